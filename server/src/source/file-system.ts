@@ -1,0 +1,38 @@
+export type EntryKind = 'file' | 'folder'
+
+export interface FolderEntry {
+  readonly name: string
+  readonly kind: EntryKind
+}
+
+export interface FileStatus {
+  readonly kind: EntryKind
+  readonly size: number
+  /** Milliseconds since 1970. */
+  readonly modified: number
+}
+
+/**
+ * The one way to read. Paths are absolute, as `paths.ts` describes, and links are followed.
+ * `undefined` means that nothing of that kind is there; any other failure throws a `ReadError`.
+ */
+export interface FileSystem {
+  readBytes(path: string): Uint8Array | undefined
+  /** Decoded, without a byte-order mark, with its line ends as they are. */
+  readText(path: string): string | undefined
+  /** Sorted by name, in UTF-16 order. */
+  list(folder: string): readonly FolderEntry[] | undefined
+  status(path: string): FileStatus | undefined
+  /** The path with its links resolved, or as it is when nothing is there. */
+  realPath(path: string): string
+}
+
+/** Its message is fit for users. */
+export class ReadError extends Error {
+  constructor(
+    readonly path: string,
+    reason: string,
+  ) {
+    super(`'${path}' cannot be read: ${reason}.`)
+  }
+}

@@ -1,0 +1,54 @@
+/**
+ * Inside the engine a path always uses `/`, and an absolute one starts with `/`, `C:/` or `//host/`.
+ * Paths from the operating system or an editor enter through `fromSystemPath`.
+ */
+import { posix } from 'node:path'
+
+const ROOT = /^(?:[A-Za-z]:(?:\/|$)|\/\/[^/]+\/?|\/)/
+
+export function fromSystemPath(path: string): string {
+  const isWindowsPath = process.platform === 'win32' || /^(?:[A-Za-z]:[\\/]|\\\\)/.test(path)
+  return normalizePath(isWindowsPath ? path.replaceAll('\\', '/') : path)
+}
+
+export function isAbsolutePath(path: string): boolean {
+  return ROOT.test(path)
+}
+
+/** Resolves `.` and `..`, drops a final `/`, and gives a drive letter one case. */
+export function normalizePath(path: string): string {
+  const root = ROOT.exec(path)?.[0]
+  if (root === undefined) return posix.normalize(path).replace(/\/$/, '')
+  const prefix = root[1] === ':' ? root.slice(0, 2).toUpperCase() : root.replace(/\/$/, '')
+  return prefix + posix.normalize('/' + path.slice(root.length)).replace(/(?<=.)\/$/, '')
+}
+
+export function resolvePath(folder: string, path: string): string {
+  if (isAbsolutePath(path)) return normalizePath(path)
+  return normalizePath(withFinalSlash(folder) + path)
+}
+
+/** A root is its own parent. */
+export function parentOf(path: string): string {
+  return resolvePath(path, '..')
+}
+
+export function nameOf(path: string): string {
+  return path.slice(path.lastIndexOf('/') + 1)
+}
+
+/** With its dot and in lower case; `''` when there is none. */
+export function extensionOf(path: string): string {
+  return posix.extname(path).toLowerCase()
+}
+
+/** `path` as seen from `folder`: `''` for the folder itself, `undefined` when it lies outside. */
+export function pathBelow(folder: string, path: string): string | undefined {
+  if (path === folder) return ''
+  const prefix = withFinalSlash(folder)
+  return path.startsWith(prefix) ? path.slice(prefix.length) : undefined
+}
+
+function withFinalSlash(folder: string): string {
+  return folder.endsWith('/') ? folder : folder + '/'
+}
