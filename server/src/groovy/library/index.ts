@@ -1,0 +1,7 @@
+/** Loading a topic defines its classes and queues its members. */
+import './language'
+import './numbers'
+import './text'
+import './collections'
+import './time'
+import './io'

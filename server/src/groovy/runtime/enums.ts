@@ -1,0 +1,49 @@
+import { EnumClass, javaArray } from './core-classes'
+import { declare, staticMethod, staticProperty } from './declare'
+import { IllegalArgumentException, raise } from './exceptions'
+import type { GroovyClass } from './groovy-class'
+import { defineClass } from './registry'
+import type { GroovyObject } from './value'
+
+export interface EnumConstant extends GroovyObject {
+  readonly enumClass: GroovyClass
+  readonly name: string
+  readonly ordinal: number
+}
+
+const constantsByClass = new WeakMap<GroovyClass, EnumConstant[]>()
+
+/** In the order of their declaration. */
+export function constantsOf(enumClass: GroovyClass): EnumConstant[] {
+  enumClass.initialize()
+  return constantsByClass.get(enumClass) ?? []
+}
+
+/** Gives an enum class its static methods. The result is the list to which its constants are to be added. */
+export function equipEnum(enumClass: GroovyClass): EnumConstant[] {
+  const constants: EnumConstant[] = []
+  constantsByClass.set(enumClass, constants)
+  const valueOf = (name: string): EnumConstant =>
+    constants.find((constant) => constant.name === name) ??
+    raise(IllegalArgumentException, `No enum constant ${enumClass.name.replaceAll('$', '.')}.${name}`)
+  declare(enumClass, () => [
+    staticMethod('Self[] values()', 'All the constants, in order.', () => javaArray(enumClass, [...constants])),
+    staticMethod('Self valueOf(String name)', 'The constant of that name.', valueOf),
+    staticProperty('Self MIN_VALUE', 'The first constant.', () => constants[0]),
+    staticProperty('Self MAX_VALUE', 'The last constant.', () => constants[constants.length - 1]),
+  ])
+  return constants
+}
+
+/** An enum of the library. */
+export function defineEnum(name: string, documentation: string, names: readonly string[]): GroovyClass {
+  const enumClass = defineClass(name, documentation, { form: 'enum', extends: EnumClass })
+  const constants = equipEnum(enumClass)
+  constants.push(...names.map((text, ordinal) => ({ groovyClass: enumClass, enumClass, name: text, ordinal })))
+  declare(enumClass, () =>
+    constants.map((constant) =>
+      staticProperty(`Self ${constant.name}`, `The constant ${constant.name}.`, () => constant),
+    ),
+  )
+  return enumClass
+}

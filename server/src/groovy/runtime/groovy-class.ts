@@ -1,0 +1,152 @@
+import type { DynamicMembers, Field, Method } from './members'
+import type { MethodTable } from './method-table'
+import type { GroovyObject, Value } from './value'
+
+export type ClassForm = 'class' | 'interface' | 'trait' | 'enum' | 'record' | 'annotation' | 'primitive' | 'array'
+
+/** A class of the library or of the user. The Groovy value `String` is one of these. */
+export class GroovyClass implements GroovyObject {
+  /** `java.lang.Object` and `java.lang.Class`, which are instances of this class themselves. */
+  static root: GroovyClass
+  static ofClasses: GroovyClass
+
+  superclass: GroovyClass | undefined
+  interfaces: readonly GroovyClass[] = []
+  isAbstract = false
+  isBuiltIn = false
+  documentation: string | undefined
+  typeParameters: readonly string[] = []
+  /** Supertypes as the library wrote them, such as `Collection<T>`. */
+  genericSupertypes: readonly string[] = []
+
+  outer: GroovyClass | undefined
+  readonly nested = new Map<string, GroovyClass>()
+  readonly fields = new Map<string, Field>()
+  readonly staticValues: Record<string, Value> = Object.create(null) as Record<string, Value>
+  /** Sets the static fields. Present until it has run, which is on first use. */
+  initializer: (() => void) | undefined
+
+  /** For an array class. */
+  componentType: GroovyClass | undefined
+  /** For a primitive class. */
+  boxed: GroovyClass | undefined
+  /** A class whose methods work on instances of this one although it is no ancestor, as List's do on arrays. */
+  borrowsFrom: GroovyClass | undefined
+  dynamic: DynamicMembers<Value> | undefined
+  /** Brings any instance into the one JavaScript form that the library's methods expect for this type. */
+  represent: ((value: Value) => Value) | undefined
+  /** Makes an instance from a value of another class, or gives `undefined`. `isExplicit` is true for `as`. */
+  convert: ((value: Value, isExplicit: boolean) => Value | undefined) | undefined
+
+  /** Caches that belong to `method-table.ts`. */
+  instanceTable: MethodTable | undefined
+  staticTable: MethodTable | undefined
+
+  private readonly pendingMethods: (() => readonly Method[])[] = []
+  private readonly methodsByName = new Map<string, Method[]>()
+  private ancestorsCache: readonly GroovyClass[] | undefined
+  private distancesCache: ReadonlyMap<GroovyClass, number> | undefined
+  private arrayClassCache: GroovyClass | undefined
+
+  /** @param name qualified, with `$` before the name of a nested class */
+  constructor(
+    readonly name: string,
+    readonly form: ClassForm,
+  ) {}
+
+  get groovyClass(): GroovyClass {
+    return GroovyClass.ofClasses
+  }
+
+  get simpleName(): string {
+    if (this.componentType) return `${this.componentType.simpleName}[]`
+    return this.name.slice(Math.max(this.name.lastIndexOf('.'), this.name.lastIndexOf('$')) + 1)
+  }
+
+  get packageName(): string {
+    return this.name.slice(0, Math.max(0, this.name.lastIndexOf('.')))
+  }
+
+  get isInterface(): boolean {
+    return this.form === 'interface' || this.form === 'trait' || this.form === 'annotation'
+  }
+
+  /** The methods are made when one is first looked for, which keeps start-up short. */
+  addMethods(make: () => readonly Method[]): void {
+    this.pendingMethods.push(make)
+  }
+
+  /** Those that this class declares itself, by name. */
+  get methods(): ReadonlyMap<string, readonly Method[]> {
+    while (this.pendingMethods.length > 0) {
+      for (const method of this.pendingMethods.splice(0).flatMap((make) => make())) {
+        const overloads = this.methodsByName.get(method.name)
+        if (overloads) overloads.push(method)
+        else this.methodsByName.set(method.name, [method])
+      }
+    }
+    return this.methodsByName
+  }
+
+  /** This class and all its supertypes, in the order in which their members hide one another. */
+  get ancestors(): readonly GroovyClass[] {
+    if (this.ancestorsCache) return this.ancestorsCache
+    const traits = this.interfaces.filter((type) => type.form === 'trait').reverse()
+    const others = this.interfaces.filter((type) => type.form !== 'trait')
+    const parents = [...traits, ...(this.superclass ? [this.superclass] : []), ...others]
+    const all = [this, ...parents.flatMap((parent) => parent.ancestors), GroovyClass.root]
+    return (this.ancestorsCache = all.filter((type, index) => all.lastIndexOf(type) === index))
+  }
+
+  /** The steps of inheritance up to `ancestor`, or `undefined` when it is none. */
+  distanceTo(ancestor: GroovyClass): number | undefined {
+    if (this.componentType && ancestor.componentType) {
+      const isPrimitive = this.componentType.form === 'primitive' && this !== ancestor
+      return isPrimitive ? undefined : this.componentType.distanceTo(ancestor.componentType)
+    }
+    return (this.distancesCache ??= this.measureDistances()).get(ancestor)
+  }
+
+  isSubtypeOf(type: GroovyClass): boolean {
+    return this === type || this.distanceTo(type) !== undefined
+  }
+
+  /** The field of that name, here or in an ancestor. */
+  findField(name: string): Field | undefined {
+    for (const ancestor of this.ancestors) {
+      const field = ancestor.fields.get(name)
+      if (field) return field
+    }
+    return undefined
+  }
+
+  /** `T[]` for this `T`. `complete` is called once, with the new class. */
+  arrayClass(complete: (arrayClass: GroovyClass) => void): GroovyClass {
+    if (!this.arrayClassCache) {
+      this.arrayClassCache = new GroovyClass(`${this.name}[]`, 'array')
+      this.arrayClassCache.componentType = this
+      complete(this.arrayClassCache)
+    }
+    return this.arrayClassCache
+  }
+
+  initialize(): void {
+    const initializer = this.initializer
+    this.initializer = undefined
+    initializer?.()
+  }
+
+  private measureDistances(): Map<GroovyClass, number> {
+    const distances = new Map<GroovyClass, number>([[this, 0]])
+    for (const [type, distance] of distances) {
+      for (const parent of [...type.interfaces, type.superclass]) {
+        if (parent && !distances.has(parent)) distances.set(parent, distance + 1)
+      }
+    }
+    if (this !== GroovyClass.root) distances.set(GroovyClass.root, OBJECT_DISTANCE)
+    return distances
+  }
+}
+
+/** Any other ancestor is a better fit for an argument than Object. */
+const OBJECT_DISTANCE = 100

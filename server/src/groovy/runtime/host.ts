@@ -1,0 +1,74 @@
+import type { FileSystem } from '../../source/file-system'
+import type { ClassLoader } from '../compiler/class-loader'
+import type { GroovyClass } from './groovy-class'
+import type { Method } from './members'
+
+/** All that Groovy code can reach of the world outside it. Paths are absolute. */
+export interface Host {
+  /** Where relative `File` paths start. */
+  readonly root: string
+  readonly fileSystem: FileSystem
+  /** Standard output and standard error. */
+  print(text: string): void
+  printError(text: string): void
+  /** These three throw an IOException where writing is not allowed. */
+  writeFile(path: string, content: Uint8Array): void
+  makeFolder(path: string): void
+  deleteFile(path: string): void
+  /** Called when code reads what may differ on the next run: the clock, random numbers, the environment. */
+  noteUnrepeatable(): void
+}
+
+/** What the code of one project shares. */
+export interface Environment {
+  readonly host: Host
+  readonly loader: ClassLoader
+  /** Methods added through `metaClass` or `use`, which other projects in this process must not see. */
+  readonly extensions: Map<GroovyClass, Method[]>
+  /** The system properties that code has set. */
+  readonly systemProperties: Map<string, string>
+}
+
+/** Groovy code runs synchronously, so one variable can say whose code is running. */
+let current: Environment | undefined
+let generation = 0
+
+export function runIn<T>(environment: Environment, action: () => T): T {
+  const previous = current
+  switchTo(environment)
+  try {
+    return action()
+  } finally {
+    switchTo(previous)
+  }
+}
+
+function switchTo(environment: Environment | undefined): void {
+  const isExtended = (side: Environment | undefined): boolean => side !== undefined && side.extensions.size > 0
+  if (environment !== current && (isExtended(environment) || isExtended(current))) generation++
+  current = environment
+}
+
+export function currentEnvironment(): Environment {
+  if (!current) throw new Error('Groovy code was called outside GroovyEngine.run.')
+  return current
+}
+
+export function currentHost(): Host {
+  return currentEnvironment().host
+}
+
+/** Changes whenever the methods of a class may have, so that caches of them are dropped. */
+export function currentGeneration(): number {
+  return generation
+}
+
+/** The latest first. */
+export function extensionsOf(type: GroovyClass): readonly Method[] {
+  return current?.extensions.get(type) ?? []
+}
+
+export function setExtensions(type: GroovyClass, methods: Method[]): void {
+  currentEnvironment().extensions.set(type, methods)
+  generation++
+}
