@@ -1,0 +1,110 @@
+/** The door to a site: run its script, plan a build, and render the pages that are wanted. Nothing here throws. */
+import type { FileSystem } from '../source/file-system'
+import type { Problem } from '../source/problem'
+import type { Place } from '../source/source-file'
+import { planBuild } from './planning/plan-build'
+import { runBuildScript } from './script/run-script'
+import { Workspace } from './workspace'
+
+export type LogLevel = 'error' | 'warn' | 'info' | 'debug' | 'trace'
+
+/** Where the output of users' code goes. */
+export interface SiteConsole {
+  print(text: string): void
+  printError(text: string): void
+  log(level: LogLevel, message: string): void
+}
+
+export interface ProjectOptions {
+  /** Absolute. The other paths may be relative to it. */
+  readonly root: string
+  readonly fileSystem: FileSystem
+  /** Must exist. When it is left out, `ssgBuilds.groovy` is run if there is one. */
+  readonly script?: string
+  readonly scriptArgs?: Readonly<Record<string, string>>
+  readonly buildSrcDirs?: readonly string[]
+  readonly console: SiteConsole
+}
+
+/** It keeps what it has read and compiled, so a change to any source needs a new one. */
+export interface Project {
+  readonly root: string
+  /** Those of the script. While one of them is an error, every plan is empty and has them too. */
+  readonly problems: readonly Problem[]
+  /** The builds that can be run: `default`, then the others as the script declares them. */
+  readonly buildNames: readonly string[]
+  /** Runs the blocks that configure the build and lists its work. An unknown name gives an empty plan with a problem. */
+  plan(buildName: string, options?: PlanOptions): BuildPlan
+}
+
+export interface PlanOptions {
+  readonly includeDrafts?: boolean
+}
+
+export interface BuildPlan {
+  readonly name: string
+  /** Absolute. */
+  readonly outputDir: string
+  readonly siteSpec: { readonly siteTitle: string; readonly baseUrl: string }
+  /** What went wrong before any page was rendered. */
+  readonly problems: readonly Problem[]
+  /** False when the output folder is unfit or the build could not be configured: then nothing may be written. */
+  readonly canWrite: boolean
+  /** False when a problem may have kept files out of the plan, so that no earlier file may be removed as stale. */
+  readonly isComplete: boolean
+  /** No two pages or assets share a target. */
+  readonly pages: readonly PlannedPage[]
+  readonly assets: readonly PlannedAsset[]
+  readonly tasks: readonly PlannedTask[]
+}
+
+export interface PlannedPage {
+  /** The absolute path of the text or page; `undefined` for a model, or a source that the script made up. */
+  readonly sourceFile: string | undefined
+  /** As templates see it: relative to its source folder. */
+  readonly sourcePath: string
+  /** Relative to the output folder. */
+  readonly targetPath: string
+  /** Where a problem with the page as a whole belongs. */
+  readonly place: Place
+  /** Renders anew on each call, and writes no page. @param files takes what a template writes through `File` */
+  render(files?: FileSink): RenderResult
+}
+
+export interface RenderResult {
+  /** `undefined` when the page failed. */
+  readonly html?: string
+  readonly problems: readonly Problem[]
+}
+
+export interface PlannedAsset {
+  /** Absolute. */
+  readonly sourceFile: string
+  readonly targetPath: string
+}
+
+/** A task of the user's own. */
+export interface PlannedTask {
+  readonly name: string
+  execute(files?: FileSink): readonly Problem[]
+}
+
+/**
+ * Takes the files that users' code writes, by their path below the output folder. Without one they are dropped.
+ * An `Error` that it throws reaches the code as an IOException with the same message.
+ */
+export interface FileSink {
+  write(targetPath: string, content: Uint8Array): void
+  remove(targetPath: string): void
+}
+
+export function loadProject(options: ProjectOptions): Project {
+  const workspace = new Workspace(options)
+  const script = runBuildScript(workspace, options)
+  return {
+    root: options.root,
+    problems: script.problems,
+    buildNames: script.builds.runnableNames,
+    plan: (buildName, planOptions = {}) => planBuild(workspace, script, buildName, planOptions),
+  }
+}
