@@ -36,3 +36,7 @@ export class ReadError extends Error {
     super(`'${path}' cannot be read: ${reason}.`)
   }
 }
+
+export function byName(a: FolderEntry, b: FolderEntry): number {
+  return a.name < b.name ? -1 : Number(a.name > b.name)
+}

@@ -1,0 +1,51 @@
+import { ReadError, type FileSystem } from './file-system'
+import { pathBelow } from './paths'
+import { errorAt, warningAt, type Problem } from './problem'
+import { SourceFile } from './source-file'
+
+export interface Listing {
+  /** Relative to the folder, sorted in UTF-16 order. */
+  readonly paths: readonly string[]
+  readonly problems: readonly Problem[]
+}
+
+export interface ListingOptions {
+  /** For assets, where `.well-known/`, `.nojekyll` and `.htaccess` belong to the site. */
+  readonly keepsDotFiles?: boolean
+}
+
+const LITTER = [
+  /~$|^#.*#$|^\.#|\.sw[nop]$|\.kate-swp$|^\.~lock\.|___jb_(?:tmp|old)___$/,
+  /^\._|^\.DS_Store$|^__MACOSX$|^Thumbs\.db$|^desktop\.ini$/i,
+  /^\.(?:git|gitkeep|gitignore|gitattributes|keep|hg|svn|idea|vscode|ssg)$/,
+]
+
+/** Every file below a source folder, through links. A folder that is not there has none. */
+export function listFiles(fileSystem: FileSystem, folder: string, { keepsDotFiles }: ListingOptions = {}): Listing {
+  const paths: string[] = []
+  const problems: Problem[] = []
+
+  function visit(path: string, prefix: string, realAncestors: readonly string[]): void {
+    const place = new SourceFile(path, '').at()
+    try {
+      const entries = fileSystem.list(path)
+      if (!entries) return
+      const realPath = fileSystem.realPath(path)
+      if (realAncestors.some((ancestor) => pathBelow(realPath, ancestor) !== undefined)) {
+        problems.push(warningAt(place, 'link-loop', 'This link leads to a folder that contains it, so it is skipped.'))
+        return
+      }
+      for (const { name, kind } of entries) {
+        if ((name.startsWith('.') && !keepsDotFiles) || LITTER.some((pattern) => pattern.test(name))) continue
+        if (kind === 'file') paths.push(prefix + name)
+        else visit(`${path}/${name}`, `${prefix}${name}/`, [...realAncestors, realPath])
+      }
+    } catch (error) {
+      if (!(error instanceof ReadError)) throw error
+      problems.push(errorAt(place, 'unreadable', error.message))
+    }
+  }
+
+  visit(folder, '', [])
+  return { paths: paths.sort(), problems }
+}

@@ -1,0 +1,27 @@
+const REASONS: Readonly<Record<string, string>> = {
+  EACCES: 'permission is denied',
+  EBUSY: 'another program is using it',
+  EDQUOT: 'the disk quota is used up',
+  EEXIST: 'a file stands where a folder is needed',
+  EFBIG: 'it is larger than the system allows',
+  EIO: 'the disk failed',
+  EISDIR: 'a folder has that name',
+  ELOOP: 'its links form a loop',
+  EMFILE: 'too many files are open',
+  ENAMETOOLONG: 'the name is too long',
+  ENOENT: 'a file or folder that it needs is missing',
+  ENOSPC: 'the disk is full',
+  ENOTDIR: 'a file stands where a folder is needed',
+  EPERM: 'permission is denied',
+  EROFS: 'the disk is read-only',
+}
+
+/** The code of an error of the operating system, such as `ENOENT`; `''` for any other. */
+export function errorCodeOf(error: unknown): string {
+  return error instanceof Error && 'code' in error && typeof error.code === 'string' ? error.code : ''
+}
+
+/** Why a file operation failed, as the end of a sentence for users. */
+export function reasonOf(error: unknown): string {
+  return REASONS[errorCodeOf(error)] ?? (error instanceof Error ? error.message : String(error))
+}
