@@ -1,0 +1,67 @@
+import type { Node } from 'yaml'
+import { lazy } from '../source/lazy'
+import type { Span } from '../source/source-file'
+
+const yaml = lazy(() => require('yaml') as typeof import('yaml'))
+
+/** What YAML can say. Maps are `Map`s, because an object would put keys such as `2024` first. */
+export type Data = null | boolean | number | string | readonly Data[] | ReadonlyMap<string, Data>
+
+export interface YamlResult {
+  /** `null` after an error. */
+  readonly data: Data
+  /** For a list, each item as it was typed, without its quotes: `1.10` is not `1.1`. */
+  readonly items?: readonly string[]
+  readonly error?: { readonly message: string; readonly span: Span }
+}
+
+const MAX_ALIAS_COUNT = 100
+
+/** Reads the value of one key of a YAML map. */
+export function parseYaml(source: string, key: string): YamlResult {
+  const { parseDocument, isNode, isScalar, isSeq, isAlias } = yaml()
+  const asTyped = (item: unknown): string => {
+    if (isScalar(item)) return item.source ?? ''
+    return isNode(item) && item.range ? source.slice(item.range[0], item.range[1]).trim() : ''
+  }
+  try {
+    const document = parseDocument(source, {
+      prettyErrors: false,
+      stringKeys: true,
+      merge: true,
+      resolveKnownTags: false,
+    })
+    const [error] = document.errors
+    if (error) return failure(error.message, { start: error.pos[0], end: error.pos[1] })
+    const resolved = (node: unknown): unknown => (isAlias(node) ? node.resolve(document) : node)
+    const node = resolved(document.get(key, true))
+    if (isNode(node) && refersToItself(node)) return failure('A value contains itself', { start: 0, end: 0 })
+    const all = document.toJS({ mapAsMap: true, maxAliasCount: MAX_ALIAS_COUNT }) as ReadonlyMap<string, Data>
+    return { data: all.get(key) ?? null, items: isSeq(node) ? node.items.map(resolved).map(asTyped) : undefined }
+  } catch (error) {
+    // The package throws for an alias without an anchor, and for aliases that multiply without bounds.
+    return failure(error instanceof Error ? error.message : String(error), { start: 0, end: 0 })
+  }
+}
+
+/** A plain value as YAML's core schema reads it. */
+export function scalarOf(typed: string): Data {
+  if (/^(?:true|True|TRUE|false|False|FALSE)$/.test(typed)) return typed.toLowerCase() === 'true'
+  if (/^(?:null|Null|NULL|~|)$/.test(typed)) return null
+  return /^[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][-+]?\d+)?$/.test(typed) ? Number(typed) : typed
+}
+
+function refersToItself(root: Node): boolean {
+  const { visit, isCollection } = yaml()
+  let isCyclic = false
+  visit(root, {
+    Alias(_key, { source }, ancestors) {
+      isCyclic ||= ancestors.some((ancestor) => isCollection(ancestor) && ancestor.anchor === source)
+    },
+  })
+  return isCyclic
+}
+
+function failure(message: string, span: Span): YamlResult {
+  return { data: null, error: { message: `${message.replace(/\.$/, '')}.`, span } }
+}
