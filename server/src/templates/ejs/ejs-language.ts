@@ -1,0 +1,91 @@
+import { GroovyMap } from '../../groovy/runtime/collections'
+import { stringOf } from '../../groovy/runtime/display'
+import { compilationFailure, raise, StackOverflowError } from '../../groovy/runtime/exceptions'
+import { currentHost } from '../../groovy/runtime/host'
+import { builtInClasses } from '../../groovy/runtime/registry'
+import { StringWriter } from '../../groovy/runtime/writer'
+import { lazy } from '../../source/lazy'
+import { errorAt } from '../../source/problem'
+import type { SourceFile } from '../../source/source-file'
+import type { Renderer, TemplateContext, TemplateLanguage } from '../template'
+import { receiverFor, toGroovy, toJavaScript } from './bridge'
+import { callGroovy, renderingDepth, whileRendering } from './failures'
+import { findInclude } from './include'
+import { parseEjs } from './parse'
+import { EjsProgram } from './program'
+import { escapeHtml } from './translate'
+
+const MAX_DEPTH = 100
+/** The names by which JavaScript reaches what may differ on the next run. */
+const UNREPEATABLE = ['Date', 'random', 'performance', 'process', 'crypto', 'globalThis']
+
+export const ejsLanguage: TemplateLanguage = {
+  extensions: ['.ejs'],
+  compile,
+  syntaxProblems(file) {
+    const parsed = parseEjs(file)
+    return 'program' in parsed ? [] : [parsed]
+  },
+}
+
+/** What a template logs goes where a script's `println` does, and never into the editor's protocol. */
+const hostConsole = lazy(() => {
+  const { Console } = require('node:console') as typeof import('node:console')
+  const stream = (write: (text: string) => void): NodeJS.WritableStream => ({ write }) as NodeJS.WritableStream
+  const stdout = stream((text) => currentHost().print(text))
+  const stderr = stream((text) => currentHost().printError(text))
+  return new Console({ stdout, stderr, ignoreErrors: false, colorMode: false })
+})
+
+function compile(file: SourceFile, context: TemplateContext): Renderer {
+  const program = programOf(file)
+  const isUnrepeatable = UNREPEATABLE.some((name) => program.names.has(name))
+  const constants = constantsFor(program, context)
+  return (variables) => {
+    if (renderingDepth() >= MAX_DEPTH) raise(StackOverflowError)
+    if (isUnrepeatable) currentHost().noteUnrepeatable()
+    const out = new StringWriter()
+    const locals = Object.assign(Object.create(null) as Record<string, unknown>, constants)
+    locals.include = (name: unknown, data: unknown) =>
+      callGroovy(() => findInclude(String(name), file, ejsLanguage, context)(variablesForInclude(variables, data)))
+    for (const [name, value] of variables) locals[stringOf(name)] = toJavaScript(value)
+    if (program.names.has('out')) locals.out = toJavaScript(out)
+    const append = (value: unknown): void => {
+      if (value !== undefined && value !== null) out.text += value
+    }
+    whileRendering(program, locals, (noteThrow) => {
+      program.run(locals, { __append: append, escapeFn: escapeHtml, __receiver: receiverFor, __thrown: noteThrow })
+    })
+    return out.text
+  }
+}
+
+function programOf(file: SourceFile): EjsProgram {
+  const parsed = parseEjs(file)
+  if (!('program' in parsed)) throw compilationFailure([parsed])
+  try {
+    return new EjsProgram(file, parsed)
+  } catch (error) {
+    // V8 refuses a little that acorn accepts, such as a call with too many arguments.
+    if (!(error instanceof SyntaxError)) throw error
+    throw compilationFailure([errorAt(file.at(), 'syntax', `${error.message}.`)])
+  }
+}
+
+/** The names that are no variables: the console, and the classes that Groovy knows without an import. */
+function constantsFor({ names }: EjsProgram, _context: TemplateContext): Record<string, unknown> {
+  const constants: Record<string, unknown> = names.has('console') ? { console: hostConsole() } : {}
+  for (const name of names) {
+    if (!/^[A-Z]/.test(name) || name in globalThis) continue
+    const type = [...builtInClasses().values()].find(({ simpleName }) => simpleName === name)
+    if (type) constants[name] = toJavaScript(type)
+  }
+  return constants
+}
+
+/** The data are variables, as EJS has it, and the `binding` too, as a part expects. */
+function variablesForInclude(variables: GroovyMap, data: unknown): GroovyMap {
+  const given = toGroovy(data)
+  const binding = given instanceof GroovyMap ? given : new GroovyMap()
+  return new GroovyMap([...variables, ['binding', binding], ...binding])
+}

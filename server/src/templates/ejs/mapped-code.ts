@@ -1,0 +1,52 @@
+/** A stretch of generated code that was copied from the template. */
+export interface Copy {
+  readonly generatedStart: number
+  readonly sourceStart: number
+  readonly length: number
+}
+
+export interface Insertion {
+  readonly offset: number
+  readonly text: string
+}
+
+/** Generated JavaScript that knows where in the template its pieces came from. */
+export class MappedCode {
+  /** @param copies in the order of the code */
+  constructor(
+    readonly text: string,
+    private readonly copies: readonly Copy[],
+  ) {}
+
+  /** For generated code, the end of the template's code before it. */
+  sourceOffsetOf(offset: number): number {
+    const copy = this.copies.findLast(({ generatedStart }) => generatedStart <= offset)
+    return copy ? copy.sourceStart + Math.min(offset - copy.generatedStart, copy.length) : 0
+  }
+
+  isCopied(offset: number): boolean {
+    return this.copies.some(
+      ({ generatedStart, length }) => offset >= generatedStart && offset < generatedStart + length,
+    )
+  }
+}
+
+/** Code with insertions, and the way from its offsets back to those of the code without. */
+export function insertInto(
+  text: string,
+  insertions: readonly Insertion[],
+): { text: string; originalOffsetOf(offset: number): number } {
+  const sorted = insertions.toSorted((a, b) => a.offset - b.offset)
+  const pieces = sorted.map(({ offset, text: added }, index) => text.slice(sorted[index - 1]?.offset, offset) + added)
+  return {
+    text: pieces.join('') + text.slice(sorted.at(-1)?.offset),
+    originalOffsetOf(offset) {
+      let original = offset
+      for (const insertion of sorted) {
+        if (original <= insertion.offset) break
+        original = Math.max(insertion.offset, original - insertion.text.length)
+      }
+      return original
+    },
+  }
+}

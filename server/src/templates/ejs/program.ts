@@ -1,0 +1,92 @@
+/** Makes a function of a parsed template, and finds the template's place for a position in that function. */
+import { compileFunction } from 'node:vm'
+import type { AnyNode, MemberExpression } from 'acorn'
+import { SourceFile, type Place } from '../../source/source-file'
+import { insertInto, type Insertion } from './mapped-code'
+import type { ParsedEjs } from './parse'
+
+/** What the generated code calls. */
+export interface Hooks {
+  readonly __append: (value: unknown) => void
+  readonly escapeFn: (value: unknown) => string
+  /** Gets the object of each method call. `urlBuilder.absolute` is a string and a method, and only syntax tells. */
+  readonly __receiver: (object: unknown) => unknown
+  /** Gets the value of each `throw`, which has no stack unless it is an Error. */
+  readonly __thrown: (value: unknown, offset: number) => unknown
+}
+
+/** Inside the `with`, the hooks are found without a look at the template's variables. */
+const PROLOGUE = 'with (locals) { const { __append, escapeFn, __receiver, __thrown } = __hooks; {\n'
+const EPILOGUE = '\n}}'
+
+let programCount = 0
+
+export class EjsProgram {
+  /** Every identifier in the code, be it a variable or a property. */
+  readonly names = new Set<string>()
+  readonly run: (locals: object, hooks: Hooks) => void
+  /** What stands for the file in a stack trace. */
+  readonly id = `ejs-template-${++programCount}`
+  private readonly generated: SourceFile
+  private readonly sourceOffsetOf: (generatedOffset: number) => number
+
+  constructor(
+    readonly file: SourceFile,
+    { code, program }: ParsedEjs,
+  ) {
+    const insertions: Insertion[] = [{ offset: 0, text: PROLOGUE }]
+    walk(program, (node) => {
+      if (node.type === 'Identifier' && code.isCopied(node.start)) this.names.add(node.name)
+      if (node.type === 'CallExpression' && node.callee.type === 'MemberExpression') {
+        insertions.push(...markReceiver(node.callee, code.text))
+      }
+      if (node.type === 'ThrowStatement') {
+        const closing = { offset: node.argument.end, text: `), ${code.sourceOffsetOf(node.start)})` }
+        insertions.push({ offset: node.argument.start, text: ' __thrown((' }, closing)
+      }
+    })
+    const { text, originalOffsetOf } = insertInto(code.text, insertions)
+    // V8 counts the two Unicode separators as line ends too.
+    this.generated = new SourceFile(this.id, text.replace(/[\u2028\u2029]/g, '\n'))
+    this.sourceOffsetOf = (offset) => code.sourceOffsetOf(originalOffsetOf(offset))
+    this.run = compileFunction(text + EPILOGUE, ['locals', '__hooks'], { filename: this.id }) as EjsProgram['run']
+  }
+
+  /** For a line and column of a stack trace. */
+  placeOf(line: number, column: number): Place {
+    return this.placeAt(this.sourceOffsetOf(this.generated.lineSpan(line).start + column - 1))
+  }
+
+  /** The word at an offset of the template. */
+  placeAt(start: number): Place {
+    const word = /[\p{ID_Continue}$]*/uy
+    word.lastIndex = start
+    return this.file.at({ start, end: start + (word.exec(this.file.text)?.[0].length ?? 0) })
+  }
+}
+
+function markReceiver({ object, optional, computed }: MemberExpression, text: string): Insertion[] {
+  if (object.type === 'Super') return []
+  // The call cuts an optional chain in two, and the second half must be skipped with the first.
+  const staysOptional = !optional && hasOptionalLink(object)
+  const isDotNext = !computed && text[object.end] === '.'
+  if (staysOptional && !isDotNext) return []
+  return [
+    { offset: object.start, text: ' __receiver(' },
+    { offset: object.end, text: staysOptional ? ')?' : ')' },
+  ]
+}
+
+function hasOptionalLink(node: AnyNode): boolean {
+  if (node.type === 'MemberExpression') return node.optional || hasOptionalLink(node.object)
+  return node.type === 'CallExpression' && (node.optional || hasOptionalLink(node.callee))
+}
+
+function walk(node: AnyNode, visit: (node: AnyNode) => void): void {
+  visit(node)
+  for (const child of new Set(Object.values(node).flat())) if (isNode(child)) walk(child, visit)
+}
+
+function isNode(value: unknown): value is AnyNode {
+  return typeof value === 'object' && value !== null && 'type' in value && 'start' in value
+}
