@@ -1,5 +1,45 @@
 import { defineConfig } from 'vitest/config'
 
+const COMMAND_TESTS = ['test/cli/**/*.test.ts']
+const SERVER_TESTS = ['test/lsp/**/*.test.ts']
+const EDITOR_TESTS = ['test/editor/**/*.test.ts']
+
+// A project's set-up runs only when one of its tests does, so unit tests never wait for dist/.
 export default defineConfig({
-  test: { include: ['test/**/*.test.ts'], exclude: ['test/editor/**'], testTimeout: 60_000 },
+  test: {
+    testTimeout: 60_000,
+    hookTimeout: 60_000,
+    projects: [
+      {
+        extends: true,
+        test: {
+          name: 'unit',
+          include: ['test/**/*.test.ts'],
+          exclude: [...COMMAND_TESTS, ...SERVER_TESTS, ...EDITOR_TESTS, 'test/fixtures/**'],
+        },
+      },
+      {
+        extends: true,
+        test: {
+          name: 'bundled',
+          include: [...COMMAND_TESTS, ...SERVER_TESTS],
+          globalSetup: 'scripts/build-for-tests.mjs',
+          expect: { poll: { timeout: 45_000 } },
+        },
+      },
+      {
+        test: {
+          name: 'editor',
+          include: EDITOR_TESTS,
+          globalSetup: 'scripts/build-for-tests.mjs',
+          // VS Code gets the machine to itself, and its first download may take minutes.
+          sequence: { groupOrder: 1 },
+          fileParallelism: false,
+          testTimeout: 300_000,
+          hookTimeout: 1_200_000,
+          expect: { poll: { timeout: 90_000, interval: 200 } },
+        },
+      },
+    ],
+  },
 })

@@ -1,0 +1,87 @@
+// Bundles the product into dist/.
+import { build } from 'esbuild'
+import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs'
+import { isBuiltin } from 'node:module'
+import { dirname, join } from 'node:path'
+import { noticesFor } from './notices.mjs'
+
+const ROOT = dirname(import.meta.dirname)
+
+const BUNDLES = {
+  ssg: 'server/src/cli/main.ts',
+  extension: 'client/src/extension.ts',
+  server: 'server/src/lsp/main.ts',
+  worker: 'server/src/lsp/worker/main.ts',
+}
+
+const OPTIONS = {
+  absWorkingDir: ROOT,
+  outdir: 'dist',
+  bundle: true,
+  platform: 'node',
+  target: 'node20',
+  format: 'cjs',
+  external: ['vscode'],
+  // Names stay, so that a report of a crash can be read.
+  minifyWhitespace: true,
+  minifySyntax: true,
+  lineLimit: 500,
+  legalComments: 'none',
+  metafile: true,
+  write: false,
+  logLevel: 'warning',
+}
+
+/**
+ * Gives each package that our code loads with `require` a file of its own, and adds it to `entryPoints`.
+ * Inside the bundle, Node would read and parse it at every start, used or not.
+ */
+function lazyPackagesApart(entryPoints) {
+  return {
+    name: 'lazy-packages-apart',
+    setup(bundler) {
+      bundler.onResolve({ filter: /^[^.]/ }, ({ kind, path, importer }) => {
+        const isOurs = importer.startsWith(join(ROOT, 'server'))
+        if (kind !== 'require-call' || !isOurs || isBuiltin(path)) return undefined
+        const name = `packages/${path.replace('@', '').replaceAll('/', '-')}`
+        entryPoints.set(name, path)
+        return { path: `./${name}.js`, external: true }
+      })
+    },
+  }
+}
+
+/** An entry point would resolve to a package's ES module, whose exports differ from what `require` gives. */
+function bundlePackage([name, specifier]) {
+  const contents = `module.exports = require(${JSON.stringify(specifier)})`
+  return build({ ...OPTIONS, stdin: { contents, resolveDir: ROOT }, outdir: undefined, outfile: `dist/${name}.js` })
+}
+
+/** Replaces a file in one step, because tests may be running the previous one. */
+function replaceFile(path, text) {
+  if (existsSync(path) && readFileSync(path, 'utf8') === text) return
+  mkdirSync(dirname(path), { recursive: true })
+  const draft = `${path}.${process.pid}.tmp`
+  writeFileSync(draft, text, { mode: text.startsWith('#!') ? 0o755 : 0o644 })
+  renameSync(draft, path)
+}
+
+async function bundle() {
+  const lazyPackages = new Map()
+  const product = await build({ ...OPTIONS, entryPoints: BUNDLES, plugins: [lazyPackagesApart(lazyPackages)] })
+  const results = [...(await Promise.all([...lazyPackages].map(bundlePackage))), product]
+  for (const { path, text } of results.flatMap((result) => result.outputFiles)) {
+    const needsShebang = path === join(ROOT, 'dist', 'ssg.js') && !text.startsWith('#!')
+    replaceFile(path, needsShebang ? `#!/usr/bin/env node\n${text}` : text)
+  }
+  const inputs = results.flatMap((result) => Object.keys(result.metafile.inputs))
+  replaceFile(join(ROOT, 'dist', 'THIRD-PARTY-NOTICES.txt'), noticesFor(ROOT, inputs))
+}
+
+try {
+  await bundle()
+} catch (error) {
+  const isReportedByEsbuild = Array.isArray(error.errors)
+  if (!isReportedByEsbuild) throw error
+  process.exitCode = 1
+}

@@ -1,0 +1,19 @@
+import { readdirSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
+
+const PACKAGE_FOLDER = /^.*node_modules\/(?:@[^/]+\/)?[^/]+/
+
+/** The licences of the packages that `inputs`, paths relative to `root`, belong to. */
+export function noticesFor(root, inputs) {
+  const folders = new Set(inputs.flatMap((input) => PACKAGE_FOLDER.exec(input) ?? []))
+  const notices = new Set([...folders].map((folder) => noticeOf(join(root, folder))))
+  return ['This product bundles the following packages.\n', ...[...notices].sort()].join(`\n${'-'.repeat(80)}\n\n`)
+}
+
+function noticeOf(folder) {
+  const { name, version, license } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'))
+  const files = readdirSync(folder).filter((file) => /^(licen[cs]e|copying|notice)/i.test(file))
+  if (files.length === 0) throw new Error(`The package ${name} has no licence file, so it cannot be bundled.`)
+  const texts = files.map((file) => readFileSync(join(folder, file), 'utf8').trim())
+  return `${name} ${version} (${license})\n\n${texts.join('\n\n')}\n`
+}
