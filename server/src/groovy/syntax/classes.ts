@@ -4,7 +4,7 @@ import { parseAnnotations, parsePrefix, skipPrefix, type Prefix } from './modifi
 import { parseParameters } from './parameters'
 import type { Parser } from './parser'
 import { parseBlock, parseEachLine } from './statements'
-import { isWord, NONE } from './tokens'
+import { isCapitalized, isWord, NONE } from './tokens'
 import type { ClassDeclaration, ClassMember, EnumConstant, MethodDeclaration, Name, TypeReference } from './tree'
 import { parseTypeParameters, parseTypes, skipType } from './types'
 
@@ -13,8 +13,8 @@ type ClassBody = Pick<ClassDeclaration, 'enumConstants' | 'members'>
 
 export function isClassStart(parser: Parser, index: number): boolean {
   const { kind, text } = parser.tokenAt(index)
-  if (kind === 'class' || kind === 'interface' || kind === 'enum') return true
   const next = parser.tokenAt(index + 1)
+  if (kind === 'class' || kind === 'interface' || kind === 'enum') return next.kind !== '='
   if (kind === '@') return next.kind === 'interface'
   if ((text !== 'trait' && text !== 'record') || next.kind !== 'name' || next.startsLine) return false
   const following = parser.tokenAt(index + 2)
@@ -35,7 +35,17 @@ export function parseClass(parser: Parser, prefix: Prefix): ClassDeclaration {
   if (parser.acceptWord('permits')) parseTypes(parser, ',')
   const body = parseClassBody(parser, form, name.text)
   const span = { start: prefix.start, end: parser.end }
-  return { kind: 'class', ...span, ...prefix.modified, form, name, typeParameters, recordComponents, ...supertypes, ...body }
+  return {
+    kind: 'class',
+    ...span,
+    ...prefix.modified,
+    form,
+    name,
+    typeParameters,
+    recordComponents,
+    ...supertypes,
+    ...body,
+  }
 }
 
 function parseSupertypes(parser: Parser, form: Form): { superclass?: TypeReference; interfaces: TypeReference[] } {
@@ -49,6 +59,16 @@ function parseSupertypes(parser: Parser, form: Form): { superclass?: TypeReferen
   if (form !== 'class' && extended.length > 0) parser.report(keyword, `This ${form} cannot extend a class.`)
   if (extended.length > 1) parser.report(extended[1], 'A class can extend only one class.')
   return { superclass: extended[0], interfaces: implemented }
+}
+
+/** After `new T()`, braces that start with a plain statement are a closure to call the new object with. */
+export function isAtAnonymousClass(parser: Parser): boolean {
+  if (!parser.isAt('{')) return false
+  const first = parser.index + 1
+  const { kind, text } = parser.tokenAt(first)
+  if (skipPrefix(parser, first) > first || isClassStart(parser, first)) return true
+  if (kind !== 'name') return ['primitive', '<', '{', '}', ';', 'end'].includes(kind)
+  return isCapitalized(text) || parser.tokenAt(skipType(parser, first)).kind === 'name'
 }
 
 export function parseAnonymousClass(parser: Parser): ClassDeclaration {
@@ -83,7 +103,7 @@ function isAtEnumConstant(parser: Parser, className: string): boolean {
   const name = parser.tokenAt(index)
   const next = parser.tokenAt(index + 1)
   if (name.kind !== 'name' || (index > parser.index && !parser.isAt('@'))) return false
-  if (next.kind === '(') return name.text !== className
+  if (next.kind === '(') return name.text !== className || parser.tokenAt(next.partner + 1).kind !== '{'
   return next.startsLine || [',', ';', '{', '}', 'end'].includes(next.kind)
 }
 
@@ -101,7 +121,9 @@ function parseMembers(parser: Parser, form: Form, className: string): ClassMembe
   const { start } = prefix
   if (parser.isAt('{')) {
     const body = parseBlock(parser)
-    return [{ kind: 'initializer', start, end: parser.end, isStatic: prefix.modified.modifiers.includes('static'), body }]
+    return [
+      { kind: 'initializer', start, end: parser.end, isStatic: prefix.modified.modifiers.includes('static'), body },
+    ]
   }
   if (isClassStart(parser, parser.index)) return [parseClass(parser, prefix)]
   if (form === 'record' && parser.token.text === className && parser.peek().kind === '{') {
@@ -109,13 +131,14 @@ function parseMembers(parser: Parser, form: Form, className: string): ClassMembe
   }
   const typeEnd = skipType(parser, parser.index)
   const hasType = typeEnd !== NONE && !parser.tokenAt(typeEnd).startsLine
-  if (parser.isAt('<') || isMethodName(parser, parser.index) || (hasType && isMethodName(parser, typeEnd))) {
+  if (parser.isAt('<') || isMethodName(parser, parser.index) || (typeEnd !== NONE && isMethodName(parser, typeEnd))) {
     const method = parseMethod(parser, prefix, className)
     checkMethod(parser, method, prefix, form)
     return [method]
   }
   if (prefix.isEmpty && !(hasType && isWord(parser.tokenAt(typeEnd)))) {
-    parser.reportExpected('a field or a method')
+    if (parser.isAt('name')) parser.report(parser.token, "A field or a method needs 'def' or a type, and then a name.")
+    else parser.reportUnexpected()
     return []
   }
   return parseFields(parser, prefix)
@@ -123,11 +146,15 @@ function parseMembers(parser: Parser, form: Form, className: string): ClassMembe
 
 function checkMethod(parser: Parser, method: MethodDeclaration, prefix: Prefix, form: Form): void {
   const { name, body, modifiers } = method
+  if (form === 'interface' || form === 'annotation') {
+    if (body && !modifiers.includes('default') && !modifiers.includes('static'))
+      parser.report(name, "Here only a 'default' method can have a body.")
+    return
+  }
   if (method.form === 'method' && prefix.isEmpty && !method.returnType) {
     parser.report(name, "A method needs 'def' or a type before its name. A constructor has the name of its class.")
   }
-  if (form === 'interface' || form === 'annotation') return
-  const isAbstract = modifiers.includes('abstract') || modifiers.includes('native')
+  const isAbstract = modifiers.includes('abstract')
   if (!body && !isAbstract) parser.report(name, "This method needs a body in '{ }', unless it is 'abstract'.")
   if (body && isAbstract) parser.report(name, 'An abstract method cannot have a body.')
 }

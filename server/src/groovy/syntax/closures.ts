@@ -1,4 +1,5 @@
 import { parseCommand } from './commands'
+import { isAssignmentOperator } from './expressions'
 import { statementOf } from './interpolations'
 import { parseParameter, parseParameters, skipParameterName } from './parameters'
 import type { Parser } from './parser'
@@ -71,9 +72,11 @@ function startsLambdaOnly(parser: Parser, index: number): boolean {
 
 export function isAtLambda(parser: Parser): boolean {
   const last = parser.isAt('(') ? parser.token.partner : parser.index
-  if (last === NONE) return false
   const arrow = parser.tokenAt(last + 1)
-  return arrow.kind === '->' && arrow !== parser.reservedArrow
+  if (last === NONE || arrow.kind !== '->' || arrow === parser.reservedArrow) return false
+  // Without parentheses, a lambda can only be an argument or an assigned value.
+  const previous = parser.peek(-1)
+  return parser.isAt('(') || previous.kind === '(' || previous.kind === ',' || isAssignmentOperator(previous)
 }
 
 export function parseLambda(parser: Parser): ClosureExpression {

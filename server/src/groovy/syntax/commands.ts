@@ -1,30 +1,71 @@
 /** Calls without parentheses, such as `println x` and `move piece to square`. */
-import { parseArgument } from './arguments'
+import { checkNamedArguments, parseArgument } from './arguments'
 import type { Parser } from './parser'
 import { callOf, continuePath, parseMemberName } from './paths'
-import { parseExpression } from './expressions'
+import { isAssignmentOperator, parseExpression } from './expressions'
 import { startsExpression } from './primaries'
-import { isWord } from './tokens'
+import { isSeparator } from './statements'
+import { endsValue, isCloser, isOpener, isWord, NONE } from './tokens'
 import type { Argument, Expression } from './tree'
+import { skipQualifiedName } from './types'
 
 const COMMAND_NAMES = new Set(['name', 'string', 'number', 'true', 'false', 'null'])
-const NOT_CALLABLE = new Set(['binary', 'range', 'instanceof', 'assignment', 'conditional', 'missing'])
+const NOT_CALLABLE = new Set(['range', 'instanceof', 'assignment', 'missing'])
+const AMBIGUOUS_ARGUMENT_STARTS = new Set(['(', '[', '{', '-', '+', '*', '++', '--'])
+
+/** In a statement, a comma further on shows that `f [1], 2` is a call, though `f [1]` is a subscript. */
+export function parseCommandStatement(parser: Parser): Expression {
+  const nameEnd = parser.isAt('name') ? skipQualifiedName(parser, parser.index) : NONE
+  if (nameEnd === NONE || !isFirstOfSeveralArguments(parser, nameEnd)) return parseCommand(parser)
+  const { text, start, end } = parser.next()
+  let callee: Expression = { kind: 'identifier', start, end, name: text }
+  while (parser.index < nameEnd && parser.accept('.')) callee = parseProperty(parser, callee)
+  return continueChain(parser, callOf(parser, callee, parseCommandArguments(parser)))
+}
+
+function isFirstOfSeveralArguments(parser: Parser, index: number): boolean {
+  if (!AMBIGUOUS_ARGUMENT_STARTS.has(parser.tokenAt(index).kind)) return false
+  for (let next = index; ; next++) {
+    const token = parser.tokenAt(next)
+    if (token.startsLine || isCloser(token) || isSeparator(token) || token.kind === 'end') return false
+    if (token.kind === ',') return true
+    const startsCommand = next > index && COMMAND_NAMES.has(token.kind) && endsValue(parser.tokenAt(next - 1))
+    if (startsCommand || isAssignmentOperator(token) || (isOpener(token) && token.partner === NONE)) return false
+    if (isOpener(token)) next = token.partner
+  }
+}
 
 export function parseCommand(parser: Parser): Expression {
-  let result = parseExpression(parser)
-  if (parser.token.startsLine || parser.isRecovering || NOT_CALLABLE.has(result.kind)) return result
-  if (result.kind !== 'call') {
-    if (!isAtArgument(parser)) return result
-    result = callOf(parser, result, parseCommandArguments(parser))
-  }
-  while (!parser.token.startsLine && COMMAND_NAMES.has(parser.token.kind)) result = parseChainLink(parser, result)
-  return result
+  return continueCommand(parser, parseExpression(parser))
+}
+
+export function continueCommand(parser: Parser, head: Expression): Expression {
+  if (parser.token.startsLine || parser.isRecovering || NOT_CALLABLE.has(head.kind)) return head
+  if (head.kind === 'binary' && head.operator !== '?:') return head
+  if (head.kind === 'call' || isAtNameWithArguments(parser)) return continueChain(parser, head)
+  return isAtArgument(parser) ? continueChain(parser, callOf(parser, head, parseCommandArguments(parser))) : head
+}
+
+/** `a b c` is `a(b).c`, which leaves Groovy only one reading of `a b c: 1` and `a b c, d`: as `a.b(…)`. */
+function isAtNameWithArguments(parser: Parser): boolean {
+  const argument = parser.peek()
+  if (!parser.isAt('name') || argument.startsLine || !COMMAND_NAMES.has(argument.kind)) return false
+  return parser.peek(2).kind === ':' || parser.peek(2).kind === ','
+}
+
+function continueChain(parser: Parser, head: Expression): Expression {
+  let chain = head
+  while (!parser.token.startsLine && COMMAND_NAMES.has(parser.token.kind)) chain = parseChainLink(parser, chain)
+  return chain
+}
+
+function parseProperty(parser: Parser, target: Expression): Expression {
+  const name = parseMemberName(parser)
+  return { kind: 'property', start: target.start, end: parser.end, target, navigation: 'plain', isField: false, name }
 }
 
 function parseChainLink(parser: Parser, target: Expression): Expression {
-  const name = parseMemberName(parser)
-  const { start } = target
-  const member = { kind: 'property', start, end: parser.end, target, navigation: 'plain', isField: false, name } as const
+  const member = parseProperty(parser, target)
   const path = continuePath(parser, member)
   return path === member && isAtArgument(parser) ? callOf(parser, member, parseCommandArguments(parser)) : path
 }
@@ -32,13 +73,13 @@ function parseChainLink(parser: Parser, target: Expression): Expression {
 function isAtArgument(parser: Parser): boolean {
   const { token } = parser
   if (token.startsLine) return false
-  if (isWord(token) && parser.peek().kind === ':') return token.kind !== 'default'
-  return startsExpression(token)
+  return startsExpression(token) || ((isWord(token) || token.kind === '*') && parser.peek().kind === ':')
 }
 
 function parseCommandArguments(parser: Parser): Argument[] {
   const args: Argument[] = []
   do args.push(parser.nested(() => parseArgument(parser)))
   while (parser.continuesWith(',') && parser.accept(','))
+  checkNamedArguments(parser, args)
   return args
 }

@@ -6,8 +6,16 @@ import { parsePrefix, skipPrefix } from './modifiers'
 import { parseTypeBeforeName } from './parameters'
 import type { Parser } from './parser'
 import { isSeparator, parseBlock, parseBody, parseEachLine } from './statements'
-import { NONE, type Token } from './tokens'
-import type { CatchClause, Expression, ForInStatement, ForStatement, Statement, TryStatement } from './tree'
+import { NONE, type StringPart, type Token } from './tokens'
+import type {
+  CatchClause,
+  Expression,
+  ForInStatement,
+  ForStatement,
+  Interpolation,
+  Statement,
+  TryStatement,
+} from './tree'
 import { parseTypes, skipType } from './types'
 
 export function parseCondition(parser: Parser): Expression {
@@ -24,7 +32,11 @@ export function skipBlanks(parser: Parser, index: number): number {
 }
 
 function isBlankText({ kind, parts = [] }: Token): boolean {
-  return kind === 'text' && parts.every((part) => part.kind === 'string' && part.value.trim() === '')
+  return kind === 'text' && isBlank(parts)
+}
+
+export function isBlank(parts: readonly (StringPart | Interpolation)[]): boolean {
+  return parts.every((part) => part.kind === 'string' && part.value.trim() === '')
 }
 
 /** Moves to a keyword that carries the statement on, which in GSP may be in the next tag. */
@@ -115,13 +127,16 @@ function parseExpressions(parser: Parser, terminator: string): Expression[] {
 }
 
 export function parseTry(parser: Parser): Statement {
-  const { start } = parser.next()
+  const keyword = parser.next()
   const resources = parser.isAt('(') ? parser.group(() => parseResources(parser)) : []
   const body = parseBlock(parser)
   const catches: CatchClause[] = []
   while (reaches(parser, 'catch')) catches.push(parseCatch(parser))
   const finalizer = reaches(parser, 'finally') && parser.accept('finally') ? parseBlock(parser) : undefined
-  return { kind: 'try', start, end: parser.end, resources, body, catches, finalizer }
+  if (resources.length === 0 && catches.length === 0 && !finalizer && parser.peek(-1).kind === '}') {
+    parser.report(keyword, "This 'try' needs a 'catch' or a 'finally'.")
+  }
+  return { kind: 'try', start: keyword.start, end: parser.end, resources, body, catches, finalizer }
 }
 
 function parseResources(parser: Parser): TryStatement['resources'] {
@@ -136,7 +151,7 @@ function parseResources(parser: Parser): TryStatement['resources'] {
 
 function parseCatch(parser: Parser): CatchClause {
   const { start } = parser.next()
-  let header: Pick<CatchClause, 'types' | 'name'> = { types: [], name: { text: '', start: parser.end, end: parser.end } }
+  let header: Pick<CatchClause, 'types' | 'name'> = { types: [], name: parser.missingName() }
   if (parser.isAt('(')) {
     header = parser.group(() => {
       parsePrefix(parser)

@@ -43,7 +43,8 @@ function parseImport(parser: Parser): Import {
   const { start } = parsePrefix(parser)
   parser.accept('import')
   const isStatic = parser.accept('static')
-  const name = parseQualifiedName(parser, 'the name of a class')
+  const what = 'the name of a class'
+  const name = parser.expectOnSameLine(what) ? parseQualifiedName(parser, what) : parser.missingName()
   const isStar = parser.continuesWith('.') && parser.accept('.') && parser.accept('*')
   const alias = !isStar && !parser.token.startsLine && parser.acceptWord('as') ? parser.expectName() : undefined
   return { kind: 'import', start, end: parser.end, name, isStatic, isStar, alias }
@@ -111,13 +112,14 @@ export function isAtVariables(parser: Parser): boolean {
   if (nameIndex === NONE) return false
   const name = parser.tokenAt(nameIndex)
   if (!isWord(name) || name.startsLine || isOperatorWord(parser, nameIndex)) return false
-  const following = parser.tokenAt(nameIndex + 1)
-  if (following.kind === '=') return true
+  if (parser.tokenAt(nameIndex + 1).kind === '=') return true
   if (name.kind !== 'name') return false
   const isPlainName = parser.isAt('name') && skipQualifiedName(parser, index) === nameIndex
   if (isPlainName && !endsCapitalized(parser, index)) return false
-  if (following.kind === ',') return parser.tokenAt(nameIndex + 2).kind === 'name'
-  return following.startsLine || [';', '%>', '}', ')', 'end'].includes(following.kind)
+  let next = nameIndex + 1
+  while (parser.tokenAt(next).kind === ',' && parser.tokenAt(next + 1).kind === 'name') next += 2
+  const following = parser.tokenAt(next)
+  return following.startsLine || ['=', ';', '%>', '}', ')', 'end'].includes(following.kind)
 }
 
 export function parseVariables(parser: Parser, prefix = parsePrefix(parser)): VariableDeclaration | TupleDeclaration {
@@ -131,7 +133,13 @@ export function parseVariables(parser: Parser, prefix = parsePrefix(parser)): Va
     // Each variable holds the type as a child, so each span reaches back to it.
     variables.push({ kind: 'variable', start: (type ?? name).start, end: parser.end, type, name, value })
   } while (parser.continuesWith(',') && parser.accept(','))
-  return { kind: 'declaration', start: Math.min(start, variables[0].start), end: parser.end, ...prefix.modified, variables }
+  return {
+    kind: 'declaration',
+    start: Math.min(start, variables[0].start),
+    end: parser.end,
+    ...prefix.modified,
+    variables,
+  }
 }
 
 function parseTupleDeclaration(parser: Parser, start: number): TupleDeclaration {

@@ -4,8 +4,8 @@ import type { Parser } from './parser'
 import { parsePath } from './paths'
 import { parseNumber, startsExpression } from './primaries'
 import { parseSwitchExpression } from './switches'
-import { isCapitalized, NONE } from './tokens'
-import type { Assignment, BinaryOperator, Expression, Identifier, Unary, Update } from './tree'
+import { isCapitalized, NONE, type Token } from './tokens'
+import type { Assignment, BinaryOperator, Expression, Identifier, Update } from './tree'
 import { parseType, skipQualifiedName, skipType } from './types'
 
 /** From the loosest to the tightest. The signs `+x` and `-x` come between `*` and `**`. */
@@ -25,6 +25,7 @@ const LEVELS = [
   '**',
 ]
 const PRECEDENCE = new Map(LEVELS.flatMap((level, index) => level.split(' ').map((operator) => [operator, index])))
+const TYPE_OPERATORS = PRECEDENCE.get('as')
 const POWER = LEVELS.length - 1
 const TIGHTEST = LEVELS.length
 
@@ -36,12 +37,18 @@ const ASSIGNMENTS = new Map<string, Assignment['operator']>([
   ),
 ])
 
+export function isAssignmentOperator(token: Token): boolean {
+  return ASSIGNMENTS.has(token.kind)
+}
+
 export function parseExpression(parser: Parser): Expression {
   if (isAtTupleAssignment(parser)) return parseTupleAssignment(parser)
   const target = parseConditional(parser)
-  if (!ASSIGNMENTS.has(parser.token.kind)) return target
+  if (!isAssignmentOperator(parser.token)) return target
   checkAssignable(parser, target)
   const { kind, start, end } = parser.next()
+  if (parser.isAt('>') && parser.token.start === end)
+    parser.report({ start, end: end + 1 }, "In Groovy, the arrow is '->'.")
   const value = parser.nested(() => parseCommand(parser))
   const operator = ASSIGNMENTS.get(kind)
   const operatorSpan = { start, end }
@@ -103,27 +110,32 @@ function parseBinary(parser: Parser, loosest: number): Expression {
     const { start } = parser.token
     do parser.next()
     while (parser.end < start + operator.length)
-    left = parseOperation(parser, left, operator, precedence)
+    const operatorSpan = { start, end: parser.end }
+    if (precedence === TYPE_OPERATORS) left = parseTypeOperation(parser, left, operator)
+    else left = operation(left, operator, operatorSpan, parseBinary(parser, precedence + 1))
   }
 }
 
 function operatorAt(parser: Parser): string {
   const { kind, text, start, startsLine } = parser.token
   if (startsLine && (kind === '+' || kind === '-' || kind === '**')) return ''
-  if (kind !== '>' || parser.peek().kind !== '>' || parser.peek().start !== start + 1) return text
+  const following = parser.peek().kind
+  // In `link as: 'font'` and `tag *: attributes`, an argument starts here.
+  if (following === ':' || following === '=') return ''
+  if (kind !== '>' || following !== '>' || parser.peek().start !== start + 1) return text
   return parser.peek(2).kind === '>' && parser.peek(2).start === start + 2 ? '>>>' : '>>'
 }
 
-function parseOperation(parser: Parser, left: Expression, operator: string, precedence: number): Expression {
+function parseTypeOperation(parser: Parser, value: Expression, operator: string): Expression {
+  const { start } = value
+  const type = parseType(parser)
+  if (operator === 'as') return { kind: 'cast', start, end: parser.end, form: 'as', value, type }
+  return { kind: 'instanceof', start, end: parser.end, isNegated: operator !== 'instanceof', value, type }
+}
+
+function operation(left: Expression, operator: string, operatorSpan: Span, right: Expression): Expression {
   const { start } = left
-  const operatorSpan = { start: parser.end - operator.length, end: parser.end }
-  if (operator === 'as' || operator.endsWith('instanceof')) {
-    const type = parseType(parser)
-    if (operator === 'as') return { kind: 'cast', start, end: parser.end, form: 'as', value: left, type }
-    return { kind: 'instanceof', start, end: parser.end, isNegated: operator !== 'instanceof', value: left, type }
-  }
-  const right = parseBinary(parser, precedence + 1)
-  const { end } = parser
+  const { end } = right
   if (operator.includes('..')) {
     const excludesFrom = operator.startsWith('<')
     return { kind: 'range', start, end, from: left, to: right, excludesFrom, excludesTo: operator.endsWith('<') }
@@ -141,13 +153,14 @@ function parseUnary(parser: Parser, signPrecedence = POWER): Expression {
     case '-': {
       parser.next()
       if (kind === '-' && isAtLoneNumber(parser, signPrecedence)) return parseNumber(parser, start)
-      const operand = parser.nested(() => parseBinary(parser, kind === '!' || kind === '~' ? TIGHTEST : signPrecedence))
-      return { kind: 'unary', start, end: parser.end, operator: kind satisfies Unary['operator'], operand }
+      const operand =
+        kind === '!' || kind === '~' ? parseOperand(parser, TIGHTEST) : parseSigned(parser, signPrecedence)
+      return { kind: 'unary', start, end: parser.end, operator: kind, operand }
     }
     case '++':
     case '--': {
       parser.next()
-      const target = parser.nested(() => parseBinary(parser, signPrecedence))
+      const target = parseSigned(parser, signPrecedence)
       return { kind: 'update', start, end: parser.end, operator: kind, isPrefix: true, target }
     }
     case 'switch':
@@ -157,10 +170,18 @@ function parseUnary(parser: Parser, signPrecedence = POWER): Expression {
   }
 }
 
+function parseSigned(parser: Parser, precedence: number): Expression {
+  return parser.expectOnSameLine() ? parseOperand(parser, precedence) : parser.missingExpression()
+}
+
+function parseOperand(parser: Parser, precedence: number): Expression {
+  return parser.nested(() => parseBinary(parser, precedence))
+}
+
 const TIGHTER_THAN_SIGN = new Set(['.', '?.', '??.', '*.', '.&', '::', '[', '?[', '(', '++', '--'])
 
 function isAtLoneNumber(parser: Parser, signPrecedence: number): boolean {
-  if (!parser.isAt('number')) return false
+  if (!parser.continuesWith('number')) return false
   const { kind, startsLine } = parser.peek()
   if (kind === '**') return signPrecedence > POWER
   return !TIGHTER_THAN_SIGN.has(kind) || (startsLine && !kind.includes('.'))
@@ -182,7 +203,9 @@ function isAtCast(parser: Parser): boolean {
   const nameEnd = skipQualifiedName(parser, parser.index + 1)
   const looksLikeType =
     nameEnd < partner || parser.peek().kind === 'primitive' || isCapitalized(parser.tokenAt(nameEnd - 1).text)
-  if (operand.kind === '++' || operand.kind === '--') return startsExpression(parser.tokenAt(partner + 2))
+  if (operand.kind === '++' || operand.kind === '--')
+    return looksLikeType && startsExpression(parser.tokenAt(partner + 2))
+  // Groovy takes even `(a) - 1` for a cast, and then fails to find the class.
   return looksLikeType || !['+', '-', '(', '[', '{'].includes(operand.kind)
 }
 

@@ -20,7 +20,7 @@ export function interpolatedString(parser: Parser, { start, end, parts = [] }: T
 }
 
 function parseCode(parser: Parser, { start, end, tokens }: CodePart): readonly Statement[] {
-  const { parameters, statements } = parser.within(tokens, tokens[0].start, () => parseClosureContent(parser))
+  const { parameters, statements } = parser.within(tokens, () => parseClosureContent(parser))
   return parameters ? [statementOf({ kind: 'closure', start, end, parameters, statements })] : statements
 }
 
@@ -28,7 +28,8 @@ function pathOf(text: string, part: PathPart): Expression {
   const start = part.start + 1
   const [first, ...rest] = text.slice(start, part.end).split('.')
   let end = start + first.length
-  let path: Expression = first === 'this' ? { kind: 'this', start, end } : { kind: 'identifier', start, end, name: first }
+  let path: Expression =
+    first === 'this' ? { kind: 'this', start, end } : { kind: 'identifier', start, end, name: first }
   for (const value of rest) {
     const name = { kind: 'string', start: end + 1, end: end + 1 + value.length, value } as const
     end = name.end

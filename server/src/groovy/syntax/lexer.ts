@@ -18,7 +18,10 @@ const SYMBOL = new RegExp(
   'y',
 )
 
+const LINE_CONTINUATION = /\\(?:\r\n?|\n)/y
+const HTML_END_TAG = /<\/[\w:-]*>/y
 const CURLY_QUOTED = /[‘’‚][^‘’'\r\n]{0,200}[‘’']|[“”„][^“”"\r\n]{0,200}[“”"]|[‘’‚“”„]/y
+const HASH_COMMENT = /#+ [^\r\n%]*/y
 const STRAY_CHARACTERS = /([^])\1*/uy
 
 export function readScript(scanner: Scanner): Token[] {
@@ -61,11 +64,12 @@ export function readCode(scanner: Scanner, tokens: Token[], endsAtBrace: boolean
 }
 
 function isAtMarkup(scanner: Scanner, isInInterpolation: boolean): boolean {
-  return scanner.isAt('<%') || (isInInterpolation && (scanner.isAt('${') || scanner.isAt('</')))
+  return scanner.isAt('<%') || (isInInterpolation && (scanner.isAt('${') || scanner.match(HTML_END_TAG) !== ''))
 }
 
 function readToken(scanner: Scanner, allowsSlashy: boolean): Token {
   const start = scanner.position
+  if (scanner.isAt('/*')) return readUnclosedComment(scanner)
   const form = quotedFormAt(scanner) ?? slashyFormAt(scanner, allowsSlashy)
   if (form) return readString(scanner, form)
 
@@ -95,7 +99,8 @@ function isDigit(character: string): boolean {
 function readInvalid(scanner: Scanner): Token {
   const start = scanner.position
   const quoted = scanner.match(CURLY_QUOTED)
-  const text = quoted || scanner.match(STRAY_CHARACTERS) || scanner.text[start]
+  const hashComment = scanner.depth === 0 ? scanner.match(HASH_COMMENT) : ''
+  const text = quoted || hashComment || scanner.match(STRAY_CHARACTERS) || scanner.text[start]
   scanner.position += text.length
   const token = scanner.token('invalid', start, text)
   token.isFaulty = true
@@ -125,7 +130,7 @@ function skipSpaceAndComments(scanner: Scanner): void {
     } else if (character === '/' && scanner.isAt('//')) {
       skipLineComment(scanner)
     } else if (character === '/' && scanner.isAt('/*')) {
-      skipBlockComment(scanner)
+      if (!skipBlockComment(scanner)) return
     } else if (character === '\\' && scanner.match(LINE_CONTINUATION) !== '') {
       scanner.position += scanner.match(LINE_CONTINUATION).length
     } else {
@@ -134,34 +139,28 @@ function skipSpaceAndComments(scanner: Scanner): void {
   }
 }
 
-const LINE_CONTINUATION = /\\(?:\r\n?|\n)/y
-
 function skipLineComment(scanner: Scanner): void {
   const start = scanner.position
   scanner.position = scanner.endOfLine(start)
   scanner.comments.push({ start, end: scanner.position })
 }
 
-function skipBlockComment(scanner: Scanner): void {
+function skipBlockComment(scanner: Scanner): boolean {
   const start = scanner.position
   const closer = scanner.find('*/', start + 2)
-  if (closer >= scanner.limit && !extendTagOverComment(scanner, closer)) {
-    scanner.problems.add({ start, end: start + 2 }, "This comment is never closed. Add '*/'.")
-    scanner.position = scanner.limit
-    scanner.comments.push({ start, end: scanner.limit })
-    return
-  }
+  // A comment that opens in one tag and closes in a later one hides the template text between them.
+  if (closer >= scanner.limit && !scanner.extendTagOver(closer)) return false
   scanner.position = closer + 2
   const comment = { start, end: scanner.position }
   scanner.comments.push(comment)
   if (scanner.text[start + 2] === '*' && closer > start + 2) scanner.documentation = comment
+  return true
 }
 
-/** A comment that opens in one tag and closes in a later one hides the template text between them. */
-function extendTagOverComment(scanner: Scanner, closer: number): boolean {
-  if (!scanner.isTemplate || scanner.depth > 0) return false
-  const tagEnd = scanner.find('%>', closer)
-  if (tagEnd >= scanner.find('<%', closer)) return false
-  scanner.limit = tagEnd
-  return true
+function readUnclosedComment(scanner: Scanner): Token {
+  const start = scanner.position
+  scanner.problems.add({ start, end: start + 2 }, "This comment is never closed. Add '*/'.")
+  scanner.position = scanner.limit
+  scanner.comments.push({ start, end: scanner.limit })
+  return { ...scanner.token('invalid', start), isFaulty: true }
 }

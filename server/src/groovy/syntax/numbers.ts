@@ -59,9 +59,11 @@ function smallestTypeOf(value: bigint): NumberType {
 function decimalNumber(text: string, isNegative: boolean): { type: NumberType; digits: string } {
   const body = text.replace(/[fdg]$/, '')
   const isHex = body.startsWith('0x')
-  const digits = (isNegative ? '-' : '') + (isHex ? String(hexFloatValue(body)) : body.replace(/^\./, '0.'))
+  const digits =
+    (isNegative ? '-' : '') + (isHex ? String(hexFloatValue(body)) : body.replace(/^0*(?=\d)/, '').replace(/^\./, '0.'))
   if (text.endsWith('f')) return { type: 'Float', digits }
-  return { type: text.endsWith('d') || isHex ? 'Double' : 'BigDecimal', digits }
+  if (text.endsWith('d') || isHex) return { type: 'Double', digits }
+  return { type: 'BigDecimal', digits: digits.replace(/^-(?=[0.]+$)/, '') }
 }
 
 function hexFloatValue(text: string): number {

@@ -24,6 +24,8 @@ export class Parser {
   /** A broken string or tag may have swallowed brackets, so those without a partner prove nothing. */
   private trustsBrackets: boolean
   private isMuted = false
+  /** In a block that lacks its `}`, a line that is indented no more than this is taken to come after the block. */
+  private outdent = -1
 
   constructor(
     readonly text: string,
@@ -91,12 +93,22 @@ export class Parser {
       return this.nextName()
     }
     this.reportExpected(what)
+    return this.missingName()
+  }
+
+  missingName(): Name {
     return { text: '', start: this.end, end: this.end }
   }
 
   nextName(): Name {
     const { text, start, end } = this.next()
     return { text, start, end }
+  }
+
+  /** For what Groovy does not look for on the next line. */
+  expectOnSameLine(what = 'a value'): boolean {
+    if (this.token.startsLine) this.reportExpected(what)
+    return !this.token.startsLine
   }
 
   missingExpression(): MissingExpression {
@@ -140,9 +152,13 @@ export class Parser {
       if (!this.trustsBrackets) this.isRecovering = true
       this.report(opener, neverClosed(opener.text, closer))
     }
+    const { outdent } = this
+    const isIndented = !this.isTemplate && this.token.indent > opener.indent
+    this.outdent = opener.partner === NONE && isIndented ? opener.indent : -1
     const result = parse(opener)
+    this.outdent = outdent
     if (opener.partner === NONE) {
-      this.extendOverSpace()
+      this.extendOverSpace(opener.kind === '{' ? ' \t\r\n' : ' \t')
     } else if (this.index <= opener.partner) {
       if (this.index < opener.partner) this.reportExpected(`'${closer}'`)
       this.moveTo(opener.partner)
@@ -153,14 +169,15 @@ export class Parser {
   }
 
   /** Parses the items of a group, with commas between them and perhaps after the last. */
-  commaSeparated<T>(parseItem: () => T): T[] {
+  commaSeparated<T>(parseItem: (isFirst: boolean) => T): T[] {
     return this.group((opener) => {
       const items: T[] = []
       while (!this.isAtEndOf(opener)) {
-        items.push(parseItem())
+        const { index } = this
+        items.push(parseItem(items.length === 0))
         if (this.accept(',') || this.isAtEndOf(opener)) continue
         this.reportExpected(`',' or '${CLOSERS[opener.kind]}'`)
-        while (!this.isAtEndOf(opener) && !this.accept(',')) this.skip()
+        if (this.index === index) this.skip()
       }
       return items
     })
@@ -168,7 +185,9 @@ export class Parser {
 
   /** Whether the token ends the file, or a group that is being parsed. */
   isAtEndOfGroup(): boolean {
-    return this.isAt('end') || (isCloser(this.token) && this.token.partner !== NONE)
+    const { token } = this
+    if (token.startsLine && token.indent <= this.outdent) return true
+    return token.kind === 'end' || (isCloser(token) && token.partner !== NONE)
   }
 
   /** Passes one token, or one whole group. */
@@ -178,15 +197,16 @@ export class Parser {
   }
 
   /** Parses the code of an interpolation, which has tokens of its own. */
-  within<T>(tokens: readonly Token[], start: number, parse: () => T): T {
-    const { tokens: outerTokens, index, end, trustsBrackets, isMuted } = this
+  within<T>(tokens: readonly Token[], parse: () => T): T {
+    const { tokens: outerTokens, index, end, trustsBrackets, isMuted, outdent } = this
     this.tokens = tokens
     this.moveTo(0)
-    this.end = start
+    this.end = tokens[0].start
+    this.outdent = -1
     this.trustsBrackets = !tokens.some((token) => token.isFaulty)
     this.isMuted ||= tokens[tokens.length - 1].isFaulty
     const result = this.nested(parse)
-    Object.assign(this, { tokens: outerTokens, end, trustsBrackets, isMuted })
+    Object.assign(this, { tokens: outerTokens, end, trustsBrackets, isMuted, outdent })
     this.moveTo(index)
     return result
   }
@@ -200,8 +220,8 @@ export class Parser {
   }
 
   /** Keeps the cursor of someone who has typed `f(a, ` inside the call. */
-  private extendOverSpace(): void {
-    while (this.end < this.token.start && (this.text[this.end] === ' ' || this.text[this.end] === '\t')) this.end++
+  private extendOverSpace(spaces: string): void {
+    while (this.end < this.token.start && spaces.includes(this.text[this.end])) this.end++
   }
 }
 

@@ -8,6 +8,8 @@ import { isCapitalized, isWord } from './tokens'
 import type { Argument, Call, Expression, MemberName, Navigation, TypeReference } from './tree'
 import { isDimension, parseDimensions, parseTypeArguments } from './types'
 
+const STATEMENT_KEYWORDS = new Set('def final primitive if for while switch try return throw assert'.split(' '))
+
 export function parsePath(parser: Parser): Expression {
   const primary = parsePrimary(parser)
   return primary.kind === 'missing' ? primary : continuePath(parser, primary)
@@ -41,6 +43,7 @@ function parseMember(parser: Parser, target: Expression, navigation: Navigation)
   }
   const isField = parser.accept('@')
   if (parser.isAt('<')) parseTypeArguments(parser)
+  if (parser.isAt('number')) parser.reportExpected('a name')
   const name = parseMemberName(parser)
   return { kind: 'property', start, end: parser.end, target, navigation, isField, name }
 }
@@ -54,12 +57,18 @@ function parseMethodPointer(parser: Parser, target: Expression): Expression {
 export function parseMemberName(parser: Parser): MemberName {
   if (parser.isAt('string')) return parseString(parser)
   if (parser.isAt('(')) return parseParenthesized(parser)
-  if (isWord(parser.token) || parser.isAt('number')) {
+  if ((isWord(parser.token) && !isAtNextStatement(parser)) || parser.isAt('number')) {
     const { start, end, text } = parser.next()
     return { kind: 'string', start, end, value: text }
   }
   parser.reportExpected('a name')
   return { kind: 'string', start: parser.end, end: parser.end, value: '' }
+}
+
+/** Someone has typed `a.` above a statement. Groovy would read `a.def`, which nobody means. */
+function isAtNextStatement(parser: Parser): boolean {
+  const { kind, startsLine, indent } = parser.token
+  return startsLine && STATEMENT_KEYWORDS.has(kind) && indent <= parser.peek(-1).indent
 }
 
 /** The call of `callee`, whose arguments have just been read. */
@@ -68,7 +77,8 @@ export function callOf(parser: Parser, callee: Expression, args: readonly Argume
   const call = (target: Expression | undefined, name: MemberName, navigation: Navigation = 'plain'): Call => {
     return { kind: 'call', start, end: parser.end, target, navigation, name, args }
   }
-  if (callee.kind === 'identifier') return call(undefined, { kind: 'string', start, end: callee.end, value: callee.name })
+  if (callee.kind === 'identifier')
+    return call(undefined, { kind: 'string', start, end: callee.end, value: callee.name })
   if (callee.kind === 'string' || callee.kind === 'interpolated') return call(undefined, callee)
   if (callee.kind === 'property' && !callee.isField) return call(callee.target, callee.name, callee.navigation)
   return call(callee, { kind: 'string', start: callee.end, end: callee.end, value: 'call' })

@@ -1,5 +1,5 @@
 import { parseArguments, parseListOrMap } from './arguments'
-import { parseAnonymousClass } from './classes'
+import { isAtAnonymousClass, parseAnonymousClass } from './classes'
 import { isAtLambda, parseClosure, parseLambda } from './closures'
 import { parseCommand } from './commands'
 import { parseExpression } from './expressions'
@@ -92,13 +92,14 @@ export function parseNew(parser: Parser): Expression {
     return { kind: 'new', start, end: parser.end, type, args: [] }
   }
   const args = parseArguments(parser)
-  const body = parser.isAt('{') ? parseAnonymousClass(parser) : undefined
+  const body = isAtAnonymousClass(parser) ? parseAnonymousClass(parser) : undefined
   return { kind: 'new', start, end: parser.end, type, args, body }
 }
 
 function parseNewArray(parser: Parser, start: number, elementType: TypeReference): NewArray {
   const sizes: Expression[] = []
-  while (parser.continuesWith('[') && parser.peek().kind !== ']') sizes.push(parser.group(() => parseExpression(parser)))
+  while (parser.continuesWith('[') && parser.peek().kind !== ']')
+    sizes.push(parser.group(() => parseExpression(parser)))
   const type = { ...elementType, dimensions: sizes.length + parseDimensions(parser) }
   if (sizes.length > 0 && parser.continuesWith('{')) {
     parser.report(parser.token, 'An array has either a size or elements, not both.')

@@ -42,14 +42,24 @@ export class Scanner {
   find(needle: string, from: number): number {
     const last = this.searches.get(needle)
     if (last && last.from <= from && from <= last.found) return last.found
-    const index = this.text.indexOf(needle, from)
-    const found = index < 0 ? this.text.length : index
+    const known = last && from < last.from ? last : { from: this.text.length, found: this.text.length }
+    const index = this.text.slice(from, known.from + needle.length).indexOf(needle)
+    const found = index < 0 ? known.found : from + index
     this.searches.set(needle, { from, found })
     return found
   }
 
   endOfLine(from: number): number {
     return Math.min(this.find('\n', from), this.find('\r', from), this.limit)
+  }
+
+  /** Lets the tag in hand go on past its first `%>`, if what closes at `offset` is in code that has no `<%` yet. */
+  extendTagOver(offset: number): boolean {
+    if (this.limit === this.text.length) return false
+    const tagEnd = this.find('%>', offset)
+    if (tagEnd >= this.find('<%', offset)) return false
+    this.limit = tagEnd
+    return true
   }
 
   /** Notes the indentation of the line that starts at the position. */
@@ -64,7 +74,18 @@ export class Scanner {
     const { position: end, startsLine, indent, documentation } = this
     this.startsLine = false
     this.documentation = undefined
-    return { kind, text, start, end, startsLine, indent, partner: NONE, isFaulty: false, documentation, parts: undefined }
+    return {
+      kind,
+      text,
+      start,
+      end,
+      startsLine,
+      indent,
+      partner: NONE,
+      isFaulty: false,
+      documentation,
+      parts: undefined,
+    }
   }
 
   /** Goes back to `offset`, unless so much was read twice already that the time would no longer be linear. */

@@ -1,5 +1,5 @@
 import { findClosureArrow } from './closures'
-import { parseCommand } from './commands'
+import { parseCommandStatement } from './commands'
 import { parseDo, parseFor, parseIf, parseSynchronized, parseTry, parseWhile } from './control-flow'
 import { isAtVariables, parseLifted, parseVariables } from './declarations'
 import { parseExpression } from './expressions'
@@ -15,6 +15,7 @@ const MISPLACED: Readonly<Record<string, string>> = {
   catch: "This 'catch' does not follow a 'try'.",
   finally: "This 'finally' does not follow a 'try'.",
   case: "This 'case' is not directly inside a 'switch'.",
+  const: "Groovy has no 'const'. Use 'final' or 'def'.",
 }
 
 export function parseStatements(parser: Parser, isAtEnd?: () => boolean): Statement[] {
@@ -55,8 +56,10 @@ function isAtEndOfStatement(parser: Parser): boolean {
 }
 
 function skipRestOfStatement(parser: Parser): void {
-  const startsAnother = isWord(parser.token) && !(parser.token.kind in MISPLACED)
-  parser.reportUnexpected(startsAnother ? " To start another statement, put ';' or a line break before it." : '')
+  const { token } = parser
+  if (token.text === 'elseif' || token.text === 'elif') parser.report(token, "In Groovy, this is written 'else if'.")
+  if (token.kind in MISPLACED) parser.report(token, MISPLACED[token.kind])
+  parser.reportUnexpected(isWord(token) ? " To start another statement, put ';' or a line break before it." : '')
   do parser.skip()
   while (!isAtEndOfStatement(parser))
 }
@@ -106,6 +109,9 @@ function parseStatement(parser: Parser): Statement {
       return parseJump(parser, kind)
     case 'assert':
       return parseAssert(parser)
+    case 'else':
+      parser.report(parser.next(), MISPLACED.else)
+      return parseBody(parser)
   }
   if (kind === 'switch' && isAtSwitchStatement(parser)) return parseSwitchStatement(parser)
   if (kind === 'synchronized' && parser.peek().kind === '(') return parseSynchronized(parser)
@@ -114,7 +120,8 @@ function parseStatement(parser: Parser): Statement {
   if (parser.yieldMeaning !== 'call' && isAtYield(parser)) return parseValueStatement(parser, parser.yieldMeaning)
   if (isAtVariables(parser)) return parseVariables(parser)
   if (kind in MISPLACED) parser.report(parser.token, MISPLACED[kind])
-  return statementOf(parseCommand(parser))
+  if (parser.isAtEndOfGroup()) parser.reportExpected('a statement')
+  return statementOf(parseCommandStatement(parser))
 }
 
 /** Braces at the start of a statement are a closure only when they have an arrow or are put to use. */
@@ -133,11 +140,13 @@ function isAtYield(parser: Parser): boolean {
 
 function parseValueStatement(parser: Parser, kind: 'throw' | 'yield' | 'return'): Statement {
   const { start } = parser.next()
-  const value = parseExpression(parser)
+  const value = parser.expectOnSameLine() ? parseExpression(parser) : parser.missingExpression()
   return { kind, start, end: parser.end, value }
 }
 
 function parseReturn(parser: Parser): Statement {
+  if (parser.yieldMeaning === 'yield')
+    parser.report(parser.token, "A switch that gives a value uses 'yield', not 'return'.")
   const next = parser.peek()
   if (!next.startsLine && startsExpression(next)) return parseValueStatement(parser, 'return')
   const { start, end } = parser.next()

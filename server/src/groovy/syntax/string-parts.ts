@@ -19,17 +19,21 @@ export class StringParts {
     this.valueStart = scanner.position
   }
 
+  get hasInterpolation(): boolean {
+    return this.parts.length > 0
+  }
+
   /** Adds `value` for the next `length` characters. */
   take(length: number, value: string): void {
     this.value += value
     this.scanner.position += length
   }
 
-  /** Takes what the pattern matches as it stands, or else one character. Groovy drops every carriage return. */
+  /** Takes what the pattern matches as it stands, or else one character. CRLF becomes LF. */
   takePlain(pattern: RegExp): void {
     const { scanner } = this
     const text = scanner.match(pattern) || scanner.text[scanner.position]
-    this.take(text.length, text === '\r' ? '' : text)
+    this.take(text.length, scanner.isAt('\r\n') ? '' : text)
   }
 
   takeEscape(): boolean {
@@ -91,6 +95,7 @@ function readBracedCode(scanner: Scanner): CodePart {
   const opener = { start, end: start + 2 }
   const tokens: Token[] = []
   scanner.position = opener.end
+  scanner.startsLine = false
   checkDepth(++scanner.depth, opener)
   const isClosed = readCode(scanner, tokens, true) === 'brace'
   scanner.depth--

@@ -13,6 +13,9 @@ interface StringForm {
 const PLAIN_QUOTED = /[^'"\\$\r\n%]+/y
 const PLAIN_SLASHY = /[^/\\$\r\n%]+/y
 const SLASHY_ESCAPE = /\\(?:u[\da-fA-F]{4}|\r?\n)/y
+/** The third dollar cannot start the first interpolation, since Groovy prefers to read a plain string. */
+const ODD_DOLLARS = /\$\$\$(?![$/])/y
+const ESCAPED_CLOSER = /\$\/\$(?!\$)/y
 
 const SINGLE: StringForm = { opener: "'", closer: "'", isMultiline: false, readPiece: readSingleQuotedPiece }
 const DOUBLE: StringForm = { opener: '"', closer: '"', isMultiline: false, readPiece: readDoubleQuotedPiece }
@@ -45,7 +48,7 @@ export function readString(scanner: Scanner, form: StringForm): Token {
   const problemCount = scanner.problems.items.length
   scanner.position += form.opener.length
   const parts = new StringParts(scanner)
-  while (scanner.position < scanner.limit && !isAtCloser(scanner, form)) {
+  while ((scanner.position < scanner.limit || extendTag(scanner, form)) && !isAtCloser(scanner, form)) {
     const character = scanner.text[scanner.position]
     if (!spansLines && (character === '\n' || character === '\r')) break
     form.readPiece(scanner, parts)
@@ -64,6 +67,14 @@ export function readString(scanner: Scanner, form: StringForm): Token {
   token.parts = finished
   token.isFaulty = !isClosed
   return token
+}
+
+/** Groovy's engines fail on a `%>` in a string, but where the string closes right after it the intent is plain. */
+function extendTag(scanner: Scanner, form: StringForm): boolean {
+  const { position } = scanner
+  const closer = scanner.find(form.closer, position)
+  const isNear = closer < scanner.find('\n', position) && closer < scanner.find('<%', position)
+  return isNear && scanner.extendTagOver(closer)
 }
 
 /** In `""""a""""`, the quotes before the last three belong to the string. */
@@ -104,8 +115,11 @@ function readSlashyPiece(scanner: Scanner, parts: StringParts): void {
 }
 
 function readDollarSlashyPiece(scanner: Scanner, parts: StringParts): void {
-  if (scanner.isAt('$$')) parts.take(2, '$')
-  else if (scanner.isAt('$/') && scanner.find('/$', scanner.position + 2) < scanner.limit) parts.take(2, '/')
+  const hasLaterCloser = scanner.find('/$', scanner.position + 2) < scanner.limit
+  if (!parts.hasInterpolation && scanner.match(ODD_DOLLARS) !== '') parts.take(3, '$$')
+  else if (scanner.isAt('$$')) parts.take(2, '$')
+  else if (hasLaterCloser && scanner.match(ESCAPED_CLOSER) !== '') parts.take(3, '/$')
+  else if (hasLaterCloser && scanner.isAt('$/')) parts.take(2, '/')
   else readRawPiece(scanner, parts)
 }
 

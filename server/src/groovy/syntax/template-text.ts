@@ -6,6 +6,7 @@ import { dropTokensFrom, finishCode, StringParts } from './string-parts'
 import type { CodePart, Token } from './tokens'
 
 const PLAIN_TEXT = /[^<\\$\r\n]+/y
+const DIRECTIVE = /<%@\s*(?:page|include|taglib)\s/y
 const HTML_TAG = /<[a-z!/]/iy
 
 export function readTemplate(scanner: Scanner): Token[] {
@@ -28,11 +29,13 @@ function readText(scanner: Scanner, tokens: Token[]): void {
     const character = scanner.text[scanner.position]
     if (character === '<' && scanner.position >= tagsResumeAt && scanner.isAt('<%')) {
       if (scanner.isAt('<%--')) skipComment(scanner)
+      else if (scanner.match(DIRECTIVE) !== '') skipDirective(scanner)
       else if (scanner.isAt('<%=')) parts.takePart(() => readValueTag(scanner))
       else break
     } else if (character === '\\') {
       // Groovy's engines look for no tags between any `${` and the next `}`, even when the `$` is escaped.
-      if (scanner.isAt('\\${')) tagsResumeAt = scanner.find('}', scanner.position) % scanner.text.length
+      const brace = scanner.find('}', scanner.position)
+      if (scanner.isAt('\\${') && brace < scanner.limit) tagsResumeAt = brace
       readBackslash(scanner, parts, scanner.position < tagsResumeAt)
     } else if (character !== '$' || !parts.takeInterpolation()) {
       parts.takePlain(PLAIN_TEXT)
@@ -71,6 +74,13 @@ function skipComment(scanner: Scanner): void {
   scanner.comments.push({ start, end: scanner.position })
 }
 
+function skipDirective(scanner: Scanner): void {
+  const start = scanner.position
+  const message = "Directives are not supported. To import a class, write '<% import java.time.LocalDate %>'."
+  scanner.problems.add({ start, end: start + 3 }, message)
+  scanner.position = Math.min(scanner.find('%>', start) + 2, scanner.limit)
+}
+
 function readValueTag(scanner: Scanner): CodePart {
   const start = scanner.position
   const { tokens, closer } = readTag(scanner, '<%=')
@@ -87,7 +97,7 @@ function readBlock(scanner: Scanner, allTokens: Token[]): void {
   allTokens.push(scanner.token('%>', scanner.position - closer.length, closer))
 }
 
-/** Reads up to the first `%>`, even one in a string, as Groovy's engines do. `closer` is empty if there is none. */
+/** Reads the code up to `%>`. `closer` is empty if the tag is left open. */
 function readTag(scanner: Scanner, opener: string): { tokens: Token[]; closer: string } {
   const start = scanner.position
   const problemCount = scanner.problems.items.length

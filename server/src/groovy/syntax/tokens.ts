@@ -38,7 +38,9 @@ export type StringPart = StringLiteral | CodePart | PathPart
 export const NONE = -1
 
 export const MODIFIERS = new Set(
-  'public protected private static final abstract native synchronized transient volatile strictfp non-sealed'.split(' '),
+  'public protected private static final abstract native synchronized transient volatile strictfp non-sealed'.split(
+    ' ',
+  ),
 )
 
 const KEYWORDS = [
