@@ -30,13 +30,20 @@ export class Thrown implements GroovyObject {
   }
 }
 
-/** Every class of exception, for the library to give them their constructors. */
-export const exceptionClasses: GroovyClass[] = []
+const exceptionClasses: GroovyClass[] = []
+let declareMembers: ((type: GroovyClass) => void) | undefined
 
 export function defineException(name: string, superclass: GroovyClass, documentation: string): GroovyClass {
   const type = defineClass(name, documentation, { extends: superclass })
   exceptionClasses.push(type)
+  declareMembers?.(type)
   return type
+}
+
+/** Lets the library give constructors to every class of exception, also to those that are defined later. */
+export function declareForEachException(action: (type: GroovyClass) => void): void {
+  declareMembers = action
+  exceptionClasses.forEach(action)
 }
 
 export const ThrowableClass = defineClass('java.lang.Throwable', 'Anything that can be thrown.', {
@@ -69,6 +76,10 @@ export const NoSuchElementException = unchecked('java.util.NoSuchElementExceptio
 export const UnsupportedOperationException = unchecked(
   'java.lang.UnsupportedOperationException',
   'The object does not allow this, as a list that cannot change.',
+)
+export const ConcurrentModificationException = unchecked(
+  'java.util.ConcurrentModificationException',
+  'A collection was changed during a loop over it.',
 )
 export const GroovyRuntimeException = unchecked('groovy.lang.GroovyRuntimeException', 'Groovy cannot do this.')
 export const NumberFormatException = defineException(

@@ -20,12 +20,18 @@ export class GroovyClass implements GroovyObject {
   genericSupertypes: readonly string[] = []
 
   outer: GroovyClass | undefined
+  /** Whether its instances belong to an instance of `outer`. */
+  isInner = false
   readonly nested = new Map<string, GroovyClass>()
   readonly fields = new Map<string, Field>()
   readonly staticValues: Record<string, Value> = Object.create(null) as Record<string, Value>
   /** Sets the static fields. Present until it has run, which is on first use. */
   initializer: (() => void) | undefined
+  /** Sets the fields that this class or trait itself declares, in a new instance. */
+  instanceInitializer: ((self: Value) => void) | undefined
 
+  /** What `getClass()` gives. A class that only holds the added methods of one object hides behind its superclass. */
+  publicClass: GroovyClass = this
   /** For an array class. */
   componentType: GroovyClass | undefined
   /** For a primitive class. */
@@ -78,8 +84,9 @@ export class GroovyClass implements GroovyObject {
 
   /** Those that this class declares itself, by name. */
   get methods(): ReadonlyMap<string, readonly Method[]> {
-    while (this.pendingMethods.length > 0) {
-      for (const method of this.pendingMethods.splice(0).flatMap((make) => make())) {
+    // One at a time, since making some methods can mean looking at those that were added before them.
+    for (let make = this.pendingMethods.shift(); make; make = this.pendingMethods.shift()) {
+      for (const method of make()) {
         const overloads = this.methodsByName.get(method.name)
         if (overloads) overloads.push(method)
         else this.methodsByName.set(method.name, [method])

@@ -3,6 +3,8 @@ import type { ClassLoader } from '../compiler/class-loader'
 import type { GroovyClass } from './groovy-class'
 import type { Method } from './members'
 
+export type LogLevel = 'error' | 'warn' | 'info' | 'debug' | 'trace'
+
 /** All that Groovy code can reach of the world outside it. Paths are absolute. */
 export interface Host {
   /** Where relative `File` paths start. */
@@ -11,6 +13,7 @@ export interface Host {
   /** Standard output and standard error. */
   print(text: string): void
   printError(text: string): void
+  log(level: LogLevel, message: string): void
   /** These three throw an IOException where writing is not allowed. */
   writeFile(path: string, content: Uint8Array): void
   makeFolder(path: string): void

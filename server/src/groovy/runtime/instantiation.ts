@@ -67,3 +67,18 @@ export function initialValueOf(type: GroovyClass): Value {
   if (type === Primitive.boolean) return false
   return type === Primitive.char ? Char.of(0) : convertNumber(0, type.boxed)
 }
+
+/** Gives their first values to the fields that `type` adds to its superclass: those of its traits, then its own. */
+export function initializeInstance(type: GroovyClass, self: Value): void {
+  for (const ancestor of type.ancestors.toReversed()) {
+    if (ancestor === type || (ancestor.form === 'trait' && !type.superclass?.isSubtypeOf(ancestor))) {
+      ancestor.instanceInitializer?.(self)
+    }
+  }
+}
+
+/** What `Object.clone` gives. */
+export function shallowCopyOf(original: UserObject): UserObject {
+  const fields = Object.assign(Object.create(null) as Record<string, Value>, original.fields)
+  return Object.assign(Object.create(Object.getPrototypeOf(original) as object) as UserObject, original, { fields })
+}

@@ -39,7 +39,7 @@ export interface Field {
   readonly type: GroovyClass
   readonly isStatic: boolean
   readonly isFinal: boolean
-  /** Its key in `fields`. Not the name where it hides a field of an ancestor. */
+  /** Its key in `fields`, which differs from that of any field of an ancestor that it hides. */
   readonly key: string
 }
 
@@ -53,6 +53,8 @@ export interface DynamicMembers<Self = never> {
   call?(self: Self, name: string, args: Value[]): Value | undefined
   /** What a misspelt name is compared with. */
   names?(self: Self): Iterable<string>
+  /** Another object that names are passed on to, whose members a misspelt name is compared with too. */
+  delegateOf?(self: Self): Value
 }
 
 export function accessorName(prefix: 'get' | 'set' | 'is', property: string): string {

@@ -47,9 +47,9 @@ export class MethodTable {
     return this.entryFor(name).overloads
   }
 
-  /** Whether a class other than Object has the method, which matters for hooks such as `getProperty`. */
+  /** Whether users' code has the method, which matters for hooks such as `getProperty`. */
   overrides(name: string): boolean {
-    return this.overloads(name).some(({ method }) => method.owner !== ObjectClass || !method.signature)
+    return this.overloads(name).some(({ method }) => !method.signature)
   }
 
   allMethods(): Method[] {

@@ -117,8 +117,10 @@ function typeNamedFor(receiver: Value): GroovyClass {
 
 /** The objects that were searched: for a closure, its owners and delegates. */
 function scopesOf(receiver: Value): Value[] {
-  if (!(receiver instanceof Closure)) return receiver === null ? [] : [receiver]
-  return [...receiver.searchOrder.flatMap(scopesOf), receiver]
+  if (receiver === null) return []
+  const others =
+    receiver instanceof Closure ? receiver.searchOrder : [tableOf(receiver).dynamic?.delegateOf?.(receiver) ?? null]
+  return [...others.flatMap(scopesOf), receiver]
 }
 
 function propertyNamesOf(receiver: Value): string[] {
