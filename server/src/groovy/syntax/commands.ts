@@ -7,31 +7,36 @@ import { startsExpression } from './primaries'
 import { isSeparator } from './statements'
 import { endsValue, isCloser, isOpener, isWord, NONE } from './tokens'
 import type { Argument, Expression } from './tree'
-import { skipQualifiedName } from './types'
+import { skipQualifiedName, skipTypeArguments } from './types'
 
 const COMMAND_NAMES = new Set(['name', 'string', 'number', 'true', 'false', 'null'])
 const NOT_CALLABLE = new Set(['range', 'instanceof', 'assignment', 'missing'])
 const AMBIGUOUS_ARGUMENT_STARTS = new Set(['(', '[', '{', '-', '+', '*', '++', '--'])
 
-/** In a statement, a comma further on shows that `f [1], 2` is a call, though `f [1]` is a subscript. */
-export function parseCommandStatement(parser: Parser): Expression {
-  const nameEnd = parser.isAt('name') ? skipQualifiedName(parser, parser.index) : NONE
-  if (nameEnd === NONE || !isFirstOfSeveralArguments(parser, nameEnd)) return parseCommand(parser)
+/** For where no list is around, so that a comma shows `f [1], 2` to be a call, though `f [1]` is a subscript. */
+export function parseStandaloneCommand(parser: Parser): Expression {
+  if (findRevealingComma(parser) === NONE)
+    return continueCommand(parser, parseExpression(parser, parseStandaloneCommand))
   const { text, start, end } = parser.next()
   let callee: Expression = { kind: 'identifier', start, end, name: text }
-  while (parser.index < nameEnd && parser.accept('.')) callee = parseProperty(parser, callee)
+  while (parser.accept('.')) callee = parseProperty(parser, callee)
   return continueChain(parser, callOf(parser, callee, parseCommandArguments(parser)))
 }
 
-function isFirstOfSeveralArguments(parser: Parser, index: number): boolean {
-  if (!AMBIGUOUS_ARGUMENT_STARTS.has(parser.tokenAt(index).kind)) return false
-  for (let next = index; ; next++) {
+/** The index of the comma after a first argument that could also carry on the name before it, or `NONE`. */
+export function findRevealingComma(parser: Parser): number {
+  if (!parser.isAt('name')) return NONE
+  const first = skipQualifiedName(parser, parser.index)
+  if (!AMBIGUOUS_ARGUMENT_STARTS.has(parser.tokenAt(first).kind)) return NONE
+  for (let next = first; ; next++) {
     const token = parser.tokenAt(next)
-    if (token.startsLine || isCloser(token) || isSeparator(token) || token.kind === 'end') return false
-    if (token.kind === ',') return true
-    const startsCommand = next > index && COMMAND_NAMES.has(token.kind) && endsValue(parser.tokenAt(next - 1))
-    if (startsCommand || isAssignmentOperator(token) || (isOpener(token) && token.partner === NONE)) return false
+    if (token.startsLine || isCloser(token) || isSeparator(token) || token.kind === 'end') return NONE
+    if (token.kind === ',') return next
+    const startsCommand = next > first && COMMAND_NAMES.has(token.kind) && endsValue(parser.tokenAt(next - 1))
+    if (startsCommand || isAssignmentOperator(token)) return NONE
+    if (token.kind === '<') next = Math.max(next, skipTypeArguments(parser, next) - 1)
     if (isOpener(token)) next = token.partner
+    if (next === NONE) return NONE
   }
 }
 

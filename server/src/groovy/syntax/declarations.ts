@@ -1,13 +1,22 @@
 /** Imports, variables and methods, and how to tell them from calls without parentheses. */
 import { isClassStart, parseClass } from './classes'
-import { parseCommand } from './commands'
+import { findRevealingComma, parseCommand, parseStandaloneCommand } from './commands'
 import { parseString } from './interpolations'
 import { parseAnnotationValue, parsePrefix, skipPrefix, type Prefix } from './modifiers'
 import { parseParameters, parseTypeBeforeName } from './parameters'
 import type { Parser } from './parser'
+import { startsExpression } from './primaries'
 import { parseBlock } from './statements'
 import { isCapitalized, isWord, NONE } from './tokens'
-import type { Import, MethodDeclaration, Name, TupleDeclaration, Variable, VariableDeclaration } from './tree'
+import type {
+  Expression,
+  Import,
+  MethodDeclaration,
+  Name,
+  TupleDeclaration,
+  Variable,
+  VariableDeclaration,
+} from './tree'
 import { parseQualifiedName, parseType, parseTypeParameters, parseTypes, skipQualifiedName, skipType } from './types'
 
 /** Parses a package, import, class or method, which belongs to the file and not to a list of statements. */
@@ -113,9 +122,9 @@ export function isAtVariables(parser: Parser): boolean {
   const name = parser.tokenAt(nameIndex)
   if (!isWord(name) || name.startsLine || isOperatorWord(parser, nameIndex)) return false
   if (parser.tokenAt(nameIndex + 1).kind === '=') return true
-  if (name.kind !== 'name') return false
   const isPlainName = parser.isAt('name') && skipQualifiedName(parser, index) === nameIndex
   if (isPlainName && !endsCapitalized(parser, index)) return false
+  if (name.kind !== 'name') return false
   let next = nameIndex + 1
   while (parser.tokenAt(next).kind === ',' && parser.tokenAt(next + 1).kind === 'name') next += 2
   const following = parser.tokenAt(next)
@@ -129,7 +138,7 @@ export function parseVariables(parser: Parser, prefix = parsePrefix(parser)): Va
   const variables: Variable[] = []
   do {
     const name = parser.expectName()
-    const value = parser.accept('=') ? parseCommand(parser) : undefined
+    const value = parser.accept('=') ? parseInitialValue(parser) : undefined
     // Each variable holds the type as a child, so each span reaches back to it.
     variables.push({ kind: 'variable', start: (type ?? name).start, end: parser.end, type, name, value })
   } while (parser.continuesWith(',') && parser.accept(','))
@@ -140,6 +149,14 @@ export function parseVariables(parser: Parser, prefix = parsePrefix(parser)): Va
     ...prefix.modified,
     variables,
   }
+}
+
+function parseInitialValue(parser: Parser): Expression {
+  const comma = findRevealingComma(parser)
+  if (comma === NONE || !startsExpression(parser.tokenAt(comma + 1))) return parseCommand(parser)
+  const next = parser.tokenAt(comma + 1)
+  const isAnotherVariable = next.kind === 'name' && !['.', '(', '['].includes(parser.tokenAt(comma + 2).kind)
+  return isAnotherVariable ? parseCommand(parser) : parseStandaloneCommand(parser)
 }
 
 function parseTupleDeclaration(parser: Parser, start: number): TupleDeclaration {

@@ -41,7 +41,7 @@ export function isAssignmentOperator(token: Token): boolean {
   return ASSIGNMENTS.has(token.kind)
 }
 
-export function parseExpression(parser: Parser): Expression {
+export function parseExpression(parser: Parser, parseAssignedValue = parseCommand): Expression {
   if (isAtTupleAssignment(parser)) return parseTupleAssignment(parser)
   const target = parseConditional(parser)
   if (!isAssignmentOperator(parser.token)) return target
@@ -49,7 +49,7 @@ export function parseExpression(parser: Parser): Expression {
   const { kind, start, end } = parser.next()
   if (parser.isAt('>') && parser.token.start === end)
     parser.report({ start, end: end + 1 }, "In Groovy, the arrow is '->'.")
-  const value = parser.nested(() => parseCommand(parser))
+  const value = parser.nested(() => parseAssignedValue(parser))
   const operator = ASSIGNMENTS.get(kind)
   const operatorSpan = { start, end }
   if (kind === '=' && target.kind === 'parenthesized' && target.expression.kind === 'identifier') {

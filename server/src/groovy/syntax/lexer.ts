@@ -1,3 +1,4 @@
+import { lazy } from '../../source/lazy'
 import { readNumber } from './numbers'
 import type { Scanner } from './scanner'
 import { readString, slashyFormAt, quotedFormAt } from './strings'
@@ -7,7 +8,8 @@ import { endsValue, isCloser, isOpener, kindOfWord, type Token } from './tokens'
 export type Stop = 'limit' | 'brace' | 'lost'
 
 const ASCII_WORD = /non-sealed\b|[A-Za-z_$][\w$]*/y
-const WORD = /[\p{L}\p{Nl}\p{Sc}\p{Pc}][\p{L}\p{Nl}\p{Sc}\p{Pc}\p{Nd}\p{Mn}\p{Mc}]*/uy
+const WORD_START = String.raw`\p{L}\p{Nl}\p{Sc}\p{Pc}`
+const unicodeWord = lazy(() => new RegExp(String.raw`[${WORD_START}][${WORD_START}\p{Nd}\p{Mn}\p{Mc}]*`, 'uy'))
 
 /** `>>` and `>>>` are left apart, since they may close type arguments. */
 const SYMBOL = new RegExp(
@@ -89,7 +91,7 @@ function readToken(scanner: Scanner, allowsSlashy: boolean): Token {
 
 function wordAt(scanner: Scanner): string {
   const word = scanner.match(ASCII_WORD)
-  return scanner.text.charCodeAt(scanner.position + word.length) > 0x7f ? scanner.match(WORD) : word
+  return scanner.text.charCodeAt(scanner.position + word.length) > 0x7f ? scanner.match(unicodeWord()) : word
 }
 
 function isDigit(character: string): boolean {

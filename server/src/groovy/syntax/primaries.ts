@@ -1,7 +1,7 @@
 import { parseArguments, parseListOrMap } from './arguments'
 import { isAtAnonymousClass, parseAnonymousClass } from './classes'
 import { isAtLambda, parseClosure, parseLambda } from './closures'
-import { parseCommand } from './commands'
+import { parseStandaloneCommand } from './commands'
 import { parseExpression } from './expressions'
 import { parseString } from './interpolations'
 import { numberLiteral } from './numbers'
@@ -79,7 +79,7 @@ export function parseNumber(parser: Parser, signStart?: number): Expression {
 
 export function parseParenthesized(parser: Parser): Parenthesized {
   const { start } = parser.token
-  const expression = parser.group(() => parseCommand(parser))
+  const expression = parser.group(() => parseStandaloneCommand(parser))
   return { kind: 'parenthesized', start, end: parser.end, expression }
 }
 

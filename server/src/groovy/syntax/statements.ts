@@ -1,5 +1,5 @@
 import { findClosureArrow } from './closures'
-import { parseCommandStatement } from './commands'
+import { parseStandaloneCommand } from './commands'
 import { parseDo, parseFor, parseIf, parseSynchronized, parseTry, parseWhile } from './control-flow'
 import { isAtVariables, parseLifted, parseVariables } from './declarations'
 import { parseExpression } from './expressions'
@@ -121,7 +121,7 @@ function parseStatement(parser: Parser): Statement {
   if (isAtVariables(parser)) return parseVariables(parser)
   if (kind in MISPLACED) parser.report(parser.token, MISPLACED[kind])
   if (parser.isAtEndOfGroup()) parser.reportExpected('a statement')
-  return statementOf(parseCommandStatement(parser))
+  return statementOf(parseStandaloneCommand(parser))
 }
 
 /** Braces at the start of a statement are a closure only when they have an arrow or are put to use. */

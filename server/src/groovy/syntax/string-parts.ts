@@ -1,11 +1,14 @@
+import { lazy } from '../../source/lazy'
 import { matchBrackets } from './brackets'
 import { readCode } from './lexer'
 import { checkDepth, neverClosed } from './problem-list'
 import type { Scanner } from './scanner'
 import { endsValue, type CodePart, type StringPart, type Token } from './tokens'
 
+const ASCII_PATH = /\$[A-Za-z_]\w*(?:\.[A-Za-z_]\w*)*/y
 const PATH_NAME = String.raw`[\p{L}\p{Nl}\p{Pc}][\p{L}\p{Nl}\p{Pc}\p{Nd}\p{Mn}\p{Mc}]*`
-const PATH = new RegExp(String.raw`\$${PATH_NAME}(?:\.${PATH_NAME})*`, 'uy')
+/** Compiling Unicode classes takes milliseconds, which most sites need not spend. */
+const unicodePath = lazy(() => new RegExp(String.raw`\$${PATH_NAME}(?:\.${PATH_NAME})*`, 'uy'))
 const ESCAPE = /\\(?:u[\da-fA-F]{4}|[0-3][0-7]{2}|[0-7]{1,2}|\r\n?|[\nbtnfrs"'\\$])/y
 const ESCAPED: Record<string, string> = { b: '\b', t: '\t', n: '\n', f: '\f', r: '\r', s: ' ', '\n': '', '\r': '' }
 
@@ -50,7 +53,7 @@ export class StringParts {
       return true
     }
     const start = scanner.position
-    const end = start + scanner.match(PATH).length
+    const end = start + pathAt(scanner).length
     if (end === start) return false
     this.takePart(() => {
       scanner.position = end
@@ -81,6 +84,13 @@ export class StringParts {
     this.parts.push({ kind: 'string', start: this.valueStart, end: this.scanner.position, value: this.value })
     this.value = ''
   }
+}
+
+function pathAt(scanner: Scanner): string {
+  const path = scanner.match(ASCII_PATH)
+  const end = scanner.position + path.length
+  const mayGoOn = scanner.text.charCodeAt(end) > 0x7f || scanner.text.charCodeAt(end + 1) > 0x7f
+  return mayGoOn ? scanner.match(unicodePath()) : path
 }
 
 function valueOfEscape(escape: string): string {
