@@ -1,8 +1,7 @@
 import { GroovyMap } from '../../groovy/runtime/collections'
 import { stringOf } from '../../groovy/runtime/display'
 import { compilationFailure, raise, StackOverflowError } from '../../groovy/runtime/exceptions'
-import { currentHost } from '../../groovy/runtime/host'
-import { builtInClasses } from '../../groovy/runtime/registry'
+import { currentEnvironment, currentHost } from '../../groovy/runtime/host'
 import { StringWriter } from '../../groovy/runtime/writer'
 import { lazy } from '../../source/lazy'
 import { errorAt } from '../../source/problem'
@@ -40,7 +39,7 @@ const hostConsole = lazy(() => {
 function compile(file: SourceFile, context: TemplateContext): Renderer {
   const program = programOf(file)
   const isUnrepeatable = UNREPEATABLE.some((name) => program.names.has(name))
-  const constants = constantsFor(program, context)
+  const constants = context.engine.run(() => constantsFor(program))
   return (variables) => {
     if (renderingDepth() >= MAX_DEPTH) raise(StackOverflowError)
     if (isUnrepeatable) currentHost().noteUnrepeatable()
@@ -72,12 +71,14 @@ function programOf(file: SourceFile): EjsProgram {
   }
 }
 
-/** The names that are no variables: the console, and the classes that Groovy knows without an import. */
-function constantsFor({ names }: EjsProgram, _context: TemplateContext): Record<string, unknown> {
+/** The names that are no variables: the console, and the classes of the site that need no import. */
+function constantsFor({ names }: EjsProgram): Record<string, unknown> {
   const constants: Record<string, unknown> = names.has('console') ? { console: hostConsole() } : {}
+  const { loader } = currentEnvironment()
   for (const name of names) {
     if (!/^[A-Z]/.test(name) || name in globalThis) continue
-    const type = [...builtInClasses().values()].find(({ simpleName }) => simpleName === name)
+    const type =
+      loader.defaultImports.map((prefix) => loader.find(`${prefix}.${name}`)).find(Boolean) ?? loader.find(name)
     if (type) constants[name] = toJavaScript(type)
   }
   return constants

@@ -1,0 +1,60 @@
+import { tests as examples } from 'commonmark-spec'
+import { expect, test } from 'vitest'
+import { SourceFile } from '../../server/src/source/source-file'
+import { renderMarkdown } from '../../server/src/texts/markdown'
+import { ParsedText } from '../../server/src/texts/parsed-text'
+
+const textOf = (source) => new ParsedText(new SourceFile('/a.md', source))
+
+test('gives the HTML of every CommonMark example, but for percent signs in links', () => {
+  const withTabs = (text) => text.replaceAll('→', '\t')
+  const decodeUrls = (html) =>
+    html.replace(/(?<=(?:href|src)=")[^"]*/g, (url) => decodeURI(url).replaceAll('"', '&quot;'))
+  const wrong = examples.filter(({ markdown, html }) => {
+    return decodeUrls(renderMarkdown(withTabs(markdown))) !== decodeUrls(withTabs(html))
+  })
+  expect(examples.length).toBeGreaterThan(600)
+  expect(wrong).toEqual([])
+})
+
+test.each([
+  ['[a](<mâche b.html?x=[1]&y>)', '<p><a href="mâche b.html?x=[1]&amp;y">a</a></p>\n'],
+  [
+    '<https://bücher.example/a%20b>',
+    '<p><a href="https://bücher.example/a%20b">https://bücher.example/a%20b</a></p>\n',
+  ],
+  ['[a](javascript:print())', '<p><a href="javascript:print()">a</a></p>\n'],
+  ['![a *b* &amp; \\*](c)', '<p><img src="c" alt="a b &amp; *" /></p>\n'],
+  ['<div>', '<div>\n'],
+  ['```\na', '<pre><code>a\n</code></pre>\n'],
+  ['a\r\nb', '<p>a\nb</p>\n'],
+  ['"a" -- b.example', '<p>&quot;a&quot; -- b.example</p>\n'],
+  ['~~a~~', '<p><s>a</s></p>\n'],
+  ['| a |\n| - |', '<table>\n<thead>\n<tr>\n<th>a</th>\n</tr>\n</thead>\n</table>\n'],
+])('renders %j', (source, html) => {
+  expect(renderMarkdown(source)).toBe(html)
+})
+
+test.each([
+  ['**Runner bean** (_Phaseolus coccineus_) climbs three', 8, 'Runner bean  ( Phaseolus coccineus ) climbs'],
+  ['---\na: b\n---\n# One\ntwo\nthree', 9, 'One two three'],
+  ['a `code` b\n\n    block\n\n<div>html</div>', 9, 'a  b'],
+  ['*a* *b*', 9, 'a b'],
+  ['a&amp;b \\*c ![d](e)', 9, 'a&b *c d'],
+  ['a b', 0, ''],
+])('the excerpt of %j', (source, count, excerpt) => {
+  expect(textOf(source).excerpt(count)).toBe(excerpt)
+})
+
+test('a summary has the words that a reader sees', () => {
+  const text = textOf('# Bean\n\n**Run**ner (_P. c._), `x`<br>![no](a.png)\nclimbs\n\n- high up')
+  expect(text.summary(7)).toBe('Bean Runner (P. c.), x climbs high')
+})
+
+test('headings have levels and ids that differ', () => {
+  expect(textOf('# Mâche & *more*\n\nUse `x`\n---\n\n## Use x').headings).toEqual([
+    { level: 1, text: 'Mâche & more', id: 'mâche--more' },
+    { level: 2, text: 'Use x', id: 'use-x' },
+    { level: 2, text: 'Use x', id: 'use-x-1' },
+  ])
+})
