@@ -1,10 +1,10 @@
-import { constants, copyFileSync, lstatSync, readFileSync, statSync, unlinkSync, writeFileSync } from 'node:fs'
+import { constants, copyFileSync, lstatSync, statSync, unlinkSync, writeFileSync } from 'node:fs'
 import { posix } from 'node:path'
-import { pathBelow } from '../../source/paths'
+import { nameOf, pathBelow } from '../../source/paths'
 import { warningAt, type Problem } from '../../source/problem'
 import { SourceFile } from '../../source/source-file'
 import { errorCodeOf, reasonOf } from '../../source/system-errors'
-import { hashOf, hashOfFile } from './hashes'
+import { hasContent, hashOf, hashOfFile } from './contents'
 import { normalizeTarget, OutputFailure, outsideFailure, type Output, type OutputReport } from './output'
 import { OutputFolder } from './output-folder'
 import { OutputRecord, type RecordedFile } from './record'
@@ -38,11 +38,10 @@ export class DiskOutput implements Output {
   }
 
   write(target: string, content: string | Uint8Array): OutputFailure | undefined {
-    return this.produce(target, (path, file, isFolderNew) => {
-      const bytes = typeof content === 'string' ? Buffer.from(content) : content
-      const isSame = !isFolderNew && sizeOf(path) === bytes.length && readFileSync(path).equals(bytes)
-      if (!isSame) replaceFile(path, (temporary) => writeFileSync(temporary, bytes, { flag: 'wx' }))
-      this.note(file, isSame, hashOf(bytes))
+    return this.produce(target, (path, file, neighbours) => {
+      const isSame = neighbours.has(nameOf(file)) && hasContent(path, content)
+      if (!isSame) replaceFile(path, (temporary) => writeFileSync(temporary, content, { flag: 'wx', encoding: 'utf8' }))
+      this.note(file, isSame, hashOf(content))
     })
   }
 
@@ -100,7 +99,7 @@ export class DiskOutput implements Output {
 
   private produce(
     target: string,
-    make: (path: string, file: string, isFolderNew: boolean) => void,
+    make: (path: string, file: string, neighbours: ReadonlySet<string>) => void,
   ): OutputFailure | undefined {
     return this.attempt(target, 'written', (file) => {
       if (file === '.') throw outsideFailure(target)

@@ -6,8 +6,8 @@ import { sweepTemporaryFiles } from './replace-file'
 
 /** The folders of the output on disk. Each is checked once, so that a page costs no look at its ancestors. */
 export class OutputFolder {
-  /** For each folder that is known to be inside, whether it was empty when first seen. */
-  private readonly prepared = new Map<string, boolean>()
+  /** For each folder that is known to be inside, the names of the plain files in it when first seen. */
+  private readonly prepared = new Map<string, ReadonlySet<string>>()
 
   constructor(private readonly root: string) {}
 
@@ -16,10 +16,10 @@ export class OutputFolder {
   }
 
   /**
-   * Makes a folder with its ancestors, and says whether it was empty before this run.
+   * Makes a folder with its ancestors, and gives the names of the plain files that it had before this run.
    * Throws an `OutputFailure` where a link leads out of the output.
    */
-  prepare(folder: string): boolean {
+  prepare(folder: string): ReadonlySet<string> {
     const known = this.prepared.get(folder)
     if (known !== undefined) return known
     const path = this.pathOf(folder)
@@ -28,10 +28,11 @@ export class OutputFolder {
       if (lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink()) this.requireInside(folder)
     }
     const isNew = mkdirSync(path, { recursive: true }) !== undefined
-    const names = isNew ? [] : readdirSync(path)
+    const entries = isNew ? [] : readdirSync(path, { withFileTypes: true })
+    const names = new Set(entries.filter((entry) => entry.isFile()).map(({ name }) => name))
     sweepTemporaryFiles(path, names)
-    this.prepared.set(folder, names.length === 0)
-    return names.length === 0
+    this.prepared.set(folder, names)
+    return names
   }
 
   /** Throws an `OutputFailure` where a link leads out of the output, and ENOENT where the folder is not there. */

@@ -1,6 +1,5 @@
-import type { Problem } from '../../source/problem'
-import { errorAt } from '../../source/problem'
 import { isAbsolutePath, normalizePath } from '../../source/paths'
+import { errorAt, type Problem } from '../../source/problem'
 import type { Place } from '../../source/source-file'
 
 /** Why something was not written. The caller knows the source to blame, and reports it with `problemAt`. */
@@ -45,8 +44,12 @@ export interface Output {
   finish(isComplete: boolean): OutputReport
 }
 
+/** Has no empty, `.` or `..` step and nothing of a Windows path, as nearly every target. */
+const PLAIN_TARGET = /^[^./\\:][^/\\:]*(?:\/[^./\\:][^/\\:]*)*$/
+
 /** The one spelling of a target, or `undefined` when it leads out of the output folder. `.` is the folder itself. */
 export function normalizeTarget(target: string): string | undefined {
+  if (PLAIN_TARGET.test(target)) return target
   const path = process.platform === 'win32' ? target.replaceAll('\\', '/') : target
   if (isAbsolutePath(path)) return undefined
   const normal = normalizePath(path)

@@ -1,7 +1,7 @@
 /** Which files of an output folder builds have written. docs/command-line.md describes the format. */
 import { closeSync, existsSync, mkdirSync, openSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { pathBelow, resolvePath } from '../../source/paths'
-import { hashOf } from './hashes'
+import { hashOf } from './contents'
 import { normalizeTarget } from './output'
 import { replaceFile, sweepTemporaryFiles } from './replace-file'
 

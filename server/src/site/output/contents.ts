@@ -9,6 +9,22 @@ export function hashOf(content: string | Uint8Array): string {
   return createHash(ALGORITHM).update(content).digest('hex')
 }
 
+/** False for a file that cannot be read, too, since the answer to both is to write it. */
+export function hasContent(path: string, content: string | Uint8Array): boolean {
+  const bytes = typeof content === 'string' ? Buffer.from(content) : content
+  // Room for one byte more tells a longer file without asking for its size.
+  const found = Buffer.allocUnsafe(bytes.length + 1)
+  let descriptor: number | undefined
+  try {
+    descriptor = openSync(path, 'r')
+    return found.subarray(0, readSync(descriptor, found, 0, found.length, 0)).equals(bytes)
+  } catch {
+    return false
+  } finally {
+    if (descriptor !== undefined) closeSync(descriptor)
+  }
+}
+
 /** Reads in chunks, since an asset may be larger than memory. */
 export function hashOfFile(path: string): string {
   const hash = createHash(ALGORITHM)
