@@ -2,6 +2,7 @@
 import type { FileSystem } from '../source/file-system'
 import type { Problem } from '../source/problem'
 import type { Place } from '../source/source-file'
+import type { Output } from './output/output'
 import { planBuild } from './planning/plan-build'
 import { runBuildScript } from './script/run-script'
 import { Workspace } from './workspace'
@@ -67,13 +68,17 @@ export interface PlannedPage {
   readonly targetPath: string
   /** Where a problem with the page as a whole belongs. */
   readonly place: Place
-  /** Renders anew on each call, and writes no page. @param files takes what a template writes through `File` */
-  render(files?: FileSink): RenderResult
+  /**
+   * Renders anew on each call, and does not write the page.
+   * @param output takes what a template writes through `File`, which is dropped without it
+   */
+  render(output?: Output): RenderResult
 }
 
 export interface RenderResult {
   /** `undefined` when the page failed. */
   readonly html?: string
+  /** The last note of each names the page. */
   readonly problems: readonly Problem[]
 }
 
@@ -81,21 +86,13 @@ export interface PlannedAsset {
   /** Absolute. */
   readonly sourceFile: string
   readonly targetPath: string
+  readonly place: Place
 }
 
 /** A task of the user's own. */
 export interface PlannedTask {
   readonly name: string
-  execute(files?: FileSink): readonly Problem[]
-}
-
-/**
- * Takes the files that users' code writes, by their path below the output folder. Without one they are dropped.
- * An `Error` that it throws reaches the code as an IOException with the same message.
- */
-export interface FileSink {
-  write(targetPath: string, content: Uint8Array): void
-  remove(targetPath: string): void
+  execute(output?: Output): readonly Problem[]
 }
 
 export function loadProject(options: ProjectOptions): Project {

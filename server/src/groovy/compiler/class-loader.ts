@@ -19,7 +19,7 @@ export class ClassLoader implements ClassFinder {
 
   constructor(
     private readonly fileSystem: FileSystem,
-    private readonly classPath: readonly string[],
+    readonly classPath: readonly string[],
     readonly defaultImports: readonly string[],
   ) {}
 

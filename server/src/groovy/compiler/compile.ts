@@ -10,6 +10,7 @@ import { StringWriter, type Writer } from '../runtime/writer'
 import { parseGroovy, parseGsp, type ParseResult } from '../syntax/parse'
 import type { Import } from '../syntax/tree'
 import type { ClassLoader } from './class-loader'
+import type { Dialect } from './dialect'
 import { Unit, type UnitOptions } from './unit'
 
 export interface ScriptOptions {
@@ -17,8 +18,9 @@ export interface ScriptOptions {
   readonly baseClass?: GroovyClass
   /** Imports that the file does not have to make, each as it would stand after `import`. */
   readonly imports?: readonly string[]
-  /** Takes the place of the parser, for a language whose tree is changed before it is compiled. */
-  readonly parse?: (file: SourceFile) => ParseResult
+  readonly dialect?: Dialect
+  /** The tree of the file, where the caller has it already. */
+  readonly parsed?: ParseResult
 }
 
 export class CompiledScript {
@@ -56,10 +58,10 @@ export class CompiledTemplate {
 }
 
 export function compileScript(file: SourceFile, loader: ClassLoader, options: ScriptOptions = {}): CompiledScript {
-  const { baseClass, imports = [], parse = parseGroovy } = options
-  const { program, problems } = parse(file)
+  const { baseClass, dialect, imports = [] } = options
+  const { program, problems } = options.parsed ?? parseGroovy(file)
   const extended = { ...program, imports: [...imports.flatMap(parseImport), ...program.imports] }
-  return compile(file, { program: extended, problems }, loader, { role: 'script', baseClass })
+  return compile(file, { program: extended, problems }, loader, { role: 'script', baseClass, dialect })
 }
 
 /** It stands nowhere in the file, so a problem with it is shown at the start. */

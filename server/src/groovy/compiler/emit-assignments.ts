@@ -88,6 +88,10 @@ function variableTarget(emitter: Emitter, node: Identifier): Target {
   if (local) return { read, write: (value) => `(${local.code} = ${emitter.cast(value, local.type, node)})` }
   const field = ownField(emitter, node.name)
   if (field) return { read, write: (value) => emitFieldWrite(emitter, field, node, value) }
+  if (emitter.dialect) {
+    const dialect = emitter.constant(emitter.dialect)
+    return { read, write: (value) => `${dialect}.writeVariable(${emitter.self}, ${JSON.stringify(node.name)}, ${value})` }
+  }
   const imported = emitter.unit.names.importedMembers.get(node.name)
   const receiver = imported ? emitter.constant(imported.type) : emitter.implicitReceiver
   return {

@@ -9,7 +9,8 @@ import { emitBinary, emitUnary } from './emit-operators'
 import { emitStatementsAsValue, emitSwitchExpression } from './emit-statements'
 import type { Emitter } from './emitter'
 
-export function emitExpression(emitter: Emitter, node: tree.Expression): string {
+export function emitExpression(emitter: Emitter, written: tree.Expression): string {
+  const node = emitter.dialect?.rewrite(written, (name) => emitter.findLocal(name) !== undefined) ?? written
   const code = emitUnnoted(emitter, node)
   const offset = emitter.noteValue && offsetToNote(emitter, node, code)
   return emitter.noteValue && offset !== undefined ? emitter.noteValue(offset, code) : code

@@ -1,6 +1,6 @@
 /** What a name means: a local variable, a field, a class, an imported member, or else a property found at run time. */
 import type { GroovyClass } from '../runtime/groovy-class'
-import type { Field } from '../runtime/members'
+import { accessorName, type Field } from '../runtime/members'
 import type { Expression, Identifier, MemberName, PropertyAccess } from '../syntax/tree'
 import { annotationOf } from './annotations'
 import { emitExpression, navigate } from './emit-expressions'
@@ -17,9 +17,17 @@ export function emitIdentifier(emitter: Emitter, node: Identifier): string {
   const { importedMembers, staticallyImported } = emitter.unit.names
   const imported = importedMembers.get(node.name)
   if (imported) return `${emitter.site(node, imported.name)}.get(${emitter.constant(imported.type)})`
+  const { dialect } = emitter
+  if (dialect && !staticallyImported.some((each) => importsProperty(each, node.name))) {
+    return `${emitter.constant(dialect)}.readVariable(${emitter.self}, ${JSON.stringify(node.name)})`
+  }
   const site = emitter.site(node, node.name, true)
   if (staticallyImported.length === 0) return `${site}.get(${emitter.implicitReceiver})`
   return `${site}.getImported(${emitter.constant(staticallyImported)}, ${emitter.implicitReceiver})`
+}
+
+function importsProperty(type: GroovyClass, name: string): boolean {
+  return type.fields.has(name) || (type.isBuiltIn && type.methods.has(accessorName('get', name)))
 }
 
 export function emitProperty(emitter: Emitter, node: PropertyAccess): string {

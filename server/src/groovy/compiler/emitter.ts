@@ -3,6 +3,7 @@ import { CallSite } from '../runtime/call-site'
 import { ObjectClass } from '../runtime/core-classes'
 import type { GroovyClass } from '../runtime/groovy-class'
 import type { Name, TypeReference } from '../syntax/tree'
+import type { Dialect } from './dialect'
 import { support } from './support'
 import type { ClassDefinition, Unit } from './unit'
 
@@ -57,6 +58,10 @@ export class Emitter {
   /** The code for what a name without a receiver is asked of. */
   get implicitReceiver(): string {
     return this.frame.isClosure ? 'closure' : 'self'
+  }
+
+  get dialect(): Dialect | undefined {
+    return this.frame.definition.statements && this.unit.options.dialect
   }
 
   constant(value: unknown): string {

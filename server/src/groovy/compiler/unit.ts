@@ -5,11 +5,13 @@ import { GroovyClass } from '../runtime/groovy-class'
 import type { ParseResult } from '../syntax/parse'
 import type { ClassDeclaration, FieldDeclaration, Program, Statement, TypeReference } from '../syntax/tree'
 import { ClassNames, type ClassFinder } from './class-names'
+import type { Dialect } from './dialect'
 
 export interface UnitOptions {
   /** A file of `classes` is a script only if it has statements. In a `template`, `out` is a local variable. */
   readonly role: 'script' | 'template' | 'classes'
   readonly baseClass?: GroovyClass
+  readonly dialect?: Dialect
 }
 
 /** A class of the user while it is compiled. */

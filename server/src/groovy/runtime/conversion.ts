@@ -26,6 +26,7 @@ import { CONSTRUCTOR } from './members'
 import { staticTableOf } from './method-table'
 import { convertNumber, isNumber } from './numbers/number'
 import { closureAs, mapAs, singleAbstractMethodOf } from './proxies'
+import { withTraits } from './runtime-traits'
 import { isTruthy } from './truth'
 import type { Value } from './value'
 
@@ -81,6 +82,7 @@ function toObject(value: Value, target: GroovyClass, isExplicit: boolean): Value
   if (value instanceof Closure) {
     return singleAbstractMethodOf(target) || (isExplicit && target.isInterface) ? closureAs(value, target) : undefined
   }
+  if (target.form === 'trait' && isExplicit) return withTraits(value, [target])
   if (value instanceof GroovyMap) {
     const hasMethods = value.size > 0 && [...value.values()].every((entry) => entry instanceof Closure)
     const overrides = hasMethods && [...value.keys()].every((name) => !target.findField(stringOf(name)))

@@ -18,7 +18,8 @@ const MAX_LINKS_PER_NAME = 32
 /** All the methods that can be called on the instances of a class, or on the class itself. */
 export class MethodTable {
   readonly generation = currentGeneration()
-  /** A cache that belongs to `properties.ts`. */
+  /** Caches that belong to `properties.ts`. */
+  readonly declaredReaders = new Map<string, PropertyReader | undefined>()
   readonly readers = new Map<string, PropertyReader>()
   readonly dynamic: DynamicMembers<Value> | undefined
   readonly interceptsCalls: boolean

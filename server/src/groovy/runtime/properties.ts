@@ -53,6 +53,13 @@ export function readDeclaredProperty(receiver: Value, name: string): Value | und
 }
 
 export function declaredReader(table: MethodTable, name: string): PropertyReader | undefined {
+  if (table.declaredReaders.has(name)) return table.declaredReaders.get(name)
+  const reader = findDeclaredReader(table, name)
+  if (table.declaredReaders.size < MAX_READERS_PER_CLASS) table.declaredReaders.set(name, reader)
+  return reader
+}
+
+function findDeclaredReader(table: MethodTable, name: string): PropertyReader | undefined {
   const field = fieldFor(table, name)
   const getters = [...table.overloads(accessorName('get', name)), ...table.overloads(accessorName('is', name))].filter(
     // `String.name` is the class's own static member before it is Class.getName().

@@ -130,7 +130,7 @@ function hasProperty(self: Value, name: string): Value {
 }
 
 /** While the block runs, the static methods of the categories are methods of their first parameter's type. */
-function use(_self: Value, args: Value[]): Value {
+function use(_self: Value, ...args: Value[]): Value {
   const categories = args
     .slice(0, -1)
     .flatMap((each) => (each instanceof GroovyClass ? [each] : arrayOf(each))) as GroovyClass[]
@@ -158,6 +158,8 @@ function use(_self: Value, args: Value[]): Value {
   }
 }
 
+const USE_DOCUMENTATION = 'Runs the block with the static methods of a class as extensions.'
+
 declare(ObjectClass, () => [
   property(
     'MetaClass? metaClass',
@@ -176,11 +178,9 @@ declare(ObjectClass, () => [
   ),
   method('List<MetaMethod> respondsTo(String name, Object... arguments)', 'Its methods of that name.', respondsTo),
   method('MetaProperty hasProperty(String name)', 'Its property of that name, or null.', hasProperty),
-  method(
-    'Object use(Object... categoriesAndBlock)',
-    'Runs the block with the static methods of the classes as extensions.',
-    use,
-  ),
+  method('R use(Class category, { -> R} block)', USE_DOCUMENTATION, use),
+  method('R use(Class first, Class second, { -> R} block)', USE_DOCUMENTATION, use),
+  method('R use(List<Class> categories, { -> R} block)', USE_DOCUMENTATION, use),
 ])
 
 declare(MetaClassClass, () => [

@@ -21,6 +21,7 @@ import { shallowCopyOf } from '../../runtime/instantiation'
 import { tableOf } from '../../runtime/method-table'
 import { missingMethod, missingProperty } from '../../runtime/missing-members'
 import { getProperty, readDeclaredProperty, setProperty, setUnhooked, unhookedReader } from '../../runtime/properties'
+import { withTraits } from '../../runtime/runtime-traits'
 import type { UserObject, Value } from '../../runtime/value'
 import { propertyNamesOf } from './reflection'
 
@@ -48,6 +49,7 @@ declare(ObjectClass, () => [
   method('boolean asBoolean()', 'Its Groovy truth.', (self: Value) => typeof self === 'object' || Boolean(self)),
   method('T asType(Class<T> type)', 'What `value as type` gives.', coerceTo),
   method('boolean isCase(Object value)', 'Whether `value` matches this as a `case`.', javaEquals),
+  method('Object withTraits(Class... traits)', 'An object that has the members of the traits as well.', withTraits),
   method('Self clone()', 'A copy with the same fields.', clone),
 
   method('R with({this Self, Self -> R} block)', 'The result of the block, run on this value.', runOn),

@@ -12,7 +12,7 @@ import { writableOf } from './writables'
 export const TemplateEngineClass = defineClass('groovy.text.TemplateEngine', 'Compiles templates.', {
   isAbstract: true,
 })
-const TemplateClass = defineClass('groovy.text.Template', 'A compiled template.', { form: 'interface' })
+export const TemplateClass = defineClass('groovy.text.Template', 'A compiled template.', { form: 'interface' })
 const CompiledClass = defineClass('groovy.text.CompiledTemplate', 'A compiled template.', {
   implements: [TemplateClass],
 })
@@ -21,8 +21,7 @@ interface Template extends GroovyObject {
   render(out: Writer, variables: GroovyMap): void
 }
 
-/** The `groovy.text.Template` that an engine's `createTemplate` gives. */
-export function templateOf(render: Template['render']): GroovyObject {
+function templateOf(render: Template['render']): GroovyObject {
   const template: Template = { groovyClass: CompiledClass, render }
   return template
 }

@@ -1,1 +1,8 @@
-export {}
+import './big-decimals'
+import './big-integers'
+import './doubles'
+import './integers'
+import './math'
+import './operators'
+import './parsing'
+import './random'

@@ -1,0 +1,42 @@
+import { basename } from 'node:path'
+import { commands, Uri, window, workspace, type Disposable } from 'vscode'
+import { explainMissingProject } from './messages'
+import type { Server } from './server'
+
+/** `null` for a file outside any project. */
+export async function projectOf(server: Server, file: Uri | undefined): Promise<string | null> {
+  return file?.scheme === 'file' ? server.request('ssg/projectOf', { uri: file.toString() }) : null
+}
+
+export function nameOfProject(project: string): string {
+  return basename(Uri.parse(project).fsPath)
+}
+
+/** The project of the active file, else the only one, else the one that the user picks. */
+export async function chooseProject(server: Server): Promise<string | undefined> {
+  const active = await projectOf(server, window.activeTextEditor?.document.uri)
+  if (active) return active
+  const projects = await server.request('ssg/projects', {})
+  if (projects.length === 0) {
+    explainMissingProject(workspace.workspaceFolders?.length ? 'There is no ssg project here.' : 'No folder is open.')
+  }
+  if (projects.length <= 1) return projects[0]
+  const items = projects.map((project) => ({
+    project,
+    label: nameOfProject(project),
+    description: workspace.asRelativePath(Uri.parse(project)),
+  }))
+  return (await window.showQuickPick(items, { placeHolder: 'Which project?' }))?.project
+}
+
+/** Keeps the context key that shows the preview button in the editor title. */
+export function trackActiveProject(server: Server): Disposable {
+  async function update(): Promise<void> {
+    // The button stays while the focus is on something that is no text, such as the preview.
+    if (!window.activeTextEditor) return
+    const project = await projectOf(server, window.activeTextEditor.document.uri)
+    await commands.executeCommand('setContext', 'ssg.activeFileInProject', project !== null)
+  }
+  void update()
+  return window.onDidChangeActiveTextEditor(update)
+}

@@ -1,0 +1,69 @@
+import { randomUUID } from 'node:crypto'
+import { workspace, type CancellationToken, type Disposable, type ExtensionContext } from 'vscode'
+import { LanguageClient, TransportKind, WorkDoneProgress } from 'vscode-languageclient/node'
+import type { InitializationOptions, Notifications, Questions, Requests } from '../../server/src/lsp/protocol'
+
+/** The language server, with its messages typed. */
+export class Server {
+  private readonly client: LanguageClient
+
+  constructor(context: ExtensionContext) {
+    const module = context.asAbsolutePath('dist/server.js')
+    this.client = new LanguageClient(
+      'ssg',
+      'SSG Language Server',
+      { module, transport: TransportKind.ipc },
+      {
+        // A build script can read any file, so the preview needs every unsaved buffer.
+        documentSelector: [{ scheme: 'file' }],
+        initializationOptions: (): InitializationOptions => ({ isTrusted: workspace.isTrusted }),
+      },
+    )
+  }
+
+  start(): Promise<void> {
+    return this.client.start()
+  }
+
+  stop(): Promise<void> {
+    return this.client.dispose()
+  }
+
+  request<Method extends keyof Requests>(
+    method: Method,
+    params: Requests[Method]['params'],
+    cancellation?: CancellationToken,
+  ): Promise<Requests[Method]['result']> {
+    return cancellation ? this.client.sendRequest(method, params, cancellation) : this.client.sendRequest(method, params)
+  }
+
+  onQuestion<Method extends keyof Questions>(
+    method: Method,
+    answer: (params: Questions[Method]['params'], cancellation: CancellationToken) => Promise<Questions[Method]['result']>,
+  ): Disposable {
+    return this.client.onRequest(method, answer)
+  }
+
+  onNotification<Method extends keyof Notifications>(
+    method: Method,
+    listener: (params: Notifications[Method]) => void,
+  ): Disposable {
+    return this.client.onNotification(method, listener)
+  }
+
+  /** Gives `work` a token for a request, and tells `report` how far that request is. */
+  async withProgress<Result>(
+    report: (message: string | undefined, percentage: number | undefined) => void,
+    work: (workDoneToken: string) => Promise<Result>,
+  ): Promise<Result> {
+    const token = randomUUID()
+    const listening = this.client.onProgress(WorkDoneProgress.type, token, (step) => {
+      if (step.kind !== 'end') report(step.message, step.percentage)
+    })
+    try {
+      return await work(token)
+    } finally {
+      listening.dispose()
+    }
+  }
+}

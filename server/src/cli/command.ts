@@ -1,0 +1,34 @@
+import type { Terminal } from './terminal'
+
+export const ExitCode = { fine: 0, problems: 1, usage: 2 } as const
+export type ExitCode = (typeof ExitCode)[keyof typeof ExitCode]
+
+/** The command was typed wrongly. Its message is fit for users. */
+export class UsageError extends Error {}
+
+export interface Flag {
+  /** Without dashes. */
+  readonly name: string
+  readonly alias?: string
+  readonly short?: string
+  /** What its value is called in the help; `undefined` when it takes none. */
+  readonly value?: string
+  readonly isRepeatable?: boolean
+  readonly description: string
+}
+
+export interface Arguments {
+  /** The values of each flag that was given, by its name. */
+  readonly flags: ReadonlyMap<string, readonly string[]>
+  readonly operand: string | undefined
+}
+
+export interface Command {
+  readonly name: string
+  readonly description: string
+  /** What its one optional argument is called in the help. */
+  readonly operand?: string
+  readonly flags: readonly Flag[]
+  /** Loaded only for the command that runs. */
+  load(): Promise<{ run(args: Arguments, terminal: Terminal): ExitCode | Promise<ExitCode> }>
+}

@@ -1,0 +1,53 @@
+import type { Command, Flag } from './command'
+
+/** They work before and after any command. */
+export const GLOBAL_FLAGS: readonly Flag[] = [
+  { name: 'info', description: "Show what templates log with 'logger.info'." },
+  { name: 'debug', description: "Also 'logger.debug', and each file that is written or removed." },
+  { name: 'trace', description: "Also 'logger.trace'." },
+  { name: 'help', short: 'h', description: 'Show this help.' },
+  { name: 'version', short: 'V', description: 'Show the version.' },
+]
+
+export const COMMANDS: readonly Command[] = [
+  {
+    name: 'init',
+    description: 'Start a project, here or in DIR. Never overwrites.',
+    operand: 'DIR',
+    flags: [{ name: 'skeleton', short: 's', description: 'Add a sample page, part, template, text and script.' }],
+    load: () => import('./init'),
+  },
+  {
+    name: 'build',
+    description: 'Build the site of the project in this folder.',
+    flags: [
+      {
+        name: 'build',
+        short: 'b',
+        value: 'NAME',
+        isRepeatable: true,
+        description: "Run this build instead of 'default'. Can be repeated.",
+      },
+      {
+        name: 'script',
+        alias: 'buildScript',
+        short: 's',
+        value: 'FILE',
+        description: 'Run this script instead of ssgBuilds.groovy.',
+      },
+      {
+        name: 'scriptArgs',
+        value: 'KEY=VALUE,...',
+        isRepeatable: true,
+        description: "Fill the script's 'args' map.",
+      },
+      {
+        name: 'buildSrcDirs',
+        value: 'DIR,...',
+        isRepeatable: true,
+        description: 'Look for classes here instead of in buildSrc.',
+      },
+    ],
+    load: () => import('./build'),
+  },
+]

@@ -1,0 +1,22 @@
+import { initProject } from '../site/init'
+import { formatPath } from '../source/format-problem'
+import { fromSystemPath, resolvePath } from '../source/paths'
+import { ExitCode, type Arguments } from './command'
+import type { Terminal } from './terminal'
+
+export function run({ flags, operand = '.' }: Arguments, terminal: Terminal): ExitCode {
+  const root = resolvePath(terminal.folder, fromSystemPath(operand) || '/')
+  const skeleton = flags.has('skeleton')
+  const { created, kept, problems } = initProject(root, { skeleton })
+  const isHere = root === terminal.folder
+  const prefix = isHere ? '' : `${formatPath(root, terminal.folder)}/`
+  for (const path of created) terminal.say(`${terminal.paint('green', 'created')} ${prefix}${path}`)
+  for (const path of kept) terminal.say(`${terminal.paint('yellow', 'kept')}    ${prefix}${path} (already there)`)
+  terminal.report(problems)
+  if (problems.length > 0) return ExitCode.problems
+  const build = `'ssg build'${isHere ? '' : ` in ${prefix}`}`
+  if (created.length === 0) terminal.say('Nothing was changed.')
+  else if (skeleton) terminal.say(`Next, run ${build} and open build/page.html.`)
+  else terminal.say(`Next, add a page such as pages/index.gsp and run ${build}.`)
+  return ExitCode.fine
+}

@@ -1,0 +1,42 @@
+import { version } from '../../../package.json'
+import { errorCodeOf } from '../source/system-errors'
+import { commandNamedIn, parseArguments } from './arguments'
+import { ExitCode, UsageError, type Command } from './command'
+import { helpFor } from './help'
+import { Terminal } from './terminal'
+
+async function main(words: readonly string[]): Promise<ExitCode> {
+  const terminal = new Terminal()
+  let command: Command | undefined
+  try {
+    command = commandNamedIn(words)
+    const args = parseArguments(words, command)
+    if (args.flags.has('help') || args.flags.has('version')) {
+      terminal.print(`${args.flags.has('help') ? helpFor(command) : `ssg ${version}`}\n`)
+      return ExitCode.fine
+    }
+    if (command) return await (await command.load()).run(args, terminal)
+    terminal.say(helpFor(undefined))
+    return ExitCode.usage
+  } catch (error) {
+    if (!(error instanceof UsageError)) throw error
+    terminal.say(`${terminal.paint('red', 'error:')} ${error.message}`)
+    terminal.say(terminal.paint('dim', `Run 'ssg ${command ? `${command.name} ` : ''}--help' for the usage.`))
+    return ExitCode.usage
+  }
+}
+
+function describeCrash(error: unknown): string {
+  if (!(error instanceof Error)) return `ssg failed: ${String(error)}`
+  if (errorCodeOf(error) === 'ENOENT' && error.message.includes('uv_cwd')) return 'The current folder no longer exists.'
+  if (process.argv.includes('--trace')) return `ssg failed: ${error.stack}`
+  return `ssg failed: ${error.message}\nThis is a fault of ssg. '--trace' shows the details for a report.`
+}
+
+main(process.argv.slice(2)).then(
+  (exitCode) => (process.exitCode = exitCode),
+  (error: unknown) => {
+    process.stderr.write(`error: ${describeCrash(error)}\n`)
+    process.exitCode = ExitCode.problems
+  },
+)

@@ -1,0 +1,36 @@
+/** Java has two ideas of white space, and JavaScript's is neither. */
+import { JAVA_WHITESPACE } from './regex/named-sets'
+
+const WHITESPACE = new RegExp(`[${JAVA_WHITESPACE}]`)
+
+function isWhitespace(character: string): boolean {
+  return WHITESPACE.test(character)
+}
+
+/** Java's `trim`, which removes spaces and control characters. */
+export function trim(text: string): string {
+  let [start, end] = [0, text.length]
+  while (start < end && text.charCodeAt(start) <= 32) start++
+  while (end > start && text.charCodeAt(end - 1) <= 32) end--
+  return text.slice(start, end)
+}
+
+export function leadingWhitespaceOf(text: string): number {
+  let length = 0
+  while (length < text.length && isWhitespace(text[length])) length++
+  return length
+}
+
+export function isBlank(text: string): boolean {
+  return leadingWhitespaceOf(text) === text.length
+}
+
+export function stripLeading(text: string): string {
+  return text.slice(leadingWhitespaceOf(text))
+}
+
+export function stripTrailing(text: string): string {
+  let end = text.length
+  while (end > 0 && isWhitespace(text[end - 1])) end--
+  return text.slice(0, end)
+}

@@ -1,0 +1,56 @@
+/** What the server understands beyond LSP. Only types, since the client imports it. A project is its folder's URI. */
+
+export interface InitializationOptions {
+  /** While it is false, none of the project's code runs. A client with no notion of trust leaves it out. */
+  readonly isTrusted?: boolean
+}
+
+export type InitKind = 'empty' | 'skeleton'
+
+export interface InitResult {
+  /** Both hold paths relative to the folder. */
+  readonly created: readonly string[]
+  readonly kept: readonly string[]
+}
+
+export interface BuildResult {
+  readonly summary: string
+  readonly hasErrors: boolean
+}
+
+export interface PreviewAddress {
+  /** Of the server, with a final `/`. */
+  readonly root: string
+  /** Leads from the root to the file's page. */
+  readonly pathAndQuery: string
+}
+
+/** From the client. A refusal is an error with the code `RequestFailed` and a message fit for users. */
+export interface Requests {
+  'ssg/projects': { params: object; result: string[] }
+  'ssg/projectOf': { params: { uri: string }; result: string | null }
+  'ssg/init': { params: { folder: string; kind: InitKind }; result: InitResult }
+  /** Builds the saved files. Without `build` it asks where there are several. `null` means cancelled. */
+  'ssg/build': {
+    params: { project: string; build?: string; workDoneToken?: string }
+    result: BuildResult | null
+  }
+  /** Previews the `default` build where `build` names none. */
+  'ssg/startPreview': { params: { uri: string; build?: string }; result: PreviewAddress }
+  /** Names the URL under which the editor forwards the preview's server, so that it is not refused as foreign. */
+  'ssg/forwardPreview': { params: { url: string }; result: null }
+  'ssg/stopPreview': { params: object; result: null }
+  'ssg/grantTrust': { params: object; result: null }
+}
+
+/** From the server. */
+export interface Questions {
+  /** `null` cancels the build. */
+  'ssg/chooseBuild': { params: { project: string; names: readonly string[] }; result: string | null }
+}
+
+/** From the server. */
+export interface Notifications {
+  /** What users' code prints, and a build's problems and summary, with their own line ends. */
+  'ssg/output': { text: string }
+}

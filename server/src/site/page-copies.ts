@@ -1,0 +1,91 @@
+/** Lets every page change what it is given, such as `globals.menu.sort()`, while no other page can notice. */
+import { GroovyMap, GroovySet } from '../groovy/runtime/collections'
+import { ArrayListClass, classOf } from '../groovy/runtime/core-classes'
+import { withClass, type Value } from '../groovy/runtime/value'
+
+/** A map whose values are made from those of another when first read, so that making it costs nothing. */
+export class LazyMap<T> extends GroovyMap {
+  /** Until this is true, the inherited storage is only a cache. */
+  private isFilled = false
+
+  constructor(
+    private readonly source: ReadonlyMap<Value, T>,
+    private readonly make: (item: T) => Value,
+  ) {
+    super()
+  }
+
+  override get size(): number {
+    return this.isFilled ? super.size : this.source.size
+  }
+
+  override has(key: Value): boolean {
+    return this.isFilled ? super.has(key) : this.source.has(key)
+  }
+
+  override get(key: Value): Value | undefined {
+    const known = super.get(key)
+    if (known !== undefined || this.isFilled) return known
+    const item = this.source.get(key)
+    if (item === undefined) return undefined
+    const value = this.make(item)
+    super.set(key, value)
+    return value
+  }
+
+  override set(key: Value, value: Value): this {
+    this.fill()
+    return super.set(key, value)
+  }
+
+  override delete(key: Value): boolean {
+    this.fill()
+    return super.delete(key)
+  }
+
+  override clear(): void {
+    this.isFilled = true
+    super.clear()
+  }
+
+  override keys(): MapIterator<Value> {
+    return this.isFilled ? super.keys() : this.source.keys()
+  }
+
+  override values(): MapIterator<Value> {
+    this.fill()
+    return super.values()
+  }
+
+  override entries(): MapIterator<[Value, Value]> {
+    this.fill()
+    return super.entries()
+  }
+
+  override [Symbol.iterator](): MapIterator<[Value, Value]> {
+    return this.entries()
+  }
+
+  override forEach(visit: (value: Value, key: Value, map: Map<Value, Value>) => void): void {
+    this.fill()
+    super.forEach(visit)
+  }
+
+  private fill(): void {
+    if (this.isFilled) return
+    const entries = Array.from(this.source.keys(), (key) => [key, this.get(key) ?? null])
+    this.clear()
+    for (const [key, value] of entries) super.set(key, value)
+  }
+}
+
+/** Copies plain lists, sets and maps at every depth. Other objects stay shared. */
+export function pageCopyOf(value: Value): Value {
+  if (typeof value !== 'object' || value === null) return value
+  const type = classOf(value)
+  if (!type.isBuiltIn) return value
+  if (Array.isArray(value)) return type === ArrayListClass ? value.map(pageCopyOf) : value
+  if (value.constructor === GroovySet) return withClass(new GroovySet(value as GroovySet), type)
+  const isPlainMap = value.constructor === GroovyMap || value instanceof LazyMap
+  return isPlainMap ? withClass(new LazyMap(value as GroovyMap, pageCopyOf), type) : value
+}

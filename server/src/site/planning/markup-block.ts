@@ -1,0 +1,51 @@
+import { GroovyFile } from '../../groovy/library/io/file'
+import type { Closure } from '../../groovy/runtime/closure'
+import { declare, property } from '../../groovy/runtime/declare'
+import type { GroovyClass } from '../../groovy/runtime/groovy-class'
+import { defineClass } from '../../groovy/runtime/registry'
+import { ConfigurationClass, MarkupConfiguration } from '../../templates/markup/configuration'
+import { MarkupEngine } from '../../templates/markup/markup-engine'
+import { findTemplate, missingTemplate } from '../../templates/markup/resolver'
+import { refuse } from '../expectations'
+import type { Block } from '../script/settings'
+import { currentWorkspace } from '../workspace'
+
+const MarkupDelegateClass = defineClass(
+  'com.jessebrault.ssg.buildscript.delegates.MarkupDelegate',
+  'What stands inside `markup { }`.',
+  { extends: ConfigurationClass },
+)
+
+class MarkupDelegate extends MarkupConfiguration {
+  override readonly groovyClass: GroovyClass = MarkupDelegateClass
+  resolver: Closure | null = null
+}
+
+export function configureMarkup(blocks: readonly Block[]): MarkupEngine {
+  let options = new MarkupDelegate()
+  for (const block of blocks) {
+    if (block.replaces) options = new MarkupDelegate()
+    block.run(options)
+  }
+  return new MarkupEngine(options, (path) => resolve(options, path))
+}
+
+function resolve({ resolver, locale }: MarkupDelegate, path: string): string {
+  const { root, fileSystem } = currentWorkspace()
+  const file = resolver?.call(path) ?? null
+  if (file === null) return findTemplate([root], locale, path)
+  if (!(file instanceof GroovyFile)) return refuse("'templateResolver' must give", 'a File or null', file)
+  if (fileSystem.status(file.absolutePath)?.kind !== 'file') throw missingTemplate([root], currentWorkspace().shown(file.absolutePath))
+  return file.absolutePath
+}
+
+declare(MarkupDelegateClass, () => [
+  property(
+    '{String -> File}? templateResolver',
+    'Is asked first for the path of each layout and include, and gives a File or null.',
+    (self: MarkupDelegate) => self.resolver,
+    (self: MarkupDelegate, resolver: Closure | null) => {
+      self.resolver = resolver
+    },
+  ),
+])

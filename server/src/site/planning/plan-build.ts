@@ -1,0 +1,168 @@
+import { resolvePath } from '../../source/paths'
+import { hasErrors, type Problem } from '../../source/problem'
+import type { Place } from '../../source/source-file'
+import { MemoryOutput } from '../output/memory-output'
+import { ProblemList, withPageNote } from '../problem-list'
+import type { BuildPlan, PlannedPage, PlannedTask, PlanOptions } from '../project'
+import { renderPage } from '../rendering/render-page'
+import type { ScriptResult } from '../script/run-script'
+import type { Block, BlockName, Settings } from '../script/settings'
+import { readDataFolder } from '../sources/data-files'
+import { Source } from '../sources/source'
+import { HtmlTask } from '../tasks/html-tasks'
+import type { Value } from '../../groovy/runtime/value'
+import type { Workspace } from '../workspace'
+import { listAssets } from './assets-block'
+import { configureFactories } from './factories-block'
+import { configureGlobals } from './globals-block'
+import { checkOutputDir, defaultOutputDir, resolveOutputDir } from './output-dir'
+import { listPages } from './pages-block'
+import { RunningBuild } from './running-build'
+import { configureSiteSpec } from './site-spec-block'
+import { configureSources, type SourceProviders } from './sources-block'
+import { TargetClaims } from './target-claims'
+import { configureTypes } from './types-block'
+import { planEarlyFiles, planUserTask } from './user-tasks'
+
+type Work = Pick<BuildPlan, 'pages' | 'assets' | 'tasks'>
+
+export function planBuild(workspace: Workspace, script: ScriptResult, name: string, options: PlanOptions): BuildPlan {
+  const newBuild = (buildName: string, includesDrafts = false): RunningBuild =>
+    new RunningBuild(buildName, resolvePath(workspace.root, defaultOutputDir(buildName)), includesDrafts)
+  if (hasErrors(script.problems)) return planOf(newBuild(name), script.problems)
+  const declared = script.builds.findRunnable(name, workspace.scriptPlace)
+  if ('message' in declared) return planOf(newBuild(name), [declared])
+
+  const settings = script.builds.settingsOf(declared)
+  const drafts = settings.findLast((layer) => layer.drafts !== undefined)?.drafts
+  const build = newBuild(declared.name, options.includeDrafts || drafts)
+  const place = declared.declarations[0]?.place ?? workspace.scriptPlace
+  const problems: Problem[] = []
+  const work = workspace.perform({ problems, build }, place, () =>
+    new Planner(workspace, build, settings, place).plan(),
+  )
+  return planOf(build, problems, work)
+}
+
+/** @param work `undefined` when the build cannot be run */
+function planOf({ name, outputDir, siteSpec }: RunningBuild, problems: readonly Problem[], work?: Work): BuildPlan {
+  const distinct = new ProblemList()
+  distinct.addAll(problems)
+  return {
+    name,
+    outputDir,
+    siteSpec: { siteTitle: siteSpec.siteTitle, baseUrl: siteSpec.baseUrl },
+    problems: distinct.toArray(),
+    canWrite: work !== undefined,
+    isComplete: !hasErrors(problems),
+    ...(work ?? { pages: [], assets: [], tasks: [] }),
+  }
+}
+
+/** A failure in the settings or the sources ends the planning, since every page could be wrong. Others do not. */
+class Planner {
+  private readonly userTasks: PlannedTask[] = []
+
+  constructor(
+    private readonly workspace: Workspace,
+    private readonly build: RunningBuild,
+    private readonly settings: readonly Settings[],
+    private readonly place: Place,
+  ) {}
+
+  plan(): Work | undefined {
+    const { workspace, build } = this
+    const siteSpec = workspace.attempt(this.place, () => configureSiteSpec(this.blocks('siteSpec')))
+    const globals = workspace.attempt(this.place, () => configureGlobals(this.blocks('globals')))
+    const types = workspace.attempt(this.place, () => configureTypes(this.blocks('types')))
+    if (!siteSpec || !globals || !types) return undefined
+    build.siteSpec = siteSpec
+    build.globals = globals
+
+    const outputDir = this.settings.findLast((layer) => layer.outputDir)?.outputDir
+    if (outputDir) build.outputDir = resolveOutputDir(outputDir, build)
+    const earlyFiles = new MemoryOutput(build.outputDir)
+    workspace.activity.output = earlyFiles
+
+    const sources = configureSources(this.blocks('sources'), types, build)
+    if (!this.readSources(sources)) return undefined
+    build.tasks = this.listTasks(sources)
+    const { pages, assets } = this.claimTargets()
+
+    const unfit = checkOutputDir(build, outputDir?.place ?? this.place)
+    if (unfit) workspace.report(unfit)
+    return unfit ? undefined : { pages, assets, tasks: [...planEarlyFiles(earlyFiles, this.place), ...this.userTasks] }
+  }
+
+  private blocks(name: BlockName): Block[] {
+    return this.settings.flatMap(({ blocks }) => blocks.filter((block) => block.name === name))
+  }
+
+  /** Whether every provider gave its sources. */
+  private readSources({ texts, pages, templates, parts, models }: SourceProviders): boolean {
+    const { workspace } = this
+    const lists = [texts, pages, templates, parts, models].map((provide) =>
+      workspace.attempt<Value[]>(this.place, provide),
+    )
+    if (lists.includes(undefined)) return false
+    for (const text of texts()) for (const problem of text.parsed.frontMatter.problems) workspace.report(problem)
+    this.build.data = readDataFolder(workspace)
+    return true
+  }
+
+  private listTasks(sources: SourceProviders): Value[] {
+    const { workspace, build } = this
+    const made = configureFactories(this.blocks('taskFactories'), sources).flatMap(
+      (factory) =>
+        workspace.attempt(factory.place, () => {
+          const tasks = factory.tasksFor(build)
+          for (const task of tasks) this.enlist(task, factory.place)
+          return tasks
+        }) ?? [],
+    )
+    // These blocks run last, so that they can ask a text for its `targetPath`.
+    const listed = listPages(this.blocks('pages'), sources, build)
+    const listedSources = new Set(listed.map(({ spec }) => spec.subject))
+    return [...made.filter((task) => !(task instanceof HtmlTask && listedSources.has(task.spec.subject))), ...listed]
+  }
+
+  private enlist(task: Value, place: Place): void {
+    const { targetsOfTexts } = this.build
+    if (!(task instanceof HtmlTask)) this.userTasks.push(planUserTask(task, place, this.build))
+    else if (task.text && !targetsOfTexts.has(task.text)) targetsOfTexts.set(task.text, task.targetPath)
+  }
+
+  private claimTargets(): Pick<Work, 'pages' | 'assets'> {
+    const { workspace, build } = this
+    const claims = new TargetClaims()
+    const pages = build.tasks
+      .filter((task) => task instanceof HtmlTask)
+      .map((task) => this.pageOf(task, claims))
+      .filter(({ targetPath, place, sourceFile, sourcePath }) =>
+        claims.add({ targetPath, place, origin: workspace.shown(sourceFile ?? sourcePath) }),
+      )
+    const assets = listAssets(this.blocks('assets'), build)
+      .filter(({ targetPath, place, sourceFile }) =>
+        claims.add({ targetPath, place, origin: workspace.shown(sourceFile) }),
+      )
+      .filter(({ targetPath }) => !claims.conflictOver(targetPath))
+    for (const { targetPath } of [...pages, ...assets]) build.targets.add(targetPath)
+    return { pages, assets }
+  }
+
+  private pageOf(task: HtmlTask, claims: TargetClaims): PlannedPage {
+    const { sourcePath, targetPath } = task
+    const { subject, place } = task.spec
+    return {
+      sourceFile: subject instanceof Source ? subject.sourceFile : undefined,
+      sourcePath,
+      targetPath,
+      place,
+      render: (output) => {
+        const conflict = claims.conflictOver(targetPath)
+        if (conflict) return { problems: [withPageNote(conflict, { targetPath, place })] }
+        return renderPage(this.workspace, task, output)
+      },
+    }
+  }
+}

@@ -1,0 +1,45 @@
+import { GroovyMap } from '../../groovy/runtime/collections'
+import { isInstance } from '../../groovy/runtime/core-classes'
+import type { GroovyClass } from '../../groovy/runtime/groovy-class'
+import type { Value } from '../../groovy/runtime/value'
+import { SiteSpec } from '../site-spec'
+import type { Text } from '../sources/text'
+
+/** What the pages and tasks of one build share. Planning fills it in, and after that it does not change. */
+export class RunningBuild {
+  siteSpec = new SiteSpec()
+  globals = new GroovyMap()
+  data = new GroovyMap()
+  /** Absolute, as `outputDir` is. */
+  readonly sourceFolders = new Set<string>()
+  readonly targetsOfTexts = new Map<Text, string>()
+  /** Of pages and assets. */
+  readonly targets = new Set<string>()
+  private allTasks: readonly Value[] = []
+  private readonly tasksByType = new Map<GroovyClass, readonly Value[]>()
+
+  constructor(
+    readonly name: string,
+    public outputDir: string,
+    private readonly includesDrafts: boolean,
+  ) {}
+
+  get tasks(): readonly Value[] {
+    return this.allTasks
+  }
+
+  set tasks(tasks: readonly Value[]) {
+    this.allTasks = tasks
+    this.tasksByType.clear()
+  }
+
+  includes(text: Text): boolean {
+    return this.includesDrafts || !text.isDraft
+  }
+
+  tasksOfType(type: GroovyClass): readonly Value[] {
+    const tasks = this.tasksByType.get(type) ?? this.allTasks.filter((task) => isInstance(task, type))
+    this.tasksByType.set(type, tasks)
+    return tasks
+  }
+}

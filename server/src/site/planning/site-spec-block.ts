@@ -1,0 +1,45 @@
+import { declare, property } from '../../groovy/runtime/declare'
+import { defineClass } from '../../groovy/runtime/registry'
+import type { GroovyObject } from '../../groovy/runtime/value'
+import type { Block } from '../script/settings'
+import { SiteSpec, TITLE_SPELLINGS } from '../site-spec'
+
+const SiteSpecDelegateClass = defineClass(
+  'com.jessebrault.ssg.buildscript.delegates.SiteSpecDelegate',
+  'What stands inside `siteSpec { }`.',
+)
+
+interface SiteSpecDelegate extends GroovyObject {
+  siteTitle: string
+  baseUrl: string
+}
+
+export function configureSiteSpec(blocks: readonly Block[]): SiteSpec {
+  return blocks.reduce((inherited, block) => {
+    const { siteTitle, baseUrl } = block.replaces ? new SiteSpec() : inherited
+    const delegate: SiteSpecDelegate = { groovyClass: SiteSpecDelegateClass, siteTitle, baseUrl }
+    block.run(delegate, inherited)
+    return new SiteSpec(delegate.siteTitle, delegate.baseUrl)
+  }, new SiteSpec())
+}
+
+declare(SiteSpecDelegateClass, () => [
+  ...TITLE_SPELLINGS.map((name) =>
+    property(
+      `String ${name}`,
+      'The title of the site.',
+      (self: SiteSpecDelegate) => self.siteTitle,
+      (self: SiteSpecDelegate, title: string) => {
+        self.siteTitle = title
+      },
+    ),
+  ),
+  property(
+    'String baseUrl',
+    'What absolute URLs start with, such as `https://example.org/docs`.',
+    (self: SiteSpecDelegate) => self.baseUrl,
+    (self: SiteSpecDelegate, baseUrl: string) => {
+      self.baseUrl = baseUrl
+    },
+  ),
+])

@@ -1,0 +1,44 @@
+import { errorAt, type Problem } from '../../source/problem'
+import type { Place } from '../../source/source-file'
+import { normalizeTarget, outsideFailure } from '../output/output'
+import { currentWorkspace } from '../workspace'
+
+/** A page or an asset. */
+export interface Claim {
+  readonly targetPath: string
+  readonly place: Place
+  /** What messages call its source. */
+  readonly origin: string
+}
+
+/** Decides which page or asset may write each file, and reports the others. */
+export class TargetClaims {
+  private readonly owners = new Map<string, Claim>()
+  private readonly conflicts = new Map<string, Problem>()
+
+  /** Whether the claim is the first one, and lies inside the output folder. */
+  add(claim: Claim): boolean {
+    const { targetPath, place, origin } = claim
+    const workspace = currentWorkspace()
+    if ((normalizeTarget(targetPath) ?? '.') === '.') {
+      workspace.report(outsideFailure(targetPath).problemAt(place))
+      return false
+    }
+    const owner = this.owners.get(targetPath)
+    if (!owner) {
+      this.owners.set(targetPath, claim)
+      return true
+    }
+    const message = `Two sources have the target '${targetPath}': '${owner.origin}' and '${origin}'.`
+    const notes = [{ message: 'the first is at', place: owner.place }]
+    const problem = { ...errorAt(place, 'duplicate-target', message), notes }
+    workspace.report(problem)
+    this.conflicts.set(targetPath, problem)
+    return false
+  }
+
+  /** Where two sources want a file, neither gets it. */
+  conflictOver(targetPath: string): Problem | undefined {
+    return this.conflicts.get(targetPath)
+  }
+}

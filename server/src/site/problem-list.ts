@@ -1,0 +1,57 @@
+import type { Note, Problem } from '../source/problem'
+import type { PlannedPage } from './project'
+
+type Page = Pick<PlannedPage, 'targetPath' | 'place'>
+
+interface Entry {
+  readonly problem: Problem
+  /** By target, so that a page which fails in two builds counts once. */
+  readonly pages: Map<string, Page>
+}
+
+const MAX_NAMED_PAGES = 3
+
+export function withPageNote(problem: Problem, page: Page): Problem {
+  return { ...problem, notes: [...(problem.notes ?? []), pageNote(page)] }
+}
+
+function pageNote({ targetPath, place }: Page): Note {
+  return { message: `while rendering ${targetPath} from`, place }
+}
+
+/** Keeps each problem once, and says how many pages share it. */
+export class ProblemList {
+  private readonly entries = new Map<string, Entry>()
+
+  addAll(problems: readonly Problem[]): void {
+    for (const problem of problems) this.entryFor(problem)
+  }
+
+  /** @param problems as rendering gives them, with the page in their last note */
+  addForPage(page: Page, problems: readonly Problem[]): void {
+    for (const problem of problems) {
+      this.entryFor({ ...problem, notes: problem.notes?.slice(0, -1) }).pages.set(page.targetPath, page)
+    }
+  }
+
+  toArray(): Problem[] {
+    return Array.from(this.entries.values(), ({ problem, pages }) => {
+      if (pages.size === 0) return problem
+      const named = [...pages.values()].slice(0, MAX_NAMED_PAGES)
+      const count = pages.size > 1 ? `\n${pages.size} pages have this problem.` : ''
+      return { ...problem, message: problem.message + count, notes: [...(problem.notes ?? []), ...named.map(pageNote)] }
+    })
+  }
+
+  private entryFor(problem: Problem): Entry {
+    const key = keyOf(problem)
+    const entry = this.entries.get(key) ?? { problem, pages: new Map() }
+    this.entries.set(key, entry)
+    return entry
+  }
+}
+
+function keyOf({ code, message, place }: Problem): string {
+  // A template that was renamed is one problem, although each of its texts names it at a place of its own.
+  return code === 'unknown-template' ? message : `${place.file.path}:${place.span.start}:${message}`
+}

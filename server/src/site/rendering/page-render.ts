@@ -1,0 +1,62 @@
+import { GroovyMap } from '../../groovy/runtime/collections'
+import { raiseProblem, StackOverflowError } from '../../groovy/runtime/exceptions'
+import { asThrown } from '../../groovy/runtime/failure'
+import type { Value } from '../../groovy/runtime/value'
+import { pageCopyOf } from '../page-copies'
+import type { TemplateSource } from '../sources/source'
+import type { HtmlTask } from '../tasks/html-tasks'
+import type { Workspace } from '../workspace'
+import { PartsMap } from './parts'
+import { templateVariables } from './variables'
+
+const MAX_PART_DEPTH = 100
+
+/** One rendering of one page: its template, and all the parts that it calls. */
+export class PageRender {
+  private readonly pageVariables: [string, Value][] = []
+  private readonly openParts: TemplateSource[] = []
+
+  constructor(
+    private readonly workspace: Workspace,
+    private readonly task: HtmlTask,
+  ) {
+    for (const { name, valueFor } of templateVariables()) if (valueFor) this.pageVariables.push([name, valueFor(task)])
+  }
+
+  render(template: TemplateSource, model: GroovyMap | undefined): string {
+    return this.run(
+      template,
+      Array.from(model ?? [], ([name, value]) => [name, pageCopyOf(value)]),
+    )
+  }
+
+  renderPart(part: TemplateSource, binding: GroovyMap): string {
+    if (this.openParts.length >= MAX_PART_DEPTH) this.raiseEndlessNesting(part)
+    this.openParts.push(part)
+    try {
+      return this.run(part, [['binding', binding]])
+    } finally {
+      this.openParts.pop()
+    }
+  }
+
+  private run(template: TemplateSource, ownVariables: readonly [Value, Value][]): string {
+    const parts = new PartsMap(this.task.sources.parts, this)
+    const variables = new GroovyMap(this.pageVariables).set('parts', parts)
+    for (const [name, value] of ownVariables) variables.set(name, value)
+    try {
+      return template.rendererIn(this.workspace.templateContext)(variables)
+    } catch (error) {
+      throw parts.explain(asThrown(error))
+    }
+  }
+
+  private raiseEndlessNesting(part: TemplateSource): never {
+    const start = this.openParts.lastIndexOf(part)
+    const between = this.openParts.slice(start + 1).map(({ path }) => `'${path}'`)
+    const route = between.length > 0 ? ` through ${between.join(', ')}` : ''
+    const cause = start < 0 ? 'is called too deep' : `calls itself${route} without end`
+    const message = `The part '${part.path}' ${cause}: parts nest at most ${MAX_PART_DEPTH} levels.`
+    return raiseProblem(StackOverflowError, 'recursive-part', message)
+  }
+}

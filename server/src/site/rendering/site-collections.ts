@@ -1,0 +1,106 @@
+/** `texts`, `models`, `tasks` and `taskTypes`. */
+import { optionalOf } from '../../groovy/library/collections/optional'
+import { isInstance } from '../../groovy/runtime/core-classes'
+import { declare, method, property } from '../../groovy/runtime/declare'
+import type { GroovyClass } from '../../groovy/runtime/groovy-class'
+import { defineClass } from '../../groovy/runtime/registry'
+import type { GroovyObject, Value } from '../../groovy/runtime/value'
+import type { RunningBuild } from '../planning/running-build'
+import { nameOfModel, valueOfModel } from '../sources/models'
+import { Text } from '../sources/text'
+import { PageToHtmlTaskClass, TextToHtmlTaskClass } from '../tasks/html-tasks'
+import { SharedCollection, SharedCollectionClass } from './shared-collection'
+import type { VisibleSources } from './visible-sources'
+
+function defineCollection(name: string, element: string, documentation: string): GroovyClass {
+  const options = { extends: [SharedCollectionClass, `<${element}>`] as const }
+  return defineClass(`com.jessebrault.ssg.dsl.${name}`, documentation, options)
+}
+
+const TextCollectionClass = defineCollection('EmbeddableTextsCollection', 'Text', 'All texts, sorted by path.')
+const ModelCollectionClass = defineCollection('ModelCollection', 'Model', 'The models of a build.')
+const TaskCollectionClass = defineCollection('TaskCollection', 'Task', 'The tasks of a build.')
+const TaskTypesClass = defineClass('com.jessebrault.ssg.task.TaskTypeContainer', 'The classes of tasks, by old names.')
+
+export const TASK_TYPES: GroovyObject = { groovyClass: TaskTypesClass }
+
+export class TextCollection extends SharedCollection {
+  constructor(private readonly sources: VisibleSources) {
+    super(TextCollectionClass, sources.texts)
+  }
+
+  withPath(path: string): Value {
+    if (!this.isChanged) return this.sources.textsByPath().get(path) ?? null
+    return this.items.find((text) => text instanceof Text && text.path === path) ?? null
+  }
+}
+
+export class ModelCollection extends SharedCollection {
+  constructor(private readonly sources: VisibleSources) {
+    super(ModelCollectionClass, sources.models)
+  }
+
+  named(name: string): Value {
+    if (!this.isChanged) return this.sources.modelsByName().get(name) ?? null
+    return this.items.find((model) => nameOfModel(model) === name) ?? null
+  }
+
+  namedOfType(name: string, type: GroovyClass): Value {
+    return this.items.find((model) => nameOfModel(model) === name && isInstance(valueOfModel(model), type)) ?? null
+  }
+}
+
+export class TaskCollection extends SharedCollection {
+  constructor(private readonly build: RunningBuild) {
+    super(TaskCollectionClass, build.tasks)
+  }
+
+  ofType(type: GroovyClass): Value[] {
+    return this.isChanged ? this.items.filter((task) => isInstance(task, type)) : this.build.tasksOfType(type).slice()
+  }
+}
+
+declare(TextCollectionClass, () => [
+  method('Text? getAt(String path)', 'The text with this path, or null.', (self: TextCollection, path: string) =>
+    self.withPath(path),
+  ),
+])
+
+declare(ModelCollectionClass, () => [
+  method('Model? getByName(String name)', 'The model of this name, or null.', (self: ModelCollection, name: string) =>
+    self.named(name),
+  ),
+  method(
+    'Optional<Model> findByName(String name)',
+    'The model of this name, if any.',
+    (self: ModelCollection, name: string) => optionalOf(self.named(name)),
+  ),
+  method(
+    'Model<R>? getByNameAndType(String name, Class<R> type)',
+    'The model of this name whose value is of this class, or null.',
+    (self: ModelCollection, name: string, type: GroovyClass) => self.namedOfType(name, type),
+  ),
+  method(
+    'Optional<Model<R>> findByNameAndType(String name, Class<R> type)',
+    'The model of this name whose value is of this class, if any.',
+    (self: ModelCollection, name: string, type: GroovyClass) => optionalOf(self.namedOfType(name, type)),
+  ),
+  method(
+    'List<Model<R>> findAllByType(Class<R> type)',
+    'The models whose values are of this class.',
+    (self: ModelCollection, type: GroovyClass) => self.items.filter((model) => isInstance(valueOfModel(model), type)),
+  ),
+])
+
+declare(TaskCollectionClass, () =>
+  ['byType', 'findAllByType'].map((name) =>
+    method(`List<R> ${name}(Class<R> type)`, 'The tasks of this class.', (self: TaskCollection, type: GroovyClass) =>
+      self.ofType(type),
+    ),
+  ),
+)
+
+declare(TaskTypesClass, () => [
+  property('Class<TextToHtmlTask> textToHtmlFile', 'The tasks that render texts.', () => TextToHtmlTaskClass),
+  property('Class<PageToHtmlTask> specialPageToHtmlFile', 'The tasks that render pages.', () => PageToHtmlTaskClass),
+])

@@ -1,0 +1,71 @@
+import { posix } from 'node:path'
+import { declare, method, property } from '../../groovy/runtime/declare'
+import type { GroovyClass } from '../../groovy/runtime/groovy-class'
+import { defineClass } from '../../groovy/runtime/registry'
+import type { GroovyObject } from '../../groovy/runtime/value'
+import type { RunningBuild } from '../planning/running-build'
+
+const UrlBuilderClass = defineClass('com.jessebrault.ssg.dsl.urlbuilder.UrlBuilder', 'Makes links from one page.')
+
+const FULL_URL = /^(?:[a-z][a-z\d+.-]*:|\/\/)/i
+
+export class UrlBuilder implements GroovyObject {
+  readonly groovyClass: GroovyClass = UrlBuilderClass
+
+  constructor(
+    private readonly build: RunningBuild,
+    readonly targetPath: string,
+  ) {}
+
+  relative(to: string): string {
+    if (this.isFullUrl(to)) return to
+    const [, path, rest] = /^([^?#]*)(.*)$/s.exec(this.urlOf(to)) ?? []
+    const folders = encodeFileName(this.targetPath).split('/').slice(0, -1)
+    const link = folders.length === 0 ? path : pathFrom(folders, path)
+    if (link === '' && to !== '' && !/^[?#]/.test(to)) return `./${rest}`
+    // A colon in the first name would make a scheme of it.
+    return (FULL_URL.test(link) ? `./${link}` : link) + rest
+  }
+
+  absolute(to: string): string {
+    return this.isFullUrl(to) ? to : `${this.build.siteSpec.baseUrl.replace(/\/+$/, '')}/${this.urlOf(to)}`
+  }
+
+  private isFullUrl(to: string): boolean {
+    return FULL_URL.test(to) && !this.build.targets.has(to)
+  }
+
+  /** `#`, `?` and `%` mean what they do in a URL, unless the build has a file of just that name. */
+  private urlOf(to: string): string {
+    const path = to.replace(/^\/+/, '')
+    return this.build.targets.has(path)
+      ? encodeFileName(path)
+      : path.replace(/[ "<>]|%(?![\da-f]{2})/gi, encodeURIComponent)
+  }
+}
+
+function encodeFileName(path: string): string {
+  return path.replace(/[ "<>%#?\\]/g, encodeURIComponent)
+}
+
+function pathFrom(folders: readonly string[], path: string): string {
+  const names = posix
+    .normalize(path)
+    .split('/')
+    .filter((name) => name !== '.')
+  let shared = 0
+  while (shared < folders.length && shared < names.length - 1 && folders[shared] === names[shared]) shared++
+  return '../'.repeat(folders.length - shared) + names.slice(shared).join('/')
+}
+
+declare(UrlBuilderClass, () => [
+  method(
+    'String relative(String to)',
+    'A link from this page to a path in the output.',
+    (self: UrlBuilder, to: string) => self.relative(to),
+  ),
+  method('String absolute(String to)', 'A path in the output, after the `baseUrl`.', (self: UrlBuilder, to: string) =>
+    self.absolute(to),
+  ),
+  property('String absolute', 'The full URL of this page.', (self: UrlBuilder) => self.absolute(self.targetPath)),
+])

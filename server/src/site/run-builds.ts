@@ -1,0 +1,100 @@
+import type { Problem } from '../source/problem'
+import type { Output, OutputReport } from './output/output'
+import { ProblemList } from './problem-list'
+import type { BuildPlan, Project } from './project'
+
+export interface RunOptions {
+  /** Called once for each build that can write. */
+  openOutput(plan: BuildPlan): Output
+  /** Called after each page, asset and task. */
+  onProgress?(progress: BuildProgress): void
+}
+
+export interface BuildProgress {
+  readonly buildName: string
+  readonly done: number
+  readonly total: number
+}
+
+export interface BuildResult {
+  readonly name: string
+  readonly outputDir: string
+  /** The pages that were rendered and written, and those that were not. */
+  readonly pageCount: number
+  readonly failedPageCount: number
+  readonly assetCount: number
+  /** Files of any kind. */
+  readonly writtenCount: number
+  readonly unchangedCount: number
+  readonly removedCount: number
+}
+
+export interface BuildReport {
+  /** Those that got as far as writing. */
+  readonly builds: readonly BuildResult[]
+  /** The builds of the script that were not asked for. */
+  readonly notRun: readonly string[]
+  /** Each once, however many pages and builds share it. */
+  readonly problems: readonly Problem[]
+}
+
+/** Runs the `default` build when no name is given. */
+export function runBuilds(project: Project, buildNames: readonly string[], options: RunOptions): BuildReport {
+  const problems = new ProblemList()
+  const builds: BuildResult[] = []
+  const planned = new Set<string>()
+  problems.addAll(project.problems)
+  for (const name of new Set(buildNames.length > 0 ? buildNames : ['default'])) {
+    const plan = project.plan(name)
+    if (planned.has(plan.name)) continue
+    planned.add(plan.name)
+    problems.addAll(plan.problems)
+    if (plan.canWrite) builds.push(runBuild(plan, problems, options))
+  }
+  return { builds, notRun: project.buildNames.filter((name) => !planned.has(name)), problems: problems.toArray() }
+}
+
+function runBuild(plan: BuildPlan, problems: ProblemList, options: RunOptions): BuildResult {
+  const output = options.openOutput(plan)
+  const total = plan.pages.length + plan.assets.length + plan.tasks.length
+  let done = 0
+  const advance = (): void => options.onProgress?.({ buildName: plan.name, done: ++done, total })
+
+  let pageCount = 0
+  for (const page of plan.pages) {
+    const { html, problems: found } = page.render(output)
+    problems.addForPage(page, found)
+    if (html === undefined) output.keep(page.targetPath)
+    const failure = html === undefined ? undefined : output.write(page.targetPath, html)
+    if (failure) problems.addAll([failure.problemAt(page.place)])
+    else if (html !== undefined) pageCount++
+    advance()
+  }
+
+  let assetCount = 0
+  for (const asset of plan.assets) {
+    const failure = output.copy(asset.targetPath, asset.sourceFile)
+    if (failure) problems.addAll([failure.problemAt(asset.place)])
+    else assetCount++
+    advance()
+  }
+
+  // Only a task knows which files it makes, so after one has failed no file can be called stale.
+  let isComplete = plan.isComplete
+  for (const task of plan.tasks) {
+    const found = task.execute(output)
+    problems.addAll(found)
+    if (found.length > 0) isComplete = false
+    advance()
+  }
+
+  const report = output.finish(isComplete)
+  problems.addAll(report.problems)
+  const { name, outputDir } = plan
+  return { name, outputDir, pageCount, failedPageCount: plan.pages.length - pageCount, assetCount, ...countsOf(report) }
+}
+
+function countsOf(report: OutputReport): Pick<BuildResult, 'writtenCount' | 'unchangedCount' | 'removedCount'> {
+  const { written, unchanged, removed } = report
+  return { writtenCount: written.length, unchangedCount: unchanged.length, removedCount: removed.length }
+}

@@ -1,0 +1,126 @@
+import { optionalOf } from '../../groovy/library/collections/optional'
+import { declare, method } from '../../groovy/runtime/declare'
+import { IllegalArgumentException, Thrown } from '../../groovy/runtime/exceptions'
+import type { GroovyClass } from '../../groovy/runtime/groovy-class'
+import { defineClass } from '../../groovy/runtime/registry'
+import type { GroovyObject, Value } from '../../groovy/runtime/value'
+import type { Place } from '../../source/source-file'
+import type { FrontMatterEntry } from '../../texts/front-matter'
+import type { ParsedText } from '../../texts/parsed-text'
+import { groovyValueOf } from './data-values'
+import { parseDate } from './dates'
+
+const FrontMatterClass: GroovyClass = defineClass<FrontMatterView>(
+  'com.jessebrault.ssg.text.FrontMatter',
+  "The values at the top of a text. `frontMatter.key` is a string, and `''` when the key is absent.",
+  {
+    dynamic: {
+      get: (self, key) => self.textOf(key) ?? (key === 'class' ? undefined : ''),
+      names: (self) => self.keys,
+    },
+  },
+)
+
+const FLAGS = new Map([
+  ...['true', 'yes', 'on'].map((word) => [word, true] as const),
+  ...['false', 'no', 'off', ''].map((word) => [word, false] as const),
+])
+
+/** Every read of front matter passes through `entryOf` or `keys`. */
+export class FrontMatterView implements GroovyObject {
+  readonly groovyClass: GroovyClass = FrontMatterClass
+
+  constructor(private readonly text: ParsedText) {}
+
+  get keys(): string[] {
+    return [...this.text.frontMatter.entries.keys()]
+  }
+
+  entryOf(key: string): FrontMatterEntry | undefined {
+    return this.text.frontMatter.entries.get(key)
+  }
+
+  textOf(key: string): string | undefined {
+    return this.entryOf(key)?.text
+  }
+
+  /** False when the key is absent, and `undefined` when its value says neither yes nor no. */
+  flagOf(key: string): boolean | undefined {
+    const withoutComment = (this.textOf(key) ?? '').replace(/\s+#.*/, '')
+    return FLAGS.get(withoutComment.toLowerCase())
+  }
+
+  /** The key's value, or the start of the text when it is absent. */
+  placeOf(key: string): Place {
+    return this.text.file.at(this.entryOf(key)?.valueSpan)
+  }
+}
+
+/** The mistake is the text's, so it is reported there, with the template's call as a note. */
+function raiseAt(self: FrontMatterView, key: string, message: string): never {
+  const thrown = new Thrown(IllegalArgumentException, message)
+  thrown.report = () => ({ code: 'front-matter-value', message })
+  throw thrown.passThrough(self.placeOf(key))
+}
+
+function getDate(self: FrontMatterView, key: string, pattern?: string): Value {
+  const typed = self.textOf(key)
+  if (!typed) return null
+  const date = parseDate(typed, pattern)
+  if (date !== undefined) return date
+  if (pattern !== undefined) raiseAt(self, key, `'${typed}' is no date of the pattern '${pattern}'.`)
+  const advice = `Write it as 2023-12-31, or give a pattern, as in getDate('${key}', 'M/d/yy').`
+  const isAmbiguous = /^\d\d?[/.-]\d\d?[/.-]\d+$/.test(typed)
+  return raiseAt(
+    self,
+    key,
+    `'${typed}' ${isAmbiguous ? 'does not say which number is the month' : 'is no date'}. ${advice}`,
+  )
+}
+
+function getBoolean(self: FrontMatterView, key: string): boolean {
+  return self.flagOf(key) ?? raiseAt(self, key, `'${self.textOf(key)}' is neither true nor false.`)
+}
+
+function findList(self: FrontMatterView, key: string): string[] | null {
+  return self.entryOf(key)?.list.slice() ?? null
+}
+
+declare(FrontMatterClass, () => [
+  ...['get', 'getAt'].map((name) =>
+    method(
+      `String ${name}(String key)`,
+      "The value as typed, or a list's first item; `''` when absent.",
+      (self: FrontMatterView, key: string) => self.textOf(key) ?? '',
+    ),
+  ),
+  method('Optional<String> find(String key)', 'The value, if there is one.', (self: FrontMatterView, key: string) =>
+    optionalOf(self.textOf(key) ?? null),
+  ),
+  method(
+    'List<String> getList(String key)',
+    'The items of a list, or the one value; empty when absent.',
+    (self: FrontMatterView, key: string) => findList(self, key) ?? [],
+  ),
+  method(
+    'Optional<List<String>> findList(String key)',
+    'The items, if the key is there.',
+    (self: FrontMatterView, key: string) => optionalOf(findList(self, key)),
+  ),
+  method(
+    'LocalDate? getDate(String key, String pattern = null)',
+    'The value as a date: ISO, `18 July 2014`, `July 18, 2014`, or as the pattern says. Null when absent.',
+    getDate,
+  ),
+  method(
+    'boolean getBoolean(String key)',
+    'Whether the value is `true`, `yes` or `on`. False when absent.',
+    getBoolean,
+  ),
+  method(
+    'Object getData(String key)',
+    'The value as YAML reads it: maps, lists, numbers and booleans. Null when absent.',
+    (self: FrontMatterView, key: string) => groovyValueOf(self.entryOf(key)?.data ?? null),
+  ),
+  method('String toString()', 'Its keys.', (self: FrontMatterView) => `FrontMatter(${self.keys.join(', ')})`),
+])

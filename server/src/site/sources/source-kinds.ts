@@ -1,0 +1,134 @@
+/** Texts, pages, templates and parts each have the same four classes: `Text`, `TextType`, `TextTypes`, `TextsProviders`. */
+import type { GroovyFile } from '../../groovy/library/io/file'
+import { constructor, declare, method, property, staticMethod, staticProperty } from '../../groovy/runtime/declare'
+import type { GroovyClass } from '../../groovy/runtime/groovy-class'
+import { arrayOf } from '../../groovy/runtime/iteration'
+import { defineClass } from '../../groovy/runtime/registry'
+import type { Value } from '../../groovy/runtime/value'
+import { lazy } from '../../source/lazy'
+import { extensionOf } from '../../source/paths'
+import { SourceFile } from '../../source/source-file'
+import { ejsLanguage } from '../../templates/ejs/ejs-language'
+import { gspLanguage } from '../../templates/gsp/gsp-language'
+import type { TemplateLanguage } from '../../templates/template'
+import { expectAll } from '../expectations'
+import { currentWorkspace } from '../workspace'
+import { listSourceFolder, pathOfFolder, Provider } from './providers'
+import { SourceType, TemplateSource, type Source } from './source'
+import { Text, TextClass } from './text'
+
+interface Format {
+  readonly name: string
+  readonly extensions: readonly string[]
+  readonly language?: TemplateLanguage
+}
+
+function textFormats(): Format[] {
+  return [{ name: 'MARKDOWN', extensions: ['.md'] }]
+}
+
+function templateFormats(): Format[] {
+  const languages = Object.entries({ GSP: gspLanguage, EJS: ejsLanguage })
+  return languages.map(([name, language]) => ({ name, extensions: language.extensions, language }))
+}
+
+export class SourceKind {
+  /** Such as `text`. */
+  readonly noun: string
+  readonly typeClass: GroovyClass
+  readonly builtInTypes: () => readonly SourceType[]
+  /** A file that two providers or builds list is one source, which is parsed or compiled once. */
+  private readonly sourcesByFile = new WeakMap<SourceFile, Source>()
+
+  /** @param folders where a project has such sources without saying so */
+  constructor(
+    readonly sourceClass: GroovyClass,
+    readonly folders: readonly string[],
+    formats: () => Format[],
+  ) {
+    this.noun = sourceClass.simpleName.toLowerCase()
+    this.typeClass = defineClass(`${sourceClass.name}Type`, `A format of ${this.noun}s.`)
+    this.builtInTypes = lazy(() =>
+      formats().map(({ name, extensions, language }) => new SourceType(this.typeClass, name, extensions, language)),
+    )
+  }
+
+  create(path: string, type: SourceType, file: SourceFile): Source {
+    return type.language ? new TemplateSource(this.sourceClass, path, type, file) : new Text(path, type, file)
+  }
+
+  /** Files of other types are passed over. */
+  providerFor(folder: string, types: readonly SourceType[]): Provider {
+    return new Provider(() => {
+      const { reader } = currentWorkspace()
+      return listSourceFolder(folder).flatMap((path) => {
+        const extension = extensionOf(path)
+        const type = types.find(({ extensions }) => extensions.includes(extension))
+        const file = type && reader.read(`${folder}/${path}`)
+        return file ? this.sourceFor(path, type, file) : []
+      })
+    })
+  }
+
+  checkedTypes(types: Value): SourceType[] {
+    return expectAll(arrayOf(types), this.typeClass, `The types of ${this.noun}s must be`)
+  }
+
+  private sourceFor(path: string, type: SourceType, file: SourceFile): Source {
+    const known = this.sourcesByFile.get(file)
+    if (known?.path === path) return known
+    const source = this.create(path, type, file)
+    if (!known) this.sourcesByFile.set(file, source)
+    return source
+  }
+}
+
+const PageClass = defineClass('com.jessebrault.ssg.page.Page', 'A template that is a page itself.')
+const TemplateClass = defineClass('com.jessebrault.ssg.template.Template', 'What texts and models are rendered with.')
+const PartClass = defineClass('com.jessebrault.ssg.part.Part', 'A fragment that pages and templates call.')
+
+export const TEXTS = new SourceKind(TextClass, ['texts'], textFormats)
+export const PAGES = new SourceKind(PageClass, ['pages', 'specialPages'], templateFormats)
+export const TEMPLATES = new SourceKind(TemplateClass, ['templates'], templateFormats)
+export const PARTS = new SourceKind(PartClass, ['parts'], templateFormats)
+export const SOURCE_KINDS = [TEXTS, PAGES, TEMPLATES, PARTS]
+
+for (const kind of SOURCE_KINDS) {
+  const { noun, sourceClass, typeClass } = kind
+  const name = sourceClass.simpleName
+
+  declare(sourceClass, () => [
+    constructor(
+      `${name}(String path, ${name}Type type, String text)`,
+      `A ${noun} that has no file.`,
+      (path: string, type: SourceType, text: string) => kind.create(path, type, new SourceFile(path, text)),
+    ),
+    property('String path', 'Its path below its folder, with its extension.', (self: Source) => self.path),
+    property(`${name}Type type`, 'Its format.', (self: Source) => self.type),
+    property('String text', 'Its source, as written.', (self: Source) => self.file.text),
+    method('String toString()', 'Its kind and path.', (self: Source) => `${name}(${self.path})`),
+  ])
+
+  declare(typeClass, () => [
+    property('List<String> ids', 'The extensions of its files.', (self: SourceType) => [...self.extensions]),
+    method('String toString()', 'Its name.', (self: SourceType) => self.name),
+  ])
+
+  declare(defineClass(`${sourceClass.name}Types`, `The built-in formats of ${noun}s.`), () =>
+    kind
+      .builtInTypes()
+      .map((type) =>
+        staticProperty(`${name}Type ${type.name}`, `For ${type.extensions.join(', ')} files.`, () => type),
+      ),
+  )
+
+  declare(defineClass(`${sourceClass.name}sProviders`, `Makes providers of ${noun}s.`), () =>
+    ['File', 'String'].map((folderType) =>
+      staticMethod(
+        `CollectionProvider<${name}> from(${folderType} folder, Collection<${name}Type> types)`,
+        `The ${noun}s of these types below a folder.`,
+        (folder: GroovyFile | string, types: Value) => kind.providerFor(pathOfFolder(folder), kind.checkedTypes(types)),
+      ),
+    ),
+  )
+}

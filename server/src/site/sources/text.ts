@@ -1,0 +1,60 @@
+import { declare, method, property } from '../../groovy/runtime/declare'
+import { defineClass } from '../../groovy/runtime/registry'
+import type { GroovyObject } from '../../groovy/runtime/value'
+import type { SourceFile } from '../../source/source-file'
+import type { Heading } from '../../texts/body'
+import { ParsedText } from '../../texts/parsed-text'
+import { currentWorkspace } from '../workspace'
+import { FrontMatterView } from './front-matter'
+import { Source, type SourceType } from './source'
+
+export const TextClass = defineClass('com.jessebrault.ssg.text.Text', 'A Markdown file with its front matter.')
+
+export class Text extends Source {
+  readonly parsed: ParsedText
+  readonly frontMatter: FrontMatterView
+
+  constructor(path: string, type: SourceType, file: SourceFile) {
+    super(TextClass, path, type, file)
+    this.parsed = new ParsedText(file)
+    this.frontMatter = new FrontMatterView(this.parsed)
+  }
+
+  get isDraft(): boolean {
+    return this.frontMatter.flagOf('draft') === true
+  }
+}
+
+const HeadingClass = defineClass('com.jessebrault.ssg.text.Heading', 'A heading of a text.')
+
+type HeadingView = GroovyObject & Heading
+
+declare(HeadingClass, () => [
+  property('int level', 'From 1 for `#` to 6.', (self: HeadingView) => self.level),
+  property('String text', 'Its words, without markup.', (self: HeadingView) => self.text),
+  property('String id', 'An anchor made from its words, unique in the text.', (self: HeadingView) => self.id),
+  method('String toString()', 'Its words.', (self: HeadingView) => self.text),
+])
+
+declare(TextClass, () => [
+  method('String render()', 'The text as HTML.', (self: Text) => self.parsed.html),
+  property('FrontMatter frontMatter', 'The values between the `---` lines.', (self: Text) => self.frontMatter),
+  method(
+    'String getExcerpt(int limit)',
+    'The first pieces of the plain text, cut as ssg cuts them. `summary` reads better.',
+    (self: Text, limit: number) => self.parsed.excerpt(limit),
+  ),
+  method(
+    'String summary(int words)',
+    'The first words as a reader sees them, unescaped.',
+    (self: Text, words: number) => self.parsed.summary(words),
+  ),
+  property('List<Heading> headings', 'The headings, for a table of contents.', (self: Text) =>
+    self.parsed.headings.map((heading): HeadingView => ({ ...heading, groovyClass: HeadingClass })),
+  ),
+  property(
+    'String? targetPath',
+    "The path of the text's page in the output, or null when it has none.",
+    (self: Text) => currentWorkspace().activity.build?.targetsOfTexts.get(self) ?? null,
+  ),
+])

@@ -1,0 +1,77 @@
+/** What the factories for texts and models are told: which template and which target each one gets. */
+import { constructor, declare, property } from '../../groovy/runtime/declare'
+import type { GroovyClass } from '../../groovy/runtime/groovy-class'
+import { defineClass } from '../../groovy/runtime/registry'
+import type { GroovyObject, Value } from '../../groovy/runtime/value'
+import { errorAt, warningAt, type Problem } from '../../source/problem'
+import type { Place } from '../../source/source-file'
+import { didYouMean } from '../../source/suggestions'
+import { TemplateSource } from '../sources/source'
+import type { Text } from '../sources/text'
+import { callPlace, currentWorkspace } from '../workspace'
+import type { HtmlSpec } from './html-tasks'
+import { permalinkTarget, textTarget } from './target-paths'
+
+export const TextSpecClass = defineClass('com.jessebrault.ssg.html.TextToHtmlSpec', 'A text, its template and target.')
+export const ModelSpecClass = defineClass(
+  'com.jessebrault.ssg.html.ModelToHtmlSpec<T>',
+  'A model, its template and target.',
+)
+
+export class TemplatedSpec implements GroovyObject, HtmlSpec {
+  constructor(
+    readonly groovyClass: GroovyClass,
+    readonly subject: Value,
+    readonly template: TemplateSource | Problem,
+    readonly targetPath: string,
+    readonly place: Place,
+  ) {}
+}
+
+/** One for each text that names a template. */
+export function specsOfTexts(texts: readonly Text[], templates: readonly TemplateSource[]): TemplatedSpec[] {
+  const templatesByPath = new Map(templates.map((template) => [template.path, template]))
+  return texts.flatMap((text) => {
+    const { frontMatter } = text
+    const name = frontMatter.textOf('template')
+    if (!name) {
+      warnOfMisspeltTemplateKey(text)
+      return []
+    }
+    const template = templatesByPath.get(name) ?? unknownTemplate(name, text, templatesByPath.keys())
+    const permalink = frontMatter.textOf('permalink')
+    const targetPath = permalink ? permalinkTarget(permalink) : textTarget(text.path)
+    return new TemplatedSpec(TextSpecClass, text, template, targetPath, frontMatter.placeOf('permalink'))
+  })
+}
+
+function unknownTemplate(name: string, text: Text, known: Iterable<string>): Problem {
+  const message = `There is no template '${name}'.${didYouMean(name, known)}`
+  return errorAt(text.frontMatter.placeOf('template'), 'unknown-template', message)
+}
+
+function warnOfMisspeltTemplateKey({ frontMatter, file }: Text): void {
+  const key = frontMatter.keys.find((typed) => typed !== 'template' && typed.toLowerCase() === 'template')
+  if (key === undefined) return
+  const message = `This text gets no page, because keys are case-sensitive. Write 'template', not '${key}'.`
+  currentWorkspace().report(warningAt(file.at(frontMatter.entryOf(key)?.keySpan), 'misspelt-template-key', message))
+}
+
+function declareSpec(specClass: GroovyClass, subject: string): void {
+  declare(specClass, () => [
+    constructor(
+      `${specClass.simpleName}(${subject}, Template template, String path)`,
+      'Renders it with the template to a path below the output folder.',
+      (value: Value, template: TemplateSource, path: string) =>
+        new TemplatedSpec(specClass, value, template, path, callPlace()),
+    ),
+    property(subject, 'What is rendered.', (self: TemplatedSpec) => self.subject),
+    property('Template? template', 'What it is rendered with.', ({ template }: TemplatedSpec) =>
+      template instanceof TemplateSource ? template : null,
+    ),
+    property('String path', 'The path of the page in the output.', (self: TemplatedSpec) => self.targetPath),
+  ])
+}
+
+declareSpec(TextSpecClass, 'Text text')
+declareSpec(ModelSpecClass, 'Model<T> model')

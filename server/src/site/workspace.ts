@@ -1,0 +1,140 @@
+import { GroovyEngine } from '../groovy/engine'
+import { currentCallPlace } from '../groovy/runtime/call-site'
+import { IOException, raiseProblem } from '../groovy/runtime/exceptions'
+import { asThrown, problemsOf } from '../groovy/runtime/failure'
+import { currentHost, type Host } from '../groovy/runtime/host'
+import type { FileSystem } from '../source/file-system'
+import { pathBelow, resolvePath } from '../source/paths'
+import type { Problem } from '../source/problem'
+import { SourceFile, type Place } from '../source/source-file'
+import type { TemplateContext } from '../templates/template'
+import type { Output, OutputFailure } from './output/output'
+import type { RunningBuild } from './planning/running-build'
+import type { ProjectOptions, SiteConsole } from './project'
+import { ssgPackages } from './script/packages'
+import { SourceReader } from './sources/source-reader'
+
+export const DEFAULT_SCRIPT = 'ssgBuilds.groovy'
+
+/** What users' code is running for: the script, the planning of a build, a page or a task. */
+export interface Activity {
+  readonly problems: Problem[]
+  /** `undefined` while the script runs. */
+  readonly build?: RunningBuild
+  /** `undefined` until the output folder is known. */
+  output?: Output
+}
+
+/** What all the builds of a project share, and all that their Groovy code can reach. */
+export class Workspace implements Host {
+  readonly root: string
+  readonly fileSystem: FileSystem
+  readonly console: SiteConsole
+  readonly buildSrcFolders: readonly string[]
+  readonly engine: GroovyEngine
+  readonly reader: SourceReader
+  readonly templateContext: TemplateContext
+  /** Stands for the project as a whole, whether or not it has a script. */
+  readonly scriptPlace: Place
+  activity: Activity = { problems: [] }
+
+  constructor({ root, fileSystem, console, script = DEFAULT_SCRIPT, buildSrcDirs = ['buildSrc'] }: ProjectOptions) {
+    this.root = root
+    this.fileSystem = fileSystem
+    this.console = console
+    this.buildSrcFolders = buildSrcDirs.map((folder) => resolvePath(root, folder))
+    this.engine = new GroovyEngine(this, { classPath: this.buildSrcFolders, defaultImports: ssgPackages() })
+    this.reader = new SourceReader(fileSystem, (problem) => this.report(problem))
+    this.templateContext = { engine: this.engine, fileSystem, partsFolder: resolvePath(root, 'parts') }
+    this.scriptPlace = new SourceFile(resolvePath(root, script), '').at()
+  }
+
+  /** Gives `undefined` when the action fails, and the activity then has the problems. */
+  perform<T>(activity: Activity, fallback: Place, action: () => T): T | undefined {
+    const previous = this.activity
+    this.activity = activity
+    try {
+      return this.engine.run(() => this.attempt(fallback, action))
+    } finally {
+      this.activity = previous
+    }
+  }
+
+  /** One step of the current activity, which goes on if the step fails. */
+  attempt<T>(fallback: Place, action: () => T): T | undefined {
+    try {
+      return action()
+    } catch (error) {
+      for (const problem of problemsOf(error, fallback)) this.report(problem)
+      return undefined
+    }
+  }
+
+  report(problem: Problem): void {
+    this.activity.problems.push(problem)
+  }
+
+  print(text: string): void {
+    this.console.print(text)
+  }
+
+  printError(text: string): void {
+    this.console.printError(text)
+  }
+
+  writeFile(path: string, content: Uint8Array): void {
+    this.changeOutput(path, (output, target) => output.write(target, content))
+  }
+
+  makeFolder(path: string): void {
+    const folder = this.activity.output?.folder
+    const holdsOutput = folder !== undefined && pathBelow(path, folder) !== undefined
+    this.changeOutput(holdsOutput ? folder : path, (output, target) => output.makeFolder(target))
+  }
+
+  deleteFile(path: string): void {
+    this.changeOutput(path, (output, target) => output.delete(target))
+  }
+
+  /** Every run renders every page anew, so there is no kept result that this could spoil. */
+  noteUnrepeatable(): void {}
+
+  /** A path as users know it. */
+  shown(path: string): string {
+    return (pathBelow(this.root, path) ?? path) || '.'
+  }
+
+  private changeOutput(path: string, change: (output: Output, target: string) => OutputFailure | undefined): void {
+    const { output } = this.activity
+    const target = output && pathBelow(output.folder, path)
+    if (!output || target === undefined) {
+      const rule = output
+        ? `Code can only write below the output folder, '${this.shown(output.folder)}'.`
+        : "Code can only write while a build runs, as a task does, and only below that build's output folder."
+      raiseProblem(IOException, 'write-outside-output', `'${this.shown(path)}' cannot be changed. ${rule}`)
+    }
+    const failure = change(output, target || '.')
+    if (failure) raiseProblem(IOException, failure.code, failure.message)
+  }
+}
+
+export function currentWorkspace(): Workspace {
+  const host = currentHost()
+  if (host instanceof Workspace) return host
+  throw new Error('The classes of ssg only work in a site.')
+}
+
+/** The place of the user's call that is running. Read it before any more of the user's code runs. */
+export function callPlace(): Place {
+  return currentCallPlace() ?? currentWorkspace().scriptPlace
+}
+
+/** Gives a failure that passed through no code of the user the place of the call that asked for the work. */
+export function blaming<T>(place: Place, action: () => T): T {
+  try {
+    return action()
+  } catch (error) {
+    const thrown = asThrown(error)
+    throw thrown.trace.length === 0 ? thrown.passThrough(place) : thrown
+  }
+}
