@@ -2,11 +2,16 @@ import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
 import { Thrown } from '../../server/src/groovy/runtime/exceptions'
+import { renderMarkup } from './render-markup'
 import { renderGsp, runGroovy } from './run-groovy'
 
 const folder = join(__dirname, '../fixtures/conformance')
 
-const runners = { script: ({ source }) => runGroovy(source), gsp: ({ source }) => renderGsp(source) }
+const runners = {
+  script: ({ source }) => runGroovy(source),
+  gsp: ({ source }) => renderGsp(source),
+  markup: renderMarkup,
+}
 
 function outcomeOf(recorded) {
   try {
@@ -19,7 +24,7 @@ function outcomeOf(recorded) {
   }
 }
 
-for (const name of readdirSync(folder).filter((each) => each.endsWith('.json') && each !== 'markup.json')) {
+for (const name of readdirSync(folder).filter((each) => each.endsWith('.json'))) {
   describe(name, () => {
     for (const recorded of JSON.parse(readFileSync(join(folder, name), 'utf8'))) {
       test(recorded.name, () => {

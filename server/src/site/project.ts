@@ -1,4 +1,5 @@
 /** The door to a site: run its script, plan a build, and render the pages that are wanted. Nothing here throws. */
+import type { LogLevel } from '../groovy/runtime/host'
 import type { FileSystem } from '../source/file-system'
 import type { Problem } from '../source/problem'
 import type { Place } from '../source/source-file'
@@ -7,7 +8,7 @@ import { planBuild } from './planning/plan-build'
 import { runBuildScript } from './script/run-script'
 import { Workspace } from './workspace'
 
-export type LogLevel = 'error' | 'warn' | 'info' | 'debug' | 'trace'
+export type { LogLevel }
 
 /** Where the output of users' code goes. */
 export interface SiteConsole {

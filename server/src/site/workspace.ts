@@ -2,12 +2,11 @@ import { GroovyEngine } from '../groovy/engine'
 import { currentCallPlace } from '../groovy/runtime/call-site'
 import { IOException, raiseProblem } from '../groovy/runtime/exceptions'
 import { asThrown, problemsOf } from '../groovy/runtime/failure'
-import { currentHost, type Host } from '../groovy/runtime/host'
+import { currentHost, type Host, type LogLevel } from '../groovy/runtime/host'
 import type { FileSystem } from '../source/file-system'
 import { pathBelow, resolvePath } from '../source/paths'
 import type { Problem } from '../source/problem'
 import { SourceFile, type Place } from '../source/source-file'
-import type { TemplateContext } from '../templates/template'
 import type { Output, OutputFailure } from './output/output'
 import type { RunningBuild } from './planning/running-build'
 import type { ProjectOptions, SiteConsole } from './project'
@@ -33,7 +32,6 @@ export class Workspace implements Host {
   readonly buildSrcFolders: readonly string[]
   readonly engine: GroovyEngine
   readonly reader: SourceReader
-  readonly templateContext: TemplateContext
   /** Stands for the project as a whole, whether or not it has a script. */
   readonly scriptPlace: Place
   activity: Activity = { problems: [] }
@@ -45,7 +43,6 @@ export class Workspace implements Host {
     this.buildSrcFolders = buildSrcDirs.map((folder) => resolvePath(root, folder))
     this.engine = new GroovyEngine(this, { classPath: this.buildSrcFolders, defaultImports: ssgPackages() })
     this.reader = new SourceReader(fileSystem, (problem) => this.report(problem))
-    this.templateContext = { engine: this.engine, fileSystem, partsFolder: resolvePath(root, 'parts') }
     this.scriptPlace = new SourceFile(resolvePath(root, script), '').at()
   }
 
@@ -80,6 +77,10 @@ export class Workspace implements Host {
 
   printError(text: string): void {
     this.console.printError(text)
+  }
+
+  log(level: LogLevel, message: string): void {
+    this.console.log(level, message)
   }
 
   writeFile(path: string, content: Uint8Array): void {

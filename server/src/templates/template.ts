@@ -6,9 +6,15 @@ import type { Problem } from '../source/problem'
 import type { SourceFile } from '../source/source-file'
 import { ejsLanguage } from './ejs/ejs-language'
 import { gspLanguage } from './gsp/gsp-language'
+import type { MarkupEngine } from './markup/markup-engine'
+import { markupLanguage } from './markup/markup-language'
 
-/** Call it inside `GroovyEngine.run`, with a map that it may change. It throws a `Thrown` that knows its places. */
-export type Renderer = (variables: GroovyMap) => string
+/**
+ * Call it inside `GroovyEngine.run`, with maps that it may change. It throws a `Thrown` that knows its places.
+ * @param variables what the template sees, and all its layouts
+ * @param model what it alone sees, in place of the variables of the same names
+ */
+export type Renderer = (variables: GroovyMap, model?: GroovyMap) => string
 
 /** Included files are compiled once for each context, so keep one for a build and make a new one after a change. */
 export interface TemplateContext {
@@ -16,6 +22,7 @@ export interface TemplateContext {
   readonly fileSystem: FileSystem
   /** Absolute. Where an include is looked for when it is not beside the file that names it. */
   readonly partsFolder: string
+  readonly markup: MarkupEngine
 }
 
 export interface TemplateLanguage {
@@ -28,7 +35,7 @@ export interface TemplateLanguage {
 }
 
 export function templateLanguages(): readonly TemplateLanguage[] {
-  return [gspLanguage, ejsLanguage]
+  return [gspLanguage, ejsLanguage, markupLanguage]
 }
 
 /** `undefined` when the file is no template. */

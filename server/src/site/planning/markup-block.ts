@@ -3,12 +3,15 @@ import type { Closure } from '../../groovy/runtime/closure'
 import { declare, property } from '../../groovy/runtime/declare'
 import type { GroovyClass } from '../../groovy/runtime/groovy-class'
 import { defineClass } from '../../groovy/runtime/registry'
+import { resolvePath } from '../../source/paths'
 import { ConfigurationClass, MarkupConfiguration } from '../../templates/markup/configuration'
 import { MarkupEngine } from '../../templates/markup/markup-engine'
-import { findTemplate, missingTemplate } from '../../templates/markup/resolver'
+import { markupLanguage } from '../../templates/markup/markup-language'
+import { findTemplate, missingTemplate, USUAL_FOLDERS } from '../../templates/markup/resolver'
 import { refuse } from '../expectations'
 import type { Block } from '../script/settings'
 import { currentWorkspace } from '../workspace'
+import type { SourceProviders } from './sources-block'
 
 const MarkupDelegateClass = defineClass(
   'com.jessebrault.ssg.buildscript.delegates.MarkupDelegate',
@@ -30,12 +33,21 @@ export function configureMarkup(blocks: readonly Block[]): MarkupEngine {
   return new MarkupEngine(options, (path) => resolve(options, path))
 }
 
+/** They hold sources only in a site with markup templates. Any other may well write its output to `html/`. */
+export function markupFolders({ pages, templates, parts }: SourceProviders): string[] {
+  const hasMarkup = [pages, templates, parts].some((list) =>
+    list().some(({ type }) => type.language === markupLanguage),
+  )
+  return hasMarkup ? USUAL_FOLDERS.map((name) => resolvePath(currentWorkspace().root, name)) : []
+}
+
 function resolve({ resolver, locale }: MarkupDelegate, path: string): string {
   const { root, fileSystem } = currentWorkspace()
   const file = resolver?.call(path) ?? null
   if (file === null) return findTemplate([root], locale, path)
   if (!(file instanceof GroovyFile)) return refuse("'templateResolver' must give", 'a File or null', file)
-  if (fileSystem.status(file.absolutePath)?.kind !== 'file') throw missingTemplate([root], currentWorkspace().shown(file.absolutePath))
+  if (fileSystem.status(file.absolutePath)?.kind !== 'file')
+    throw missingTemplate([root], currentWorkspace().shown(file.absolutePath))
   return file.absolutePath
 }
 

@@ -7,6 +7,7 @@ import type { BuildPlan, PlannedPage, PlannedTask, PlanOptions } from '../projec
 import { renderPage } from '../rendering/render-page'
 import type { ScriptResult } from '../script/run-script'
 import type { Block, BlockName, Settings } from '../script/settings'
+import { readSitemap } from '../sitemap/read-sitemap'
 import { readDataFolder } from '../sources/data-files'
 import { Source } from '../sources/source'
 import { HtmlTask } from '../tasks/html-tasks'
@@ -15,6 +16,7 @@ import type { Workspace } from '../workspace'
 import { listAssets } from './assets-block'
 import { configureFactories } from './factories-block'
 import { configureGlobals } from './globals-block'
+import { configureMarkup, markupFolders } from './markup-block'
 import { checkOutputDir, defaultOutputDir, resolveOutputDir } from './output-dir'
 import { listPages } from './pages-block'
 import { RunningBuild } from './running-build'
@@ -62,6 +64,7 @@ function planOf({ name, outputDir, siteSpec }: RunningBuild, problems: readonly 
 /** A failure in the settings or the sources ends the planning, since every page could be wrong. Others do not. */
 class Planner {
   private readonly userTasks: PlannedTask[] = []
+  private readonly sitemapPages: Block[] = []
 
   constructor(
     private readonly workspace: Workspace,
@@ -75,9 +78,12 @@ class Planner {
     const siteSpec = workspace.attempt(this.place, () => configureSiteSpec(this.blocks('siteSpec')))
     const globals = workspace.attempt(this.place, () => configureGlobals(this.blocks('globals')))
     const types = workspace.attempt(this.place, () => configureTypes(this.blocks('types')))
-    if (!siteSpec || !globals || !types) return undefined
+    const markup = workspace.attempt(this.place, () => configureMarkup(this.blocks('markup')))
+    if (!siteSpec || !globals || !types || !markup) return undefined
     build.siteSpec = siteSpec
     build.globals = globals
+    const { engine, fileSystem, root } = workspace
+    build.templateContext = { engine, fileSystem, markup, partsFolder: resolvePath(root, 'parts') }
 
     const outputDir = this.settings.findLast((layer) => layer.outputDir)?.outputDir
     if (outputDir) build.outputDir = resolveOutputDir(outputDir, build)
@@ -85,7 +91,8 @@ class Planner {
     workspace.activity.output = earlyFiles
 
     const sources = configureSources(this.blocks('sources'), types, build)
-    if (!this.readSources(sources)) return undefined
+    if (!this.readSources(sources) || !this.readSitemap()) return undefined
+    for (const folder of markupFolders(sources)) build.sourceFolders.add(folder)
     build.tasks = this.listTasks(sources)
     const { pages, assets } = this.claimTargets()
 
@@ -110,6 +117,18 @@ class Planner {
     return true
   }
 
+  /** Whether the sitemap is sound, or there is none. */
+  private readSitemap(): boolean {
+    const { workspace, build } = this
+    const { problems } = workspace.activity
+    const known = problems.length
+    const setting = this.settings.findLast((layer) => layer.sitemap)?.sitemap
+    const sitemap = workspace.attempt(this.place, () => readSitemap(setting, build.templateContext.markup))
+    if (sitemap) build.sitemap = sitemap.variables
+    this.sitemapPages.push(...(sitemap?.pagesBlocks ?? []))
+    return !hasErrors(problems.slice(known))
+  }
+
   private listTasks(sources: SourceProviders): Value[] {
     const { workspace, build } = this
     const made = configureFactories(this.blocks('taskFactories'), sources).flatMap(
@@ -121,7 +140,7 @@ class Planner {
         }) ?? [],
     )
     // These blocks run last, so that they can ask a text for its `targetPath`.
-    const listed = listPages(this.blocks('pages'), sources, build)
+    const listed = listPages([...this.blocks('pages'), ...this.sitemapPages], sources, build)
     const listedSources = new Set(listed.map(({ spec }) => spec.subject))
     return [...made.filter((task) => !(task instanceof HtmlTask && listedSources.has(task.spec.subject))), ...listed]
   }

@@ -2,6 +2,7 @@ import { GroovyMap } from '../../groovy/runtime/collections'
 import { isInstance } from '../../groovy/runtime/core-classes'
 import type { GroovyClass } from '../../groovy/runtime/groovy-class'
 import type { Value } from '../../groovy/runtime/value'
+import type { TemplateContext } from '../../templates/template'
 import { SiteSpec } from '../site-spec'
 import type { Text } from '../sources/text'
 
@@ -10,6 +11,10 @@ export class RunningBuild {
   siteSpec = new SiteSpec()
   globals = new GroovyMap()
   data = new GroovyMap()
+  /** The variables that the sitemap gives. */
+  sitemap = new GroovyMap()
+  /** Present once the settings are read, and so before any page is. */
+  templateContext!: TemplateContext
   /** Absolute, as `outputDir` is. */
   readonly sourceFolders = new Set<string>()
   readonly targetsOfTexts = new Map<Text, string>()

@@ -5,7 +5,6 @@ import type { Value } from '../../groovy/runtime/value'
 import { pageCopyOf } from '../page-copies'
 import type { TemplateSource } from '../sources/source'
 import type { HtmlTask } from '../tasks/html-tasks'
-import type { Workspace } from '../workspace'
 import { PartsMap } from './parts'
 import { templateVariables } from './variables'
 
@@ -13,39 +12,33 @@ const MAX_PART_DEPTH = 100
 
 /** One rendering of one page: its template, and all the parts that it calls. */
 export class PageRender {
-  private readonly pageVariables: [string, Value][] = []
+  private readonly pageVariables: [Value, Value][] = []
   private readonly openParts: TemplateSource[] = []
 
-  constructor(
-    private readonly workspace: Workspace,
-    private readonly task: HtmlTask,
-  ) {
+  constructor(private readonly task: HtmlTask) {
     for (const { name, valueFor } of templateVariables()) if (valueFor) this.pageVariables.push([name, valueFor(task)])
+    for (const [name, value] of task.build.sitemap) this.pageVariables.push([name, pageCopyOf(value)])
   }
 
   render(template: TemplateSource, model: GroovyMap | undefined): string {
-    return this.run(
-      template,
-      Array.from(model ?? [], ([name, value]) => [name, pageCopyOf(value)]),
-    )
+    return this.run(template, model && (pageCopyOf(model) as GroovyMap))
   }
 
   renderPart(part: TemplateSource, binding: GroovyMap): string {
     if (this.openParts.length >= MAX_PART_DEPTH) this.raiseEndlessNesting(part)
     this.openParts.push(part)
     try {
-      return this.run(part, [['binding', binding]])
+      return this.run(part, new GroovyMap().set('binding', binding))
     } finally {
       this.openParts.pop()
     }
   }
 
-  private run(template: TemplateSource, ownVariables: readonly [Value, Value][]): string {
+  private run(template: TemplateSource, model: GroovyMap | undefined): string {
     const parts = new PartsMap(this.task.sources.parts, this)
     const variables = new GroovyMap(this.pageVariables).set('parts', parts)
-    for (const [name, value] of ownVariables) variables.set(name, value)
     try {
-      return template.rendererIn(this.workspace.templateContext)(variables)
+      return template.rendererIn(this.task.build.templateContext)(variables, model)
     } catch (error) {
       throw parts.explain(asThrown(error))
     }

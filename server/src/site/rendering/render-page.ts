@@ -16,9 +16,7 @@ export function renderPage(workspace: Workspace, task: HtmlTask, output: Output 
   if (!(template instanceof TemplateSource)) problems.push(template)
   else if (problems.length === 0) {
     const activity = { problems, build, output: output ?? new MemoryOutput(build.outputDir) }
-    html = workspace.perform(activity, template.file.at(), () =>
-      new PageRender(workspace, task).render(template, spec.variables),
-    )
+    html = workspace.perform(activity, template.file.at(), () => new PageRender(task).render(template, spec.variables))
   }
   return {
     html: hasErrors(problems) ? undefined : html,

@@ -1,4 +1,5 @@
 /** All that a template sees. Rendering, completion, hover and checks read this one table. */
+import { Logger } from '../../groovy/library/language/logging'
 import { nativeClosure } from '../../groovy/runtime/closure'
 import { stringOf } from '../../groovy/runtime/display'
 import type { GroovyClass } from '../../groovy/runtime/groovy-class'
@@ -14,7 +15,6 @@ import {
   type HtmlTask,
 } from '../tasks/html-tasks'
 import { TaskClass } from '../tasks/task'
-import { LOGGER } from './logger'
 import { ModelCollection, TASK_TYPES, TaskCollection, TextCollection } from './site-collections'
 import { TAG_BUILDER } from './tag-builder'
 import { UrlBuilder } from './url-builder'
@@ -130,7 +130,12 @@ export const templateVariables = lazy((): readonly TemplateVariable[] => [
     documentation: "Makes any HTML tag, as in `tagBuilder.a(href: 'x.html', 'Label')`.",
     valueFor: () => TAG_BUILDER,
   },
-  { name: 'logger', type: 'Logger', documentation: 'Writes to the log of the build.', valueFor: () => LOGGER },
+  {
+    name: 'logger',
+    type: 'Logger',
+    documentation: 'Writes to the log of the build.',
+    valueFor: lazy(() => new Logger('ssg')),
+  },
   {
     name: 'escape',
     type: '{Object -> String}',

@@ -6,7 +6,7 @@ import type { GroovyClass } from '../../groovy/runtime/groovy-class'
 import { defineClass } from '../../groovy/runtime/registry'
 import type { GroovyObject, Value } from '../../groovy/runtime/value'
 import { callPlace } from '../workspace'
-import { Block, type BlockName, type Settings } from './settings'
+import { Block, DEFAULT_SITEMAP, type BlockName, type Settings } from './settings'
 
 const AllBuildsDelegateClass = defineClass(
   'com.jessebrault.ssg.buildscript.delegates.AllBuildsDelegate',
@@ -79,6 +79,14 @@ declare(AllBuildsDelegateClass, () => [
       settings.drafts = drafts
     },
   ),
+  property(
+    'String? sitemap',
+    'The file whose blocks become variables of the templates, or null for none. At first `sitemap.groovy`.',
+    ({ settings: { sitemap } }: AllBuildsDelegate) => (sitemap ? sitemap.path : DEFAULT_SITEMAP),
+    ({ settings }: AllBuildsDelegate, path: string | null) => {
+      settings.sitemap = { path, place: callPlace() }
+    },
+  ),
   block('siteSpec', 'siteSpec', 'SiteSpecDelegate, SiteSpec', 'Sets the title and the address of the site.'),
   block('globals', 'globals', 'GlobalsDelegate, Map<String, Object>', 'Sets values that all templates see.'),
   block('types', 'types', 'TypesDelegate, TypesContainer', 'Chooses the formats that sources can have.'),
@@ -97,6 +105,7 @@ declare(AllBuildsDelegateClass, () => [
     'PagesDelegate',
     'Renders a source of `pages/` any number of times, each with its own model.',
   ),
+  block('markup', 'markup', 'MarkupDelegate', 'Sets the options of markup templates.'),
   block('assets', 'assets', 'AssetsDelegate', 'Names more folders to copy into the output.'),
   method(
     'void config({this ConfigDelegate -> void} block)',

@@ -3,7 +3,9 @@ import type { Value } from '../../groovy/runtime/value'
 import type { Place } from '../../source/source-file'
 import { blaming } from '../workspace'
 
-export type BlockName = 'siteSpec' | 'globals' | 'types' | 'sources' | 'taskFactories' | 'pages' | 'assets'
+export const DEFAULT_SITEMAP = 'sitemap.groovy'
+
+export type BlockName = 'siteSpec' | 'globals' | 'types' | 'sources' | 'taskFactories' | 'pages' | 'assets' | 'markup'
 
 /** A block inside a build. It runs when a build is planned, because only then is it known what it inherits. */
 export class Block {
@@ -29,9 +31,16 @@ export interface OutputDirSetting {
   readonly place: Place
 }
 
+export interface SitemapSetting {
+  /** `null` switches the sitemap off. */
+  readonly path: string | null
+  readonly place: Place
+}
+
 /** What one `build` or `allBuilds` call has said. `undefined` leaves a setting as it was inherited. */
 export interface Settings {
   readonly blocks: Block[]
   outputDir?: OutputDirSetting
   drafts?: boolean
+  sitemap?: SitemapSetting
 }

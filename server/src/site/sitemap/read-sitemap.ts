@@ -3,11 +3,9 @@ import { parentOf, nameOf, resolvePath } from '../../source/paths'
 import { errorAt } from '../../source/problem'
 import { didYouMean } from '../../source/suggestions'
 import type { MarkupEngine } from '../../templates/markup/markup-engine'
-import type { SitemapSetting } from '../script/settings'
+import { DEFAULT_SITEMAP, type SitemapSetting } from '../script/settings'
 import { currentWorkspace } from '../workspace'
 import { SitemapScript, SitemapScriptClass } from './sitemap-script'
-
-export const DEFAULT_SITEMAP = 'sitemap.groovy'
 
 /** `undefined` when the build has none. @param setting `undefined` where the script does not say */
 export function readSitemap(setting: SitemapSetting | undefined, markup: MarkupEngine): SitemapScript | undefined {

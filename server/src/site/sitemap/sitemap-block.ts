@@ -30,13 +30,18 @@ export class SitemapBlock {
 
   /** The value of the variable that a top-level block becomes. */
   asVariable(): Value {
-    return this.rows() ?? new GroovyMap([...this.keys, ...this.children.map(({ name, value }) => [name, value] as const)])
+    return (
+      this.rows() ?? new GroovyMap([...this.keys, ...this.children.map(({ name, value }) => [name, value] as const)])
+    )
   }
 
   /** @param given what the call that opened the block says: the name, and any more arguments */
   asEntry(given: GroovyMap): Value {
     const entries = this.children.map(({ value }) => value)
-    return this.rows() ?? new GroovyMap([...given, ...this.keys, ...(this.keys.has(ENTRIES) ? [] : [[ENTRIES, entries] as const])])
+    return (
+      this.rows() ??
+      new GroovyMap([...given, ...this.keys, ...(this.keys.has(ENTRIES) ? [] : [[ENTRIES, entries] as const])])
+    )
   }
 
   /** `undefined` unless the block has rows and nothing else. */

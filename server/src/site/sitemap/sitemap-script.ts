@@ -119,5 +119,9 @@ function refuse(message: string): never {
 }
 
 declare(SitemapScriptClass, () => [
-  constructor('SitemapScript(Binding binding = null)', 'An empty sitemap.', (binding?: Binding) => new SitemapScript(binding)),
+  constructor(
+    'SitemapScript(Binding binding = null)',
+    'An empty sitemap.',
+    (binding?: Binding) => new SitemapScript(binding),
+  ),
 ])

@@ -10,6 +10,7 @@ import { extensionOf } from '../../source/paths'
 import { SourceFile } from '../../source/source-file'
 import { ejsLanguage } from '../../templates/ejs/ejs-language'
 import { gspLanguage } from '../../templates/gsp/gsp-language'
+import { markupLanguage } from '../../templates/markup/markup-language'
 import type { TemplateLanguage } from '../../templates/template'
 import { expectAll } from '../expectations'
 import { currentWorkspace } from '../workspace'
@@ -28,7 +29,7 @@ function textFormats(): Format[] {
 }
 
 function templateFormats(): Format[] {
-  const languages = Object.entries({ GSP: gspLanguage, EJS: ejsLanguage })
+  const languages = Object.entries({ GSP: gspLanguage, EJS: ejsLanguage, MARKUP: markupLanguage })
   return languages.map(([name, language]) => ({ name, extensions: language.extensions, language }))
 }
 

@@ -34,7 +34,8 @@ export abstract class Source implements GroovyObject {
 
 /** A page, a template or a part. It is compiled when first rendered, and once, even if that fails. */
 export class TemplateSource extends Source {
-  private renderer: Renderer | undefined
+  /** Each build has options of its own for markup templates. */
+  private readonly renderers = new Map<TemplateContext, Renderer>()
   private syntaxProblems: readonly Problem[] | undefined
 
   rendererIn(context: TemplateContext): Renderer {
@@ -42,7 +43,9 @@ export class TemplateSource extends Source {
     const { language, name } = this.type
     if (!language) throw new Error(`${name} is no template language.`)
     try {
-      return (this.renderer ??= language.compile(this.file, context))
+      let renderer = this.renderers.get(context)
+      if (!renderer) this.renderers.set(context, (renderer = language.compile(this.file, context)))
+      return renderer
     } catch (error) {
       if (error instanceof Thrown) this.syntaxProblems = error.problems
       throw error

@@ -40,7 +40,8 @@ function compile(file: SourceFile, context: TemplateContext): Renderer {
   const program = programOf(file)
   const isUnrepeatable = UNREPEATABLE.some((name) => program.names.has(name))
   const constants = context.engine.run(() => constantsFor(program))
-  return (variables) => {
+  return (variables, model) => {
+    model?.forEach((value, name) => variables.set(name, value))
     if (renderingDepth() >= MAX_DEPTH) raise(StackOverflowError)
     if (isUnrepeatable) currentHost().noteUnrepeatable()
     const out = new StringWriter()

@@ -5,7 +5,10 @@ export const gspLanguage: TemplateLanguage = {
   extensions: ['.gsp'],
   compile(file, { engine }) {
     const template = engine.compileTemplate(file)
-    return (variables) => template.render(variables)
+    return (variables, model) => {
+      model?.forEach((value, name) => variables.set(name, value))
+      return template.render(variables)
+    }
   },
   syntaxProblems: (file) => parseGsp(file).problems,
 }

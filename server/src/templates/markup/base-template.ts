@@ -1,3 +1,4 @@
+import { escapeXml } from '../../groovy/library/xml/escaping'
 import { Closure } from '../../groovy/runtime/closure'
 import { GroovyMap } from '../../groovy/runtime/collections'
 import { CharSequenceClass, isInstance, WritableClass } from '../../groovy/runtime/core-classes'
@@ -63,7 +64,8 @@ export class BaseTemplate implements GroovyObject {
   writeTo(target: Writer): void {
     if (this.out) return
     const { autoIndent, autoIndentString } = this.configuration
-    this.out = autoIndent && !(target instanceof IndentingWriter) ? new IndentingWriter(target, autoIndentString) : target
+    this.out =
+      autoIndent && !(target instanceof IndentingWriter) ? new IndentingWriter(target, autoIndentString) : target
     rendering.push(this)
     try {
       invoke(this, 'run', [])
@@ -113,7 +115,8 @@ export class BaseTemplate implements GroovyObject {
       else body = argument
     }
     const start = `<${name}${attributes}`
-    if (body === null) return this.writeIndented(this.configuration.expandEmptyElements ? `${start}></${name}>` : `${start}/>`)
+    if (body === null)
+      return this.writeIndented(this.configuration.expandEmptyElements ? `${start}></${name}>` : `${start}/>`)
     this.writeIndented(`${start}>`)
     if (body instanceof Closure) this.writeBody(body)
     else this.write(javaStringOf(body))

@@ -9,7 +9,10 @@ import type { GroovyObject, Value } from '../../groovy/runtime/value'
 import { LocaleClass } from '../../groovy/library/text/locale'
 import { BaseTemplateClass } from './base-template'
 
-export const ConfigurationClass = defineClass('groovy.text.markup.TemplateConfiguration', 'The options of markup templates.')
+export const ConfigurationClass = defineClass(
+  'groovy.text.markup.TemplateConfiguration',
+  'The options of markup templates.',
+)
 
 export class MarkupConfiguration implements GroovyObject {
   readonly groovyClass: GroovyClass = ConfigurationClass
@@ -39,8 +42,10 @@ function option(type: string, name: PlainOption, documentation: string): Declara
 }
 
 declare(ConfigurationClass, () => [
-  constructor('TemplateConfiguration(TemplateConfiguration original = null)', 'The default options, or a copy.', (original?: MarkupConfiguration) =>
-    Object.assign(new MarkupConfiguration(), original),
+  constructor(
+    'TemplateConfiguration(TemplateConfiguration original = null)',
+    'The default options, or a copy.',
+    (original?: MarkupConfiguration) => Object.assign(new MarkupConfiguration(), original),
   ),
   option('boolean', 'autoEscape', 'Escapes the strings of the model when a template reads them.'),
   option('boolean', 'autoIndent', 'Indents after each new line, by the depth of the tags.'),

@@ -14,7 +14,8 @@ export function markupDialect(file: SourceFile, program: Program, configuration:
     rewrite(node, isLocal) {
       if (node.kind === 'closure' && withNewLines.has(node)) return addNewLines(file, node)
       if (node.kind === 'call') return expandDollarCall(node, isLocal)
-      const declaresTypes = node.kind === 'assignment' && node.target.kind === 'identifier' && node.target.name === 'modelTypes'
+      const declaresTypes =
+        node.kind === 'assignment' && node.target.kind === 'identifier' && node.target.name === 'modelTypes'
       return declaresTypes ? { kind: 'constant', value: null, start: node.start, end: node.end } : node
     },
     readVariable(self, name) {

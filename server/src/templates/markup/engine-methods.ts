@@ -16,15 +16,25 @@ import { MarkupEngine, MarkupEngineClass, type MarkupTemplate, type ModelTypes }
 import { findResource, findTemplate, missingTemplate } from './resolver'
 
 const ENGINE = 'groovy.text.markup.MarkupTemplateEngine'
-const MakerClass = defineClass(`${ENGINE}$MarkupTemplateMaker`, 'A compiled markup template.', { implements: [TemplateClass] })
-const ResolverClass = defineClass('groovy.text.markup.TemplateResolver', 'Finds layouts and includes.', { form: 'interface' })
-const DefaultResolverClass = defineClass(`${ENGINE}$DefaultTemplateResolver`, 'Finds templates through a class loader.', {
-  implements: [ResolverClass],
+const MakerClass = defineClass(`${ENGINE}$MarkupTemplateMaker`, 'A compiled markup template.', {
+  implements: [TemplateClass],
 })
+const ResolverClass = defineClass('groovy.text.markup.TemplateResolver', 'Finds layouts and includes.', {
+  form: 'interface',
+})
+const DefaultResolverClass = defineClass(
+  `${ENGINE}$DefaultTemplateResolver`,
+  'Finds templates through a class loader.',
+  {
+    implements: [ResolverClass],
+  },
+)
 const CachingResolverClass = defineClass(`${ENGINE}$CachingTemplateResolver`, 'The same as DefaultTemplateResolver.', {
   extends: DefaultResolverClass,
 })
-const FolderLoaderClass = defineClass('java.net.URLClassLoader', 'Finds templates and other files in folders.', { extends: ClassLoaderClass })
+const FolderLoaderClass = defineClass('java.net.URLClassLoader', 'Finds templates and other files in folders.', {
+  extends: ClassLoaderClass,
+})
 
 interface Maker extends GroovyObject {
   readonly template: MarkupTemplate
@@ -60,11 +70,13 @@ function urlOf(path: string): Value {
 }
 
 function createEngine(loader: Value, configuration = new MarkupConfiguration(), resolver: Value = null): MarkupEngine {
-  if (resolver === null) return new MarkupEngine(configuration, (path) => findTemplate(rootsOf(loader), configuration.locale, path))
+  if (resolver === null)
+    return new MarkupEngine(configuration, (path) => findTemplate(rootsOf(loader), configuration.locale, path))
   invoke(resolver, 'configure', [loader ?? folderLoader([]), configuration])
   return new MarkupEngine(configuration, (path) => {
     const location = invoke(resolver, 'resolveTemplate', [path])
-    if (location === null || !currentHost().fileSystem.status(pathOf(location))) throw missingTemplate(rootsOf(loader), path)
+    if (location === null || !currentHost().fileSystem.status(pathOf(location)))
+      throw missingTemplate(rootsOf(loader), path)
     return pathOf(location)
   })
 }
@@ -80,8 +92,10 @@ function compileSource(engine: MarkupEngine, source: Value, types?: GroovyMap | 
 }
 
 declare(MarkupEngineClass, () => [
-  constructor('MarkupTemplateEngine(TemplateConfiguration configuration = DEFAULT)', 'An engine that finds layouts in the project.', (configuration?: MarkupConfiguration) =>
-    createEngine(null, configuration),
+  constructor(
+    'MarkupTemplateEngine(TemplateConfiguration configuration = DEFAULT)',
+    'An engine that finds layouts in the project.',
+    (configuration?: MarkupConfiguration) => createEngine(null, configuration),
   ),
   constructor(
     'MarkupTemplateEngine(ClassLoader? loader, TemplateConfiguration configuration, TemplateResolver? resolver = null)',
@@ -91,27 +105,41 @@ declare(MarkupEngineClass, () => [
   constructor(
     'MarkupTemplateEngine(ClassLoader? loader, File folder, TemplateConfiguration configuration)',
     'An engine that finds layouts in the folder.',
-    (loader: Value, folder: GroovyFile, configuration: MarkupConfiguration) => createEngine(folderLoader([folder], loader), configuration),
+    (loader: Value, folder: GroovyFile, configuration: MarkupConfiguration) =>
+      createEngine(folderLoader([folder], loader), configuration),
   ),
   property('TemplateConfiguration templateConfiguration', 'Its options.', (self: MarkupEngine) => self.configuration),
-  method('Template createTemplate(Object source, String name = null)', 'Compiles a string, File, Reader or URL.', (self: MarkupEngine, source: Value) =>
-    compileSource(self, source),
+  method(
+    'Template createTemplate(Object source, String name = null)',
+    'Compiles a string, File, Reader or URL.',
+    (self: MarkupEngine, source: Value) => compileSource(self, source),
   ),
-  method('Template createTemplateByPath(String path)', 'Compiles the file that a layout of that path would be.', (self: MarkupEngine, path: string) =>
-    makerOf(self.templateAt(path)),
+  method(
+    'Template createTemplateByPath(String path)',
+    'Compiles the file that a layout of that path would be.',
+    (self: MarkupEngine, path: string) => makerOf(self.templateAt(path)),
   ),
-  method('Template createTypeCheckedModelTemplate(Object source, Map<String, String>? types)', 'Compiles a template, and checks it against the types.', compileSource),
+  method(
+    'Template createTypeCheckedModelTemplate(Object source, Map<String, String>? types)',
+    'Compiles a template, and checks it against the types.',
+    compileSource,
+  ),
   method(
     'Template createTypeCheckedModelTemplateByPath(String path, Map<String, String>? types)',
     'Compiles a file, and checks it against the types.',
-    (self: MarkupEngine, path: string, types: GroovyMap | null) => compileSource(self, new GroovyFile(self.resolve(path)), types),
+    (self: MarkupEngine, path: string, types: GroovyMap | null) =>
+      compileSource(self, new GroovyFile(self.resolve(path)), types),
   ),
-  method('URL resolveTemplate(String path)', 'Where the layout of that path is.', (self: MarkupEngine, path: string) => urlOf(self.resolve(path))),
+  method('URL resolveTemplate(String path)', 'Where the layout of that path is.', (self: MarkupEngine, path: string) =>
+    urlOf(self.resolve(path)),
+  ),
 ])
 
 declare(MakerClass, () => [
-  method('BaseTemplate make(Map? model = [:])', 'The template with that model. `toString()` and `writeTo(out)` render it.', (self: Maker, model?: GroovyMap | null) =>
-    self.template.make(model ?? new GroovyMap()),
+  method(
+    'BaseTemplate make(Map? model = [:])',
+    'The template with that model. `toString()` and `writeTo(out)` render it.',
+    (self: Maker, model?: GroovyMap | null) => self.template.make(model ?? new GroovyMap()),
   ),
 ])
 
@@ -124,9 +152,13 @@ declare(ResolverClass, () => [
 ])
 
 declare(DefaultResolverClass, () => [
-  method(CONFIGURE, 'Is called once, by the engine.', (self: DefaultResolver, loader: Value, configuration: MarkupConfiguration) => {
-    Object.assign(self, { loader, configuration })
-  }),
+  method(
+    CONFIGURE,
+    'Is called once, by the engine.',
+    (self: DefaultResolver, loader: Value, configuration: MarkupConfiguration) => {
+      Object.assign(self, { loader, configuration })
+    },
+  ),
   method(RESOLVE, 'Where the template of that path is.', ({ loader, configuration }: DefaultResolver, path: string) =>
     urlOf(findTemplate(rootsOf(loader), configuration.locale, path)),
   ),
@@ -138,7 +170,11 @@ for (const groovyClass of [DefaultResolverClass, CachingResolverClass]) {
 }
 
 declare(FolderLoaderClass, () => [
-  constructor('URLClassLoader(URL[] folders, ClassLoader? parent = null)', 'A loader that looks in the folders first.', folderLoader),
+  constructor(
+    'URLClassLoader(URL[] folders, ClassLoader? parent = null)',
+    'A loader that looks in the folders first.',
+    folderLoader,
+  ),
 ])
 
 declare(ClassLoaderClass, () => [

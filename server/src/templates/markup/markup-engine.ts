@@ -58,7 +58,11 @@ export class MarkupEngine implements GroovyObject {
     const { loader } = currentEnvironment()
     const parsed = parseGroovy(file)
     const dialect = markupDialect(file, parsed.program, this.configuration)
-    const { scriptClass } = compileScript(file, loader, { parsed, dialect, baseClass: this.configuration.baseTemplateClass })
+    const { scriptClass } = compileScript(file, loader, {
+      parsed,
+      dialect,
+      baseClass: this.configuration.baseTemplateClass,
+    })
     return new MarkupTemplate(this, file, scriptClass)
   }
 }

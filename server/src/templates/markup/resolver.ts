@@ -28,7 +28,7 @@ export function findResource(roots: readonly string[], name: string): string | u
   return undefined
 }
 
-const USUAL_FOLDERS = ['layouts', 'includes', 'html']
+export const USUAL_FOLDERS = ['layouts', 'includes', 'html']
 
 export function missingTemplate(roots: readonly string[], path: string): Thrown {
   const { fileSystem } = currentHost()
@@ -36,7 +36,9 @@ export function missingTemplate(roots: readonly string[], path: string): Thrown 
   thrown.report = () => {
     const candidates = roots.flatMap((root) => {
       const folders = [parentOf(resolvePath(root, path)), ...USUAL_FOLDERS.map((name) => resolvePath(root, name))]
-      const files = folders.flatMap((folder) => (fileSystem.list(folder) ?? []).map(({ name }) => resolvePath(folder, name)))
+      const files = folders.flatMap((folder) =>
+        (fileSystem.list(folder) ?? []).map(({ name }) => resolvePath(folder, name)),
+      )
       return files.flatMap((file) => pathBelow(root, file) ?? [])
     })
     const hint = didYouMean(path, candidates) || ' Its path starts at the project, and stays inside it.'

@@ -1,4 +1,5 @@
 /** The methods of BaseTemplate, as templates call them. */
+import { escapeXml } from '../../groovy/library/xml/escaping'
 import { nativeClosure, Closure } from '../../groovy/runtime/closure'
 import { GroovyMap } from '../../groovy/runtime/collections'
 import { abstractMethod, constructor, declare, method, property } from '../../groovy/runtime/declare'
@@ -43,13 +44,27 @@ declare(BaseTemplateClass, () => [
   method('void newLine()', 'Starts a new line.', (self: BaseTemplate) => self.newLine()),
   method('Self xmlDeclaration()', "Writes `<?xml version='1.0'?>` and a new line.", writeDeclaration),
   method('Self pi(Map instructions)', 'Writes a processing instruction for each entry.', writeInstructions),
-  method('String stringOf({ -> Object} block)', 'What the block writes, as a string. `$a(…)` is short for it.', (self: BaseTemplate, block: Closure) =>
-    self.capture(() => block.call()),
+  method(
+    'String stringOf({ -> Object} block)',
+    'What the block writes, as a string. `$a(…)` is short for it.',
+    (self: BaseTemplate, block: Closure) => self.capture(() => block.call()),
   ),
-  method('Object tryEscape(Object value)', 'A string escaped, and any other value as it is.', (self: BaseTemplate, value: Value) => self.tryEscape(value)),
-  method('Object methodMissing(String name, Object arguments)', 'Writes a tag, or the closure of that name in the model.', callUnknown),
+  method(
+    'Object tryEscape(Object value)',
+    'A string escaped, and any other value as it is.',
+    (self: BaseTemplate, value: Value) => self.tryEscape(value),
+  ),
+  method(
+    'Object methodMissing(String name, Object arguments)',
+    'Writes a tag, or the closure of that name in the model.',
+    callUnknown,
+  ),
 
-  method('Object include(Map what)', 'Includes a file: `template: path`, `escaped: path` or `unescaped: path`.', include),
+  method(
+    'Object include(Map what)',
+    'Includes a file: `template: path`, `escaped: path` or `unescaped: path`.',
+    include,
+  ),
   method('void includeGroovy(String path)', 'Renders another template here, with the same model.', includeTemplate),
   method('void includeEscaped(String path)', 'Writes the text of a file, escaped.', includeEscaped),
   method('void includeUnescaped(String path)', 'Writes the text of a file as it is.', includeUnescaped),
@@ -59,11 +74,17 @@ declare(BaseTemplateClass, () => [
     (self: BaseTemplate, model: GroovyMap, path: string, inheritsModel = false) =>
       self.engine.templateAt(path).renderWithin(self, inheritsModel ? new GroovyMap([...self.model, ...model]) : model),
   ),
-  method('Self fragment(Map model, String source)', 'Renders a template that is given as a string.', (self: BaseTemplate, model: GroovyMap, source: string) =>
-    self.engine.templateFrom(source).renderWithin(self, model),
+  method(
+    'Self fragment(Map model, String source)',
+    'Renders a template that is given as a string.',
+    (self: BaseTemplate, model: GroovyMap, source: string) =>
+      self.engine.templateFrom(source).renderWithin(self, model),
   ),
-  method('Closure contents({ -> Object} block)', 'Wraps markup for a layout, which writes it by calling its name.', (_self: BaseTemplate, block: Closure) =>
-    nativeClosure(block.parameterCount, (...args) => (block.apply(args), ''), block.owner),
+  method(
+    'Closure contents({ -> Object} block)',
+    'Wraps markup for a layout, which writes it by calling its name.',
+    (_self: BaseTemplate, block: Closure) =>
+      nativeClosure(block.parameterCount, (...args) => (block.apply(args), ''), block.owner),
   ),
 ])
 

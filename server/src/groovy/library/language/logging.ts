@@ -1,5 +1,6 @@
 import { declare, method, staticMethod } from '../../runtime/declare'
 import { stringOf } from '../../runtime/display'
+import { Thrown } from '../../runtime/exceptions'
 import { GroovyClass } from '../../runtime/groovy-class'
 import { currentHost, type LogLevel } from '../../runtime/host'
 import { defineAlias, defineClass } from '../../runtime/registry'
@@ -40,14 +41,16 @@ declare(LoggerClass, () => [
     ),
   ),
   ...['Error', 'Warn', 'Info', 'Debug', 'Trace'].map((level) =>
-    method(`boolean is${level}Enabled()`, 'True: the command decides what to show.', () => true),
+    method(`boolean is${level}Enabled()`, 'True, so that no page depends on how much is logged.', () => true),
   ),
 ])
 
+/** As in SLF4J: a `{}` that has no value stays, and an exception that has no `{}` is added at the end. */
 function fillIn(message: string, values: readonly Value[]): string {
   let used = 0
-  const filled = message.replaceAll('{}', (placeholder) =>
-    used < values.length ? stringOf(values[used++]) : placeholder,
+  const filled = message.replace(/\\?\{\}/g, (marker) =>
+    marker === '{}' && used < values.length ? stringOf(values[used++]) : '{}',
   )
-  return [filled, ...values.slice(used).map(stringOf)].join(' ')
+  const last = values.at(-1)
+  return used < values.length && last instanceof Thrown ? `${filled}\n${stringOf(last)}` : filled
 }
