@@ -1,1 +1,10 @@
-export {}
+import './closing'
+import './file-content'
+import './file-methods'
+import './folder-walks'
+import './json'
+import './path-methods'
+import './readers'
+import './streams'
+import './system'
+import './writers'

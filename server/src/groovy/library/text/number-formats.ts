@@ -11,6 +11,7 @@ import { DecimalFormat, DecimalFormatClass, NumberFormatClass, numberFormatOf } 
 import { Symbols, SymbolsClass, type NumberStyle } from './decimal-format'
 import type { Locale } from './locale'
 import type { NumberSymbols } from './number-symbols'
+import { raiseUnparseable } from './parse-exception'
 
 type KeyOf<T> = { [K in keyof DecimalFormat]: DecimalFormat[K] extends T ? K : never }[keyof DecimalFormat]
 
@@ -77,7 +78,7 @@ declare(NumberFormatClass, () => [
   factory('getCurrencyInstance', 'currency', 'Writes amounts in the money of the country.'),
   method('String format(Object number)', 'The number as text.', formatNumber),
   method('Number parse(String text)', 'The number at the start of the text.', (self: DecimalFormat, text: string) => {
-    return self.parse(text) ?? raise(ParseException, `Unparseable number: "${text}"`)
+    return self.parse(text) ?? raiseUnparseable('number', text, 0)
   }),
   ...digitLimits('Integer', 'before'),
   ...digitLimits('Fraction', 'after'),

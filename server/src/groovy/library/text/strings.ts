@@ -35,7 +35,7 @@ function join(separator: string, elements: Value): string {
 }
 
 function replace(text: string, target: string, replacement: string): string {
-  return text.replaceAll(target, replacement.includes('$') ? () => replacement : replacement)
+  return text.replaceAll(target, replacement.replaceAll('$', '$$$$'))
 }
 
 function lastIndexOf(text: string, part: string, from = text.length): number {
