@@ -35,6 +35,8 @@ export interface Project {
   readonly problems: readonly Problem[]
   /** The builds that can be run: `default`, then the others as the script declares them. */
   readonly buildNames: readonly string[]
+  /** Why no build of this name can be run; `undefined` when one can. It runs none of the user's code. */
+  problemWithBuild(buildName: string): Problem | undefined
   /** Runs the blocks that configure the build and lists its work. An unknown name gives an empty plan with a problem. */
   plan(buildName: string, options?: PlanOptions): BuildPlan
 }
@@ -103,6 +105,10 @@ export function loadProject(options: ProjectOptions): Project {
     root: options.root,
     problems: script.problems,
     buildNames: script.builds.runnableNames,
+    problemWithBuild(buildName) {
+      const found = script.builds.findRunnable(buildName, workspace.scriptPlace)
+      return 'message' in found ? found : undefined
+    },
     plan: (buildName, planOptions = {}) => planBuild(workspace, script, buildName, planOptions),
   }
 }

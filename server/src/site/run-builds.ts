@@ -8,6 +8,8 @@ export interface RunOptions {
   openOutput(plan: BuildPlan): Output
   /** Called after each page, asset and task. */
   onProgress?(progress: BuildProgress): void
+  /** Called when a build has written and removed all its files. */
+  onFinished?(plan: BuildPlan, files: OutputReport): void
 }
 
 export interface BuildProgress {
@@ -90,6 +92,7 @@ function runBuild(plan: BuildPlan, problems: ProblemList, options: RunOptions): 
 
   const report = output.finish(isComplete)
   problems.addAll(report.problems)
+  options.onFinished?.(plan, report)
   const { name, outputDir } = plan
   return { name, outputDir, pageCount, failedPageCount: plan.pages.length - pageCount, assetCount, ...countsOf(report) }
 }

@@ -1,0 +1,64 @@
+/** From the options that several commands share to a project. What was typed wrongly throws a `UsageError`. */
+import { loadProject, type LogLevel, type Project, type SiteConsole } from '../site/project'
+import { DEFAULT_SCRIPT } from '../site/workspace'
+import { DiskFileSystem } from '../source/disk-file-system'
+import type { FileSystem } from '../source/file-system'
+import { fromSystemPath, parentOf, resolvePath } from '../source/paths'
+import { UsageError, type Arguments } from './command'
+import type { Terminal } from './terminal'
+
+const LOG_LEVELS: readonly LogLevel[] = ['error', 'warn', 'info', 'debug', 'trace']
+
+/** Runs the script. */
+export function openProject(
+  args: Arguments,
+  terminal: Terminal,
+  fileSystem: FileSystem = new DiskFileSystem(),
+): Project {
+  const root = terminal.folder
+  const script = args.flags.get('script')?.map(fromSystemPath)[0]
+  const scriptArgs = Object.fromEntries(itemsOf(args, 'scriptArgs').map(keyAndValueOf))
+  const buildSrcDirs = args.flags.has('buildSrcDirs') ? itemsOf(args, 'buildSrcDirs').map(fromSystemPath) : undefined
+  const missing = buildSrcDirs?.find((folder) => fileSystem.status(resolvePath(root, folder))?.kind !== 'folder')
+  if (missing !== undefined) throw new UsageError(`There is no folder '${missing}'.`)
+
+  const console = consoleFor(args, terminal)
+  const project = loadProject({ root, fileSystem, script, scriptArgs, buildSrcDirs, console })
+  const absence = project.problems.find(({ code }) => code === 'no-script' || code === 'no-project')
+  if (!absence) return project
+  const above = projectAbove(root, fileSystem)
+  throw new UsageError(above && !script ? `This folder is inside a site. Run 'ssg' in '${above}'.` : absence.message)
+}
+
+/** The values of a flag that can be repeated and takes lists with commas. */
+export function itemsOf({ flags }: Arguments, name: string): string[] {
+  return (flags.get(name) ?? []).flatMap((value) => value.split(',')).filter((item) => item !== '')
+}
+
+function keyAndValueOf(pair: string): [string, string] {
+  const equals = pair.indexOf('=')
+  if (equals < 1) throw new UsageError(`'${pair}' is no KEY=VALUE.`)
+  return [pair.slice(0, equals), pair.slice(equals + 1)]
+}
+
+export function showsLevel({ flags }: Arguments, level: LogLevel): boolean {
+  const chosen = LOG_LEVELS.findLast((candidate) => flags.has(candidate)) ?? 'warn'
+  return LOG_LEVELS.indexOf(level) <= LOG_LEVELS.indexOf(chosen)
+}
+
+function consoleFor(args: Arguments, terminal: Terminal): SiteConsole {
+  return {
+    print: (text) => terminal.print(text),
+    printError: (text) => terminal.printError(text),
+    log(level, message) {
+      const style = level === 'error' ? 'red' : level === 'warn' ? 'yellow' : 'dim'
+      if (showsLevel(args, level)) terminal.say(`${terminal.paint(style, `${level}:`)} ${message}`)
+    },
+  }
+}
+
+function projectAbove(folder: string, fileSystem: FileSystem): string | undefined {
+  const parent = parentOf(folder)
+  if (parent === folder) return undefined
+  return fileSystem.status(resolvePath(parent, DEFAULT_SCRIPT)) ? parent : projectAbove(parent, fileSystem)
+}

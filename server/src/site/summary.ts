@@ -1,0 +1,60 @@
+/** What the command and the editor say when builds have run. */
+import { formatPath } from '../source/format-problem'
+import type { Problem } from '../source/problem'
+import type { BuildReport, BuildResult } from './run-builds'
+
+export interface SummaryOptions {
+  /** Output folders below this folder are shown relative to it. */
+  readonly folder: string
+  readonly milliseconds: number
+}
+
+export interface Summary {
+  /** One sentence for each build that ran, then one that names the builds that did not. */
+  readonly details: readonly string[]
+  /** One sentence on the run as a whole. */
+  readonly verdict: string
+  readonly outcome: 'fine' | 'warnings' | 'errors'
+}
+
+export function summarize(
+  { builds, notRun, problems }: BuildReport,
+  { folder, milliseconds }: SummaryOptions,
+): Summary {
+  const details = builds.map((build) => describeBuild(build, folder))
+  if (builds.length > 0 && notRun.length > 0) details.push(`Not run: ${notRun.map((name) => `'${name}'`).join(', ')}.`)
+  const errors = countOf(problems, 'error')
+  const warnings = countOf(problems, 'warning')
+  const found = [counted(errors, 'error'), counted(warnings, 'warning')].filter(Boolean).join(' and ')
+  if (errors > 0) {
+    const verdict = builds.length > 0 ? `Failed with ${found}.` : `Failed with ${found}. Nothing was written.`
+    return { details, verdict, outcome: 'errors' }
+  }
+  const verdict = `Done in ${formatDuration(milliseconds)}${found && `, with ${found}`}.`
+  return { details, verdict, outcome: warnings > 0 ? 'warnings' : 'fine' }
+}
+
+function describeBuild(build: BuildResult, folder: string): string {
+  const made = [counted(build.pageCount, 'page') || 'no pages', counted(build.assetCount, 'asset')]
+  const changes = Object.entries({
+    written: build.writtenCount,
+    unchanged: build.unchangedCount,
+    removed: build.removedCount,
+  }).flatMap(([what, count]) => (count > 0 ? `${count} ${what}` : []))
+  const into = `in ${formatPath(build.outputDir, folder)}/${changes.length > 0 ? ` (${changes.join(', ')})` : ''}`
+  const failed = build.failedPageCount > 0 ? ` ${counted(build.failedPageCount, 'page')} failed.` : ''
+  return `Built '${build.name}': ${made.filter(Boolean).join(' and ')} ${into}.${failed}`
+}
+
+function countOf(problems: readonly Problem[], wanted: Problem['severity']): number {
+  return problems.filter(({ severity }) => severity === wanted).length
+}
+
+/** `''` for none. */
+function counted(count: number, noun: string): string {
+  return count === 0 ? '' : `${count} ${noun}${count === 1 ? '' : 's'}`
+}
+
+function formatDuration(milliseconds: number): string {
+  return milliseconds < 1000 ? `${Math.round(milliseconds)} ms` : `${(milliseconds / 1000).toFixed(1)} s`
+}
