@@ -1,0 +1,170 @@
+/**
+ * Learns which place wrote which part of a page. Templates get the same strings as in a build: the origins are kept
+ * beside each string that is made, and are found again by its text when it is written.
+ */
+import { currentCallPlace } from '../../groovy/runtime/call-site'
+import {
+  holdsTag,
+  observingStrings,
+  stringObserver,
+  type StringObserver,
+  type StringParts,
+} from '../../groovy/runtime/string-observer'
+import { StringWriter } from '../../groovy/runtime/writer'
+import { isAbsolutePath } from '../../source/paths'
+import type { Place, SourceFile } from '../../source/source-file'
+import { KnownStrings } from './known-strings'
+import { originsOfLiteral, type Origin, type TracedText } from './origins'
+
+/** A template that is running. */
+interface Frame {
+  readonly file: SourceFile
+  /** Stands for the template where it has no file of its own. */
+  readonly caller: Place | undefined
+  /** Kept by languages whose calls the Groovy engine does not see. */
+  position?: Place
+}
+
+export class Trace implements StringObserver {
+  /** Absolute paths. */
+  readonly usedFiles = new Set<string>()
+  private readonly known = new KnownStrings()
+  private readonly frames: Frame[] = []
+  /** The string that was made last. If it is written at once it was a template's own text, which nothing passes on. */
+  private latest: TracedText | undefined
+
+  /** @param onRunning told the path of the file whose code runs, whenever that changes */
+  constructor(private readonly onRunning?: (path: string) => void) {}
+
+  record<T>(action: () => T): T {
+    return observingStrings(this, action)
+  }
+
+  running<T>(file: SourceFile, action: () => T): T {
+    this.use(file)
+    this.frames.push({ file, caller: this.currentPlace() })
+    this.tellRunning()
+    try {
+      return action()
+    } finally {
+      this.frames.pop()
+      this.tellRunning()
+    }
+  }
+
+  use({ path }: SourceFile): void {
+    if (isAbsolutePath(path)) this.usedFiles.add(path)
+  }
+
+  moveTo(place: Place): void {
+    const frame = this.frames.findLast(({ file }) => file === place.file)
+    if (frame) frame.position = place
+  }
+
+  remember(traced: TracedText): void {
+    this.setLatest(undefined)
+    this.known.add(traced)
+  }
+
+  /** For what a file gives as a whole, such as a text's HTML. */
+  rememberFile(file: SourceFile, traced: TracedText): void {
+    this.use(file)
+    if (isAbsolutePath(file.path)) this.remember(traced)
+  }
+
+  /** For markup that the running call has made, such as a tag of `tagBuilder`. */
+  rememberResult(text: string): void {
+    this.remember({ text, origins: this.originsOf(text) })
+  }
+
+  literalUsed(text: string, place: Place): void {
+    if (isAbsolutePath(place.file.path)) this.setLatest({ text, origins: originsOfLiteral(text, place) })
+  }
+
+  interpolated(text: string, file: SourceFile, parts: StringParts, values: readonly string[]): void {
+    this.setLatest(undefined)
+    if (!isAbsolutePath(file.path)) return
+    const origins: Origin[] = []
+    let offset = 0
+    let valueCount = 0
+    for (const part of parts) {
+      const place = file.at(part)
+      const piece = part.kind === 'string' ? part.value : values[valueCount++]
+      if (piece === '') continue
+      append(origins, offset, part.kind === 'string' ? originsOfLiteral(piece, place) : this.known.originsOf(piece, place))
+      offset += piece.length
+    }
+    this.latest = { text, origins }
+  }
+
+  /** Of a string that is being written now. */
+  originsOf(text: string): readonly Origin[] {
+    const { latest } = this
+    if (latest?.text === text) {
+      this.latest = undefined
+      return latest.origins
+    }
+    this.setLatest(undefined)
+    const place = this.currentPlace()
+    return place ? this.known.originsOf(text, place) : []
+  }
+
+  /** The origins of what a template returned. */
+  resultOf(text: string): TracedText {
+    return this.known.find(text) ?? { text, origins: [] }
+  }
+
+  private setLatest(traced: TracedText | undefined): void {
+    if (this.latest && holdsTag(this.latest.text)) this.known.add(this.latest)
+    this.latest = traced
+  }
+
+  private currentPlace(): Place | undefined {
+    const frame = this.frames.at(-1)
+    if (!frame) return undefined
+    const place = frame.position ?? currentCallPlace()
+    return place && isAbsolutePath(place.file.path) ? place : frame.caller
+  }
+
+  private tellRunning(): void {
+    const frame = this.frames.findLast(({ file }) => isAbsolutePath(file.path))
+    if (frame) this.onRunning?.(frame.file.path)
+  }
+}
+
+class TracedWriter extends StringWriter {
+  readonly origins: Origin[] = []
+
+  constructor(private readonly trace: Trace) {
+    super()
+  }
+
+  override write(text: string): void {
+    if (text !== '') append(this.origins, this.text.length, this.trace.originsOf(text))
+    super.write(text)
+  }
+}
+
+function append(all: Origin[], shift: number, origins: readonly Origin[]): void {
+  for (const origin of origins) all.push({ ...origin, start: origin.start + shift })
+}
+
+/** `undefined` in a build. */
+export function currentTrace(): Trace | undefined {
+  return stringObserver instanceof Trace ? stringObserver : undefined
+}
+
+/** Runs the code of a template. */
+export function runTemplate<T>(file: SourceFile, action: () => T): T {
+  const trace = currentTrace()
+  return trace ? trace.running(file, action) : action()
+}
+
+/** All that `write` writes. */
+export function collectOutput(write: (out: StringWriter) => void): string {
+  const trace = currentTrace()
+  const out = trace ? new TracedWriter(trace) : new StringWriter()
+  write(out)
+  if (out instanceof TracedWriter) trace?.remember({ text: out.text, origins: out.origins })
+  return out.text
+}
