@@ -1,1 +1,3 @@
-export {}
+import './comparators'
+import './functions'
+import './optional'
