@@ -1,5 +1,6 @@
 /** Expressions. Each result is safe to use as an operand or before a dot. */
 import { numberOf } from '../runtime/numbers/number'
+import { holdsTag } from '../runtime/string-observer'
 import type * as tree from '../syntax/tree'
 import { emitAssignment, emitTupleAssignment, emitUpdate } from './emit-assignments'
 import { emitCall, emitNew, emitNewArray } from './emit-calls'
@@ -26,7 +27,7 @@ function emitUnnoted(emitter: Emitter, node: tree.Expression): string {
         ? `(${Number(node.digits) | 0})`
         : emitter.constant(numberOf(node.type, node.digits))
     case 'string':
-      return JSON.stringify(node.value)
+      return holdsTag(node.value) ? emitObservedLiteral(emitter, node, node.value) : JSON.stringify(node.value)
     case 'interpolated':
       return emitInterpolated(emitter, node)
     case 'list':
@@ -134,8 +135,12 @@ function emitInterpolated(emitter: Emitter, node: tree.InterpolatedString): stri
       strings.push('')
     }
   }
-  if (values.length === 0) return JSON.stringify(strings[0])
-  return `rt.interpolate(${emitter.site(node)}, ${emitter.constant(strings)}, [${values.join(', ')}])`
+  if (values.length === 0) return emitObservedLiteral(emitter, node, strings[0])
+  return `rt.interpolate(${emitter.site(node)}, ${emitter.constant(strings)}, [${values.join(', ')}], ${emitter.constant(node.parts)})`
+}
+
+function emitObservedLiteral(emitter: Emitter, node: tree.Expression, text: string): string {
+  return `rt.literal(${emitter.constant(emitter.unit.file.at(node))}, ${JSON.stringify(text)})`
 }
 
 /** Where the message of a failed `assert` points to for this part; `undefined` for parts that it does not show. */

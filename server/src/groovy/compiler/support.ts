@@ -28,6 +28,7 @@ import type { Field } from '../runtime/members'
 import { methodPointer } from '../runtime/method-pointers'
 import * as operators from '../runtime/operators'
 import { readField, requireField, writeField } from '../runtime/properties'
+import { literal } from '../runtime/string-observer'
 import { isTruthy } from '../runtime/truth'
 import type { Value } from '../runtime/value'
 import { Writer } from '../runtime/writer'
@@ -41,6 +42,7 @@ export const support = {
   interpolate,
   isInstance,
   isTruthy,
+  literal,
   readField,
 
   map: (entries: [Value, Value][]): Value => new GroovyMap(entries),

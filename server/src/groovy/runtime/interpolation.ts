@@ -4,6 +4,7 @@ import { GStringClass } from './core-classes'
 import { writtenFormOf } from './display'
 import { GroovyRuntimeException, raise } from './exceptions'
 import type { GroovyClass } from './groovy-class'
+import { stringObserver, type StringParts } from './string-observer'
 import type { GroovyObject, Value } from './value'
 import { StringWriter } from './writer'
 
@@ -23,12 +24,21 @@ export class LazyString implements GroovyObject {
 }
 
 /** Any other GString is a plain string, so that neither the library nor a template pays for the difference. */
-export function interpolate(site: CallSite, strings: readonly string[], values: readonly Value[]): Value {
+export function interpolate(
+  site: CallSite,
+  strings: readonly string[],
+  values: readonly Value[],
+  parts: StringParts,
+): Value {
   for (const value of values) {
     if (value instanceof Closure || value instanceof LazyString) return new LazyString(strings, values)
   }
   try {
-    return join(strings, values)
+    if (!stringObserver) return join(strings, values)
+    const texts = values.map((value) => writtenFormOf(value))
+    const text = join(strings, texts)
+    stringObserver.interpolated(text, site.file, parts, texts)
+    return text
   } catch (error) {
     throw site.locate(error)
   }

@@ -5,6 +5,7 @@ import { stringOf } from '../../groovy/runtime/display'
 import { IllegalArgumentException, raiseProblem } from '../../groovy/runtime/exceptions'
 import { defineClass } from '../../groovy/runtime/registry'
 import type { GroovyObject, Value } from '../../groovy/runtime/value'
+import { currentTrace } from '../../templates/tracing/trace'
 
 const TagBuilderClass = defineClass<GroovyObject>(
   'com.jessebrault.ssg.dsl.tagbuilder.TagBuilder',
@@ -23,7 +24,9 @@ function createTag(name: string, args: readonly Value[]): string {
   }
   let opening = name
   for (const [key, value] of attributes ?? []) opening += ` ${formatAttribute(stringOf(key), value)}`
-  return bodies.length === 0 ? `<${opening} />` : `<${opening}>${stringOf(bodies[0])}</${name}>`
+  const tag = bodies.length === 0 ? `<${opening} />` : `<${opening}>${stringOf(bodies[0])}</${name}>`
+  currentTrace()?.rememberResult(tag)
+  return tag
 }
 
 function formatAttribute(name: string, value: Value): string {

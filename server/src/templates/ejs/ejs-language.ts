@@ -2,17 +2,17 @@ import { GroovyMap } from '../../groovy/runtime/collections'
 import { stringOf } from '../../groovy/runtime/display'
 import { compilationFailure, raise, StackOverflowError } from '../../groovy/runtime/exceptions'
 import { currentEnvironment, currentHost } from '../../groovy/runtime/host'
-import { StringWriter } from '../../groovy/runtime/writer'
 import { lazy } from '../../source/lazy'
 import { errorAt } from '../../source/problem'
 import type { SourceFile } from '../../source/source-file'
 import type { Renderer, TemplateContext, TemplateLanguage } from '../template'
-import { receiverFor, toGroovy, toJavaScript } from './bridge'
+import { collectOutput, runTemplate } from '../tracing/trace'
+import { toGroovy, toJavaScript } from './bridge'
 import { callGroovy, renderingDepth, whileRendering } from './failures'
+import { hooksFor } from './hooks'
 import { findInclude } from './include'
 import { parseEjs } from './parse'
 import { EjsProgram } from './program'
-import { escapeHtml } from './translate'
 
 const MAX_DEPTH = 100
 /** The names by which JavaScript reaches what may differ on the next run. */
@@ -44,19 +44,16 @@ function compile(file: SourceFile, context: TemplateContext): Renderer {
     model?.forEach((value, name) => variables.set(name, value))
     if (renderingDepth() >= MAX_DEPTH) raise(StackOverflowError)
     if (isUnrepeatable) currentHost().noteUnrepeatable()
-    const out = new StringWriter()
     const locals = Object.assign(Object.create(null) as Record<string, unknown>, constants)
     locals.include = (name: unknown, data: unknown) =>
       callGroovy(() => findInclude(String(name), file, ejsLanguage, context)(variablesForInclude(variables, data)))
     for (const [name, value] of variables) locals[stringOf(name)] = toJavaScript(value)
-    if (program.names.has('out')) locals.out = toJavaScript(out)
-    const append = (value: unknown): void => {
-      if (value !== undefined && value !== null) out.text += value
-    }
-    whileRendering(program, locals, (noteThrow) => {
-      program.run(locals, { __append: append, escapeFn: escapeHtml, __receiver: receiverFor, __thrown: noteThrow })
-    })
-    return out.text
+    return runTemplate(file, () =>
+      collectOutput((out) => {
+        if (program.names.has('out')) locals.out = toJavaScript(out)
+        whileRendering(program, locals, (noteThrow) => program.run(locals, hooksFor(program, out, noteThrow)))
+      }),
+    )
   }
 }
 

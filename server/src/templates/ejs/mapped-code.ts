@@ -1,8 +1,15 @@
+import type { Span } from '../../source/source-file'
+
 /** A stretch of generated code that was copied from the template. */
 export interface Copy {
   readonly generatedStart: number
   readonly sourceStart: number
   readonly length: number
+}
+
+/** The text or the tag that a generated call of `__append` stands for. */
+export interface Write extends Span {
+  readonly isText: boolean
 }
 
 export interface Insertion {
@@ -12,10 +19,14 @@ export interface Insertion {
 
 /** Generated JavaScript that knows where in the template its pieces came from. */
 export class MappedCode {
-  /** @param copies in the order of the code */
+  /**
+   * @param copies in the order of the code
+   * @param writes by the offset of their call
+   */
   constructor(
     readonly text: string,
     private readonly copies: readonly Copy[],
+    readonly writes: ReadonlyMap<number, Write>,
   ) {}
 
   /** For generated code, the end of the template's code before it. */

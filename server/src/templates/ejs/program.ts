@@ -1,6 +1,7 @@
 /** Makes a function of a parsed template, and finds the template's place for a position in that function. */
 import { compileFunction } from 'node:vm'
 import type { AnyNode, MemberExpression } from 'acorn'
+import { holdsTag } from '../../groovy/runtime/string-observer'
 import { SourceFile, type Place } from '../../source/source-file'
 import { insertInto, type Insertion } from './mapped-code'
 import type { ParsedEjs } from './parse'
@@ -8,15 +9,17 @@ import type { ParsedEjs } from './parse'
 /** What the generated code calls. */
 export interface Hooks {
   readonly __append: (value: unknown) => void
+  /** Told which text or tag is about to be written. */
+  readonly __writing: (start: number, end: number, isText: boolean) => void
   readonly escapeFn: (value: unknown) => string
   /** Gets the object of each method call. `urlBuilder.absolute` is a string and a method, and only syntax tells. */
-  readonly __receiver: (object: unknown) => unknown
+  readonly __receiver: (object: unknown, offset: number) => unknown
   /** Gets the value of each `throw`, which has no stack unless it is an Error. */
   readonly __thrown: (value: unknown, offset: number) => unknown
 }
 
 /** Inside the `with`, the hooks are found without a look at the template's variables. */
-const PROLOGUE = 'with (locals) { const { __append, escapeFn, __receiver, __thrown } = __hooks; {\n'
+const PROLOGUE = 'with (locals) { const { __append, __writing, escapeFn, __receiver, __thrown } = __hooks; {\n'
 const EPILOGUE = '\n}}'
 
 let programCount = 0
@@ -24,6 +27,8 @@ let programCount = 0
 export class EjsProgram {
   /** Every identifier in the code, be it a variable or a property. */
   readonly names = new Set<string>()
+  /** The strings in the code that hold a tag. */
+  readonly markupLiterals: { readonly text: string; readonly place: Place }[] = []
   readonly run: (locals: object, hooks: Hooks) => void
   /** What stands for the file in a stack trace. */
   readonly id = `ejs-template-${++programCount}`
@@ -38,8 +43,16 @@ export class EjsProgram {
     walk(program, (node) => {
       if (node.type === 'Identifier' && code.isCopied(node.start)) this.names.add(node.name)
       if (node.type === 'CallExpression' && node.callee.type === 'MemberExpression') {
-        insertions.push(...markReceiver(node.callee, code.text))
+        insertions.push(...markReceiver(node.callee, code.text, code.sourceOffsetOf(node.start)))
       }
+      const literal = code.isCopied(node.start) ? stringOfLiteral(node) : ''
+      if (holdsTag(literal)) {
+        const span = { start: code.sourceOffsetOf(node.start), end: code.sourceOffsetOf(node.end) }
+        this.markupLiterals.push({ text: literal, place: file.at(span) })
+      }
+      const write = node.type === 'CallExpression' ? code.writes.get(node.start) : undefined
+      if (write)
+        insertions.push({ offset: node.start, text: `__writing(${write.start}, ${write.end}, ${write.isText}), ` })
       if (node.type === 'ThrowStatement') {
         const closing = { offset: node.argument.end, text: `), ${code.sourceOffsetOf(node.start)})` }
         insertions.push({ offset: node.argument.start, text: ' __thrown((' }, closing)
@@ -65,7 +78,16 @@ export class EjsProgram {
   }
 }
 
-function markReceiver({ object, optional, computed }: MemberExpression, text: string): Insertion[] {
+function stringOfLiteral(node: AnyNode): string {
+  if (node.type === 'TemplateElement') return node.value.cooked ?? ''
+  return node.type === 'Literal' && typeof node.value === 'string' ? node.value : ''
+}
+
+function markReceiver(
+  { object, optional, computed }: MemberExpression,
+  text: string,
+  sourceOffset: number,
+): Insertion[] {
   if (object.type === 'Super') return []
   // The call cuts an optional chain in two, and the second half must be skipped with the first.
   const staysOptional = !optional && hasOptionalLink(object)
@@ -73,7 +95,7 @@ function markReceiver({ object, optional, computed }: MemberExpression, text: st
   if (staysOptional && !isDotNext) return []
   return [
     { offset: object.start, text: ' __receiver(' },
-    { offset: object.end, text: staysOptional ? ')?' : ')' },
+    { offset: object.end, text: `, ${sourceOffset})${staysOptional ? '?' : ''}` },
   ]
 }
 

@@ -2,7 +2,7 @@
 import { lazy } from '../../source/lazy'
 import { errorAt, type Problem } from '../../source/problem'
 import type { SourceFile } from '../../source/source-file'
-import { MappedCode, type Copy } from './mapped-code'
+import { MappedCode, type Copy, type Write } from './mapped-code'
 
 const ejs = lazy(() => require('ejs') as typeof import('ejs'))
 
@@ -27,6 +27,7 @@ export function translate(file: SourceFile): MappedCode | Problem {
   const generator = new (ejs().Template)(file.text, { compileDebug: false }) as unknown as Generator
   const scanLine = generator.scanLine.bind(generator)
   const copies: Copy[] = []
+  const writes = new Map<number, Write>()
   let cursor = 0
   generator.scanLine = (token) => {
     // The package has taken out the blanks beside `<%_` and `_%>`.
@@ -35,6 +36,8 @@ export function translate(file: SourceFile): MappedCode | Problem {
     const prefix = TAG.test(token) ? undefined : CODE_PREFIXES[generator.mode ?? '']
     const lengthBefore = generator.source.length
     scanLine(token)
+    const call = prefix === CODE_PREFIXES.eval ? -1 : generator.source.indexOf('__append(', lengthBefore)
+    if (call >= 0) writes.set(call, { start: sourceStart, end: cursor, isText: prefix === undefined })
     if (prefix === undefined) return
     const generatedStart = generator.source.indexOf(prefix, lengthBefore) + prefix.length
     const code = generator.mode === 'eval' ? token : token.replace(/;\s*$/, '')
@@ -45,7 +48,7 @@ export function translate(file: SourceFile): MappedCode | Problem {
   } catch {
     return unclosedTag(file, cursor)
   }
-  return new MappedCode(generator.source, copies)
+  return new MappedCode(generator.source, copies, writes)
 }
 
 /** The one thing that the package refuses. It wants some code between the two ends, too. */

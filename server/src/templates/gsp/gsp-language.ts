@@ -1,5 +1,6 @@
 import { parseGsp } from '../../groovy/syntax/parse'
 import type { TemplateLanguage } from '../template'
+import { collectOutput, runTemplate } from '../tracing/trace'
 
 export const gspLanguage: TemplateLanguage = {
   extensions: ['.gsp'],
@@ -7,7 +8,7 @@ export const gspLanguage: TemplateLanguage = {
     const template = engine.compileTemplate(file)
     return (variables, model) => {
       model?.forEach((value, name) => variables.set(name, value))
-      return template.render(variables)
+      return runTemplate(file, () => collectOutput((out) => template.renderTo(out, variables)))
     }
   },
   syntaxProblems: (file) => parseGsp(file).problems,

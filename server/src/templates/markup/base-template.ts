@@ -7,8 +7,9 @@ import { javaStringOf } from '../../groovy/runtime/display'
 import type { GroovyClass } from '../../groovy/runtime/groovy-class'
 import { defineClass } from '../../groovy/runtime/registry'
 import type { GroovyObject, Value } from '../../groovy/runtime/value'
-import { StringWriter, type Writer } from '../../groovy/runtime/writer'
+import type { Writer } from '../../groovy/runtime/writer'
 import type { SourceFile } from '../../source/source-file'
+import { collectOutput, runTemplate } from '../tracing/trace'
 import type { MarkupConfiguration } from './configuration'
 import { IndentingWriter } from './indenting-writer'
 import type { MarkupEngine } from './markup-engine'
@@ -67,8 +68,11 @@ export class BaseTemplate implements GroovyObject {
     this.out =
       autoIndent && !(target instanceof IndentingWriter) ? new IndentingWriter(target, autoIndentString) : target
     rendering.push(this)
+    const file = this.surroundings.chain.at(-1)
+    const run = (): Value => invoke(this, 'run', [])
     try {
-      invoke(this, 'run', [])
+      if (file) runTemplate(file, run)
+      else run()
     } finally {
       rendering.pop()
       this.out = undefined
@@ -78,10 +82,12 @@ export class BaseTemplate implements GroovyObject {
   /** What the block writes, followed by its result. */
   capture(block: () => Value): string {
     const { out } = this
-    const captured = (this.out = new StringWriter())
     try {
-      const result = block()
-      return captured.text + (result === null || result === this ? '' : javaStringOf(result))
+      return collectOutput((captured) => {
+        this.out = captured
+        const result = block()
+        if (result !== null && result !== this) captured.write(javaStringOf(result))
+      })
     } finally {
       this.out = out
     }

@@ -10,6 +10,7 @@ import type { GroovyObject } from '../../groovy/runtime/value'
 import { parseGroovy } from '../../groovy/syntax/parse'
 import { pathBelow } from '../../source/paths'
 import { SourceFile } from '../../source/source-file'
+import { currentTrace } from '../tracing/trace'
 import type { BaseTemplate, Surroundings } from './base-template'
 import type { MarkupConfiguration } from './configuration'
 import { markupDialect } from './dialect'
@@ -51,7 +52,10 @@ export class MarkupEngine implements GroovyObject {
   }
 
   textAt(path: string): string {
-    return textOf(this.resolve(path))
+    const found = this.resolve(path)
+    const text = textOf(found)
+    currentTrace()?.rememberCopyOf(new SourceFile(found, text))
+    return text
   }
 
   compile(file: SourceFile, modelTypes?: ModelTypes): MarkupTemplate {

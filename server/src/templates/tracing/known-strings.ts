@@ -38,7 +38,7 @@ export class KnownStrings {
     const origins: Origin[] = [{ start: 0, place }]
     if (text.length < MIN_TELLING_LENGTH && !holdsTag(text)) return origins
     this.index()
-    for (let offset = 0; offset < text.length; ) {
+    for (let offset = 0; offset < text.length;) {
       const excerpt = this.excerpts.longestAt(text, offset)
       if (!excerpt) {
         offset++

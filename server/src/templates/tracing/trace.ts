@@ -72,6 +72,11 @@ export class Trace implements StringObserver {
     if (isAbsolutePath(file.path)) this.remember(traced)
   }
 
+  rememberCopyOf(file: SourceFile): void {
+    const { text } = file
+    this.rememberFile(file, { text, origins: originsOfLiteral(text, file.at({ start: 0, end: text.length })) })
+  }
+
   /** For markup that the running call has made, such as a tag of `tagBuilder`. */
   rememberResult(text: string): void {
     this.remember({ text, origins: this.originsOf(text) })
@@ -91,7 +96,11 @@ export class Trace implements StringObserver {
       const place = file.at(part)
       const piece = part.kind === 'string' ? part.value : values[valueCount++]
       if (piece === '') continue
-      append(origins, offset, part.kind === 'string' ? originsOfLiteral(piece, place) : this.known.originsOf(piece, place))
+      append(
+        origins,
+        offset,
+        part.kind === 'string' ? originsOfLiteral(piece, place) : this.known.originsOf(piece, place),
+      )
       offset += piece.length
     }
     this.latest = { text, origins }
