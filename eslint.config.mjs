@@ -7,7 +7,7 @@ import typescript from 'typescript-eslint'
 const LAYERS = ['source', 'groovy', 'templates', 'texts', 'site', 'analysis', 'preview', 'lsp', 'cli']
 
 /** Packages that are loaded on first use with `require`, which the bundler keeps lazy and synchronous. */
-const LAZY_PACKAGES = ['^node:', '^@js-joda/', '^acorn', '^ejs$', '^markdown-it', '^yaml$']
+const LAZY_PACKAGES = ['^node:', '^@js-joda/', '^acorn', '^ejs$', '^highlight\\.js$', '^markdown-it', '^yaml$']
 
 function importRules(layer, index) {
   const patterns = [{ regex: '^vscode$', message: 'Only client/src talks to VS Code.' }]

@@ -11,9 +11,9 @@ export interface Body {
   readonly html: string
   /** Each stretch of plain text between two pieces of markup or line ends, without code. */
   readonly runs: readonly string[]
-  /** What a reader sees of each paragraph, heading and table cell. */
+  /** What a reader sees of each paragraph, heading, table cell and block of HTML. */
   readonly passages: readonly string[]
-  readonly headings: readonly Omit<Heading, 'id'>[]
+  readonly headings: readonly Heading[]
 }
 
 const WHITE_SPACE = /[ \t\n\v\f\r]+/
@@ -31,7 +31,7 @@ export function summaryOf({ passages }: Body, wordCount: number): string {
   return firstOf(passages, wordCount, (passage) => passage.split(WHITE_SPACE).filter((word) => word !== ''))
 }
 
-export function headingsOf({ headings }: Body): Heading[] {
+export function withIds(headings: readonly Omit<Heading, 'id'>[]): Heading[] {
   const taken = new Set<string>()
   return headings.map(({ level, text }) => {
     const words = text.toLowerCase().replace(/[^\p{L}\p{M}\p{N} _-]/gu, '')

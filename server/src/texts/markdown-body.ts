@@ -1,22 +1,33 @@
-import type { Token } from 'markdown-it'
-import type { Body, Heading } from './body'
-import { parseMarkdown, renderTokens } from './markdown'
+import type { MarkdownIt, Token } from 'markdown-it'
+import { withIds, type Body } from './body'
+import { markdownParserFor } from './markdown'
+import { PLAIN_MARKDOWN, type MarkdownOptions } from './markdown-options'
+
+const UNSEEN_HTML = /<!--.*?(?:-->|$)|<(script|style|template)\b.*?(?:<\/\1>|$)/gis
+const INLINE_TAG = /<\/?(?:a|abbr|b|cite|code|em|i|kbd|mark|q|s|small|span|strong|sub|sup|time|u)(?:\s[^<>]*)?>/gi
 
 /** Takes all that is needed from one parse, since the tokens of thousands of texts are too large to keep. */
-export function convertMarkdown(source: string): Body {
-  const tokens = parseMarkdown(source)
+export function convertMarkdown(source: string, options: MarkdownOptions = PLAIN_MARKDOWN): Body {
+  const parser = markdownParserFor(options)
+  const environment = {}
+  // Without a final line end, markdown-it leaves that of a last block of code or HTML out.
+  const tokens = parser.parse(source.endsWith('\n') ? source : source + '\n', environment)
   const runs: string[] = []
   const passages: string[] = []
-  const headings: Omit<Heading, 'id'>[] = []
-  tokens.forEach(({ children }, index) => {
+  const found: { opening: Token; level: number; text: string }[] = []
+  tokens.forEach(({ type, content, children }, index) => {
+    if (type === 'html_block') passages.push(readableTextOfHtml(content, parser))
     if (!children) return
     collectRuns(children, runs)
     const text = readableTextOf(children)
     passages.push(text)
-    const { type, tag } = tokens[index - 1]
-    if (type === 'heading_open') headings.push({ level: Number(tag[1]), text: text.replaceAll('\n', ' ').trim() })
+    const opening = tokens[index - 1]
+    if (opening.type !== 'heading_open') return
+    found.push({ opening, level: Number(opening.tag[1]), text: text.replaceAll('\n', ' ').trim() })
   })
-  return { html: renderTokens(tokens), runs, passages, headings }
+  const headings = withIds(found)
+  if (options.has('headingIds')) found.forEach(({ opening }, index) => opening.attrSet('id', headings[index].id))
+  return { html: parser.renderer.render(tokens, parser.options, environment), runs, passages, headings }
 }
 
 function collectRuns(tokens: readonly Token[], runs: string[]): void {
@@ -34,4 +45,12 @@ function readableTextOf(tokens: readonly Token[]): string {
     else if (type === 'html_inline' && /^<br\b/i.test(content)) text += '\n'
   }
   return text
+}
+
+function readableTextOfHtml(html: string, { utils }: MarkdownIt): string {
+  const text = html
+    .replace(UNSEEN_HTML, ' ')
+    .replace(INLINE_TAG, '')
+    .replace(/<[a-z/!?][^<>]*>/gi, ' ')
+  return text.replace(/&#?\w+;/g, (entity) => utils.unescapeAll(entity))
 }

@@ -1,24 +1,29 @@
 /** markdown-it, set up to give the bytes of commonmark-java, which ssg uses. */
 import type { MarkdownIt, RendererRule, Token } from 'markdown-it'
-import { lazy } from '../source/lazy'
+import { highlight } from './highlight'
+import { keyOf, type MarkdownOptions } from './markdown-options'
 
-const markdownIt = lazy(() => {
+const parsers = new Map<string, MarkdownIt>()
+
+export function markdownParserFor(options: MarkdownOptions): MarkdownIt {
+  const key = keyOf(options)
+  const parser = parsers.get(key) ?? createParser(options)
+  parsers.set(key, parser)
+  return parser
+}
+
+function createParser(options: MarkdownOptions): MarkdownIt {
   const MarkdownIt = require('markdown-it') as typeof import('markdown-it').default
-  return followCommonmarkJava(new MarkdownIt({ html: true, xhtmlOut: true }))
-})
-
-export function parseMarkdown(source: string): Token[] {
-  // Without a final line end, markdown-it leaves that of a last block of code or HTML out.
-  return markdownIt().parse(source.endsWith('\n') ? source : source + '\n', {})
+  const parser = new MarkdownIt({ html: true, xhtmlOut: true, typographer: options.has('typographer') })
+  if (options.has('footnotes')) parser.use(require('markdown-it-footnote') as (parser: MarkdownIt) => void)
+  if (options.has('highlight')) parser.set({ highlight: (code, language) => highlightedBlock(code, language, parser) })
+  return followCommonmarkJava(parser)
 }
 
-export function renderTokens(tokens: Token[]): string {
-  const { renderer, options } = markdownIt()
-  return renderer.render(tokens, options, {})
-}
-
-export function renderMarkdown(source: string): string {
-  return renderTokens(parseMarkdown(source))
+/** `''` leaves the block to markdown-it. The themes of highlight.js need the class `hljs` on the block. */
+function highlightedBlock(code: string, language: string, { utils }: MarkdownIt): string {
+  const html = highlight(code, language)
+  return html === undefined ? '' : `<pre><code class="hljs language-${utils.escapeHtml(language)}">${html}</code></pre>`
 }
 
 function followCommonmarkJava(markdown: MarkdownIt): MarkdownIt {

@@ -16,6 +16,7 @@ import type { Workspace } from '../workspace'
 import { listAssets } from './assets-block'
 import { configureFactories } from './factories-block'
 import { configureGlobals } from './globals-block'
+import { configureMarkdown } from './markdown-block'
 import { configureMarkup, markupFolders } from './markup-block'
 import { checkOutputDir, defaultOutputDir, resolveOutputDir } from './output-dir'
 import { listPages } from './pages-block'
@@ -79,9 +80,11 @@ class Planner {
     const globals = workspace.attempt(this.place, () => configureGlobals(this.blocks('globals')))
     const types = workspace.attempt(this.place, () => configureTypes(this.blocks('types')))
     const markup = workspace.attempt(this.place, () => configureMarkup(this.blocks('markup')))
-    if (!siteSpec || !globals || !types || !markup) return undefined
+    const markdown = workspace.attempt(this.place, () => configureMarkdown(this.blocks('markdown')))
+    if (!siteSpec || !globals || !types || !markup || !markdown) return undefined
     build.siteSpec = siteSpec
     build.globals = globals
+    build.markdown = markdown
     const { engine, fileSystem, root } = workspace
     build.templateContext = { engine, fileSystem, markup, partsFolder: resolvePath(root, 'parts') }
 

@@ -5,7 +5,7 @@ import { stringOf } from '../../groovy/runtime/display'
 import type { GroovyClass } from '../../groovy/runtime/groovy-class'
 import type { Value } from '../../groovy/runtime/value'
 import { lazy } from '../../source/lazy'
-import { renderMarkdown } from '../../texts/markdown'
+import { convertMarkdown } from '../../texts/markdown-body'
 import { pageCopyOf } from '../page-copies'
 import {
   HtmlTaskClass,
@@ -146,7 +146,7 @@ export const templateVariables = lazy((): readonly TemplateVariable[] => [
     name: 'markdown',
     type: '{Object -> String}',
     documentation: "The HTML for a string of Markdown; `''` for null.",
-    valueFor: lazy(() => textFunction(renderMarkdown)),
+    valueFor: ({ build }) => textFunction((source) => convertMarkdown(source, build.markdown).html),
   },
   ...[TaskClass, HtmlTaskClass, TextToHtmlTaskClass, PageToHtmlTaskClass, ModelToHtmlTaskClass].map(taskClassVariable),
 ])

@@ -106,6 +106,7 @@ declare(AllBuildsDelegateClass, () => [
     'Renders a source of `pages/` any number of times, each with its own model.',
   ),
   block('markup', 'markup', 'MarkupDelegate', 'Sets the options of markup templates.'),
+  block('markdown', 'markdown', 'MarkdownDelegate', 'Switches on heading ids, highlighting, footnotes and typography.'),
   block('assets', 'assets', 'AssetsDelegate', 'Names more folders to copy into the output.'),
   method(
     'void config({this ConfigDelegate -> void} block)',

@@ -2,7 +2,7 @@ import { declare, method, property } from '../../groovy/runtime/declare'
 import { defineClass } from '../../groovy/runtime/registry'
 import type { GroovyObject } from '../../groovy/runtime/value'
 import type { SourceFile } from '../../source/source-file'
-import type { Heading } from '../../texts/body'
+import { excerptOf, summaryOf, type Body, type Heading } from '../../texts/body'
 import { ParsedText } from '../../texts/parsed-text'
 import { currentWorkspace } from '../workspace'
 import { FrontMatterView } from './front-matter'
@@ -18,6 +18,11 @@ export class Text extends Source {
     super(TextClass, path, type, file)
     this.parsed = new ParsedText(file)
     this.frontMatter = new FrontMatterView(this.parsed)
+  }
+
+  /** As the build that is running converts it. */
+  get body(): Body {
+    return this.parsed.body(currentWorkspace().activity.build?.markdown)
   }
 
   get isDraft(): boolean {
@@ -37,20 +42,20 @@ declare(HeadingClass, () => [
 ])
 
 declare(TextClass, () => [
-  method('String render()', 'The text as HTML.', (self: Text) => self.parsed.html),
+  method('String render()', 'The text as HTML.', (self: Text) => self.body.html),
   property('FrontMatter frontMatter', 'The values between the `---` lines.', (self: Text) => self.frontMatter),
   method(
     'String getExcerpt(int limit)',
     'The first pieces of the plain text, cut as ssg cuts them. `summary` reads better.',
-    (self: Text, limit: number) => self.parsed.excerpt(limit),
+    (self: Text, limit: number) => excerptOf(self.body, limit),
   ),
   method(
     'String summary(int words)',
     'The first words as a reader sees them, unescaped.',
-    (self: Text, words: number) => self.parsed.summary(words),
+    (self: Text, words: number) => summaryOf(self.body, words),
   ),
   property('List<Heading> headings', 'The headings, for a table of contents.', (self: Text) =>
-    self.parsed.headings.map((heading): HeadingView => ({ ...heading, groovyClass: HeadingClass })),
+    self.body.headings.map((heading): HeadingView => ({ ...heading, groovyClass: HeadingClass })),
   ),
   property(
     'String? targetPath',

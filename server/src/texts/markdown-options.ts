@@ -1,0 +1,19 @@
+/** What each option does. All are off at first, which gives the bytes of ssg. */
+export const MARKDOWN_OPTIONS = {
+  headingIds: 'Gives each heading the `id` that `text.headings` lists for it.',
+  highlight: 'Marks up fenced code that names its language, with the classes of highlight.js.',
+  footnotes: 'Reads `[^name]`, `[^name]: note` and `^[note]`.',
+  typographer: 'Makes curly quotes, dashes of `--` and `---`, and an ellipsis of `...`.',
+} as const
+
+export type MarkdownOption = keyof typeof MARKDOWN_OPTIONS
+
+/** Those that are on. */
+export type MarkdownOptions = ReadonlySet<MarkdownOption>
+
+export const PLAIN_MARKDOWN: MarkdownOptions = new Set()
+
+/** The same for equal options, so that builds can share what was converted. */
+export function keyOf(options: MarkdownOptions): string {
+  return options.size === 0 ? '' : [...options].sort().join()
+}
