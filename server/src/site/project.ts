@@ -3,6 +3,7 @@ import type { LogLevel } from '../groovy/runtime/host'
 import type { FileSystem } from '../source/file-system'
 import type { Problem } from '../source/problem'
 import type { Place } from '../source/source-file'
+import type { Origin } from '../templates/tracing/origins'
 import type { Output } from './output/output'
 import { planBuild } from './planning/plan-build'
 import { runBuildScript } from './script/run-script'
@@ -60,6 +61,8 @@ export interface BuildPlan {
   readonly pages: readonly PlannedPage[]
   readonly assets: readonly PlannedAsset[]
   readonly tasks: readonly PlannedTask[]
+  /** With and without a page. */
+  readonly texts: readonly PlannedText[]
 }
 
 export interface PlannedPage {
@@ -69,6 +72,8 @@ export interface PlannedPage {
   readonly sourcePath: string
   /** Relative to the output folder. */
   readonly targetPath: string
+  /** The absolute path of the template or page that renders it, if that has a file. */
+  readonly templateFile: string | undefined
   /** Where a problem with the page as a whole belongs. */
   readonly place: Place
   /**
@@ -76,6 +81,8 @@ export interface PlannedPage {
    * @param output takes what a template writes through `File`, which is dropped without it
    */
   render(output?: Output): RenderResult
+  /** Gives the same HTML as `render`, more slowly, and tells where it came from. */
+  trace(options?: TraceOptions): TracedRender
 }
 
 export interface RenderResult {
@@ -83,6 +90,26 @@ export interface RenderResult {
   readonly html?: string
   /** The last note of each names the page. */
   readonly problems: readonly Problem[]
+}
+
+export interface TraceOptions {
+  readonly output?: Output
+  /** Told the path of the template to blame if the render should never end, whenever that changes. */
+  readonly onRunning?: (path: string) => void
+}
+
+export interface TracedRender extends RenderResult {
+  /** Of `html`. `originAt` finds the place that wrote an offset. */
+  readonly origins: readonly Origin[]
+  /** The absolute paths of the templates, parts, layouts, includes and texts' bodies, also where the page failed. */
+  readonly usedFiles: ReadonlySet<string>
+}
+
+export interface PlannedText {
+  readonly sourceFile: string | undefined
+  readonly sourcePath: string
+  /** Its own HTML, without a template. */
+  trace(): TracedRender
 }
 
 export interface PlannedAsset {

@@ -6,6 +6,12 @@ export interface Heading {
   readonly id: string
 }
 
+/** The HTML from here to the next landmark was made from what stands at `sourceOffset` of the body. */
+export interface Landmark {
+  readonly htmlOffset: number
+  readonly sourceOffset: number
+}
+
 /** A text after its front matter, converted. */
 export interface Body {
   readonly html: string
@@ -14,6 +20,8 @@ export interface Body {
   /** What a reader sees of each paragraph, heading, table cell and block of HTML. */
   readonly passages: readonly string[]
   readonly headings: readonly Heading[]
+  /** In the order of the HTML. Builds never ask for them. */
+  landmarks(): readonly Landmark[]
 }
 
 const WHITE_SPACE = /[ \t\n\v\f\r]+/

@@ -1,15 +1,32 @@
 import type { MarkdownIt, Token } from 'markdown-it'
-import { withIds, type Body } from './body'
+import { withIds, type Body, type Landmark } from './body'
 import { markdownParserFor } from './markdown'
+import { landmarksOf } from './markdown-landmarks'
 import { PLAIN_MARKDOWN, type MarkdownOptions } from './markdown-options'
 
 const UNSEEN_HTML = /<!--.*?(?:-->|$)|<(script|style|template)\b.*?(?:<\/\1>|$)/gis
 const INLINE_TAG = /<\/?(?:a|abbr|b|cite|code|em|i|kbd|mark|q|s|small|span|strong|sub|sup|time|u)(?:\s[^<>]*)?>/gi
 
-/** Takes all that is needed from one parse, since the tokens of thousands of texts are too large to keep. */
+/** Takes all that a build needs from one parse, since the tokens of thousands of texts are too large to keep. */
 export function convertMarkdown(source: string, options: MarkdownOptions = PLAIN_MARKDOWN): Body {
   const parser = markdownParserFor(options)
   const environment = {}
+  const { tokens, ...contents } = parse(source, options, environment)
+  const html = parser.renderer.render(tokens, parser.options, environment)
+  return { ...contents, html, landmarks: () => findLandmarks(source, options) }
+}
+
+function findLandmarks(source: string, options: MarkdownOptions): Landmark[] {
+  const environment = {}
+  return landmarksOf(source, parse(source, options, environment).tokens, markdownParserFor(options), environment)
+}
+
+function parse(
+  source: string,
+  options: MarkdownOptions,
+  environment: Record<string, unknown>,
+): Omit<Body, 'html' | 'landmarks'> & { tokens: Token[] } {
+  const parser = markdownParserFor(options)
   // Without a final line end, markdown-it leaves that of a last block of code or HTML out.
   const tokens = parser.parse(source.endsWith('\n') ? source : source + '\n', environment)
   const runs: string[] = []
@@ -27,7 +44,7 @@ export function convertMarkdown(source: string, options: MarkdownOptions = PLAIN
   })
   const headings = withIds(found)
   if (options.has('headingIds')) found.forEach(({ opening }, index) => opening.attrSet('id', headings[index].id))
-  return { html: parser.renderer.render(tokens, parser.options, environment), runs, passages, headings }
+  return { tokens, runs, passages, headings }
 }
 
 function collectRuns(tokens: readonly Token[], runs: string[]): void {

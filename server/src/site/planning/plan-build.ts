@@ -2,14 +2,16 @@ import { resolvePath } from '../../source/paths'
 import { hasErrors, type Problem } from '../../source/problem'
 import type { Place } from '../../source/source-file'
 import { MemoryOutput } from '../output/memory-output'
+import type { Output } from '../output/output'
 import { ProblemList, withPageNote } from '../problem-list'
-import type { BuildPlan, PlannedPage, PlannedTask, PlanOptions } from '../project'
+import type { BuildPlan, PlannedPage, PlannedTask, PlanOptions, RenderResult } from '../project'
 import { renderPage } from '../rendering/render-page'
+import { planText, traceRender } from '../rendering/traced-render'
 import type { ScriptResult } from '../script/run-script'
 import type { Block, BlockName, Settings } from '../script/settings'
 import { readSitemap } from '../sitemap/read-sitemap'
 import { readDataFolder } from '../sources/data-files'
-import { Source } from '../sources/source'
+import { Source, TemplateSource } from '../sources/source'
 import { HtmlTask } from '../tasks/html-tasks'
 import type { Value } from '../../groovy/runtime/value'
 import type { Workspace } from '../workspace'
@@ -27,7 +29,7 @@ import { TargetClaims } from './target-claims'
 import { configureTypes } from './types-block'
 import { planEarlyFiles, planUserTask } from './user-tasks'
 
-type Work = Pick<BuildPlan, 'pages' | 'assets' | 'tasks'>
+type Work = Pick<BuildPlan, 'pages' | 'assets' | 'tasks' | 'texts'>
 
 export function planBuild(workspace: Workspace, script: ScriptResult, name: string, options: PlanOptions): BuildPlan {
   const newBuild = (buildName: string, includesDrafts = false): RunningBuild =>
@@ -58,7 +60,7 @@ function planOf({ name, outputDir, siteSpec }: RunningBuild, problems: readonly 
     problems: distinct.toArray(),
     canWrite: work !== undefined,
     isComplete: !hasErrors(problems),
-    ...(work ?? { pages: [], assets: [], tasks: [] }),
+    ...(work ?? { pages: [], assets: [], tasks: [], texts: [] }),
   }
 }
 
@@ -101,7 +103,10 @@ class Planner {
 
     const unfit = checkOutputDir(build, outputDir?.place ?? this.place)
     if (unfit) workspace.report(unfit)
-    return unfit ? undefined : { pages, assets, tasks: [...planEarlyFiles(earlyFiles, this.place), ...this.userTasks] }
+    const texts = sources.texts().map((text) => planText(workspace, build, text))
+    return unfit
+      ? undefined
+      : { pages, assets, texts, tasks: [...planEarlyFiles(earlyFiles, this.place), ...this.userTasks] }
   }
 
   private blocks(name: BlockName): Block[] {
@@ -174,17 +179,20 @@ class Planner {
 
   private pageOf(task: HtmlTask, claims: TargetClaims): PlannedPage {
     const { sourcePath, targetPath } = task
-    const { subject, place } = task.spec
+    const { subject, template, place } = task.spec
+    const render = (output?: Output): RenderResult => {
+      const conflict = claims.conflictOver(targetPath)
+      if (conflict) return { problems: [withPageNote(conflict, { targetPath, place })] }
+      return renderPage(this.workspace, task, output)
+    }
     return {
       sourceFile: subject instanceof Source ? subject.sourceFile : undefined,
       sourcePath,
       targetPath,
+      templateFile: template instanceof TemplateSource ? template.sourceFile : undefined,
       place,
-      render: (output) => {
-        const conflict = claims.conflictOver(targetPath)
-        if (conflict) return { problems: [withPageNote(conflict, { targetPath, place })] }
-        return renderPage(this.workspace, task, output)
-      },
+      render,
+      trace: (options) => traceRender(() => render(options?.output), options),
     }
   }
 }

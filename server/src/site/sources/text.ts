@@ -2,6 +2,7 @@ import { declare, method, property } from '../../groovy/runtime/declare'
 import { defineClass } from '../../groovy/runtime/registry'
 import type { GroovyObject } from '../../groovy/runtime/value'
 import type { SourceFile } from '../../source/source-file'
+import { currentTrace } from '../../templates/tracing/trace'
 import { excerptOf, summaryOf, type Body, type Heading } from '../../texts/body'
 import { ParsedText } from '../../texts/parsed-text'
 import { currentWorkspace } from '../workspace'
@@ -22,7 +23,21 @@ export class Text extends Source {
 
   /** As the build that is running converts it. */
   get body(): Body {
+    currentTrace()?.use(this.file)
     return this.parsed.body(currentWorkspace().activity.build?.markdown)
+  }
+
+  render(): string {
+    const { body, file } = this
+    const { bodyStart } = this.parsed.frontMatter
+    currentTrace()?.rememberFile(file, {
+      text: body.html,
+      origins: body.landmarks().map(({ htmlOffset, sourceOffset }) => {
+        const start = bodyStart + sourceOffset
+        return { start: htmlOffset, place: file.at({ start, end: start + 1 }) }
+      }),
+    })
+    return body.html
   }
 
   get isDraft(): boolean {
@@ -42,7 +57,7 @@ declare(HeadingClass, () => [
 ])
 
 declare(TextClass, () => [
-  method('String render()', 'The text as HTML.', (self: Text) => self.body.html),
+  method('String render()', 'The text as HTML.', (self: Text) => self.render()),
   property('FrontMatter frontMatter', 'The values between the `---` lines.', (self: Text) => self.frontMatter),
   method(
     'String getExcerpt(int limit)',

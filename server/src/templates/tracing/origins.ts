@@ -1,4 +1,4 @@
-import type { Place } from '../../source/source-file'
+import type { Place, SourceFile } from '../../source/source-file'
 
 /** The expressions that passed a string on until it was in the page, the last one first. */
 export interface Route {
@@ -45,6 +45,11 @@ function indexAt(origins: readonly Origin[], offset: number): number {
 const LANDMARK = /<\/?[a-z][\w-]*|(?<=[\n>])[ \t]*[\w#&(]+|(?<=[\n>])[ \t]*[^\s\w<\\$'"]/gi
 /** How much longer than the text between two landmarks their distance in the source may be. */
 const MAX_ESCAPE_GROWTH = 6
+
+export function copyOf(file: SourceFile): TracedText {
+  const { text } = file
+  return { text, origins: originsOfLiteral(text, file.at({ start: 0, end: text.length })) }
+}
 
 /** For a text that stands at `place`, apart from its quotes, its escapes and its line ends. */
 export function originsOfLiteral(text: string, { file, span }: Place): Origin[] {

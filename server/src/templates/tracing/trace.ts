@@ -14,13 +14,17 @@ import { StringWriter } from '../../groovy/runtime/writer'
 import { isAbsolutePath } from '../../source/paths'
 import type { Place, SourceFile } from '../../source/source-file'
 import { KnownStrings } from './known-strings'
-import { originsOfLiteral, type Origin, type TracedText } from './origins'
+import { copyOf, originsOfLiteral, type Origin, type TracedText } from './origins'
+
+/** A template that is started again and again is no endless loop itself, though it may be in one. */
+const MAX_ANNOUNCED_RUNS = 50
 
 /** A template that is running. */
 interface Frame {
   readonly file: SourceFile
   /** Stands for the template where it has no file of its own. */
   readonly caller: Place | undefined
+  readonly isAnnounced: boolean
   /** Kept by languages whose calls the Groovy engine does not see. */
   position?: Place
 }
@@ -30,10 +34,11 @@ export class Trace implements StringObserver {
   readonly usedFiles = new Set<string>()
   private readonly known = new KnownStrings()
   private readonly frames: Frame[] = []
+  private readonly runCounts = new Map<string, number>()
   /** The string that was made last. If it is written at once it was a template's own text, which nothing passes on. */
   private latest: TracedText | undefined
 
-  /** @param onRunning told the path of the file whose code runs, whenever that changes */
+  /** @param onRunning told the path of the template to blame for an endless loop, whenever that changes */
   constructor(private readonly onRunning?: (path: string) => void) {}
 
   record<T>(action: () => T): T {
@@ -42,13 +47,16 @@ export class Trace implements StringObserver {
 
   running<T>(file: SourceFile, action: () => T): T {
     this.use(file)
-    this.frames.push({ file, caller: this.currentPlace() })
-    this.tellRunning()
+    const runCount = (this.runCounts.get(file.path) ?? 0) + 1
+    this.runCounts.set(file.path, runCount)
+    const isAnnounced = runCount <= MAX_ANNOUNCED_RUNS && isAbsolutePath(file.path)
+    this.frames.push({ file, caller: this.currentPlace(), isAnnounced })
+    if (isAnnounced) this.announce()
     try {
       return action()
     } finally {
       this.frames.pop()
-      this.tellRunning()
+      if (isAnnounced) this.announce()
     }
   }
 
@@ -73,8 +81,7 @@ export class Trace implements StringObserver {
   }
 
   rememberCopyOf(file: SourceFile): void {
-    const { text } = file
-    this.rememberFile(file, { text, origins: originsOfLiteral(text, file.at({ start: 0, end: text.length })) })
+    this.rememberFile(file, copyOf(file))
   }
 
   /** For markup that the running call has made, such as a tag of `tagBuilder`. */
@@ -135,8 +142,8 @@ export class Trace implements StringObserver {
     return place && isAbsolutePath(place.file.path) ? place : frame.caller
   }
 
-  private tellRunning(): void {
-    const frame = this.frames.findLast(({ file }) => isAbsolutePath(file.path))
+  private announce(): void {
+    const frame = this.frames.findLast(({ isAnnounced }) => isAnnounced)
     if (frame) this.onRunning?.(frame.file.path)
   }
 }

@@ -1,0 +1,20 @@
+import { Trace } from '../../templates/tracing/trace'
+import type { Problem } from '../../source/problem'
+import type { RunningBuild } from '../planning/running-build'
+import type { PlannedText, RenderResult, TracedRender, TraceOptions } from '../project'
+import type { Text } from '../sources/text'
+import type { Workspace } from '../workspace'
+
+export function traceRender(render: () => RenderResult, { onRunning }: TraceOptions = {}): TracedRender {
+  const trace = new Trace(onRunning)
+  const result = trace.record(render)
+  return { ...result, origins: trace.resultOf(result.html ?? '').origins, usedFiles: trace.usedFiles }
+}
+
+export function planText(workspace: Workspace, build: RunningBuild, text: Text): PlannedText {
+  function render(): RenderResult {
+    const problems: Problem[] = []
+    return { html: workspace.perform({ problems, build }, text.file.at(), () => text.render()), problems }
+  }
+  return { sourceFile: text.sourceFile, sourcePath: text.path, trace: () => traceRender(render) }
+}
