@@ -12,6 +12,7 @@ const BUNDLES = {
   extension: 'client/src/extension.ts',
   server: 'server/src/lsp/main.ts',
   worker: 'server/src/lsp/worker/main.ts',
+  'worker-host': 'server/src/lsp/worker/host.ts',
 }
 
 const OPTIONS = {

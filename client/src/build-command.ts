@@ -46,10 +46,10 @@ export class BuildCommand {
     })
   }
 
-  private announce({ summary, hasErrors }: BuildResult): void {
+  private announce({ summary, outcome }: BuildResult): void {
     const showOutput = { 'Show Output': () => this.output.show(true) }
-    if (!hasErrors) return offer(window.showInformationMessage, summary, showOutput)
-    offer(window.showErrorMessage, summary, {
+    if (outcome === 'fine') return offer(window.showInformationMessage, summary, showOutput)
+    offer(outcome === 'errors' ? window.showErrorMessage : window.showWarningMessage, summary, {
       'Show Problems': () => commands.executeCommand('workbench.panel.markers.view.focus'),
       ...showOutput,
     })

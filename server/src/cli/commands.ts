@@ -50,4 +50,13 @@ export const COMMANDS: readonly Command[] = [
     ],
     load: () => import('./build'),
   },
+  {
+    name: 'lsp',
+    description: 'Run the language server, for any editor.',
+    flags: [
+      { name: 'stdio', description: 'Talk over standard input and output.' },
+      { name: 'clientProcessId', value: 'PID', description: 'End when this process does.' },
+    ],
+    load: () => import('./lsp'),
+  },
 ]

@@ -3,6 +3,8 @@
 export interface InitializationOptions {
   /** While it is false, none of the project's code runs. A client with no notion of trust leaves it out. */
   readonly isTrusted?: boolean
+  /** The `ssg` section of the settings, for a client that cannot be asked for it. */
+  readonly settings?: unknown
 }
 
 export type InitKind = 'empty' | 'skeleton'
@@ -15,7 +17,7 @@ export interface InitResult {
 
 export interface BuildResult {
   readonly summary: string
-  readonly hasErrors: boolean
+  readonly outcome: 'fine' | 'warnings' | 'errors'
 }
 
 export interface PreviewAddress {
@@ -29,6 +31,8 @@ export interface PreviewAddress {
 export interface Requests {
   'ssg/projects': { params: object; result: string[] }
   'ssg/projectOf': { params: { uri: string }; result: string | null }
+  /** Whether the file is a markup template of a project, which its extension alone does not tell. */
+  'ssg/isMarkup': { params: { uri: string }; result: boolean }
   'ssg/init': { params: { folder: string; kind: InitKind }; result: InitResult }
   /** Builds the saved files. Without `build` it asks where there are several. `null` means cancelled. */
   'ssg/build': {
@@ -53,4 +57,5 @@ export interface Questions {
 export interface Notifications {
   /** What users' code prints, and a build's problems and summary, with their own line ends. */
   'ssg/output': { text: string }
+  'ssg/projectsChanged': { projects: readonly string[] }
 }

@@ -1,0 +1,108 @@
+import type {
+  CancellationToken,
+  ClientCapabilities,
+  Connection,
+  RequestType,
+  ServerCapabilities,
+  TextDocumentIdentifier,
+} from 'vscode-languageserver'
+import type { SourceFile } from '../source/source-file'
+import { reasonOf } from '../source/system-errors'
+import { Diagnostics } from './diagnostics'
+import { guarded, Refusal } from './guard'
+import type { InitializationOptions, Notifications, Questions, Requests } from './protocol'
+import { Settings } from './settings'
+import { Trust } from './trust'
+import { pathOf } from './uris'
+import { SCRIPT_NAME } from './workspace/discovery'
+import { Files } from './workspace/files'
+import type { OpenProject } from './workspace/open-project'
+import { Projects } from './workspace/projects'
+
+/** Registers its handlers, and gives what it adds to the server's capabilities. It is listed in main.ts. */
+export type Feature = (server: Server) => ServerCapabilities | void
+
+export interface ProjectFile {
+  readonly project: OpenProject
+  readonly file: SourceFile
+}
+
+type Answer<Result> = Result | Promise<Result>
+
+/** All that features share. */
+export class Server {
+  readonly files: Files
+  readonly projects: Projects
+  readonly diagnostics: Diagnostics
+  readonly settings: Settings
+  readonly trust: Trust
+
+  /** @param capabilities those of the client, which may be none */
+  constructor(
+    readonly connection: Connection,
+    readonly capabilities: ClientCapabilities,
+    options: InitializationOptions,
+  ) {
+    this.files = new Files(connection)
+    this.projects = new Projects(this.files)
+    this.diagnostics = new Diagnostics(connection, capabilities, this.files)
+    this.settings = new Settings(connection, capabilities, options.settings)
+    this.trust = new Trust(options.isTrusted !== false)
+  }
+
+  /** Answers a request of LSP about a document. The answer is `null` outside a project, and when `answer` fails. */
+  onFileRequest<Params extends { textDocument: TextDocumentIdentifier }, Result>(
+    type: RequestType<Params, Result, unknown>,
+    answer: (target: ProjectFile, params: Params, cancellation: CancellationToken) => Answer<NoInfer<Result> | null>,
+  ): void {
+    this.connection.onRequest(type.method, (params: Params, cancellation: CancellationToken) => {
+      const attempt = (): Answer<Result | null> => {
+        const target = this.projectFileAt(params.textDocument.uri)
+        return target ? answer(target, params, cancellation) : null
+      }
+      return guarded(this.connection.console, type.method, attempt, () => null)
+    })
+  }
+
+  /** Answers one of our own requests. Throw a `Refusal` to tell the user why it cannot be done. */
+  onRequest<Method extends keyof Requests>(
+    method: Method,
+    answer: (params: Requests[Method]['params'], cancellation: CancellationToken) => Answer<Requests[Method]['result']>,
+  ): void {
+    function refuse(error: unknown): never {
+      throw new Refusal(`ssg failed: ${reasonOf(error)}. The language server's log has the details.`)
+    }
+    this.connection.onRequest(method, (params: Requests[Method]['params'], cancellation: CancellationToken) =>
+      guarded(this.connection.console, method, () => answer(params, cancellation), refuse),
+    )
+  }
+
+  ask<Method extends keyof Questions>(
+    method: Method,
+    params: Questions[Method]['params'],
+    cancellation: CancellationToken,
+  ): Promise<Questions[Method]['result']> {
+    return this.connection.sendRequest(method, params, cancellation)
+  }
+
+  notify<Method extends keyof Notifications>(method: Method, params: Notifications[Method]): void {
+    void this.connection.sendNotification(method, params)
+  }
+
+  /** `undefined` for a file that is outside any project or cannot be read. */
+  projectFileAt(uri: string): ProjectFile | undefined {
+    const path = pathOf(uri)
+    if (path === undefined) return undefined
+    const project = this.projects.of(path)
+    const file = project && this.files.read(path)
+    return project && file && { project, file }
+  }
+
+  /** The project around a file or folder. It refuses where there is none. */
+  requireProject(uri: string): OpenProject {
+    const path = pathOf(uri)
+    const project = path === undefined ? undefined : this.projects.adoptProjectOf(path)
+    if (!project) throw new Refusal(`${path ?? uri} is in no ssg project. A project is a folder with ${SCRIPT_NAME}.`)
+    return project
+  }
+}

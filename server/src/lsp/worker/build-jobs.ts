@@ -1,0 +1,45 @@
+import { DiskOutput } from '../../site/output/disk-output'
+import { loadProject, type BuildPlan, type Project } from '../../site/project'
+import { runBuilds, type BuildProgress, type BuildReport } from '../../site/run-builds'
+import { hasErrors } from '../../source/problem'
+import type { JobContext, WorkerSite } from './job'
+
+/** Kept while the user chooses a build, so that the script runs only once. */
+let loaded: Project | undefined
+
+/** Runs the saved script, and gives the builds to choose from: none when it fails. */
+export function loadScript(_input: null, { site }: JobContext): readonly string[] {
+  loaded = loadSaved(site)
+  return hasErrors(loaded.problems) ? [] : loaded.buildNames
+}
+
+/** Builds the saved files to disk. */
+export function runBuild(name: string, { site, beginStep, emit }: JobContext<BuildProgress>): BuildReport {
+  const project = loaded ?? loadSaved(site)
+  loaded = undefined
+  let steps: readonly string[] = []
+  let reportedPercentage = -1
+  const beginStepAfter = (done: number): void => beginStep(steps[done] ?? `${site.root}/ssgBuilds.groovy`)
+  return runBuilds(project, [name], {
+    openOutput(plan) {
+      steps = filesOfSteps(plan)
+      beginStepAfter(0)
+      return new DiskOutput({ projectFolder: site.root, folder: plan.outputDir, build: plan.name })
+    },
+    onProgress(progress) {
+      beginStepAfter(progress.done)
+      const percentage = Math.floor((100 * progress.done) / progress.total)
+      if (percentage !== reportedPercentage) emit(progress)
+      reportedPercentage = percentage
+    },
+  })
+}
+
+function loadSaved({ root, disk, console }: WorkerSite): Project {
+  return loadProject({ root, fileSystem: disk, console })
+}
+
+/** In the order of `runBuilds`. The tasks that follow are the script's. */
+function filesOfSteps({ pages, assets }: BuildPlan): string[] {
+  return [...pages, ...assets].map(({ sourceFile, place }) => sourceFile ?? place.file.path)
+}

@@ -1,0 +1,162 @@
+import { Emitter, type CancellationToken, type Disposable } from 'vscode-languageserver'
+import type { Server } from '../server'
+import type { OpenProject } from '../workspace/open-project'
+import type { JobContext } from './job'
+import type { JOBS } from './jobs'
+import { restoreSourceFiles, type JobMessage, type WorkerMessage } from './messages'
+import { endedEarly, ranOutOfMemory, tookTooLong, WorkerStopped } from './stopped'
+import { WorkerProcess } from './worker-process'
+
+type Jobs = typeof JOBS
+type InputOf<Name extends keyof Jobs> = Parameters<Jobs[Name]>[0]
+type ResultOf<Name extends keyof Jobs> = Awaited<ReturnType<Jobs[Name]>>
+type EventOf<Name extends keyof Jobs> = Parameters<Jobs[Name]>[1] extends JobContext<infer Event> ? Event : never
+
+export interface RunOptions<Event> {
+  /** Cancelling a job that has begun stops the worker, which loses what it had loaded. */
+  readonly cancellation?: CancellationToken
+  onEvent?(event: Event): void
+  /** What users' code prints and logs. It is dropped without this. */
+  onOutput?(text: string): void
+}
+
+interface RunningJob extends RunOptions<unknown> {
+  path: string
+  timer?: NodeJS.Timeout
+  resolve(result: unknown): void
+  reject(error: Error): void
+}
+
+const DEFAULT_SECONDS = 10
+const DEFAULT_MEGABYTES = 1024
+const MIN_MEGABYTES = 64
+const LONGEST_TIMER = 2 ** 31 - 1
+
+/** Runs the code of one project where it can be stopped, one job at a time. It starts with its first job. */
+export class SiteWorker {
+  private process: WorkerProcess | undefined
+  private running: RunningJob | undefined
+  private queue: Promise<unknown> = Promise.resolve()
+  private readonly changedPaths = new Set<string>()
+  private readonly sentBuffers = new Map<string, string>()
+  private readonly subscriptions: Disposable[]
+  private isDisposed = false
+
+  private readonly stopped = new Emitter<void>()
+  /** What jobs kept in the worker is gone. */
+  readonly onDidStop = this.stopped.event
+
+  constructor(
+    private readonly server: Server,
+    private readonly project: OpenProject,
+  ) {
+    this.subscriptions = [
+      project.onDidClose(() => this.dispose()),
+      server.files.onDidChange((changes) => {
+        if (this.process) for (const { path } of changes) this.changedPaths.add(path)
+      }),
+    ]
+  }
+
+  /** Rejects with `WorkerStopped` when it is cancelled or passes a limit, and with a `Refusal` without trust. */
+  run<Name extends keyof Jobs>(
+    name: Name,
+    input: InputOf<Name>,
+    options: RunOptions<EventOf<Name>> = {},
+  ): Promise<ResultOf<Name>> {
+    const result = this.queue.then(() => this.perform(name, input, options))
+    this.queue = result.catch(() => undefined)
+    return result as Promise<ResultOf<Name>>
+  }
+
+  /** Ends the running job and frees the memory. The next job starts the worker again. */
+  stop(reason: Error = new WorkerStopped(undefined)): void {
+    if (!this.process) return
+    this.process.kill()
+    this.process = undefined
+    this.changedPaths.clear()
+    this.sentBuffers.clear()
+    this.running?.reject(reason)
+    this.stopped.fire()
+  }
+
+  dispose(): void {
+    this.isDisposed = true
+    this.stop()
+    for (const subscription of this.subscriptions) subscription.dispose()
+  }
+
+  private async perform(name: string, input: unknown, options: RunOptions<unknown>): Promise<unknown> {
+    this.server.trust.require()
+    if (this.isDisposed || options.cancellation?.isCancellationRequested) throw new WorkerStopped(undefined)
+    const process = this.start()
+    const cancelling = options.cancellation?.onCancellationRequested(() => this.stop())
+    try {
+      return await new Promise((resolve, reject) => {
+        this.running = { ...options, resolve, reject, path: this.project.scriptPath }
+        this.beginStep(this.running, this.project.scriptPath)
+        process.send({ name, input, ...this.takeChanges() })
+      })
+    } finally {
+      clearTimeout(this.running?.timer)
+      this.running = undefined
+      cancelling?.dispose()
+    }
+  }
+
+  private start(): WorkerProcess {
+    const megabytes = Math.max(
+      MIN_MEGABYTES,
+      this.server.settings.positiveNumber('limits.megabytes', DEFAULT_MEGABYTES),
+    )
+    if (this.process?.setup.megabytes !== megabytes) this.stop()
+    this.process ??= new WorkerProcess(
+      { root: this.project.root, megabytes },
+      {
+        onMessage: (message) => this.running && this.receive(this.running, message),
+        onEnd: (isOutOfMemory, log) => {
+          const path = this.running?.path ?? this.project.scriptPath
+          if (!isOutOfMemory) this.server.connection.console.warn(`The worker of ${this.project.root} ended. ${log}`)
+          this.stop(isOutOfMemory ? ranOutOfMemory(path, megabytes) : endedEarly(path))
+        },
+      },
+    )
+    return this.process
+  }
+
+  private takeChanges(): Pick<JobMessage, 'changedPaths' | 'buffers'> {
+    const { files } = this.server
+    const buffers = new Map<string, string | undefined>()
+    for (const path of new Set([...files.openPaths, ...this.sentBuffers.keys()])) {
+      const text = files.buffer(path)?.text
+      if (text !== this.sentBuffers.get(path)) buffers.set(path, text)
+      if (text === undefined) this.sentBuffers.delete(path)
+      else this.sentBuffers.set(path, text)
+    }
+    const changedPaths = [...this.changedPaths]
+    this.changedPaths.clear()
+    return { changedPaths, buffers }
+  }
+
+  private beginStep(job: RunningJob, path: string): void {
+    const seconds = this.server.settings.positiveNumber('limits.seconds', DEFAULT_SECONDS)
+    job.path = path
+    clearTimeout(job.timer)
+    job.timer = setTimeout(() => this.stop(tookTooLong(path, seconds)), Math.min(seconds * 1000, LONGEST_TIMER))
+  }
+
+  private receive(job: RunningJob, message: WorkerMessage): void {
+    switch (message.kind) {
+      case 'step':
+        return this.beginStep(job, message.path)
+      case 'output':
+        return job.onOutput?.(message.text)
+      case 'event':
+        return job.onEvent?.(restoreSourceFiles(message.event))
+      case 'result':
+        return job.resolve(restoreSourceFiles(message.result))
+      case 'fault':
+        return this.stop(Object.assign(new Error(message.stack.split('\n')[0]), { stack: message.stack }))
+    }
+  }
+}

@@ -1,0 +1,58 @@
+import { Emitter } from 'vscode-languageserver'
+import type { FileSystem } from '../../source/file-system'
+import { nameOf, pathBelow, resolvePath } from '../../source/paths'
+import { uriOf } from '../uris'
+import { SCRIPT_NAME } from './discovery'
+import type { FileChange } from './files'
+
+/** A project that the editor knows, for as long as its script exists. A feature keeps its state with `perProject`. */
+export class OpenProject {
+  readonly uri: string
+  readonly name: string
+  readonly scriptPath: string
+
+  private readonly changed = new Emitter<readonly FileChange[]>()
+  private readonly closed = new Emitter<void>()
+  /** Changes below the root, those in output folders included. */
+  readonly onDidChange = this.changed.event
+  readonly onDidClose = this.closed.event
+
+  /** @param fileSystem has the unsaved buffers */
+  constructor(
+    readonly root: string,
+    readonly fileSystem: FileSystem,
+  ) {
+    this.uri = uriOf(root)
+    this.name = nameOf(root)
+    this.scriptPath = resolvePath(root, SCRIPT_NAME)
+  }
+
+  /** `undefined` for a path outside the project. */
+  relativePath(path: string): string | undefined {
+    return pathBelow(this.root, path)
+  }
+
+  noteChanges(changes: readonly FileChange[]): void {
+    const own = changes.flatMap((change) => {
+      if (this.relativePath(change.path) !== undefined) return [change]
+      return pathBelow(change.path, this.root) === undefined ? [] : [{ ...change, path: this.root }]
+    })
+    if (own.length > 0) this.changed.fire(own)
+  }
+
+  close(): void {
+    this.closed.fire()
+    this.changed.dispose()
+    this.closed.dispose()
+  }
+}
+
+/** Makes a value for each project, when it is first asked for. */
+export function perProject<T>(create: (project: OpenProject) => T): (project: OpenProject) => T {
+  const values = new WeakMap<OpenProject, { value: T }>()
+  return (project) => {
+    const entry = values.get(project) ?? { value: create(project) }
+    values.set(project, entry)
+    return entry.value
+  }
+}
