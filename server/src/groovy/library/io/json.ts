@@ -2,7 +2,7 @@
 import { GroovyMap } from '../../runtime/collections'
 import { BigIntegerClass, HashMapClass } from '../../runtime/core-classes'
 import { constructor, declare, method } from '../../runtime/declare'
-import { defineException, IllegalArgumentException, raise, RuntimeException } from '../../runtime/exceptions'
+import { defineException, IllegalArgumentException, raise, RuntimeException, Thrown } from '../../runtime/exceptions'
 import type { GroovyClass } from '../../runtime/groovy-class'
 import { instantiate } from '../../runtime/instantiation'
 import { convertNumber, decimal } from '../../runtime/numbers/number'
@@ -31,6 +31,7 @@ export function integerOf(value: bigint): Value {
 interface JsonOptions {
   /** The file to name in an error. */
   readonly origin?: string
+  readonly refusesRest?: boolean
   readonly finishMap?: (map: GroovyMap) => Value
 }
 
@@ -49,6 +50,11 @@ class JsonReader {
     const number = this.match(NUMBER)
     if (number !== '') return /[.eE]/.test(number) ? decimal(number) : integerOf(BigInt(number))
     return JSON.parse(this.match(WORD) || this.fail('a value')) as boolean | null
+  }
+
+  expectEnd(): void {
+    this.match(SPACE)
+    if (this.position < this.text.length) this.fail('the end')
   }
 
   /** As in Groovy, a comma may follow the last entry of an object, but not of an array. */
@@ -98,13 +104,18 @@ class JsonReader {
     const place = `line ${lines.length}, column ${lines[lines.length - 1].length + 1}`
     const found = this.position < this.text.length ? `'${this.text[this.position]}'` : 'the end'
     const origin = this.options.origin ?? 'the JSON'
-    return raise(JsonException, `Expected ${expected} but found ${found} at ${place} of ${origin}.`)
+    const thrown = new Thrown(JsonException, `Expected ${expected} but found ${found} at ${place} of ${origin}.`)
+    thrown.details.set('offset', this.position)
+    throw thrown
   }
 }
 
 /** As Groovy does, it reads one value and does not look at what follows. */
 export function parseJson(text: string, options: JsonOptions = {}): Value {
-  return new JsonReader(text, options).value()
+  const reader = new JsonReader(text, options)
+  const value = reader.value()
+  if (options.refusesRest) reader.expectEnd()
+  return value
 }
 
 function declareSlurper(type: GroovyClass, finishMap?: JsonOptions['finishMap']): void {
