@@ -120,7 +120,11 @@ test('finishes the site when the reader of its output has gone', async () => {
 
 test('the build after a killed one is right', async () => {
   const script = "allBuilds { globals { wait = { println 'waiting'; while (true) { } } } }"
-  const folder = folderWith({ 'ssgBuilds.groovy': script, 'pages/a.gsp': 'a', 'pages/b.gsp': '<% globals.wait.call() %>' })
+  const folder = folderWith({
+    'ssgBuilds.groovy': script,
+    'pages/a.gsp': 'a',
+    'pages/b.gsp': '<% globals.wait.call() %>',
+  })
   const child = spawn(process.execPath, [COMMAND, 'build'], { cwd: folder })
   await Promise.race([once(child.stdout, 'data'), once(child, 'exit')])
   expect(child.kill('SIGKILL')).toBe(true)

@@ -6,6 +6,8 @@ import { helpFor } from './help'
 import { Terminal } from './terminal'
 
 async function main(words: readonly string[]): Promise<ExitCode> {
+  // EJS has JavaScript's own Date, and a site must not depend on where it is built.
+  process.env.TZ = 'UTC'
   const terminal = new Terminal()
   let command: Command | undefined
   try {

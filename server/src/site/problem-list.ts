@@ -10,6 +10,8 @@ interface Entry {
 }
 
 const MAX_NAMED_PAGES = 3
+/** A line that fails in more ways than this has one fault, and its message only quotes what each page gave it. */
+const MAX_MESSAGES_AT_PLACE = 20
 
 export function withPageNote(problem: Problem, page: Page): Problem {
   return { ...problem, notes: [...(problem.notes ?? []), pageNote(page)] }
@@ -35,7 +37,7 @@ export class ProblemList {
   }
 
   toArray(): Problem[] {
-    return Array.from(this.entries.values(), ({ problem, pages }) => {
+    return foldedByPlace([...this.entries.values()]).map(({ problem, pages }) => {
       if (pages.size === 0) return problem
       const named = [...pages.values()].slice(0, MAX_NAMED_PAGES)
       const count = pages.size > 1 ? `\n${pages.size} pages have this problem.` : ''
@@ -49,6 +51,20 @@ export class ProblemList {
     this.entries.set(key, entry)
     return entry
   }
+}
+
+function foldedByPlace(entries: readonly Entry[]): Entry[] {
+  const groups = new Map<string | Entry, Entry[]>()
+  for (const entry of entries) {
+    const key = entry.pages.size > 0 ? keyOf({ ...entry.problem, message: entry.problem.code }) : entry
+    const group = groups.get(key) ?? []
+    groups.set(key, group)
+    group.push(entry)
+  }
+  return [...groups.values()].flatMap((group) => {
+    if (group.length <= MAX_MESSAGES_AT_PLACE || group[0].problem.code === 'unknown-template') return group
+    return { problem: group[0].problem, pages: new Map(group.flatMap(({ pages }) => [...pages])) }
+  })
 }
 
 function keyOf({ code, message, place }: Problem): string {

@@ -10,6 +10,8 @@ import { SourceFile, type Place } from '../source/source-file'
 import type { Output, OutputFailure } from './output/output'
 import type { RunningBuild } from './planning/running-build'
 import type { ProjectOptions, SiteConsole } from './project'
+import type { Miss } from './rendering/misses'
+import { withAdviceOnPlace } from './script/misplaced-settings'
 import { ssgPackages } from './script/packages'
 import { SourceReader } from './sources/source-reader'
 
@@ -22,6 +24,8 @@ export interface Activity {
   readonly build?: RunningBuild
   /** `undefined` until the output folder is known. */
   output?: Output
+  /** The names that a page has looked up in vain; `undefined` outside a page. */
+  misses?: Miss[]
 }
 
 /** What all the builds of a project share, and all that their Groovy code can reach. */
@@ -68,7 +72,7 @@ export class Workspace implements Host {
   }
 
   report(problem: Problem): void {
-    this.activity.problems.push(problem)
+    this.activity.problems.push(withAdviceOnPlace(problem, this.scriptPlace.file.path))
   }
 
   print(text: string): void {

@@ -120,7 +120,7 @@ class Planner {
       workspace.attempt<Value[]>(this.place, provide),
     )
     if (lists.includes(undefined)) return false
-    for (const text of texts()) for (const problem of text.parsed.frontMatter.problems) workspace.report(problem)
+    for (const text of texts()) for (const problem of text.problems) workspace.report(problem)
     this.build.data = readDataFolder(workspace)
     return true
   }

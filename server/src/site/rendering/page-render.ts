@@ -5,6 +5,8 @@ import type { Value } from '../../groovy/runtime/value'
 import { pageCopyOf } from '../page-copies'
 import type { TemplateSource } from '../sources/source'
 import type { HtmlTask } from '../tasks/html-tasks'
+import { currentWorkspace } from '../workspace'
+import { explainNull, type Miss } from './misses'
 import { PartsMap } from './parts'
 import { templateVariables } from './variables'
 
@@ -12,6 +14,8 @@ const MAX_PART_DEPTH = 100
 
 /** One rendering of one page: its template, and all the parts that it calls. */
 export class PageRender {
+  /** Those of the templates that are running. */
+  private readonly misses: Miss[] = []
   private readonly pageVariables: [Value, Value][] = []
   private readonly openParts: TemplateSource[] = []
 
@@ -21,6 +25,7 @@ export class PageRender {
   }
 
   render(template: TemplateSource, model: GroovyMap | undefined): string {
+    currentWorkspace().activity.misses = this.misses
     return this.run(template, model && (pageCopyOf(model) as GroovyMap))
   }
 
@@ -37,10 +42,13 @@ export class PageRender {
   private run(template: TemplateSource, model: GroovyMap | undefined): string {
     const parts = new PartsMap(this.task.sources.parts, this)
     const variables = new GroovyMap(this.pageVariables).set('parts', parts)
+    const earlierMisses = this.misses.length
     try {
       return template.rendererIn(this.task.build.templateContext)(variables, model)
     } catch (error) {
-      throw parts.explain(asThrown(error))
+      throw explainNull(asThrown(error), this.misses, this.task.text !== null)
+    } finally {
+      this.misses.length = earlierMisses
     }
   }
 

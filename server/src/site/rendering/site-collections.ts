@@ -9,6 +9,7 @@ import type { RunningBuild } from '../planning/running-build'
 import { nameOfModel, valueOfModel } from '../sources/models'
 import { Text } from '../sources/text'
 import { PageToHtmlTaskClass, TextToHtmlTaskClass } from '../tasks/html-tasks'
+import { noteMiss } from './misses'
 import { SharedCollection, SharedCollectionClass } from './shared-collection'
 import type { VisibleSources } from './visible-sources'
 
@@ -30,8 +31,11 @@ export class TextCollection extends SharedCollection {
   }
 
   withPath(path: string): Value {
-    if (!this.isChanged) return this.sources.textsByPath().get(path) ?? null
-    return this.items.find((text) => text instanceof Text && text.path === path) ?? null
+    const known = this.sources.textsByPath()
+    const text = this.isChanged
+      ? this.items.find((item) => item instanceof Text && item.path === path)
+      : known.get(path)
+    return text ?? noteMiss({ kind: 'text', name: path, knownNames: () => known.keys() })
   }
 }
 
@@ -41,8 +45,9 @@ export class ModelCollection extends SharedCollection {
   }
 
   named(name: string): Value {
-    if (!this.isChanged) return this.sources.modelsByName().get(name) ?? null
-    return this.items.find((model) => nameOfModel(model) === name) ?? null
+    const known = this.sources.modelsByName()
+    const model = this.isChanged ? this.items.find((item) => nameOfModel(item) === name) : known.get(name)
+    return model ?? noteMiss({ kind: 'model', name, knownNames: () => known.keys() })
   }
 
   namedOfType(name: string, type: GroovyClass): Value {

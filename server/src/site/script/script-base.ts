@@ -8,23 +8,35 @@ import { CharSequenceClass, isInstance } from '../../groovy/runtime/core-classes
 import type { GroovyClass } from '../../groovy/runtime/groovy-class'
 import { arrayOf } from '../../groovy/runtime/iteration'
 import { defineClass } from '../../groovy/runtime/registry'
-import { Script, ScriptClass, type Binding } from '../../groovy/runtime/script'
+import { Script, ScriptClass, scriptVariables, type Binding } from '../../groovy/runtime/script'
 import type { Value } from '../../groovy/runtime/value'
 import type { Place } from '../../source/source-file'
 import { expectKeys } from '../expectations'
 import { callPlace, currentWorkspace } from '../workspace'
 import { AllBuildsDelegate, BuildDelegate } from './build-delegate'
 import { BuildList } from './build-list'
+import { checkNewVariable } from './misplaced-settings'
 
-export const BuildScriptClass = defineClass(
+export const BuildScriptClass = defineClass<Script>(
   'com.jessebrault.ssg.buildscript.BuildScriptBase',
   'The base class of a build script.',
-  { extends: ScriptClass, isAbstract: true },
+  { extends: ScriptClass, isAbstract: true, dynamic: { ...scriptVariables, set: setVariable } },
 )
 
 export class BuildScript extends Script {
   override readonly groovyClass: GroovyClass = BuildScriptClass
   readonly builds = new BuildList()
+}
+
+function setVariable(script: Script, name: string, value: Value): boolean {
+  const { variables } = script.binding
+  const place = callPlace()
+  const isNew = !variables.has(name)
+  scriptVariables.set(script, name, value)
+  const workspace = currentWorkspace()
+  const problem = isNew && variables.has(name) && checkNewVariable(name, place, workspace.activity.build !== undefined)
+  if (problem) workspace.report(problem)
+  return true
 }
 
 /** The script goes on after a block that fails, so that one run reports the mistakes of all its builds. */

@@ -70,9 +70,11 @@ type Parsed = { readonly value: Value } | { readonly message: string; readonly o
 
 function jsonValueOf({ text }: SourceFile): Parsed {
   try {
-    return { value: parseJson(text) }
+    return { value: parseJson(text, { refusesRest: true }) }
   } catch (error) {
-    return { message: `This file is not valid JSON. ${asThrown(error).message}`, offset: 0 }
+    const { message, details } = asThrown(error)
+    const reason = message?.replace(/ at line .*/, '.')
+    return { message: `This file is not valid JSON. ${reason}`, offset: Number(details.get('offset') ?? 0) }
   }
 }
 

@@ -6,13 +6,14 @@ import type { Value } from '../../groovy/runtime/value'
 
 const MONTHS = 'january february march april may june july august september october november december'.split(' ')
 const TIME = String.raw`(?:(?:T|,? +)\d\d?:\d\d.*)?`
+const WEEKDAY = String.raw`(?:(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? +)?`
 const DAY = String.raw`(?<day>\d\d?)(?:st|nd|rd|th)?`
 const MONTH_NAME = String.raw`(?<month>[a-z]{3,})\.?`
 const FORMS = [
   String.raw`(?<year>\d{4})[-/](?<month>\d\d?)[-/](?<day>\d\d?)`,
   String.raw`${DAY}\.? +${MONTH_NAME},? +(?<year>\d{4})`,
   String.raw`${MONTH_NAME} +${DAY},? +(?<year>\d{4})`,
-].map((form) => new RegExp(`^${form}${TIME}$`, 'i'))
+].map((form) => new RegExp(`^${WEEKDAY}${form}${TIME}(?: +#.*)?$`, 'i'))
 
 /** A LocalDate, or `undefined` when the text is none. A faulty pattern throws. */
 export function parseDate(typed: string, pattern?: string): Value | undefined {

@@ -85,6 +85,7 @@ declare(ProviderClass, () => [
 
 declare(defineClass('com.jessebrault.ssg.provider.CollectionProviders', 'Makes providers.'), () => [
   staticProperty('CollectionProvider<T> empty', 'A provider of nothing.', emptyProvider),
+  staticMethod('CollectionProvider<T> empty()', 'A provider of nothing.', emptyProvider),
   staticMethod(
     'CollectionProvider<T> fromCollection(Collection<T> items)',
     'A provider of these items.',

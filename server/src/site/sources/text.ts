@@ -1,6 +1,7 @@
 import { declare, method, property } from '../../groovy/runtime/declare'
 import { defineClass } from '../../groovy/runtime/registry'
 import type { GroovyObject } from '../../groovy/runtime/value'
+import { warningAt, type Problem } from '../../source/problem'
 import type { SourceFile } from '../../source/source-file'
 import { currentTrace } from '../../templates/tracing/trace'
 import { excerptOf, summaryOf, type Body, type Heading } from '../../texts/body'
@@ -38,6 +39,13 @@ export class Text extends Source {
       }),
     })
     return body.html
+  }
+
+  get problems(): readonly Problem[] {
+    const { frontMatter, parsed } = this
+    if (frontMatter.flagOf('draft') !== undefined) return parsed.frontMatter.problems
+    const message = `'${frontMatter.textOf('draft')}' is neither true nor false, so this text is no draft.`
+    return [...parsed.frontMatter.problems, warningAt(frontMatter.placeOf('draft'), 'front-matter-value', message)]
   }
 
   get isDraft(): boolean {

@@ -5,7 +5,7 @@ import { defineClass } from '../../groovy/runtime/registry'
 import type { GroovyObject, Value } from '../../groovy/runtime/value'
 import { errorAt, warningAt, type Problem } from '../../source/problem'
 import type { Place } from '../../source/source-file'
-import { didYouMean } from '../../source/suggestions'
+import { didYouMean, nearNames } from '../../source/suggestions'
 import { TemplateSource } from '../sources/source'
 import type { Text } from '../sources/text'
 import { callPlace, currentWorkspace } from '../workspace'
@@ -51,9 +51,9 @@ function unknownTemplate(name: string, text: Text, known: Iterable<string>): Pro
 }
 
 function warnOfMisspeltTemplateKey({ frontMatter, file }: Text): void {
-  const key = frontMatter.keys.find((typed) => typed !== 'template' && typed.toLowerCase() === 'template')
+  const key = frontMatter.keys.find((typed) => nearNames(typed, ['template']).length > 0)
   if (key === undefined) return
-  const message = `This text gets no page, because keys are case-sensitive. Write 'template', not '${key}'.`
+  const message = `This text names no template, so it gets no page. Write 'template', not '${key}'.`
   currentWorkspace().report(warningAt(file.at(frontMatter.entryOf(key)?.keySpan), 'misspelt-template-key', message))
 }
 
