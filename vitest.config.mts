@@ -1,7 +1,7 @@
 import { defineConfig } from 'vitest/config'
 
 const COMMAND_TESTS = ['test/cli/**/*.test.ts']
-const SERVER_TESTS = ['test/lsp/**/*.test.ts']
+const SERVER_TESTS = ['test/lsp/**/*.test.ts', 'test/preview/browser/**/*.test.ts']
 const EDITOR_TESTS = ['test/editor/**/*.test.ts']
 
 // A project's set-up runs only when one of its tests does, so unit tests never wait for dist/.

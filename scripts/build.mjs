@@ -13,6 +13,12 @@ const BUNDLES = {
   server: 'server/src/lsp/main.ts',
   worker: 'server/src/lsp/worker/main.ts',
   'worker-host': 'server/src/lsp/worker/host.ts',
+  serve: 'server/src/lsp/preview/standalone.ts',
+}
+
+const BROWSER_BUNDLES = {
+  'preview-page': 'server/src/preview/page/main.ts',
+  'preview-panel': 'client/src/preview/webview/main.ts',
 }
 
 const OPTIONS = {
@@ -31,6 +37,15 @@ const OPTIONS = {
   metafile: true,
   write: false,
   logLevel: 'warning',
+}
+
+const BROWSER_OPTIONS = {
+  ...OPTIONS,
+  entryPoints: BROWSER_BUNDLES,
+  platform: 'browser',
+  target: 'es2022',
+  format: 'iife',
+  loader: { '.css': 'text', '.svg': 'text' },
 }
 
 /**
@@ -70,7 +85,7 @@ function replaceFile(path, text) {
 async function bundle() {
   const lazyPackages = new Map()
   const product = await build({ ...OPTIONS, entryPoints: BUNDLES, plugins: [lazyPackagesApart(lazyPackages)] })
-  const results = [...(await Promise.all([...lazyPackages].map(bundlePackage))), product]
+  const results = [...(await Promise.all([...lazyPackages].map(bundlePackage))), await build(BROWSER_OPTIONS), product]
   for (const { path, text } of results.flatMap((result) => result.outputFiles)) {
     const needsShebang = path === join(ROOT, 'dist', 'ssg.js') && !text.startsWith('#!')
     replaceFile(path, needsShebang ? `#!/usr/bin/env node\n${text}` : text)

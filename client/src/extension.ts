@@ -2,7 +2,7 @@ import { commands, window, workspace, type Disposable, type ExtensionContext, ty
 import { BuildChoices } from './build-choices'
 import { BuildCommand } from './build-command'
 import { initProject } from './init-command'
-import { PreviewPanel } from './preview-panel'
+import { Preview } from './preview/preview'
 import { trackActiveProject } from './projects'
 import { Server } from './server'
 
@@ -13,12 +13,14 @@ export async function activate(context: ExtensionContext): Promise<void> {
   const output = window.createOutputChannel('SSG')
   const choices = new BuildChoices(context.workspaceState)
   const build = new BuildCommand(server, output)
-  const preview = new PreviewPanel(server, choices)
+  const preview = new Preview(server, choices, context.extensionUri)
   context.subscriptions.push(
     output,
     preview,
     server.onNotification('ssg/output', ({ text }) => output.append(text)),
-    server.onQuestion('ssg/chooseBuild', ({ project, names }, cancellation) => choices.ask(project, names, cancellation)),
+    server.onQuestion('ssg/chooseBuild', ({ project, names }, cancellation) =>
+      choices.ask(project, names, cancellation),
+    ),
     workspace.onDidGrantWorkspaceTrust(() => server.request('ssg/grantTrust', {})),
     command('ssg.init', () => initProject(server)),
     command('ssg.build', () => build.run()),

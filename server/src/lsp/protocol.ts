@@ -1,4 +1,5 @@
 /** What the server understands beyond LSP. Only types, since the client imports it. A project is its folder's URI. */
+import type { SiteOverview } from '../preview/protocol'
 
 export interface InitializationOptions {
   /** While it is false, none of the project's code runs. A client with no notion of trust leaves it out. */
@@ -20,11 +21,13 @@ export interface BuildResult {
   readonly outcome: 'fine' | 'warnings' | 'errors'
 }
 
-export interface PreviewAddress {
-  /** Of the server, with a final `/`. */
+export interface PreviewAccess {
+  /** The URL of the server, with a final `/`. */
   readonly root: string
-  /** Leads from the root to the file's page. */
-  readonly pathAndQuery: string
+  /** Shows a page that it is the editor which frames it. Each server has its own. */
+  readonly editorKey: string
+  /** `default` where the build that was asked for is gone. */
+  readonly build: string
 }
 
 /** From the client. A refusal is an error with the code `RequestFailed` and a message fit for users. */
@@ -39,8 +42,11 @@ export interface Requests {
     params: { project: string; build?: string; workDoneToken?: string }
     result: BuildResult | null
   }
-  /** Previews the `default` build where `build` names none. */
-  'ssg/startPreview': { params: { uri: string; build?: string }; result: PreviewAddress }
+  /** There is one preview. For the project that it shows already, this only sets the build. */
+  'ssg/startPreview': { params: { project: string; build?: string }; result: PreviewAccess }
+  /** What follows the root in the URL of a page for the file. It is `current` where that will do. */
+  'ssg/previewAddress': { params: { uri: string; current?: string }; result: string }
+  'ssg/previewOverview': { params: object; result: SiteOverview }
   /** Names the URL under which the editor forwards the preview's server, so that it is not refused as foreign. */
   'ssg/forwardPreview': { params: { url: string }; result: null }
   'ssg/stopPreview': { params: object; result: null }

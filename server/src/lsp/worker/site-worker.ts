@@ -1,5 +1,7 @@
 import { Emitter, type CancellationToken, type Disposable } from 'vscode-languageserver'
-import type { Server } from '../server'
+import type { Settings } from '../settings'
+import type { Trust } from '../trust'
+import type { Files } from '../workspace/files'
 import type { OpenProject } from '../workspace/open-project'
 import type { JobContext } from './job'
 import type { JOBS } from './jobs'
@@ -11,6 +13,15 @@ type Jobs = typeof JOBS
 type InputOf<Name extends keyof Jobs> = Parameters<Jobs[Name]>[0]
 type ResultOf<Name extends keyof Jobs> = Awaited<ReturnType<Jobs[Name]>>
 type EventOf<Name extends keyof Jobs> = Parameters<Jobs[Name]>[1] extends JobContext<infer Event> ? Event : never
+
+/** What a worker needs of the server and of a project, which `ssg serve` has too. */
+export interface WorkerSurroundings {
+  readonly files: Pick<Files, 'onDidChange' | 'openPaths' | 'buffer'>
+  readonly settings: Pick<Settings, 'positiveNumber'>
+  readonly trust: Pick<Trust, 'require'>
+  readonly connection: { readonly console: { warn(message: string): void } }
+}
+export type WorkerProject = Pick<OpenProject, 'root' | 'scriptPath' | 'onDidClose'>
 
 export interface RunOptions<Event> {
   /** Cancelling a job that has begun stops the worker, which loses what it had loaded. */
@@ -47,8 +58,8 @@ export class SiteWorker {
   readonly onDidStop = this.stopped.event
 
   constructor(
-    private readonly server: Server,
-    private readonly project: OpenProject,
+    private readonly server: WorkerSurroundings,
+    private readonly project: WorkerProject,
   ) {
     this.subscriptions = [
       project.onDidClose(() => this.dispose()),

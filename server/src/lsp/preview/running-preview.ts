@@ -1,0 +1,92 @@
+import { readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import type { Disposable } from 'vscode-languageserver'
+import { PreviewServer } from '../../preview/preview-server'
+import { pathBelow } from '../../source/paths'
+import type { Problem } from '../../source/problem'
+import { reasonOf } from '../../source/system-errors'
+import { SiteWorker, type WorkerProject, type WorkerSurroundings } from '../worker/site-worker'
+import { watchFolder } from './folder-watcher'
+import type { ScriptOptions } from './jobs'
+import { PreviewWorker } from './preview-worker'
+
+/** In milliseconds. The open pages come first. */
+const CHECK_DELAY = 200
+
+export interface PreviewSetup {
+  readonly surroundings: WorkerSurroundings
+  readonly project: WorkerProject
+  readonly build: string
+  readonly options: ScriptOptions
+  readonly editorKey?: string
+  /** For changes in an output folder outside the project, which nobody else watches. */
+  noteDiskChanges(paths: readonly string[]): void
+  onOutput(text: string): void
+  /** Told the problems of the script and the plan after each change. */
+  onProblems?(problems: readonly Problem[]): void
+}
+
+/** The server of one project's preview with its worker, in the editor and in `ssg serve`. */
+export class RunningPreview {
+  readonly server: PreviewServer
+  readonly site: PreviewWorker
+  private readonly subscriptions: Disposable[]
+  private outputWatcher: (Disposable & { readonly folder: string }) | undefined
+  private checkTimer: NodeJS.Timeout | undefined
+  private isDisposed = false
+
+  constructor(private readonly setup: PreviewSetup) {
+    const { surroundings, project, build, options, editorKey, onOutput } = setup
+    const worker = new SiteWorker(surroundings, project)
+    const pageScript = readFileSync(join(__dirname, 'preview-page.js'), 'utf8')
+    this.site = new PreviewWorker(worker, project.root, options, onOutput)
+    this.server = new PreviewServer({ site: this.site, projectFolder: project.root, build, pageScript, editorKey })
+    // A script may read any file, so a change outside the project counts too.
+    this.subscriptions = [worker, surroundings.files.onDidChange(() => this.changed())]
+  }
+
+  /** Runs the script, and gives its problems and those of the plan. */
+  async check(): Promise<readonly Problem[]> {
+    const { outputDir, problems } = await this.site.statusOf(this.server.build)
+    if (outputDir !== undefined && !this.isDisposed) await this.watchOutput(outputDir)
+    return problems
+  }
+
+  dispose(): void {
+    this.isDisposed = true
+    clearTimeout(this.checkTimer)
+    this.server.close()
+    this.outputWatcher?.dispose()
+    for (const subscription of this.subscriptions) subscription.dispose()
+  }
+
+  private changed(): void {
+    this.site.changed()
+    this.server.changed()
+    clearTimeout(this.checkTimer)
+    this.checkTimer = setTimeout(() => void this.checkAgain(), CHECK_DELAY)
+  }
+
+  private async checkAgain(): Promise<void> {
+    try {
+      const problems = await this.check()
+      this.setup.onProblems?.(problems)
+    } catch (error) {
+      if (!this.isDisposed) this.setup.surroundings.connection.console.warn(`The preview failed: ${reasonOf(error)}.`)
+    }
+  }
+
+  private async watchOutput(folder: string): Promise<void> {
+    if (folder === this.outputWatcher?.folder) return
+    this.outputWatcher?.dispose()
+    this.outputWatcher = undefined
+    if (pathBelow(this.setup.project.root, folder) !== undefined) return
+    const { noteDiskChanges, surroundings } = this.setup
+    const watcher = watchFolder(folder, {
+      onChange: noteDiskChanges,
+      onFailure: (message) => surroundings.connection.console.warn(message),
+    })
+    this.outputWatcher = { ...watcher, folder }
+    await watcher.ready
+  }
+}

@@ -1,0 +1,87 @@
+import { LiveSite } from '../site/live-site'
+import type { ProjectOptions } from '../site/project'
+import { ReadError } from '../source/file-system'
+import { pathBelow } from '../source/paths'
+import { errorAt, type Problem } from '../source/problem'
+import { SourceFile } from '../source/source-file'
+import { Answering, isHtmlPage } from './answer'
+import { failure, stateOf, type Answer, type Question, type ResourceState, type Viewpoint } from './answers'
+import { Following } from './follow'
+import { PLAIN_PARAMETER, type SiteOverview } from './protocol'
+import { showProblems } from './shown-problems'
+import { SiteFiles } from './site-files'
+import { SiteUrls } from './site-urls'
+
+export interface BuildStatus {
+  /** Absolute; `undefined` while the build cannot be run. Other tools may write there. */
+  readonly outputDir: string | undefined
+  /** Of the script and the plan. */
+  readonly problems: readonly Problem[]
+}
+
+/** The half of the preview that runs users' code. It takes and gives plain data, so that it can live in a worker. */
+export class PreviewSite {
+  private readonly site: LiveSite
+  private files: SiteFiles | undefined
+  /** Serves the style sheets and images of the last good page while the script is broken. */
+  private lastWorking: SiteFiles | undefined
+
+  /** @param onRunning told each template as it runs, for whoever has to name an endless loop */
+  constructor(
+    private readonly options: ProjectOptions,
+    private readonly onRunning: (path: string) => void = () => {},
+  ) {
+    this.site = new LiveSite(options)
+  }
+
+  changed(paths: readonly string[]): void {
+    this.site.changed(paths)
+    this.files = undefined
+  }
+
+  answer(question: Question): Answer {
+    try {
+      const files = this.filesOf(question.build)
+      const answer = new Answering(files, this.options, question).answer()
+      if (files.plan.canWrite || !this.lastWorking) return answer
+      const earlier = new Answering(this.lastWorking, this.options, question).answer()
+      return 'stamp' in earlier ? earlier : answer
+    } catch (error) {
+      if (!(error instanceof ReadError)) throw error
+      const problem = errorAt(new SourceFile(error.path, '').at(), 'unreadable', error.message)
+      return failure(showProblems([problem], this.options.root))
+    }
+  }
+
+  statesOf({ build, prefix }: Viewpoint, addresses: readonly string[]): ResourceState[] {
+    return addresses.map((address) => stateOf(this.answer({ build, prefix, address })))
+  }
+
+  /** @param current the address of what is shown now, which is kept where that will do */
+  addressFor(build: string, path: string, current: string | undefined): string {
+    return new Following(this.filesOf(build), this.options, current).addressFor(path)
+  }
+
+  overview(build: string): SiteOverview {
+    const { plan } = this.filesOf(build)
+    const urls = new SiteUrls(plan.siteSpec.baseUrl, '/')
+    const pages = plan.pages.map((page) => ({
+      address: urls.addressOf(page.targetPath) + (isHtmlPage(page) ? '' : `?${PLAIN_PARAMETER}`),
+      targetPath: page.targetPath,
+      source: pathBelow(this.options.root, page.sourceFile ?? '') ?? page.sourcePath,
+    }))
+    return { build: plan.name, builds: this.site.project().buildNames, pages }
+  }
+
+  statusOf(build: string): BuildStatus {
+    const { outputDir, canWrite, problems } = this.filesOf(build).plan
+    return { outputDir: canWrite ? outputDir : undefined, problems }
+  }
+
+  private filesOf(build: string): SiteFiles {
+    const plan = this.site.plan(build, { includeDrafts: true })
+    if (this.files?.plan !== plan) this.files = new SiteFiles(plan, this.options, this.onRunning)
+    if (plan.canWrite) this.lastWorking = this.files
+    return this.files
+  }
+}

@@ -1,0 +1,88 @@
+import { MemoryOutput, type OutputFile } from '../site/output/memory-output'
+import { normalizeTarget } from '../site/output/output'
+import { OutputRecord } from '../site/output/record'
+import type { BuildPlan, PlannedPage, ProjectOptions, TracedRender } from '../site/project'
+import { DEFAULT_SCRIPT } from '../site/workspace'
+import { lazy } from '../source/lazy'
+import { pathBelow, resolvePath } from '../source/paths'
+import type { Problem } from '../source/problem'
+
+export type SiteFile = { readonly targetPath: string } & ({ readonly page: PlannedPage } | OutputFile)
+
+const HIDDEN_NAME = /(?:^|\/)\.(?!well-known\/)/
+
+/** What the output folder would hold after a build of one plan, made only as far as it is asked for. */
+export class SiteFiles {
+  readonly taskProblems: Problem[] = []
+  private readonly planned = new Map<string, SiteFile>()
+  private readonly renders = new Map<PlannedPage, TracedRender>()
+  private readonly output: MemoryOutput
+  private readonly record = lazy(() => new OutputRecord(this.options.root, this.plan.outputDir))
+  private readonly runTasks = lazy(() => {
+    for (const task of this.plan.tasks) {
+      this.onRunning(resolvePath(this.options.root, this.options.script ?? DEFAULT_SCRIPT))
+      this.taskProblems.push(...task.execute(this.output))
+    }
+  })
+
+  constructor(
+    readonly plan: BuildPlan,
+    private readonly options: ProjectOptions,
+    private readonly onRunning: (path: string) => void,
+  ) {
+    this.output = new MemoryOutput(plan.outputDir)
+    for (const page of plan.pages) this.planned.set(page.targetPath, { targetPath: page.targetPath, page })
+    for (const { targetPath, sourceFile } of plan.assets)
+      this.planned.set(targetPath, { targetPath, source: sourceFile })
+  }
+
+  render(page: PlannedPage): TracedRender {
+    const render = this.renders.get(page) ?? page.trace({ output: this.output, onRunning: this.onRunning })
+    this.renders.set(page, render)
+    return render
+  }
+
+  /** The first of the targets that is a page or an asset. It runs no code. */
+  findPlanned(targets: readonly string[]): SiteFile | undefined {
+    return firstOf(targets, (target) => this.planned.get(target))
+  }
+
+  /** Also what tasks and other tools write. */
+  find(targets: readonly string[]): SiteFile | undefined {
+    return this.findPlanned(targets) ?? firstOf(targets, (target) => this.written(target) ?? this.ofOtherTool(target))
+  }
+
+  private written(targetPath: string): SiteFile | undefined {
+    // Only a task knows which files it makes.
+    this.runTasks()
+    const file = this.output.files.get(targetPath)
+    return file && { targetPath, ...file }
+  }
+
+  /** Not the `.git` of a publishing branch, what a link leads to outside, or what an earlier build left behind. */
+  private ofOtherTool(targetPath: string): SiteFile | undefined {
+    const { fileSystem } = this.options
+    const { canWrite, outputDir } = this.plan
+    if (!canWrite || normalizeTarget(targetPath) !== targetPath || HIDDEN_NAME.test(targetPath)) return undefined
+    const source = resolvePath(outputDir, targetPath)
+    if (fileSystem.status(source)?.kind !== 'file') return undefined
+    const isInside = pathBelow(fileSystem.realPath(outputDir), fileSystem.realPath(source)) !== undefined
+    const isStalePage = targetPath.endsWith('.html') && this.record().get(targetPath) !== undefined
+    return isInside && !isStalePage ? { targetPath, source } : undefined
+  }
+}
+
+function firstOf(targets: readonly string[], find: (target: string) => SiteFile | undefined): SiteFile | undefined {
+  for (const target of targets) {
+    const file = find(target)
+    if (file) return file
+  }
+  return undefined
+}
+
+/** The files that a web host would try for each path. */
+export function withImpliedNames(paths: readonly string[]): string[] {
+  return paths.flatMap((path) =>
+    path === '' || path.endsWith('/') ? [`${path}index.html`] : [path, `${path}.html`, `${path}/index.html`],
+  )
+}
