@@ -60,7 +60,7 @@ test.each([
   ['a.gsp', "${ texts['psot.md'].█frontMatter.title }", "There is no text 'psot.md'. Did you mean 'post.md'?"],
   ['a.gsp', "${ models.getByName('none').█get() }", "There is no model 'none'."],
   ['a.gsp', '${ text.█frontMatter.title }', "'text' is null here, because this page is not made from a text."],
-  ['a.gsp', "<% throw █new IllegalStateException('no') %>", 'IllegalStateException: no'],
+  ['a.gsp', "<% █throw new IllegalStateException('no') %>", 'IllegalStateException: no'],
   ['a.ejs', "<%- parts['haed.gsp'].█render() %>", "There is no part 'haed.gsp'. Did you mean 'head.gsp'?"],
   ['a.ejs', "<%- texts['psot.md'].█render() %>", "There is no text 'psot.md'. Did you mean 'post.md'?"],
   ['a.ejs', '<%= █txets.length %>', "Did you mean 'texts'?"],

@@ -6,14 +6,16 @@ import { summarize } from '../site/summary'
 import { formatPath } from '../source/format-problem'
 import { hasErrors } from '../source/problem'
 import { ExitCode, type Arguments } from './command'
-import { itemsOf, openProject, showsLevel } from './open-project'
+import { openProject, showsLevel } from './open-project'
 import type { Terminal } from './terminal'
 
 const VERDICT_STYLES = { fine: 'green', warnings: 'yellow', errors: 'red' } as const
 
 export function run(args: Arguments, terminal: Terminal): ExitCode {
   const project = openProject(args, terminal)
-  const names = itemsOf(args, 'build')
+  const names = (args.flags.get('build') ?? []).flatMap((value) =>
+    project.buildNames.includes(value) ? value : value.split(','),
+  )
   const misnamed = hasErrors(project.problems) ? [] : names.flatMap((name) => project.problemWithBuild(name) ?? [])
   terminal.report(misnamed)
   if (misnamed.length > 0) return ExitCode.usage
@@ -30,6 +32,8 @@ export function run(args: Arguments, terminal: Terminal): ExitCode {
     milliseconds: process.uptime() * 1000,
   })
   for (const line of details) terminal.say(line)
+  const hasChoice = names.length === 0 && report.builds.length > 0 && report.notRun.length > 0
+  if (hasChoice) terminal.say(terminal.paint('dim', "Choose a build with 'ssg build -b NAME'."))
   terminal.say(terminal.paint(VERDICT_STYLES[outcome], verdict))
   return outcome === 'errors' ? ExitCode.problems : ExitCode.fine
 }

@@ -31,7 +31,7 @@ export function openProject(
 }
 
 /** The values of a flag that can be repeated and takes lists with commas. */
-export function itemsOf({ flags }: Arguments, name: string): string[] {
+function itemsOf({ flags }: Arguments, name: string): string[] {
   return (flags.get(name) ?? []).flatMap((value) => value.split(',')).filter((item) => item !== '')
 }
 

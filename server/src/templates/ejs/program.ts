@@ -70,8 +70,9 @@ export class EjsProgram {
     return this.placeAt(this.sourceOffsetOf(this.generated.lineSpan(line).start + column - 1))
   }
 
-  /** The word at an offset of the template. */
-  placeAt(start: number): Place {
+  /** The word at an offset of the template. V8 sometimes gives that of the dot before it. */
+  placeAt(offset: number): Place {
+    const start = this.file.text[offset] === '.' ? offset + 1 : offset
     const word = /[\p{ID_Continue}$]*/uy
     word.lastIndex = start
     return this.file.at({ start, end: start + (word.exec(this.file.text)?.[0].length ?? 0) })
