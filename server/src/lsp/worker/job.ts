@@ -24,5 +24,5 @@ export interface JobContext<Event = never> {
   emit(event: Event): void
 }
 
-/** Input, result and events are copied between processes, so they are plain data. A `Problem` or `Place` may be in them. */
+/** Input, result and events are copied between processes, so they are plain data, with `Problem`s and `Place`s. */
 export type Job<Input, Result, Event = never> = (input: Input, context: JobContext<Event>) => Result | Promise<Result>

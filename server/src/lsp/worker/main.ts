@@ -4,7 +4,8 @@ import { DiskFileSystem } from '../../source/disk-file-system'
 import { OverlayFileSystem } from '../../source/overlay-file-system'
 import type { Job, JobContext, WorkerSite } from './job'
 import { JOBS } from './jobs'
-import { restoreSourceFiles, type JobMessage, type WorkerMessage, type WorkerSetup } from './messages'
+import type { JobMessage, WorkerMessage, WorkerSetup } from './messages'
+import { withPlainPlaces } from './places'
 import { LimitedConsole } from './limited-console'
 
 const disk = new DiskFileSystem()
@@ -27,7 +28,7 @@ const context: JobContext<unknown> = {
 }
 
 function send(message: WorkerMessage): void {
-  parentPort?.postMessage(message)
+  parentPort?.postMessage(withPlainPlaces(message))
 }
 
 async function perform({ name, input, changedPaths, buffers }: JobMessage): Promise<void> {
@@ -39,7 +40,7 @@ async function perform({ name, input, changedPaths, buffers }: JobMessage): Prom
     if (changedPaths.length > 0) for (const listener of changeListeners) listener(changedPaths)
     siteConsole.renewAllowance()
     const job = JOBS[name as keyof typeof JOBS] as Job<unknown, unknown, unknown>
-    send({ kind: 'result', result: await job(restoreSourceFiles(input), context) })
+    send({ kind: 'result', result: await job(withPlainPlaces(input), context) })
   } catch (error) {
     send({ kind: 'fault', stack: (error instanceof Error && error.stack) || String(error) })
   }

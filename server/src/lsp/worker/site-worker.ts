@@ -5,7 +5,8 @@ import type { Files } from '../workspace/files'
 import type { OpenProject } from '../workspace/open-project'
 import type { JobContext } from './job'
 import type { JOBS } from './jobs'
-import { restoreSourceFiles, type JobMessage, type WorkerMessage } from './messages'
+import type { JobMessage, WorkerMessage } from './messages'
+import { withPlainPlaces } from './places'
 import { endedEarly, ranOutOfMemory, tookTooLong, WorkerStopped } from './stopped'
 import { WorkerProcess } from './worker-process'
 
@@ -106,7 +107,7 @@ export class SiteWorker {
       return await new Promise((resolve, reject) => {
         this.running = { ...options, resolve, reject, path: this.project.scriptPath }
         this.beginStep(this.running, this.project.scriptPath)
-        process.send({ name, input, ...this.takeChanges() })
+        process.send({ name, input: withPlainPlaces(input), ...this.takeChanges() })
       })
     } finally {
       clearTimeout(this.running?.timer)
@@ -163,9 +164,9 @@ export class SiteWorker {
       case 'output':
         return job.onOutput?.(message.text)
       case 'event':
-        return job.onEvent?.(restoreSourceFiles(message.event))
+        return job.onEvent?.(withPlainPlaces(message.event))
       case 'result':
-        return job.resolve(restoreSourceFiles(message.result))
+        return job.resolve(withPlainPlaces(message.result))
       case 'fault':
         return this.stop(Object.assign(new Error(message.stack.split('\n')[0]), { stack: message.stack }))
     }
