@@ -7,7 +7,7 @@ import { emitFieldRead, emitIdentifier, emitProperty, fieldOfThis, memberSite, o
 import { emitArithmetic, emitElvis } from './emit-operators'
 import type { Emitter } from './emitter'
 
-/** Something that can be assigned to, whose receiver and index are computed only once. */
+/** Something that can be assigned to. */
 interface Target {
   read(): string
   /** The code's value is the one that was stored. */
@@ -18,23 +18,37 @@ interface Target {
 
 export function emitAssignment(emitter: Emitter, node: Assignment): string {
   const { operator } = node
-  const target = targetOf(emitter, node.target)
   const value = emitExpression(emitter, node.value)
-  if (!operator) return complete(target, target.write(value))
-  const combined =
-    operator === '?:'
-      ? emitElvis(emitter, target.read(), value)
-      : emitArithmetic(emitter, operator, node.operatorSpan, target.read(), value)
-  return complete(target, target.write(combined))
+  if (!operator) return emitStore(emitter, node.target, value)
+  if (operator === '?:')
+    return emitStore(emitter, node.target, emitElvis(emitter, emitExpression(emitter, node.target), value))
+  return emitChange(emitter, node.target, (current) =>
+    emitArithmetic(emitter, operator, node.operatorSpan, current, value),
+  )
+}
+
+/** Groovy computes the value before the receiver and the index. */
+function emitStore(emitter: Emitter, node: Expression, value: string): string {
+  const target = targetOf(emitter, node)
+  if (!target.around) return target.write(value)
+  const held = emitter.temporary()
+  return `(${held} = ${value}, ${target.around(target.write(held))})`
+}
+
+/** Groovy computes the receiver of a property once to read it and once more to write it, but an index only once. */
+function emitChange(emitter: Emitter, node: Expression, change: (current: string) => string): string {
+  if (node.kind === 'property') return emitStore(emitter, node, change(emitExpression(emitter, node)))
+  const target = targetOf(emitter, node)
+  const code = target.write(change(target.read()))
+  return target.around?.(code) ?? code
 }
 
 export function emitUpdate(emitter: Emitter, node: Update): string {
-  const target = targetOf(emitter, node.target)
   const method = node.operator === '++' ? 'next' : 'previous'
-  const stepped = (value: string): string => target.write(`rt.${method}(${emitter.site(node, method)}, ${value})`)
-  if (node.isPrefix) return complete(target, stepped(target.read()))
+  const stepped = (value: string): string => `rt.${method}(${emitter.site(node, method)}, ${value})`
+  if (node.isPrefix) return emitChange(emitter, node.target, stepped)
   const before = emitter.temporary()
-  return complete(target, `(${stepped(`${before} = ${target.read()}`)}, ${before})`)
+  return `(${before} = null, ${emitChange(emitter, node.target, (current) => stepped(`${before} = ${current}`))}, ${before})`
 }
 
 export function emitTupleAssignment(emitter: Emitter, node: TupleAssignment): string {
@@ -48,10 +62,6 @@ export function emitTupleAssignment(emitter: Emitter, node: TupleAssignment): st
 export function emitFieldWrite(emitter: Emitter, field: Field, span: Span, value: string): string {
   if (!field.isStatic && field.type === ObjectClass) return `(${emitFieldRead(emitter, field)} = ${value})`
   return `rt.writeField(${emitter.site(span)}, self, ${emitter.constant(field)}, ${value})`
-}
-
-function complete(target: Target, code: string): string {
-  return target.around?.(code) ?? code
 }
 
 function targetOf(emitter: Emitter, node: Expression): Target {
@@ -90,7 +100,10 @@ function variableTarget(emitter: Emitter, node: Identifier): Target {
   if (field) return { read, write: (value) => emitFieldWrite(emitter, field, node, value) }
   if (emitter.dialect) {
     const dialect = emitter.constant(emitter.dialect)
-    return { read, write: (value) => `${dialect}.writeVariable(${emitter.self}, ${JSON.stringify(node.name)}, ${value})` }
+    return {
+      read,
+      write: (value) => `${dialect}.writeVariable(${emitter.self}, ${JSON.stringify(node.name)}, ${value})`,
+    }
   }
   const imported = emitter.unit.names.importedMembers.get(node.name)
   const receiver = imported ? emitter.constant(imported.type) : emitter.implicitReceiver

@@ -2,6 +2,7 @@ import type { Span } from '../../source/source-file'
 import { CallSite } from '../runtime/call-site'
 import { ObjectClass } from '../runtime/core-classes'
 import type { GroovyClass } from '../runtime/groovy-class'
+import type { LocalNames } from '../runtime/missing-members'
 import type { Name, TypeReference } from '../syntax/tree'
 import type { Dialect } from './dialect'
 import { support } from './support'
@@ -33,6 +34,10 @@ interface Scope {
   readonly locals: Map<string, Local>
   /** Whether names of the scopes around it may be declared again, as in an anonymous class. */
   readonly allowsHiding: boolean
+}
+
+function namesIn(scopes: readonly Scope[]): LocalNames {
+  return () => scopes.flatMap(({ locals }) => [...locals.keys()])
 }
 
 /** The state of turning one file into JavaScript: its constants, and the scopes and the frame of the code at hand. */
@@ -71,7 +76,8 @@ export class Emitter {
   }
 
   site({ start, end }: Span, name = '', isImplicit = false): string {
-    return this.constant(new CallSite(this.unit.file, { start, end }, name, isImplicit))
+    const locals = isImplicit ? namesIn([...this.scopes]) : undefined
+    return this.constant(new CallSite(this.unit.file, { start, end }, name, locals))
   }
 
   resolve(reference: TypeReference | undefined): GroovyClass {

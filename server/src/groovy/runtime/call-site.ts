@@ -8,7 +8,7 @@ import { asThrown } from './failure'
 import type { GroovyClass } from './groovy-class'
 import { elementsOf } from './iteration'
 import { fitsLink, instanceTableOf, superTableOf, tableOf, type Link, type MethodTable } from './method-table'
-import { missingMethod, missingProperty } from './missing-members'
+import { missingMethod, missingProperty, type LocalNames } from './missing-members'
 import {
   declaredReader,
   readDeclaredProperty,
@@ -36,17 +36,17 @@ export class CallSite implements Place {
   private reader: PropertyReader | undefined
   private superTables: Map<GroovyClass, MethodTable> | undefined
 
-  /** @param isImplicit whether the source gives a name alone, and the receiver is the closure or `this` */
+  /** @param locals present where the source gives a name alone, and the receiver is the closure or `this` */
   constructor(
     readonly file: SourceFile,
     readonly span: Span,
     readonly name: string,
-    private readonly isImplicit = false,
+    private readonly locals?: LocalNames,
   ) {}
 
   /** For a name that is computed, as in `object."$name"`. */
   named(name: Value): CallSite {
-    return new CallSite(this.file, this.span, stringOf(name), this.isImplicit)
+    return new CallSite(this.file, this.span, stringOf(name), this.locals)
   }
 
   locate(error: unknown): Thrown {
@@ -73,7 +73,7 @@ export class CallSite implements Place {
       }
       const { invoker } = this.link
       const result = invoker && !table.interceptsCalls ? invoker(receiver, args) : tryInvoke(receiver, this.name, args)
-      if (result === undefined) throw missingMethod(receiver, this.name, args, this.isImplicit)
+      if (result === undefined) throw missingMethod(receiver, this.name, args, this.locals)
       return result
     } catch (error) {
       throw this.locate(error)
@@ -89,7 +89,7 @@ export class CallSite implements Place {
         this.link = undefined
       }
       const value = this.reader(receiver)
-      if (value === undefined) throw missingProperty(receiver, this.name, this.isImplicit)
+      if (value === undefined) throw missingProperty(receiver, this.name, this.locals)
       return value
     } catch (error) {
       throw this.locate(error)
@@ -101,7 +101,7 @@ export class CallSite implements Place {
       // eslint-disable-next-line @typescript-eslint/no-this-alias
       running = this
       if (receiver === null) raise(NullPointerException, `Cannot set property '${this.name}' on null object`)
-      if (!trySetProperty(receiver, this.name, value)) throw missingProperty(receiver, this.name, this.isImplicit)
+      if (!trySetProperty(receiver, this.name, value)) throw missingProperty(receiver, this.name, this.locals)
       return value
     } catch (error) {
       throw this.locate(error)

@@ -15,22 +15,24 @@ import { CONSTRUCTOR, propertyReadBy, type Method } from './members'
 import { staticTableOf, tableOf } from './method-table'
 import type { Value } from './value'
 
-/** @param isImplicit whether the code gave just a name, as in `title`, and no receiver */
-export function missingProperty(receiver: Value, name: string, isImplicit = false): Thrown {
+/** Present where the code gave just a name, as in `title`, and no receiver. It lists the local variables in sight. */
+export type LocalNames = () => readonly string[]
+
+export function missingProperty(receiver: Value, name: string, locals?: LocalNames): Thrown {
   if (receiver === null) return new Thrown(NullPointerException, `Cannot get property '${name}' on null object`)
   const type = typeNamedFor(receiver)
   const thrown = new Thrown(MissingPropertyException, `No such property: ${name} for class: ${type.name}`)
   thrown.details.set('property', name).set('type', type)
   thrown.report = () => {
-    const hint = didYouMean(name, scopesOf(receiver).flatMap(propertyNamesOf))
-    return isImplicit
+    const hint = didYouMean(name, [...(locals?.() ?? []), ...scopesOf(receiver).flatMap(propertyNamesOf)])
+    return locals
       ? { code: 'unknown-name', message: `There is no variable or property '${name}' here.${hint}` }
       : { code: 'unknown-member', message: `${type.simpleName} has no property '${name}'.${hint}` }
   }
   return thrown
 }
 
-export function missingMethod(receiver: Value, name: string, args: readonly Value[], isImplicit = false): Thrown {
+export function missingMethod(receiver: Value, name: string, args: readonly Value[], locals?: LocalNames): Thrown {
   if (receiver === null) return new Thrown(NullPointerException, `Cannot invoke method ${name}() on null object`)
   const type = typeNamedFor(receiver)
   const thrown = new Thrown(MissingMethodException, missingMethodMessage(name, type, args, receiver === type))
@@ -43,9 +45,9 @@ export function missingMethod(receiver: Value, name: string, args: readonly Valu
     const methods = scopes.flatMap((scope) => tableOf(scope).allMethods())
     const namesakes = methods.filter((method) => method.name === name)
     if (namesakes.length > 0) return { code: 'wrong-arguments', message: refusal(`'${name}'`, args, namesakes) }
-    const dynamicNames = isImplicit ? scopes.flatMap(dynamicNamesOf) : []
+    const dynamicNames = locals ? [...locals(), ...scopes.flatMap(dynamicNamesOf)] : []
     const hint = didYouMean(name, [...methods.map((method) => method.name), ...dynamicNames])
-    return isImplicit
+    return locals
       ? { code: 'unknown-name', message: `There is no method '${name}' here.${hint}` }
       : { code: 'unknown-member', message: `${type.simpleName} has no method '${name}'.${hint}` }
   }

@@ -61,7 +61,7 @@ export function equal(site: CallSite, left: Value, right: Value): boolean {
 
 export function order(site: CallSite, left: Value, right: Value): number {
   if (typeof left === 'number' && typeof right === 'number') return left < right ? -1 : left > right ? 1 : 0
-  return site.guard(() => compare(left, right))
+  return Math.sign(site.guard(() => compare(left, right)))
 }
 
 /** `subject in test`, and `case test:` in a switch. */

@@ -1,7 +1,8 @@
 import { Char } from './char'
-import { classOf, ComparableClass, GStringClass, isInstance, ObjectClass } from './core-classes'
+import { classOf, ComparableClass, EnumClass, GStringClass, isInstance, ObjectClass } from './core-classes'
 import { invoke } from './dispatch'
 import { stringOf } from './display'
+import type { EnumConstant } from './enums'
 import { IllegalArgumentException, raise } from './exceptions'
 import { compareNumbers, isNumber } from './numbers/number'
 import type { Value } from './value'
@@ -52,6 +53,8 @@ function haveCommonOrder(left: Value, right: Value): boolean {
   if (!isInstance(left, ComparableClass)) return false
   const [first, second] = [classOf(left), classOf(right)]
   if (second.isSubtypeOf(first) || (second !== ObjectClass && first.isSubtypeOf(second))) return true
+  // Constants with bodies have classes of their own.
+  if (first.isSubtypeOf(EnumClass)) return (left as EnumConstant).enumClass === (right as EnumConstant).enumClass
   // Siblings can be compared when it is a class that they share which gives them their order.
   const givesOrder = first.ancestors.findLast((type) => type.interfaces.includes(ComparableClass))
   return givesOrder !== undefined && !givesOrder.isBuiltIn && second.isSubtypeOf(givesOrder)

@@ -29,7 +29,7 @@ export function tryGetProperty(receiver: Value, name: string): Value | undefined
 export function readerFor(table: MethodTable, name: string): PropertyReader {
   let reader = table.readers.get(name)
   if (!reader) {
-    const isHooked = !table.isStatic && table.overrides('getProperty')
+    const isHooked = !table.isStatic && name !== 'metaClass' && table.overrides('getProperty')
     reader = isHooked ? (receiver) => callWith(table, receiver, 'getProperty', [name]) : unhookedReader(table, name)
     if (table.readers.size < MAX_READERS_PER_CLASS) table.readers.set(name, reader)
   }

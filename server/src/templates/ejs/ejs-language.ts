@@ -65,7 +65,7 @@ function programOf(file: SourceFile): EjsProgram {
   } catch (error) {
     // V8 refuses a little that acorn accepts, such as a call with too many arguments.
     if (!(error instanceof SyntaxError)) throw error
-    throw compilationFailure([errorAt(file.at(), 'syntax', `${error.message}.`)])
+    throw compilationFailure([errorAt(file.at(), 'syntax-error', `${error.message}.`)])
   }
 }
 

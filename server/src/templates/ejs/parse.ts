@@ -27,7 +27,7 @@ export function parseEjs(file: SourceFile): ParsedEjs | Problem {
   } catch (error) {
     const { span, message } = explain(error as ParserError, code, tokens)
     const inFile = { start: code.sourceOffsetOf(span.start), end: code.sourceOffsetOf(span.end) }
-    return errorAt(file.at(inFile), 'syntax', message)
+    return errorAt(file.at(inFile), 'syntax-error', message)
   }
 }
 

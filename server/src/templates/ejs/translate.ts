@@ -56,5 +56,5 @@ function unclosedTag(file: SourceFile, after: number): Problem {
   const start = Math.max(after, file.text.indexOf('<%', after))
   const [, tag = '', closing] = /^(<%[=_#-]?)([_-]?%>)?/.exec(file.text.slice(start, start + 6)) ?? []
   const message = closing ? 'This tag is empty.' : `This '${tag}' is not closed. End it with '%>'.`
-  return errorAt(file.at({ start, end: start + tag.length }), 'syntax', message)
+  return errorAt(file.at({ start, end: start + tag.length }), 'syntax-error', message)
 }

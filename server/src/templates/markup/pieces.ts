@@ -13,7 +13,7 @@ export function markupPiece(block: Closure, engine: MarkupEngine): Closure {
   return new Closure(null, null, block.shape, (piece, ...given): Value => {
     const args = given.filter((value) => value !== undefined)
     const writeIn = (template: BaseTemplate): string => {
-      block.rehydrate(template, template, template).apply(args)
+      block.rehydrate(template.allVariables(), template, template).apply(args)
       return ''
     }
     const { thisObject } = piece

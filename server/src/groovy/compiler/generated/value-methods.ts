@@ -30,7 +30,10 @@ function callSuper(type: GroovyClass, self: Value, name: string, args: Value[]):
 function addToString(assembly: ClassAssembly, options: AnnotationOptions): void {
   const { type } = assembly
   const names = lazy(() => {
-    const getters = [...type.methods.values()].flat().filter(({ isStatic }) => !isStatic)
+    const traits = type.ancestors.filter((each) => each.form === 'trait' && !type.superclass?.isSubtypeOf(each))
+    const getters = [type, ...traits]
+      .flatMap(({ methods }) => [...methods.values()].flat())
+      .filter(({ isStatic }) => !isStatic)
     const computed = options.flag('allProperties', true)
       ? getters.flatMap((method) => propertyReadBy(method) ?? [])
       : []
