@@ -9,6 +9,28 @@ export const GLOBAL_FLAGS: readonly Flag[] = [
   { name: 'version', short: 'V', description: 'Show the version.' },
 ]
 
+const SCRIPT_FLAGS: readonly Flag[] = [
+  {
+    name: 'script',
+    alias: 'buildScript',
+    short: 's',
+    value: 'FILE',
+    description: 'Run this script instead of ssgBuilds.groovy.',
+  },
+  {
+    name: 'scriptArgs',
+    value: 'KEY=VALUE,...',
+    isRepeatable: true,
+    description: "Fill the script's 'args' map.",
+  },
+  {
+    name: 'buildSrcDirs',
+    value: 'DIR,...',
+    isRepeatable: true,
+    description: 'Look for classes here instead of in buildSrc.',
+  },
+]
+
 export const COMMANDS: readonly Command[] = [
   {
     name: 'init',
@@ -28,27 +50,19 @@ export const COMMANDS: readonly Command[] = [
         isRepeatable: true,
         description: "Run this build instead of 'default'. Can be repeated.",
       },
-      {
-        name: 'script',
-        alias: 'buildScript',
-        short: 's',
-        value: 'FILE',
-        description: 'Run this script instead of ssgBuilds.groovy.',
-      },
-      {
-        name: 'scriptArgs',
-        value: 'KEY=VALUE,...',
-        isRepeatable: true,
-        description: "Fill the script's 'args' map.",
-      },
-      {
-        name: 'buildSrcDirs',
-        value: 'DIR,...',
-        isRepeatable: true,
-        description: 'Look for classes here instead of in buildSrc.',
-      },
+      ...SCRIPT_FLAGS,
     ],
     load: () => import('./build'),
+  },
+  {
+    name: 'serve',
+    description: 'Show the site in a browser, following the saved files.',
+    flags: [
+      { name: 'port', short: 'p', value: 'N', description: 'Listen on this port instead of 4000.' },
+      { name: 'build', short: 'b', value: 'NAME', description: "Serve this build instead of 'default'." },
+      ...SCRIPT_FLAGS,
+    ],
+    load: () => import('./serve'),
   },
   {
     name: 'lsp',

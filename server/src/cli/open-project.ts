@@ -1,9 +1,10 @@
 /** From the options that several commands share to a project. What was typed wrongly throws a `UsageError`. */
-import { loadProject, type LogLevel, type Project, type SiteConsole } from '../site/project'
+import { loadProject, type LogLevel, type Project, type ScriptOptions, type SiteConsole } from '../site/project'
 import { DEFAULT_SCRIPT } from '../site/workspace'
 import { DiskFileSystem } from '../source/disk-file-system'
 import type { FileSystem } from '../source/file-system'
 import { fromSystemPath, parentOf, resolvePath } from '../source/paths'
+import type { Problem } from '../source/problem'
 import { UsageError, type Arguments } from './command'
 import type { Terminal } from './terminal'
 
@@ -16,16 +17,30 @@ export function openProject(
   fileSystem: FileSystem = new DiskFileSystem(),
 ): Project {
   const root = terminal.folder
+  const options = scriptOptionsOf(args, root, fileSystem)
+  const project = loadProject({ ...options, root, fileSystem, console: consoleFor(args, terminal) })
+  requirePresence(project.problems, root, options.script, fileSystem)
+  return project
+}
+
+export function scriptOptionsOf(args: Arguments, root: string, fileSystem: FileSystem): ScriptOptions {
   const script = args.flags.get('script')?.map(fromSystemPath)[0]
   const scriptArgs = Object.fromEntries(itemsOf(args, 'scriptArgs').map(keyAndValueOf))
   const buildSrcDirs = args.flags.has('buildSrcDirs') ? itemsOf(args, 'buildSrcDirs').map(fromSystemPath) : undefined
   const missing = buildSrcDirs?.find((folder) => fileSystem.status(resolvePath(root, folder))?.kind !== 'folder')
   if (missing !== undefined) throw new UsageError(`There is no folder '${missing}'.`)
+  return { script, scriptArgs, buildSrcDirs }
+}
 
-  const console = consoleFor(args, terminal)
-  const project = loadProject({ root, fileSystem, script, scriptArgs, buildSrcDirs, console })
-  const absence = project.problems.find(({ code }) => code === 'no-script' || code === 'no-project')
-  if (!absence) return project
+/** Refuses where the problems say that there is no project, or not the script that was named. */
+export function requirePresence(
+  problems: readonly Problem[],
+  root: string,
+  script: string | undefined,
+  fileSystem: FileSystem,
+): void {
+  const absence = problems.find(({ code }) => code === 'no-script' || code === 'no-project')
+  if (!absence) return
   const above = projectAbove(root, fileSystem)
   throw new UsageError(above && !script ? `This folder is inside a site. Run 'ssg' in '${above}'.` : absence.message)
 }

@@ -29,7 +29,7 @@ export async function run(args: Arguments, terminal: Terminal): Promise<ExitCode
   try {
     const problems = await preview.check()
     requirePresence(problems, terminal.folder, options.script, fileSystem)
-    const misnamed = problems.find(({ code }) => code === 'unknown-build')
+    const misnamed = problems.find(({ code }) => code === 'unknown-build' || code === 'abstract-build')
     if (misnamed) throw new UsageError(misnamed.message)
     const root = await listen(preview.server, port, terminal)
     await watch()

@@ -76,7 +76,7 @@ export class Following {
     for (const page of pages) if (!byTemplate.has(page.templateFile)) byTemplate.set(page.templateFile, page)
     const deadline = Date.now() + SEARCH_TIME
     for (const page of new Set([this.current, byTemplate.get(path), ...byTemplate.values(), ...pages])) {
-      if (page && (page.templateFile === path || uses(page))) return page
+      if (page && uses(page)) return page
       if (page !== this.current && Date.now() > deadline) break
     }
     return undefined

@@ -29,6 +29,9 @@ export interface ProjectOptions {
   readonly console: SiteConsole
 }
 
+/** What the command line can choose of them. */
+export type ScriptOptions = Pick<ProjectOptions, 'script' | 'scriptArgs' | 'buildSrcDirs'>
+
 /** It keeps what it has read and compiled, so a change to any source needs a new one. */
 export interface Project {
   readonly root: string

@@ -33,6 +33,8 @@ export function landmarksOf(source: string, tokens: Token[], parser: MarkdownIt,
   function addLines(html: string, { type, map }: Token): void {
     if (!map) return
     let line = map[0] + (type === 'fence' ? 2 : 1)
+    const opening = type === 'fence' ? /^\s*<pre><code[^>]*>/.exec(html)?.[0] : undefined
+    if (opening) landmarks.push({ htmlOffset: htmlOffset + opening.length, sourceOffset: lines.lineSpan(line).start })
     for (const { index } of html.matchAll(/(?<=[^])\n/g)) {
       if (++line > map[1]) break
       landmarks.push({ htmlOffset: htmlOffset + index + 1, sourceOffset: lines.lineSpan(line).start })

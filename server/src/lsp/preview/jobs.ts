@@ -2,10 +2,8 @@
 import type { Answer, Question, ResourceState, Viewpoint } from '../../preview/answers'
 import { PreviewSite, type BuildStatus } from '../../preview/preview-site'
 import type { SiteOverview } from '../../preview/protocol'
-import type { ProjectOptions } from '../../site/project'
+import type { ScriptOptions } from '../../site/project'
 import type { JobContext } from '../worker/job'
-
-export type ScriptOptions = Pick<ProjectOptions, 'script' | 'scriptArgs' | 'buildSrcDirs'>
 
 /** The options stay the same for the life of a worker. */
 type Input<Details> = Details & { readonly options: ScriptOptions; readonly build: string }

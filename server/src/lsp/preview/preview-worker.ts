@@ -10,11 +10,11 @@ import type { BuildStatus } from '../../preview/preview-site'
 import type { SiteOverview } from '../../preview/protocol'
 import { showProblems } from '../../preview/shown-problems'
 import { pathOf } from '../../preview/site-urls'
+import type { ScriptOptions } from '../../site/project'
 import type { Problem } from '../../source/problem'
 import { SourceFile } from '../../source/source-file'
 import type { RunOptions, SiteWorker } from '../worker/site-worker'
 import { WorkerStopped } from '../worker/stopped'
-import type { ScriptOptions } from './jobs'
 
 /** In milliseconds. How long an edit waits for work on the sources before it, which may be the loop that it mends. */
 const LEAST_PATIENCE = 1500

@@ -2,12 +2,12 @@ import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import type { Disposable } from 'vscode-languageserver'
 import { PreviewServer } from '../../preview/preview-server'
+import type { ScriptOptions } from '../../site/project'
 import { pathBelow } from '../../source/paths'
 import type { Problem } from '../../source/problem'
 import { reasonOf } from '../../source/system-errors'
 import { SiteWorker, type WorkerProject, type WorkerSurroundings } from '../worker/site-worker'
 import { watchFolder } from './folder-watcher'
-import type { ScriptOptions } from './jobs'
 import { PreviewWorker } from './preview-worker'
 
 /** In milliseconds. The open pages come first. */

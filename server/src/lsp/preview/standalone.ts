@@ -1,12 +1,12 @@
 /** The preview of saved files, for `ssg serve`. It is a bundle of its own, so that the other commands start without it. */
 import { Emitter, Event } from 'vscode-languageserver'
-import { DEFAULT_SCRIPT } from '../../site/workspace'
+import type { ScriptOptions } from '../../site/project'
 import { resolvePath } from '../../source/paths'
 import type { Problem } from '../../source/problem'
 import type { WorkerSurroundings } from '../worker/site-worker'
+import { SCRIPT_NAME } from '../workspace/discovery'
 import type { FileChange } from '../workspace/files'
 import { watchFolder } from './folder-watcher'
-import type { ScriptOptions } from './jobs'
 import { RunningPreview } from './running-preview'
 
 export interface StandaloneSetup {
@@ -35,7 +35,7 @@ export function createPreview(setup: StandaloneSetup): StandalonePreview {
     trust: { require() {} },
     connection: { console: { warn } },
   }
-  const project = { root, scriptPath: resolvePath(root, options.script ?? DEFAULT_SCRIPT), onDidClose: Event.None }
+  const project = { root, scriptPath: resolvePath(root, options.script ?? SCRIPT_NAME), onDidClose: Event.None }
   const preview = new RunningPreview({ ...setup, surroundings, project, noteDiskChanges })
   return { preview, watch: () => watchFolder(root, { onChange: noteDiskChanges, onFailure: warn }).ready }
 }

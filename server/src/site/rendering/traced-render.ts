@@ -8,6 +8,8 @@ import type { Workspace } from '../workspace'
 export function traceRender(render: () => RenderResult, { onRunning }: TraceOptions = {}): TracedRender {
   const trace = new Trace(onRunning)
   const result = trace.record(render)
+  // A template with a syntax error never gets to run.
+  for (const { place } of result.problems) trace.use(place.file)
   return { ...result, origins: trace.resultOf(result.html ?? '').origins, usedFiles: trace.usedFiles }
 }
 
