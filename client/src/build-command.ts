@@ -1,23 +1,39 @@
-import { commands, ProgressLocation, Uri, window, workspace, type OutputChannel } from 'vscode'
+import { commands, EventEmitter, ProgressLocation, Uri, window, workspace, type OutputChannel } from 'vscode'
 import type { BuildResult } from '../../server/src/lsp/protocol'
 import { checkTrust, offer } from './messages'
 import { chooseProject, nameOfProject, projectOf } from './projects'
 import type { Server } from './server'
 
 export class BuildCommand {
+  private readonly running = new Set<string>()
+  private readonly startedOrEnded = new EventEmitter<void>()
+  readonly onDidStartOrEnd = this.startedOrEnded.event
+
   constructor(
     private readonly server: Server,
     private readonly output: OutputChannel,
   ) {}
 
+  isRunning(project: string): boolean {
+    return this.running.has(project)
+  }
+
   async run(): Promise<void> {
     if (!checkTrust('Building')) return
     const project = await chooseProject(this.server)
     if (!project) return
-    await this.saveFilesOf(project)
-    const result = await this.buildWithProgress(project)
-    if (result) this.announce(result)
-    else window.setStatusBarMessage('The build was cancelled.', 5000)
+    if (this.isRunning(project)) throw new Error(`${nameOfProject(project)} is being built already.`)
+    this.running.add(project)
+    this.startedOrEnded.fire()
+    try {
+      await this.saveFilesOf(project)
+      const result = await this.buildWithProgress(project)
+      if (result) this.announce(result)
+      else window.setStatusBarMessage('The build was cancelled.', 5000)
+    } finally {
+      this.running.delete(project)
+      this.startedOrEnded.fire()
+    }
   }
 
   private async saveFilesOf(project: string): Promise<void> {

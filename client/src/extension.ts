@@ -1,34 +1,43 @@
-import { commands, window, workspace, type Disposable, type ExtensionContext, type Uri } from 'vscode'
+import { commands, tasks, window, workspace, type Disposable, type ExtensionContext, type Uri } from 'vscode'
 import { BuildChoices } from './build-choices'
 import { BuildCommand } from './build-command'
 import { initProject } from './init-command'
+import { KnownProjects } from './known-projects'
+import { highlightMarkupFiles } from './markup-files'
 import { Preview } from './preview/preview'
-import { trackActiveProject } from './projects'
 import { Server } from './server'
+import { startForProjects } from './start-up'
+import { showStatus } from './status-bar'
+import { SsgTasks } from './tasks'
 
 let runningServer: Server | undefined
 
-export async function activate(context: ExtensionContext): Promise<void> {
+export function activate(context: ExtensionContext): void {
   const server = new Server(context)
   const output = window.createOutputChannel('SSG')
+  const projects = new KnownProjects(server)
   const choices = new BuildChoices(context.workspaceState)
   const build = new BuildCommand(server, output)
   const preview = new Preview(server, choices, context.extensionUri)
   context.subscriptions.push(
     output,
+    projects,
     preview,
     server.onNotification('ssg/output', ({ text }) => output.append(text)),
     server.onQuestion('ssg/chooseBuild', ({ project, names }, cancellation) =>
       choices.ask(project, names, cancellation),
     ),
-    workspace.onDidGrantWorkspaceTrust(() => server.request('ssg/grantTrust', {})),
+    workspace.onDidGrantWorkspaceTrust(() => server.hasStarted && server.request('ssg/grantTrust', {})),
+    showStatus(projects, choices, build),
+    highlightMarkupFiles(server, projects),
+    tasks.registerTaskProvider('ssg', new SsgTasks(projects, context.asAbsolutePath('dist/ssg.js'))),
     command('ssg.init', () => initProject(server)),
     command('ssg.build', () => build.run()),
+    command('ssg.showOutput', async () => output.show(true)),
     command('ssg.openPreview', (file) => preview.open(file)),
   )
-  await server.start()
   runningServer = server
-  context.subscriptions.push(trackActiveProject(server))
+  context.subscriptions.push(startForProjects(server))
 }
 
 export async function deactivate(): Promise<void> {

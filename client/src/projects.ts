@@ -1,5 +1,5 @@
 import { basename } from 'node:path'
-import { commands, Uri, window, workspace, type Disposable } from 'vscode'
+import { Uri, window, workspace } from 'vscode'
 import { explainMissingProject } from './messages'
 import type { Server } from './server'
 
@@ -27,16 +27,4 @@ export async function chooseProject(server: Server): Promise<string | undefined>
     description: workspace.asRelativePath(Uri.parse(project)),
   }))
   return (await window.showQuickPick(items, { placeHolder: 'Which project?' }))?.project
-}
-
-/** Keeps the context key that shows the preview button in the editor title. */
-export function trackActiveProject(server: Server): Disposable {
-  async function update(): Promise<void> {
-    // The button stays while the focus is on something that is no text, such as the preview.
-    if (!window.activeTextEditor) return
-    const project = await projectOf(server, window.activeTextEditor.document.uri)
-    await commands.executeCommand('setContext', 'ssg.activeFileInProject', project !== null)
-  }
-  void update()
-  return window.onDidChangeActiveTextEditor(update)
 }

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto'
 import { workspace, type CancellationToken, type Disposable, type ExtensionContext } from 'vscode'
-import { LanguageClient, TransportKind, WorkDoneProgress } from 'vscode-languageclient/node'
+import { LanguageClient, State, TransportKind, WorkDoneProgress } from 'vscode-languageclient/node'
 import type { InitializationOptions, Notifications, Questions, Requests } from '../../server/src/lsp/protocol'
 
 /** The language server, with its messages typed. */
@@ -16,17 +16,25 @@ export class Server {
       {
         // A build script can read any file, so the preview needs every unsaved buffer.
         documentSelector: [{ scheme: 'file' }],
-        initializationOptions: (): InitializationOptions => ({ isTrusted: workspace.isTrusted }),
+        initializationOptions: (): InitializationOptions => ({
+          isTrusted: workspace.isTrusted,
+          settings: workspace.getConfiguration().get('ssg'),
+        }),
       },
     )
   }
 
-  start(): Promise<void> {
-    return this.client.start()
+  get hasStarted(): boolean {
+    return this.client.state !== State.Stopped
   }
 
-  stop(): Promise<void> {
-    return this.client.dispose()
+  /** A request starts it too. The client shows a failure by itself. */
+  start(): void {
+    this.client.start().catch(() => undefined)
+  }
+
+  async stop(): Promise<void> {
+    if (this.client.isRunning()) await this.client.dispose()
   }
 
   request<Method extends keyof Requests>(
@@ -34,12 +42,17 @@ export class Server {
     params: Requests[Method]['params'],
     cancellation?: CancellationToken,
   ): Promise<Requests[Method]['result']> {
-    return cancellation ? this.client.sendRequest(method, params, cancellation) : this.client.sendRequest(method, params)
+    return cancellation
+      ? this.client.sendRequest(method, params, cancellation)
+      : this.client.sendRequest(method, params)
   }
 
   onQuestion<Method extends keyof Questions>(
     method: Method,
-    answer: (params: Questions[Method]['params'], cancellation: CancellationToken) => Promise<Questions[Method]['result']>,
+    answer: (
+      params: Questions[Method]['params'],
+      cancellation: CancellationToken,
+    ) => Promise<Questions[Method]['result']>,
   ): Disposable {
     return this.client.onRequest(method, answer)
   }

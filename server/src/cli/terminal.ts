@@ -41,7 +41,8 @@ export class Terminal {
   }
 
   report(problems: readonly Problem[]): void {
-    for (const problem of problems) this.say(formatProblem(problem, { folder: this.folder, colour: this.hasColour }))
+    const folder = fromSystemPath(process.env.SSG_PATHS_FROM || this.folder)
+    for (const problem of problems) this.say(formatProblem(problem, { folder, colour: this.hasColour }))
   }
 
   showProgress(label: string, done: number, total: number): void {
