@@ -55,6 +55,8 @@ export class CallSite implements Place {
 
   guard<T>(action: () => T): T {
     try {
+      // eslint-disable-next-line @typescript-eslint/no-this-alias
+      running = this
       return action()
     } catch (error) {
       throw this.locate(error)
