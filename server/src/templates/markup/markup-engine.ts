@@ -8,6 +8,7 @@ import { instantiate } from '../../groovy/runtime/instantiation'
 import { defineClass } from '../../groovy/runtime/registry'
 import type { GroovyObject } from '../../groovy/runtime/value'
 import { parseGroovy } from '../../groovy/syntax/parse'
+import { checkModelTypes } from '../../groovy/types/model-types'
 import { pathBelow } from '../../source/paths'
 import { SourceFile } from '../../source/source-file'
 import { currentTrace } from '../tracing/trace'
@@ -61,6 +62,12 @@ export class MarkupEngine implements GroovyObject {
   compile(file: SourceFile, modelTypes?: ModelTypes): MarkupTemplate {
     const { loader } = currentEnvironment()
     const parsed = parseGroovy(file)
+    const problems = checkModelTypes(file, parsed, {
+      loader,
+      baseClass: this.configuration.baseTemplateClass,
+      given: modelTypes,
+    })
+    if (problems.length > 0) throw compilationFailure(problems)
     const dialect = markupDialect(file, parsed.program, this.configuration)
     const { scriptClass } = compileScript(file, loader, {
       parsed,
