@@ -22,7 +22,7 @@ test.each([
   ['build -b --info', "'-b' needs a value: NAME."],
   ['init --skeleton=yes', "'--skeleton' takes no value."],
   ['build -s a.groovy --buildScript b.groovy', "'--buildScript' can be given only once."],
-  ['build preview', "'preview' is one argument too many."],
+  ['build preview', "'preview' is one argument too many. To run a build of that name, write '-b preview'."],
   ['init a b', "'b' is one argument too many."],
   ['build --scriptArgs a=1,b', "'b' is no KEY=VALUE."],
   ['build -s ssgBuild.groovy', "There is no script 'ssgBuild.groovy'. Did you mean 'ssgBuilds.groovy'?"],

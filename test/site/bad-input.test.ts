@@ -16,10 +16,12 @@ test.each([
   ['build { █global { } }', "Did you mean 'globals'?"],
   ["build { █outdir = 'x' }", "Did you mean 'outDir'?"],
   ["build { siteSpec { █baseURL = 'x' } }", "Did you mean 'baseUrl'?"],
+  ["build { siteSpec { █baseUrl 'x' } }", "'baseUrl = …' belongs inside 'siteSpec { }'."],
+  ["build { siteSpec { █motto = 'x' } }", "Values of your own belong inside 'globals { }'."],
   ['build { markdown { █footnote = true } }', "Did you mean 'footnotes'?"],
-  ["build { █baseUrl = 'x' }", "'baseUrl' belongs inside 'siteSpec { }'."],
+  ["build { █baseUrl = 'x' }", "'baseUrl = …' belongs inside 'siteSpec { }'."],
   ["█siteSpec { baseUrl = 'x' }", "'siteSpec' belongs inside 'build { }' or 'allBuilds { }'."],
-  ["█outDir = 'x'", "'outDir' belongs inside 'build { }' or 'allBuilds { }'."],
+  ["█outDir = 'x'", "'outDir = …' belongs inside 'build { }' or 'allBuilds { }'."],
   ["█build(nmae: 'a') { }", "A build has no option 'nmae'. Did you mean 'name'?"],
   [
     "build('base') { }\n█build(name: 'a', extending: 'bsae') { }",
@@ -63,9 +65,39 @@ test.each([
   ['a.gsp', "<% █throw new IllegalStateException('no') %>", 'IllegalStateException: no'],
   ['a.ejs', "<%- parts['haed.gsp'].█render() %>", "There is no part 'haed.gsp'. Did you mean 'head.gsp'?"],
   ['a.ejs', "<%- texts['psot.md'].█render() %>", "There is no text 'psot.md'. Did you mean 'post.md'?"],
+  ['a.gsp', '${ globals.gretting.█size() }', "There is no global 'gretting'. Did you mean 'greeting'?"],
+  ['a.gsp', '${ data.taem.█size() }', "There is no data file 'taem'. Did you mean 'team'?"],
+  ['a.gsp', "${ texts[0].frontMatter.getDate('date').█year }", "'texts/post.md' has no 'date' in its front matter."],
+  ['a.gsp', "${ parts['optional']?.render() }${ texts.find { false }.█render() }", 'render() on null object'],
+  ['a.gsp', '$█greeting', "Did you mean 'globals.greeting'?"],
+  ['a.gsp', '${ texts[0].█title }', "Did you mean 'frontMatter.title'?"],
+  ['a.gsp', '<script>$█el.hide()</script>', "To write a '$' as it is, use '\\$'."],
   ['a.ejs', '<%= █txets.length %>', "Did you mean 'texts'?"],
 ])('in %s: %s', (name, page, message) => {
-  check({ [`pages/${name}`]: page, 'parts/head.gsp': '', 'texts/post.md': '' }, message)
+  const site = { 'ssgBuilds.groovy': 'build { globals { greeting = 1 } }', 'data/team.yaml': '', 'texts/post.md': '' }
+  check({ ...site, [`pages/${name}`]: page, 'parts/head.gsp': '' }, message)
+})
+
+test.each([
+  ['$█size', "Did you mean 'binding.size'?"],
+  ['$█title', "Did you mean 'text.frontMatter.title'?"],
+  ['$█frontMatter.title', "Did you mean 'text.frontMatter'?"],
+])('in a part: %s', (part, message) => {
+  const text = textWith({ template: 't.gsp', title: 'A' })
+  check({ 'texts/a.md': text, 'templates/t.gsp': "${ parts['p.gsp'].render(size: 1) }", 'parts/p.gsp': part }, message)
+})
+
+test.each([
+  ['pages/a.html', "move it to 'assets'"],
+  ['pages/a.md', "Markdown belongs in 'texts'"],
+  ['texts/a.markdown', "must end in '.md'"],
+])('%s is not passed over in silence', (path, message) => {
+  check({ [path]: '█', 'pages/README.md': '', 'texts/photo.png': '' }, message)
+})
+
+test('variables of the script are no misplaced settings', () => {
+  const script = "baseUrl = 'u'\nspare = 1\nbuild { title = 'T'; globals { a = baseUrl + title } }"
+  expect(headlinesOf({ 'ssgBuilds.groovy': script })).toEqual([])
 })
 
 test.each([

@@ -60,6 +60,7 @@ describe('inheritance', () => {
   test.each([
     ['siteSpec { old -> baseUrl = old.baseUrl + "/x" }', 'T|u/x|[a:1]'],
     ['siteSpec { baseUrl += "/x" }', 'T|u/x|[a:1]'],
+    ['siteSpec { baseUrl = args.none }', 'T|u|[a:1]'],
     ['siteSpec(false) { baseUrl = it.siteTitle }', '|T|[a:1]'],
     ['globals { old -> b = old.a + 1 }', 'T|u|[a:1, b:2]'],
     ['globals { b = a + 1 }', 'T|u|[a:1, b:2]'],

@@ -142,7 +142,7 @@ build { siteSpec { baseUrl = 'u' }; globals { g = 1 }; taskFactories { register(
     ["[new Diagnostic('No luck.')]", undefined, /^ssgBuilds\.groovy:4:\d+: error: No luck\. \[diagnostic\]/],
     ['[]', "Result.ofDiagnostics([new Diagnostic('None.')])", /^ssgBuilds\.groovy:6:\d+: error: None\./],
     ["new File('texts/b.md').text = ''", undefined, /^ssgBuilds\.groovy:4:.*only write below the output folder/],
-    ['42', undefined, /The task 'mine' must return a collection, not Integer/],
+    ['[42]', undefined, /Diagnostics must be Diagnostic objects, not Integer/],
   ])('a failure is reported and the pages are written: %s %s', (body, result, problem) => {
     const { output, problems } = buildSite(withTask(body, result))
     expect([Object.keys(output), problems]).toEqual([['build/a.html'], [expect.stringMatching(problem)]])

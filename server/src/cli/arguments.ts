@@ -34,7 +34,10 @@ export function parseArguments(words: readonly string[], command: Command | unde
     flags.set(flag.name, value === undefined ? values : [...values, value])
   }
   const spare = operands.at(command?.operand ? 1 : 0)
-  if (spare !== undefined) throw new UsageError(`'${spare}' is one argument too many.`)
+  if (spare !== undefined) {
+    const hint = known.some(({ name }) => name === 'build') ? ` To run a build of that name, write '-b ${spare}'.` : ''
+    throw new UsageError(`'${spare}' is one argument too many.${hint}`)
+  }
   return { flags, operand: operands.at(0) }
 }
 

@@ -31,9 +31,8 @@ export function run(args: Arguments, terminal: Terminal): ExitCode {
     folder: terminal.folder,
     milliseconds: process.uptime() * 1000,
   })
-  for (const line of details) terminal.say(line)
-  const hasChoice = names.length === 0 && report.builds.length > 0 && report.notRun.length > 0
-  if (hasChoice) terminal.say(terminal.paint('dim', "Choose a build with 'ssg build -b NAME'."))
+  const advice = names.length === 0 && report.notRun.length > 0 ? " Choose a build with '-b NAME'." : ''
+  if (details.length > 0) terminal.say(details.join('\n') + advice)
   terminal.say(terminal.paint(VERDICT_STYLES[outcome], verdict))
   return outcome === 'errors' ? ExitCode.problems : ExitCode.fine
 }

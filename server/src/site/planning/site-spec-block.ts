@@ -26,20 +26,20 @@ export function configureSiteSpec(blocks: readonly Block[]): SiteSpec {
 declare(SiteSpecDelegateClass, () => [
   ...TITLE_SPELLINGS.map((name) =>
     property(
-      `String ${name}`,
+      `String? ${name}`,
       'The title of the site.',
       (self: SiteSpecDelegate) => self.siteTitle,
-      (self: SiteSpecDelegate, title: string) => {
-        self.siteTitle = title
+      (self: SiteSpecDelegate, title: string | null) => {
+        self.siteTitle = title ?? self.siteTitle
       },
     ),
   ),
   property(
-    'String baseUrl',
+    'String? baseUrl',
     'What absolute URLs start with, such as `https://example.org/docs`.',
     (self: SiteSpecDelegate) => self.baseUrl,
-    (self: SiteSpecDelegate, baseUrl: string) => {
-      self.baseUrl = baseUrl
+    (self: SiteSpecDelegate, baseUrl: string | null) => {
+      self.baseUrl = baseUrl ?? self.baseUrl
     },
   ),
 ])

@@ -2,10 +2,13 @@
  * An unknown part, text or model is null, since templates test for those that are optional. So a misspelt name fails
  * a step later, as a use of null, and this traces that failure back to the name.
  */
+import { stringOf } from '../../groovy/runtime/display'
 import type { Thrown } from '../../groovy/runtime/exceptions'
+import type { Value } from '../../groovy/runtime/value'
 import type { Problem } from '../../source/problem'
 import type { Place } from '../../source/source-file'
 import { didYouMean } from '../../source/suggestions'
+import type { HtmlTask } from '../tasks/html-tasks'
 import { currentWorkspace } from '../workspace'
 
 /** `lookup` matches code that ends in a lookup of that kind. */
@@ -16,12 +19,12 @@ const KINDS = {
     lookup: /\btexts\[.*\]$/,
   },
   model: { members: ['get', 'name'], lookup: /\bgetByName\(.*\)$/ },
+  date: { members: ['format', 'year', 'month', 'monthValue', 'dayOfMonth'], lookup: /\bgetDate\(.*\)$/ },
 }
 
 export interface Miss {
   readonly kind: keyof typeof KINDS
-  readonly name: string
-  readonly knownNames: () => Iterable<string>
+  readonly describe: () => Pick<Problem, 'code' | 'message'>
 }
 
 /** How Groovy and JavaScript each complain of `null.member`. */
@@ -34,25 +37,33 @@ export function noteMiss(miss: Miss): null {
   return null
 }
 
-/** Gives a failure the message of its cause, where that was one of the misses, or the `text` of a page that has none. */
-export function explainNull(thrown: Thrown, misses: readonly Miss[], hasText: boolean): Thrown {
+export function noteUnknown(kind: Miss['kind'], name: string, knownNames: () => Iterable<Value>): null {
+  return noteMiss({ kind, describe: () => describeUnknown(kind, name, knownNames()) })
+}
+
+/** Gives a failure the message of its cause, where that is known. */
+export function explainNull(thrown: Thrown, misses: readonly Miss[], { build, text }: HtmlTask): void {
   const found = USE_OF_NULL.exec(thrown.message ?? '')
   const [place] = thrown.trace
   const isExplained = (thrown.report?.().code ?? 'exception') !== 'exception'
-  if (!found || !place || isExplained) return thrown
+  if (!found || !place || isExplained) return
   const receiver = codeBefore(place)
   const isVariable = /\w$/.test(receiver)
   const miss = misses.findLast(({ kind }) => {
     return KINDS[kind].lookup.test(receiver) || (isVariable && KINDS[kind].members.includes(found[1] ?? found[2]))
   })
-  if (!hasText && /(?<![\w.])text$/.test(receiver) && !declaresText(place)) {
+  const [, holder, key] = /(?<![\w.])(globals|data)\.(\w+)$/.exec(receiver) ?? []
+  const [noun, map] = holder === 'data' ? ['data file', build.data] : ['global', build.globals]
+  if (holder && !map.has(key) && !declares(holder, place)) {
+    thrown.report = () => describeUnknown(noun, key, map.keys())
+  } else if (!text && /(?<![\w.])text$/.test(receiver) && !declares('text', place)) {
     thrown.report = () => ({ code: 'no-text', message: NO_TEXT })
-  } else if (miss) thrown.report = () => describe(miss)
-  return thrown
+  } else if (miss) thrown.report = miss.describe
 }
 
-function describe({ kind, name, knownNames }: Miss): Pick<Problem, 'code' | 'message'> {
-  return { code: `unknown-${kind}`, message: `There is no ${kind} '${name}'.${didYouMean(name, knownNames())}` }
+function describeUnknown(noun: string, name: string, knownNames: Iterable<Value>): Pick<Problem, 'code' | 'message'> {
+  const hint = didYouMean(name, Array.from(knownNames, stringOf))
+  return { code: `unknown-${noun.replace(' ', '-')}`, message: `There is no ${noun} '${name}'.${hint}` }
 }
 
 /** Without the dot. */
@@ -60,6 +71,6 @@ function codeBefore({ file, span }: Place): string {
   return file.text.slice(Math.max(0, span.start - MAX_RECEIVER_LENGTH), span.start).replace(/\s*\.\s*$/, '')
 }
 
-function declaresText({ file }: Place): boolean {
-  return /(?<![\w.])text\s*(?:=(?![=~])|->|\)\s*=>| in | of )/.test(file.text)
+function declares(variable: string, { file }: Place): boolean {
+  return new RegExp(String.raw`(?<![\w.])${variable}\s*(?:=(?![=~])|->|\)\s*=>| in | of )`).test(file.text)
 }

@@ -7,6 +7,7 @@ import type { TemplateSource } from '../sources/source'
 import type { HtmlTask } from '../tasks/html-tasks'
 import { currentWorkspace } from '../workspace'
 import { explainNull, type Miss } from './misses'
+import { adviseOnName } from './name-advice'
 import { PartsMap } from './parts'
 import { templateVariables } from './variables'
 
@@ -46,7 +47,11 @@ export class PageRender {
     try {
       return template.rendererIn(this.task.build.templateContext)(variables, model)
     } catch (error) {
-      throw explainNull(asThrown(error), this.misses, this.task.text !== null)
+      const thrown = asThrown(error)
+      explainNull(thrown, this.misses, this.task)
+      const binding = model?.get('binding')
+      adviseOnName(thrown, this.task, binding instanceof GroovyMap ? binding : undefined)
+      throw thrown
     } finally {
       this.misses.length = earlierMisses
     }

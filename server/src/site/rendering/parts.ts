@@ -5,7 +5,7 @@ import { defineClass } from '../../groovy/runtime/registry'
 import type { GroovyObject, Value } from '../../groovy/runtime/value'
 import { LazyMap } from '../page-copies'
 import type { TemplateSource } from '../sources/source'
-import { noteMiss } from './misses'
+import { noteUnknown } from './misses'
 import type { PageRender } from './page-render'
 
 const EmbeddablePartClass = defineClass('com.jessebrault.ssg.dsl.EmbeddablePart', 'A part, ready to be rendered.')
@@ -26,9 +26,7 @@ export class PartsMap extends LazyMap<TemplateSource> {
 
   override get(name: Value): Value | undefined {
     const part = super.get(name)
-    if (part === undefined && typeof name === 'string') {
-      noteMiss({ kind: 'part', name, knownNames: () => Array.from(this.keys(), String) })
-    }
+    if (part === undefined && typeof name === 'string') noteUnknown('part', name, () => this.keys())
     return part
   }
 }

@@ -9,7 +9,7 @@ import type { RunningBuild } from '../planning/running-build'
 import { nameOfModel, valueOfModel } from '../sources/models'
 import { Text } from '../sources/text'
 import { PageToHtmlTaskClass, TextToHtmlTaskClass } from '../tasks/html-tasks'
-import { noteMiss } from './misses'
+import { noteUnknown } from './misses'
 import { SharedCollection, SharedCollectionClass } from './shared-collection'
 import type { VisibleSources } from './visible-sources'
 
@@ -35,7 +35,7 @@ export class TextCollection extends SharedCollection {
     const text = this.isChanged
       ? this.items.find((item) => item instanceof Text && item.path === path)
       : known.get(path)
-    return text ?? noteMiss({ kind: 'text', name: path, knownNames: () => known.keys() })
+    return text ?? noteUnknown('text', path, () => known.keys())
   }
 }
 
@@ -47,7 +47,7 @@ export class ModelCollection extends SharedCollection {
   named(name: string): Value {
     const known = this.sources.modelsByName()
     const model = this.isChanged ? this.items.find((item) => nameOfModel(item) === name) : known.get(name)
-    return model ?? noteMiss({ kind: 'model', name, knownNames: () => known.keys() })
+    return model ?? noteUnknown('model', name, () => known.keys())
   }
 
   namedOfType(name: string, type: GroovyClass): Value {

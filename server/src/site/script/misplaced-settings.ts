@@ -19,12 +19,12 @@ const BLOCKS_BY_DELEGATE = {
 
 /** For each setting and call, the first block that has it. */
 const blocksByName = lazy(() => {
-  const blocks = new Map<string, string>()
+  const blocks = new Map<string, { readonly block: string; readonly isAssigned: boolean }>()
   for (const [delegate, block] of Object.entries(BLOCKS_BY_DELEGATE)) {
     const ancestors = builtInClass(`com.jessebrault.ssg.buildscript.delegates.${delegate}Delegate`)?.ancestors ?? []
     const own = ancestors.filter(({ name }) => !/^(?:java|groovy)\.lang\./.test(name))
     for (const { name, propertyName = name } of own.flatMap(({ methods }) => [...methods.values()].flat())) {
-      if (!blocks.has(propertyName)) blocks.set(propertyName, block)
+      if (!blocks.has(propertyName)) blocks.set(propertyName, { block, isAssigned: propertyName !== name })
     }
   }
   return blocks
@@ -32,8 +32,8 @@ const blocksByName = lazy(() => {
 
 /** A sentence with its leading space, or `''`. */
 function whereItBelongs(name: string): string {
-  const block = blocksByName().get(name)
-  return block === undefined ? '' : ` '${name}' belongs inside ${block}.`
+  const found = blocksByName().get(name)
+  return found ? ` '${name}${found.isAssigned ? ' = …' : ''}' belongs inside ${found.block}.` : ''
 }
 
 export function withAdviceOnPlace(problem: Problem, scriptPath: string): Problem {

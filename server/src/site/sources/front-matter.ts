@@ -4,9 +4,13 @@ import { IllegalArgumentException, Thrown } from '../../groovy/runtime/exception
 import type { GroovyClass } from '../../groovy/runtime/groovy-class'
 import { defineClass } from '../../groovy/runtime/registry'
 import type { GroovyObject, Value } from '../../groovy/runtime/value'
+import type { Problem } from '../../source/problem'
 import type { Place } from '../../source/source-file'
+import { didYouMean } from '../../source/suggestions'
 import type { FrontMatterEntry } from '../../texts/front-matter'
 import type { ParsedText } from '../../texts/parsed-text'
+import { noteMiss } from '../rendering/misses'
+import { currentWorkspace } from '../workspace'
 import { groovyValueOf } from './data-values'
 import { parseDate } from './dates'
 
@@ -65,7 +69,7 @@ function raiseAt(self: FrontMatterView, key: string, message: string): never {
 
 function getDate(self: FrontMatterView, key: string, pattern?: string): Value {
   const typed = self.textOf(key)
-  if (!typed) return null
+  if (!typed) return noteMiss({ kind: 'date', describe: () => describeMissingDate(self, key) })
   const date = parseDate(typed, pattern)
   if (date !== undefined) return date
   if (pattern !== undefined) raiseAt(self, key, `'${typed}' is no date of the pattern '${pattern}'.`)
@@ -76,6 +80,14 @@ function getDate(self: FrontMatterView, key: string, pattern?: string): Value {
     key,
     `'${typed}' ${isAmbiguous ? 'does not say which number is the month' : 'is no date'}. ${advice}`,
   )
+}
+
+function describeMissingDate(self: FrontMatterView, key: string): Pick<Problem, 'code' | 'message'> {
+  const path = currentWorkspace().shown(self.placeOf(key).file.path)
+  return {
+    code: 'missing-date',
+    message: `'${path}' has no '${key}' in its front matter.${didYouMean(key, self.keys)}`,
+  }
 }
 
 function getBoolean(self: FrontMatterView, key: string): boolean {

@@ -7,6 +7,7 @@ import { defineClass } from '../../groovy/runtime/registry'
 import type { Value } from '../../groovy/runtime/value'
 import { lazy } from '../../source/lazy'
 import { extensionOf } from '../../source/paths'
+import { warningAt } from '../../source/problem'
 import { SourceFile } from '../../source/source-file'
 import { ejsLanguage } from '../../templates/ejs/ejs-language'
 import { gspLanguage } from '../../templates/gsp/gsp-language'
@@ -32,6 +33,13 @@ function templateFormats(): Format[] {
   const languages = Object.entries({ GSP: gspLanguage, EJS: ejsLanguage, MARKUP: markupLanguage })
   return languages.map(([name, language]) => ({ name, extensions: language.extensions, language }))
 }
+
+/** Files of no known type that their author most likely expects in the output. */
+const MISPLACED = [
+  { pattern: /^pages\/(?!.*README).*\.md$/, advice: "Markdown belongs in 'texts', and names its template." },
+  { pattern: /^pages\/.*\.html$/, advice: "Rename it to '.gsp', or move it to 'assets' to have it copied." },
+  { pattern: /^texts\/.*\.(?:markdown|mdown|mkd)$/, advice: "A Markdown text must end in '.md'." },
+]
 
 export class SourceKind {
   /** Such as `text`. */
@@ -65,6 +73,7 @@ export class SourceKind {
       return listSourceFolder(folder).flatMap((path) => {
         const extension = extensionOf(path)
         const type = types.find(({ extensions }) => extensions.includes(extension))
+        if (!type) this.warnIfMisplaced(`${folder}/${path}`)
         const file = type && reader.read(`${folder}/${path}`)
         return file ? this.sourceFor(path, type, file) : []
       })
@@ -73,6 +82,13 @@ export class SourceKind {
 
   checkedTypes(types: Value): SourceType[] {
     return expectAll(arrayOf(types), this.typeClass, `The types of ${this.noun}s must be`)
+  }
+
+  private warnIfMisplaced(path: string): void {
+    const workspace = currentWorkspace()
+    const advice = MISPLACED.find(({ pattern }) => pattern.test(workspace.shown(path)))?.advice
+    if (advice === undefined || !this.folders.includes(workspace.shown(path).split('/')[0])) return
+    workspace.report(warningAt(new SourceFile(path, '').at(), 'ignored-file', `This file is ignored. ${advice}`))
   }
 
   private sourceFor(path: string, type: SourceType, file: SourceFile): Source {

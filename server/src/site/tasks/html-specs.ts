@@ -46,7 +46,8 @@ export function specsOfTexts(texts: readonly Text[], templates: readonly Templat
 }
 
 function unknownTemplate(name: string, text: Text, known: Iterable<string>): Problem {
-  const message = `There is no template '${name}'.${didYouMean(name, known)}`
+  const hint = didYouMean(name, known) || " Add it to the folder 'templates'."
+  const message = `There is no template '${name}'.${hint}`
   return errorAt(text.frontMatter.placeOf('template'), 'unknown-template', message)
 }
 
