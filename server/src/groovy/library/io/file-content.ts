@@ -21,9 +21,13 @@ const members = (): Declaration[] => [
   ...writerMakingMembers((self: Location) => new FileOutput(self)),
   property('byte[] bytes', 'The content.', readBytes, (self: Location, bytes: Value[]) => self.write(bytesOf(bytes))),
   method('byte[] readBytes()', 'The content.', readBytes),
-  method('void eachByte({Byte -> void} action)', 'Calls the closure with each byte.', (self: Location, action: Closure) => {
-    for (const byte of readBytes(self)) action.call(byte)
-  }),
+  method(
+    'void eachByte({Byte -> void} action)',
+    'Calls the closure with each byte.',
+    (self: Location, action: Closure) => {
+      for (const byte of readBytes(self)) action.call(byte)
+    },
+  ),
   method('long size()', 'The number of bytes.', (self: Location) => BigInt(self.status?.size ?? 0)),
   method("void setText(String text, String charset = 'UTF-8')", 'Replaces the content.', write),
   method("void write(String text, String charset = 'UTF-8')", 'Replaces the content.', write),
@@ -32,22 +36,46 @@ const members = (): Declaration[] => [
     append(self, content)
     return self
   }),
-  method("BufferedWriter newWriter(String charset = 'UTF-8', boolean append)", 'A writer that replaces the content or adds to it.',
-    (self: Location, charset: string | undefined, appends: boolean) => new EncodingWriter(new FileOutput(self, appends), charset)),
-  method("R withWriterAppend(String charset = 'UTF-8', {BufferedWriter -> R} action)", 'Passes the closure a writer that adds at the end, then closes it.',
-    (self: Location, charset: string | undefined, action: Closure) => closingAfter(new EncodingWriter(new FileOutput(self, true), charset), action)),
+  method(
+    "BufferedWriter newWriter(String charset = 'UTF-8', boolean append)",
+    'A writer that replaces the content or adds to it.',
+    (self: Location, charset: string | undefined, appends: boolean) =>
+      new EncodingWriter(new FileOutput(self, appends), charset),
+  ),
+  method(
+    "R withWriterAppend(String charset = 'UTF-8', {BufferedWriter -> R} action)",
+    'Passes the closure a writer that adds at the end, then closes it.',
+    (self: Location, charset: string | undefined, action: Closure) =>
+      closingAfter(new EncodingWriter(new FileOutput(self, true), charset), action),
+  ),
   method('InputStream newInputStream()', 'A stream of the content.', (self: Location) => new InputStream(self.read())),
-  method('OutputStream newOutputStream()', 'A stream that replaces the content.', (self: Location) => new FileOutput(self)),
-  method('R withInputStream({InputStream -> R} action)', 'Passes a stream of the content to the closure, then closes it.',
-    (self: Location, action: Closure) => closingAfter(new InputStream(self.read()), action)),
-  method('R withOutputStream({OutputStream -> R} action)', 'Passes the closure a stream that replaces the content, then closes it.',
-    (self: Location, action: Closure) => closingAfter(new FileOutput(self), action)),
+  method(
+    'OutputStream newOutputStream()',
+    'A stream that replaces the content.',
+    (self: Location) => new FileOutput(self),
+  ),
+  method(
+    'R withInputStream({InputStream -> R} action)',
+    'Passes a stream of the content to the closure, then closes it.',
+    (self: Location, action: Closure) => closingAfter(new InputStream(self.read()), action),
+  ),
+  method(
+    'R withOutputStream({OutputStream -> R} action)',
+    'Passes the closure a stream that replaces the content, then closes it.',
+    (self: Location, action: Closure) => closingAfter(new FileOutput(self), action),
+  ),
   method('Self createParentDirectories()', 'Makes the folders that lead here.', (self: Location) => {
     self.makeParentFolder()
     return self
   }),
-  method('boolean deleteDir()', 'Deletes the folder with all that is in it.', (self: Location) => !self.isFile && self.deleteWithContent()),
-  method('boolean renameTo(String path)', 'Moves the file or folder.', (self: Location, path: string) => rename(self, self.at(path))),
+  method(
+    'boolean deleteDir()',
+    'Deletes the folder with all that is in it.',
+    (self: Location) => !self.isFile && self.deleteWithContent(),
+  ),
+  method('boolean renameTo(String path)', 'Moves the file or folder.', (self: Location, path: string) =>
+    rename(self, self.at(path)),
+  ),
   method('boolean renameTo(File target)', 'Moves the file or folder.', rename),
 ]
 

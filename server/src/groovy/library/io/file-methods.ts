@@ -4,7 +4,16 @@ import { isAbsolutePath } from '../../../source/paths'
 import { Char } from '../../runtime/char'
 import type { Closure } from '../../runtime/closure'
 import { classOf, javaArray, StringClass } from '../../runtime/core-classes'
-import { abstractMethod, constructor, declare, method, property, staticMethod, staticProperty, type Declaration } from '../../runtime/declare'
+import {
+  abstractMethod,
+  constructor,
+  declare,
+  method,
+  property,
+  staticMethod,
+  staticProperty,
+  type Declaration,
+} from '../../runtime/declare'
 import { hashOf } from '../../runtime/equality'
 import { currentHost } from '../../runtime/host'
 import { instantiate } from '../../runtime/instantiation'
@@ -19,7 +28,9 @@ import { raiseUnavailable } from './system'
 const FileFilterClass = defineClass('java.io.FileFilter', 'Chooses files.', { form: 'interface' })
 const FilenameFilterClass = defineClass('java.io.FilenameFilter', 'Chooses files by name.', { form: 'interface' })
 declare(FileFilterClass, () => [abstractMethod('boolean accept(File file)', 'Whether the file counts.')])
-declare(FilenameFilterClass, () => [abstractMethod('boolean accept(File folder, String name)', 'Whether the file counts.')])
+declare(FilenameFilterClass, () => [
+  abstractMethod('boolean accept(File folder, String name)', 'Whether the file counts.'),
+])
 
 export function realPathOf(location: Location): string {
   return currentHost().fileSystem.realPath(location.absolutePath)
@@ -33,9 +44,15 @@ export function uriOf(location: Location, prefix: string): Value {
 
 export const pathIdentityMembers = (typeName: string): Declaration[] => [
   method('String toString()', 'The path as written.', (self: Location) => self.path),
-  method('boolean equals(Object other)', 'Whether the paths are written alike.', (self: Location, other: Value) =>
-    other instanceof Location && classOf(other) === classOf(self) && other.path === self.path),
-  method(`int compareTo(${typeName} other)`, 'Orders by path.', (self: Location, other: Location) => compareStrings(self.path, other.path)),
+  method(
+    'boolean equals(Object other)',
+    'Whether the paths are written alike.',
+    (self: Location, other: Value) =>
+      other instanceof Location && classOf(other) === classOf(self) && other.path === self.path,
+  ),
+  method(`int compareTo(${typeName} other)`, 'Orders by path.', (self: Location, other: Location) =>
+    compareStrings(self.path, other.path),
+  ),
   property('boolean absolute', 'Whether the path starts at a root.', (self: Location) => isAbsolutePath(self.path)),
 ]
 
@@ -60,18 +77,33 @@ const exists = (self: Location): boolean => self.status !== undefined
 declare(FileClass, () => [
   ...pathIdentityMembers('File'),
   constructor('File(String path)', 'The file at that path.', (path: string) => new GroovyFile(path)),
-  constructor('File(String? parent, String child)', 'A file in a folder.', (parent: string | null, child: string) => new GroovyFile(joinPaths(parent === '' ? '/' : (parent ?? ''), child))),
-  constructor('File(File? parent, String child)', 'A file in a folder.', (parent: Location | null, child: string) => new GroovyFile(joinPaths(parent?.path ?? '', child))),
+  constructor(
+    'File(String? parent, String child)',
+    'A file in a folder.',
+    (parent: string | null, child: string) => new GroovyFile(joinPaths(parent === '' ? '/' : (parent ?? ''), child)),
+  ),
+  constructor(
+    'File(File? parent, String child)',
+    'A file in a folder.',
+    (parent: Location | null, child: string) => new GroovyFile(joinPaths(parent?.path ?? '', child)),
+  ),
   staticProperty('String separator', 'A slash, on every system.', () => '/'),
   staticProperty('char separatorChar', 'A slash, on every system.', () => Char.of('/'.charCodeAt(0))),
   staticProperty('String pathSeparator', 'A colon, on every system.', () => ':'),
   ...['createTempFile', 'createTempDir'].map((name) =>
-    staticMethod(`File ${name}(Object... names)`, 'Not available: code writes only inside the project.', () => raiseUnavailable('make temporary files'))),
+    staticMethod(`File ${name}(Object... names)`, 'Not available: code writes only inside the project.', () =>
+      raiseUnavailable('make temporary files'),
+    ),
+  ),
   method('int hashCode()', 'A hash of the path.', (self: Location) => hashOf(self.path) ^ 1234321),
   property('String name', 'The last name in the path.', (self: Location) => self.name),
   property('String path', 'The path as written.', (self: Location) => self.path),
   property('String parent', 'The path without its last name, or null.', (self: Location) => self.parent?.path ?? null),
-  property('File parentFile', 'The folder that the path names before its last name, or null.', (self: Location) => self.parent),
+  property(
+    'File parentFile',
+    'The folder that the path names before its last name, or null.',
+    (self: Location) => self.parent,
+  ),
   property('String absolutePath', 'The path from the root.', (self: Location) => self.rootedPath),
   property('File absoluteFile', 'The file with its path from the root.', (self: Location) => self.at(self.rootedPath)),
   property('String canonicalPath', 'The absolute path without `..` and links.', realPathOf),
@@ -83,14 +115,38 @@ declare(FileClass, () => [
   method('boolean canRead()', 'Whether a file or folder is there.', exists),
   method('boolean canWrite()', 'Whether a file or folder is there.', exists),
   method('long length()', 'The number of bytes.', (self: Location) => BigInt(self.status?.size ?? 0)),
-  method('long lastModified()', 'When it last changed, in milliseconds since 1970.', (self: Location) => BigInt(Math.floor(self.status?.modified ?? 0))),
-  method('String[] list(FilenameFilter filter = null)', 'The names in the folder, sorted; null for no folder.', listNames),
-  method('File[] listFiles()', 'The entries of the folder, sorted; null for no folder.', (self: Location) => listFiles(self)),
-  method('File[] listFiles({File -> Object} test)', 'The entries that pass the test.', (self: Location, test: Closure) =>
-    listFiles(self, test.parameterCount === 2 ? byName(self, test) : functionOf(test))),
-  method('File[] listFiles(FileFilter filter)', 'The entries that the filter accepts.', (self: Location, filter: Value) => listFiles(self, functionOf(filter))),
-  method('File[] listFiles(FilenameFilter filter)', 'The entries that the filter accepts.', (self: Location, filter: Value) => listFiles(self, byName(self, filter))),
-  method('boolean mkdir()', 'Makes the folder, if its parent exists.', (self: Location) => (self.parent?.isFolder ?? true) && self.makeFolder()),
+  method('long lastModified()', 'When it last changed, in milliseconds since 1970.', (self: Location) =>
+    BigInt(Math.floor(self.status?.modified ?? 0)),
+  ),
+  method(
+    'String[] list(FilenameFilter filter = null)',
+    'The names in the folder, sorted; null for no folder.',
+    listNames,
+  ),
+  method('File[] listFiles()', 'The entries of the folder, sorted; null for no folder.', (self: Location) =>
+    listFiles(self),
+  ),
+  method(
+    'File[] listFiles({File -> Object} test)',
+    'The entries that pass the test.',
+    (self: Location, test: Closure) =>
+      listFiles(self, test.parameterCount === 2 ? byName(self, test) : functionOf(test)),
+  ),
+  method(
+    'File[] listFiles(FileFilter filter)',
+    'The entries that the filter accepts.',
+    (self: Location, filter: Value) => listFiles(self, functionOf(filter)),
+  ),
+  method(
+    'File[] listFiles(FilenameFilter filter)',
+    'The entries that the filter accepts.',
+    (self: Location, filter: Value) => listFiles(self, byName(self, filter)),
+  ),
+  method(
+    'boolean mkdir()',
+    'Makes the folder, if its parent exists.',
+    (self: Location) => (self.parent?.isFolder ?? true) && self.makeFolder(),
+  ),
   method('boolean mkdirs()', 'Makes the folder and those that lead to it.', (self: Location) => self.makeFolder()),
   method('boolean createNewFile()', 'Makes an empty file, unless one is there.', (self: Location) => {
     if (exists(self)) return false
@@ -98,7 +154,11 @@ declare(FileClass, () => [
     return true
   }),
   method('boolean delete()', 'Deletes the file or the empty folder.', (self: Location) => self.delete()),
-  method('String relativePath(File target)', 'The way from this folder to the target.', (self: Location, target: Location) => posix.relative(`/${self.absolutePath}`, `/${target.absolutePath}`)),
+  method(
+    'String relativePath(File target)',
+    'The way from this folder to the target.',
+    (self: Location, target: Location) => posix.relative(`/${self.absolutePath}`, `/${target.absolutePath}`),
+  ),
   method('Path toPath()', 'The same path as a Path.', (self: Location) => new GroovyPath(self.path)),
   method('URI toURI()', 'The `file:` address.', (self: Location) => uriOf(self, 'file:')),
 ])

@@ -13,7 +13,12 @@ import type { Value } from '../../runtime/value'
 import { FileClass, GroovyFile, PathClass, type Location } from './file'
 
 defineEnum('groovy.io.FileType', 'Which entries of a folder count.', ['FILES', 'DIRECTORIES', 'ANY'])
-const VisitResultClass = defineEnum('groovy.io.FileVisitResult', 'How `traverse` goes on.', ['CONTINUE', 'SKIP_SIBLINGS', 'SKIP_SUBTREE', 'TERMINATE'])
+const VisitResultClass = defineEnum('groovy.io.FileVisitResult', 'How `traverse` goes on.', [
+  'CONTINUE',
+  'SKIP_SIBLINGS',
+  'SKIP_SUBTREE',
+  'TERMINATE',
+])
 
 export function entriesOf(folder: Location): Location[] {
   const children = folder.children()
@@ -85,8 +90,10 @@ class Traversal {
     }
     const isWanted =
       isOfType(entry, (this.options.lookUp('type') as EnumConstant | null)?.name) &&
-      (fits('filter', entry) ?? true) && (fits('nameFilter', entry.name) ?? true) &&
-      !fits('excludeFilter', entry) && !fits('excludeNameFilter', entry.name)
+      (fits('filter', entry) ?? true) &&
+      (fits('nameFilter', entry.name) ?? true) &&
+      !fits('excludeFilter', entry) &&
+      !fits('excludeNameFilter', entry.name)
     if (!isWanted) return undefined
     return this.action ? outcomeOf(this.action.call(entry)) : this.callOption('visit', entry)
   }
@@ -107,21 +114,52 @@ function endsFolder(outcome: string | undefined): boolean {
 }
 
 const members = (): Declaration[] => [
-  method('void eachFile(FileType type = ANY, {Self -> void} action)', 'Calls the closure with each entry of the folder.',
-    (self: Location, type: EnumConstant | undefined, action: Closure) => visit(entriesOf(self), type?.name, action)),
-  method('void eachFileRecurse(FileType type = ANY, {Self -> void} action)', 'Calls the closure with all that is below the folder.',
-    (self: Location, type: EnumConstant | undefined, action: Closure) => visit(descendantsOf(self), type?.name, action)),
-  method('void eachFileMatch(FileType type = ANY, Object nameFilter, {Self -> void} action)', 'Calls the closure with each entry whose name fits, as in a `case`.',
-    (self: Location, type: EnumConstant | undefined, nameFilter: Value, action: Closure) => visit(matchingEntries(self, nameFilter), type?.name, action)),
-  method('void eachDir({Self -> void} action)', 'Calls the closure with each folder in this one.', (self: Location, action: Closure) => visit(entriesOf(self), 'DIRECTORIES', action)),
-  method('void eachDirRecurse({Self -> void} action)', 'Calls the closure with each folder below this one.', (self: Location, action: Closure) => visit(descendantsOf(self), 'DIRECTORIES', action)),
-  method('void eachDirMatch(Object nameFilter, {Self -> void} action)', 'Calls the closure with each folder whose name fits.',
-    (self: Location, nameFilter: Value, action: Closure) => visit(matchingEntries(self, nameFilter), 'DIRECTORIES', action)),
-  method('void traverse(Map<String, Object> options = [:], {Self -> Object} action)', 'Goes through all that is below, with options such as `type`, `nameFilter`, `maxDepth` and `preDir`.',
-    (self: Location, options: GroovyMap | undefined, action: Closure) => new Traversal(options ?? new GroovyMap(), action).start(self)),
-  method('void traverse(Map<String, Object> options)', 'Goes through all that is below, calling the option `visit`.', (self: Location, options: GroovyMap) => new Traversal(options, undefined).start(self)),
+  method(
+    'void eachFile(FileType type = ANY, {Self -> void} action)',
+    'Calls the closure with each entry of the folder.',
+    (self: Location, type: EnumConstant | undefined, action: Closure) => visit(entriesOf(self), type?.name, action),
+  ),
+  method(
+    'void eachFileRecurse(FileType type = ANY, {Self -> void} action)',
+    'Calls the closure with all that is below the folder.',
+    (self: Location, type: EnumConstant | undefined, action: Closure) => visit(descendantsOf(self), type?.name, action),
+  ),
+  method(
+    'void eachFileMatch(FileType type = ANY, Object nameFilter, {Self -> void} action)',
+    'Calls the closure with each entry whose name fits, as in a `case`.',
+    (self: Location, type: EnumConstant | undefined, nameFilter: Value, action: Closure) =>
+      visit(matchingEntries(self, nameFilter), type?.name, action),
+  ),
+  method(
+    'void eachDir({Self -> void} action)',
+    'Calls the closure with each folder in this one.',
+    (self: Location, action: Closure) => visit(entriesOf(self), 'DIRECTORIES', action),
+  ),
+  method(
+    'void eachDirRecurse({Self -> void} action)',
+    'Calls the closure with each folder below this one.',
+    (self: Location, action: Closure) => visit(descendantsOf(self), 'DIRECTORIES', action),
+  ),
+  method(
+    'void eachDirMatch(Object nameFilter, {Self -> void} action)',
+    'Calls the closure with each folder whose name fits.',
+    (self: Location, nameFilter: Value, action: Closure) =>
+      visit(matchingEntries(self, nameFilter), 'DIRECTORIES', action),
+  ),
+  method(
+    'void traverse(Map<String, Object> options = [:], {Self -> Object} action)',
+    'Goes through all that is below, with options such as `type`, `nameFilter`, `maxDepth` and `preDir`.',
+    (self: Location, options: GroovyMap | undefined, action: Closure) =>
+      new Traversal(options ?? new GroovyMap(), action).start(self),
+  ),
+  method(
+    'void traverse(Map<String, Object> options)',
+    'Goes through all that is below, calling the option `visit`.',
+    (self: Location, options: GroovyMap) => new Traversal(options, undefined).start(self),
+  ),
   method('long directorySize()', 'The bytes of all the files below the folder.', (self: Location) =>
-    BigInt([...descendantsOf(self)].reduce((sum, { status }) => sum + (status?.kind === 'file' ? status.size : 0), 0))),
+    BigInt([...descendantsOf(self)].reduce((sum, { status }) => sum + (status?.kind === 'file' ? status.size : 0), 0)),
+  ),
 ]
 
 for (const type of [FileClass, PathClass]) declare(type, members)

@@ -13,7 +13,11 @@ import { Location } from './file'
 import { readAllText } from './readers'
 import { decode } from './streams'
 
-export const JsonException = defineException('groovy.json.JsonException', RuntimeException, 'A text or value is no JSON.')
+export const JsonException = defineException(
+  'groovy.json.JsonException',
+  RuntimeException,
+  'A text or value is no JSON.',
+)
 const SlurperClass = defineClass('groovy.json.JsonSlurper', 'Reads JSON into maps and lists.')
 const ClassicSlurperClass = defineClass('groovy.json.JsonSlurperClassic', 'Reads JSON into HashMaps and lists.')
 
@@ -129,7 +133,12 @@ function declareSlurper(type: GroovyClass, finishMap?: JsonOptions['finishMap'])
     constructor(`${type.simpleName}()`, 'A reader of JSON.', () => ({ groovyClass: type })),
     method('Object parseText(String? text)', 'The value that the JSON describes.', parseText),
     ...['File', 'Path', 'Reader', 'InputStream', 'byte[]', 'URL'].map((source) =>
-      method(`Object parse(${source} source, String charset = 'UTF-8')`, 'The value that the JSON in it describes.', parse)),
+      method(
+        `Object parse(${source} source, String charset = 'UTF-8')`,
+        'The value that the JSON in it describes.',
+        parse,
+      ),
+    ),
   ])
 }
 

@@ -19,10 +19,29 @@ import { EncodingWriter } from './writers'
 
 const PathsClass = defineClass('java.nio.file.Paths', 'Makes paths.')
 const FilesClass = defineClass('java.nio.file.Files', 'Reads, writes and lists what a Path names.')
-const AlreadyExistsException = defineException('java.nio.file.FileAlreadyExistsException', IOException, 'A file is in the way.')
-const NotEmptyException = defineException('java.nio.file.DirectoryNotEmptyException', IOException, 'A folder still has entries.')
-defineEnum('java.nio.file.StandardCopyOption', 'How a file is copied.', ['REPLACE_EXISTING', 'COPY_ATTRIBUTES', 'ATOMIC_MOVE'])
-defineEnum('java.nio.file.StandardOpenOption', 'How a file is opened.', ['READ', 'WRITE', 'APPEND', 'TRUNCATE_EXISTING', 'CREATE', 'CREATE_NEW'])
+const AlreadyExistsException = defineException(
+  'java.nio.file.FileAlreadyExistsException',
+  IOException,
+  'A file is in the way.',
+)
+const NotEmptyException = defineException(
+  'java.nio.file.DirectoryNotEmptyException',
+  IOException,
+  'A folder still has entries.',
+)
+defineEnum('java.nio.file.StandardCopyOption', 'How a file is copied.', [
+  'REPLACE_EXISTING',
+  'COPY_ATTRIBUTES',
+  'ATOMIC_MOVE',
+])
+defineEnum('java.nio.file.StandardOpenOption', 'How a file is opened.', [
+  'READ',
+  'WRITE',
+  'APPEND',
+  'TRUNCATE_EXISTING',
+  'CREATE',
+  'CREATE_NEW',
+])
 
 const pathOf = (first: string, more: string[]): GroovyPath => new GroovyPath(joinPaths(first, ...more))
 
@@ -36,7 +55,8 @@ function normalize({ path }: GroovyPath): GroovyPath {
 }
 
 function relativize(self: GroovyPath, other: GroovyPath): GroovyPath {
-  if (isAbsolutePath(self.path) !== isAbsolutePath(other.path)) raise(IllegalArgumentException, "'other' is different type of Path")
+  if (isAbsolutePath(self.path) !== isAbsolutePath(other.path))
+    raise(IllegalArgumentException, "'other' is different type of Path")
   return new GroovyPath(posix.relative(`/${self.absolutePath}`, `/${other.absolutePath}`))
 }
 
@@ -61,20 +81,32 @@ declare(PathClass, () => [
   ...pathIdentityMembers('Path'),
   staticMethod('Path of(String first, String... more)', 'The path of these names.', pathOf),
   method('int hashCode()', 'A hash of the path.', (self: GroovyPath) => hashOf(self.path)),
-  property('Path fileName', 'The last name, or null for a root.', (self: GroovyPath) => (self.path === '/' ? null : self.at(self.name))),
+  property('Path fileName', 'The last name, or null for a root.', (self: GroovyPath) =>
+    self.path === '/' ? null : self.at(self.name),
+  ),
   property('Path parent', 'The path without its last name, or null.', (self: GroovyPath) => self.parent),
-  property('Path root', 'The root of an absolute path, or null.', ({ path }: GroovyPath) => isAbsolutePath(path) ? new GroovyPath(path.slice(0, path.indexOf('/') + 1)) : null),
+  property('Path root', 'The root of an absolute path, or null.', ({ path }: GroovyPath) =>
+    isAbsolutePath(path) ? new GroovyPath(path.slice(0, path.indexOf('/') + 1)) : null,
+  ),
   property('int nameCount', 'The number of names.', (self: GroovyPath) => self.names.length),
   method('Path getName(int index)', 'The name at that position.', subpath),
   method('Path subpath(int start, int end)', 'The names from `start` to before `end`.', subpath),
-  method('Path resolve(Object other)', 'A path or string, taken from this folder.', (self: GroovyPath, other: Value) => resolve(self.path, other)),
-  method('Path resolveSibling(Object other)', 'A path or string, taken from the parent.', (self: GroovyPath, other: Value) => resolve(self.parent?.path ?? '', other)),
+  method('Path resolve(Object other)', 'A path or string, taken from this folder.', (self: GroovyPath, other: Value) =>
+    resolve(self.path, other),
+  ),
+  method(
+    'Path resolveSibling(Object other)',
+    'A path or string, taken from the parent.',
+    (self: GroovyPath, other: Value) => resolve(self.parent?.path ?? '', other),
+  ),
   method('Path relativize(Path other)', 'The way from here to the other path.', relativize),
   method('Path normalize()', 'The path without needless `.` and `..`.', normalize),
   method('boolean startsWith(Object other)', 'Whether the first names are those of a path or string.', startsWith),
   method('boolean endsWith(Object other)', 'Whether the last names are those of a path or string.', endsWith),
   method('Path toAbsolutePath()', 'The path from the root.', (self: GroovyPath) => self.at(self.rootedPath)),
-  method('Path toRealPath()', 'The absolute path without `..` and links.', (self: GroovyPath) => self.at(realPathOf(existing(self)))),
+  method('Path toRealPath()', 'The absolute path without `..` and links.', (self: GroovyPath) =>
+    self.at(realPathOf(existing(self))),
+  ),
   method('File toFile()', 'The same path as a File.', (self: GroovyPath) => new GroovyFile(self.path)),
   method('URI toUri()', 'The `file:` address.', (self: GroovyPath) => uriOf(self, 'file://')),
   method('Iterator<Path> iterator()', 'Goes through the names.', (self: GroovyPath) => new GroovyIterator(self)),
@@ -129,35 +161,107 @@ function makeFolder(path: GroovyPath): GroovyPath {
 }
 
 const filesMembers = (): Declaration[] => [
-  staticMethod('boolean exists(Path path)', 'Whether something is there.', (path: GroovyPath) => path.status !== undefined),
-  staticMethod('boolean notExists(Path path)', 'Whether nothing is there.', (path: GroovyPath) => path.status === undefined),
-  staticMethod('boolean isReadable(Path path)', 'Whether something is there.', (path: GroovyPath) => path.status !== undefined),
+  staticMethod(
+    'boolean exists(Path path)',
+    'Whether something is there.',
+    (path: GroovyPath) => path.status !== undefined,
+  ),
+  staticMethod(
+    'boolean notExists(Path path)',
+    'Whether nothing is there.',
+    (path: GroovyPath) => path.status === undefined,
+  ),
+  staticMethod(
+    'boolean isReadable(Path path)',
+    'Whether something is there.',
+    (path: GroovyPath) => path.status !== undefined,
+  ),
   staticMethod('boolean isDirectory(Path path)', 'Whether a folder is there.', (path: GroovyPath) => path.isFolder),
   staticMethod('boolean isRegularFile(Path path)', 'Whether a file is there.', (path: GroovyPath) => path.isFile),
-  staticMethod('long size(Path path)', 'The number of bytes.', (path: GroovyPath) => BigInt(path.status?.size ?? path.raiseMissing())),
+  staticMethod('long size(Path path)', 'The number of bytes.', (path: GroovyPath) =>
+    BigInt(path.status?.size ?? path.raiseMissing()),
+  ),
   staticMethod('String readString(Path path, Charset charset = UTF_8)', 'The text of the file.', readAllText),
   staticMethod('List<String> readAllLines(Path path, Charset charset = UTF_8)', 'The lines of the file.', linesOf),
-  staticMethod('Stream<String> lines(Path path, Charset charset = UTF_8)', 'The lines of the file.', (path: GroovyPath, charset?: Value) => streamOf(linesOf(path, charset))),
-  staticMethod('byte[] readAllBytes(Path path)', 'The content of the file.', (path: GroovyPath) => byteArrayOf(path.read())),
-  staticMethod('BufferedReader newBufferedReader(Path path, Charset charset = UTF_8)', 'A reader of the file.', newReader),
-  staticMethod('InputStream newInputStream(Path path)', 'A stream of the content.', (path: GroovyPath) => new InputStream(path.read())),
+  staticMethod(
+    'Stream<String> lines(Path path, Charset charset = UTF_8)',
+    'The lines of the file.',
+    (path: GroovyPath, charset?: Value) => streamOf(linesOf(path, charset)),
+  ),
+  staticMethod('byte[] readAllBytes(Path path)', 'The content of the file.', (path: GroovyPath) =>
+    byteArrayOf(path.read()),
+  ),
+  staticMethod(
+    'BufferedReader newBufferedReader(Path path, Charset charset = UTF_8)',
+    'A reader of the file.',
+    newReader,
+  ),
+  staticMethod(
+    'InputStream newInputStream(Path path)',
+    'A stream of the content.',
+    (path: GroovyPath) => new InputStream(path.read()),
+  ),
   staticMethod('OutputStream newOutputStream(Path path, Object... options)', 'A stream to the file.', open),
-  staticMethod('BufferedWriter newBufferedWriter(Path path, Object... options)', 'A writer to the file.', (path: GroovyPath, options: Value[]) => new EncodingWriter(open(path, options), charsetAmong(options))),
-  staticMethod('Path writeString(Path path, CharSequence text, Object... options)', 'Writes the text.', (path: GroovyPath, text: string, options: Value[]) => write(path, encode(text, charsetAmong(options)), options)),
-  staticMethod('Path write(Path path, byte[] bytes, Object... options)', 'Writes the bytes.', (path: GroovyPath, bytes: Value[], options: Value[]) => write(path, bytesOf(bytes), options)),
-  staticMethod('Path write(Path path, Iterable<CharSequence> lines, Object... options)', 'Writes the lines.', (path: GroovyPath, lines: Value, options: Value[]) => {
-    const text = arrayOf(lines).map((line) => `${stringOf(line)}\n`).join('')
-    return write(path, encode(text, charsetAmong(options)), options)
-  }),
-  staticMethod('Stream<Path> list(Path folder)', 'The entries of the folder, sorted.', (folder: GroovyPath) => streamOf(entriesOf(folder))),
-  staticMethod('Stream<Path> walk(Path start, int maxDepth = Integer.MAX_VALUE)', 'The path and all that is below it, sorted.', (start: GroovyPath, depth?: number) => streamOf([start, ...(start.isFile ? [] : descendantsOf(start, depth))])),
+  staticMethod(
+    'BufferedWriter newBufferedWriter(Path path, Object... options)',
+    'A writer to the file.',
+    (path: GroovyPath, options: Value[]) => new EncodingWriter(open(path, options), charsetAmong(options)),
+  ),
+  staticMethod(
+    'Path writeString(Path path, CharSequence text, Object... options)',
+    'Writes the text.',
+    (path: GroovyPath, text: string, options: Value[]) => write(path, encode(text, charsetAmong(options)), options),
+  ),
+  staticMethod(
+    'Path write(Path path, byte[] bytes, Object... options)',
+    'Writes the bytes.',
+    (path: GroovyPath, bytes: Value[], options: Value[]) => write(path, bytesOf(bytes), options),
+  ),
+  staticMethod(
+    'Path write(Path path, Iterable<CharSequence> lines, Object... options)',
+    'Writes the lines.',
+    (path: GroovyPath, lines: Value, options: Value[]) => {
+      const text = arrayOf(lines)
+        .map((line) => `${stringOf(line)}\n`)
+        .join('')
+      return write(path, encode(text, charsetAmong(options)), options)
+    },
+  ),
+  staticMethod('Stream<Path> list(Path folder)', 'The entries of the folder, sorted.', (folder: GroovyPath) =>
+    streamOf(entriesOf(folder)),
+  ),
+  staticMethod(
+    'Stream<Path> walk(Path start, int maxDepth = Integer.MAX_VALUE)',
+    'The path and all that is below it, sorted.',
+    (start: GroovyPath, depth?: number) => streamOf([start, ...(start.isFile ? [] : descendantsOf(start, depth))]),
+  ),
   staticMethod('Path createDirectories(Path folder)', 'Makes the folder and those that lead to it.', makeFolder),
-  staticMethod('Path createDirectory(Path folder)', 'Makes a folder that is not there yet.', (folder: GroovyPath) => makeFolder(vacant(folder))),
-  staticMethod('Path createFile(Path path)', 'Makes an empty file that is not there yet.', (path: GroovyPath) => write(vacant(path), new Uint8Array(), [])),
-  staticMethod('Path copy(Path source, Path target, StandardCopyOption... options)', 'Copies a file, or a folder without its content.', transfer((source, target) => (source.isFolder ? target.makeFolder() : target.write(source.read())))),
-  staticMethod('Path move(Path source, Path target, StandardCopyOption... options)', 'Moves a file or folder.', transfer((source, target) => source.moveTo(target))),
-  staticMethod('void delete(Path path)', 'Deletes a file or an empty folder.', (path: GroovyPath) => void deleteIfExists(existing(path))),
-  staticMethod('boolean deleteIfExists(Path path)', 'Deletes a file or an empty folder, if it is there.', deleteIfExists),
+  staticMethod('Path createDirectory(Path folder)', 'Makes a folder that is not there yet.', (folder: GroovyPath) =>
+    makeFolder(vacant(folder)),
+  ),
+  staticMethod('Path createFile(Path path)', 'Makes an empty file that is not there yet.', (path: GroovyPath) =>
+    write(vacant(path), new Uint8Array(), []),
+  ),
+  staticMethod(
+    'Path copy(Path source, Path target, StandardCopyOption... options)',
+    'Copies a file, or a folder without its content.',
+    transfer((source, target) => (source.isFolder ? target.makeFolder() : target.write(source.read()))),
+  ),
+  staticMethod(
+    'Path move(Path source, Path target, StandardCopyOption... options)',
+    'Moves a file or folder.',
+    transfer((source, target) => source.moveTo(target)),
+  ),
+  staticMethod(
+    'void delete(Path path)',
+    'Deletes a file or an empty folder.',
+    (path: GroovyPath) => void deleteIfExists(existing(path)),
+  ),
+  staticMethod(
+    'boolean deleteIfExists(Path path)',
+    'Deletes a file or an empty folder, if it is there.',
+    deleteIfExists,
+  ),
 ]
 
 declare(FilesClass, filesMembers)

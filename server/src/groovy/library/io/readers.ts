@@ -16,7 +16,10 @@ import { closingAfter } from './closing'
 import { FileClass, Location, PathClass } from './file'
 import { decode, FILE_PARAMETERS, fileOf, InputStream, InputStreamClass } from './streams'
 
-const ReaderClass = defineClass('java.io.Reader', 'A source of text.', { isAbstract: true, implements: [CloseableClass] })
+const ReaderClass = defineClass('java.io.Reader', 'A source of text.', {
+  isAbstract: true,
+  implements: [CloseableClass],
+})
 const reader = { extends: ReaderClass }
 const StringReaderClass = defineClass('java.io.StringReader', 'Reads a string.', reader)
 const BufferedReaderClass = defineClass('java.io.BufferedReader', 'Reads text line by line.', reader)
@@ -84,34 +87,59 @@ function eachLine(lines: string[], firstLine: number, action: Closure): Value {
 
 function splitEachLine(self: Value, separator: Value, action: Closure): Value {
   const fieldsOf = (line: string): Value[] => [...arrayOf(invoke(line, 'split', [stringOf(separator)]))]
-  return linesOf(self).map((line) => action.call(fieldsOf(line))).at(-1) ?? null
+  return (
+    linesOf(self)
+      .map((line) => action.call(fieldsOf(line)))
+      .at(-1) ?? null
+  )
 }
 
 function filterLines(self: Value, test: Closure): string {
-  return linesOf(self).filter((line) => isTruthy(test.call(line))).map((line) => `${line}\n`).join('')
+  return linesOf(self)
+    .filter((line) => isTruthy(test.call(line)))
+    .map((line) => `${line}\n`)
+    .join('')
 }
 
 const textMembers = (): Declaration[] => [
   property('String text', 'All the text.', (self: Value) => readAllText(self)),
   method('List<String> readLines()', 'All the lines, without their ends.', linesOf),
-  method('R eachLine(int firstLine = 1, {String, Integer -> R} action)', 'Calls the closure with each line and its number.',
-    (self: Value, firstLine: number | undefined, action: Closure) => eachLine(linesOf(self), firstLine ?? 1, action)),
-  method('R splitEachLine(Object separator, {List<String> -> R} action)', 'Calls the closure with each line, split at a regular expression.', splitEachLine),
+  method(
+    'R eachLine(int firstLine = 1, {String, Integer -> R} action)',
+    'Calls the closure with each line and its number.',
+    (self: Value, firstLine: number | undefined, action: Closure) => eachLine(linesOf(self), firstLine ?? 1, action),
+  ),
+  method(
+    'R splitEachLine(Object separator, {List<String> -> R} action)',
+    'Calls the closure with each line, split at a regular expression.',
+    splitEachLine,
+  ),
   method('String filterLine({String -> Object} test)', 'The lines that pass the test.', filterLines),
-  method('void filterLine(Writer target, {String -> Object} test)', 'Writes the lines that pass the test.', (self: Value, target: Writer, test: Closure) => {
-    target.write(filterLines(self, test))
-    target.flush()
-  }),
-  method("R withReader(String charset = 'UTF-8', {BufferedReader -> R} action)", 'Passes a reader to the closure, then closes it.',
-    (self: Value, charset: string | undefined, action: Closure) => closingAfter(newReader(self, charset), action)),
+  method(
+    'void filterLine(Writer target, {String -> Object} test)',
+    'Writes the lines that pass the test.',
+    (self: Value, target: Writer, test: Closure) => {
+      target.write(filterLines(self, test))
+      target.flush()
+    },
+  ),
+  method(
+    "R withReader(String charset = 'UTF-8', {BufferedReader -> R} action)",
+    'Passes a reader to the closure, then closes it.',
+    (self: Value, charset: string | undefined, action: Closure) => closingAfter(newReader(self, charset), action),
+  ),
 ]
 
 const decodingMembers = (): Declaration[] => [
   ...textMembers(),
   method('String getText(String charset)', 'All the text, in that encoding.', readAllText),
   method('List<String> readLines(String charset)', 'All the lines, in that encoding.', linesOf),
-  method('R eachLine(String charset, int firstLine = 1, {String, Integer -> R} action)', 'Calls the closure with each line, in that encoding.',
-    (self: Value, charset: string, firstLine: number | undefined, action: Closure) => eachLine(linesOf(self, charset), firstLine ?? 1, action)),
+  method(
+    'R eachLine(String charset, int firstLine = 1, {String, Integer -> R} action)',
+    'Calls the closure with each line, in that encoding.',
+    (self: Value, charset: string, firstLine: number | undefined, action: Closure) =>
+      eachLine(linesOf(self, charset), firstLine ?? 1, action),
+  ),
   method("BufferedReader newReader(String charset = 'UTF-8')", 'A reader of the text.', newReader),
 ]
 
@@ -125,40 +153,69 @@ function readInto(self: Reader, buffer: Value[], offset = 0, length = buffer.len
 
 declare(ReaderClass, () => [
   ...textMembers(),
-  method('int read()', 'The code of the next character, or -1 at the end.', (self: Reader) => self.take(1).codePointAt(0) ?? -1),
-  method('int read(char[] buffer, int offset = 0, int length = buffer.length)', 'Fills the array; gives the count, or -1 at the end.', readInto),
+  method(
+    'int read()',
+    'The code of the next character, or -1 at the end.',
+    (self: Reader) => self.take(1).codePointAt(0) ?? -1,
+  ),
+  method(
+    'int read(char[] buffer, int offset = 0, int length = buffer.length)',
+    'Fills the array; gives the count, or -1 at the end.',
+    readInto,
+  ),
   method('String readLine()', 'The next line, or null at the end.', (self: Reader) => self.readLine()),
   method('Stream<String> lines()', 'The lines that are left.', (self: Reader) => streamOf([...self])),
   method('Iterator<String> iterator()', 'Goes through the lines.', (self: Reader) => new GroovyIterator(self)),
   method('boolean ready()', 'Whether there is more to read.', (self: Reader) => !self.isAtEnd),
-  method('long skip(long count)', 'Passes over characters.', (self: Reader, count: bigint) => BigInt(self.take(Number(count)).length)),
+  method('long skip(long count)', 'Passes over characters.', (self: Reader, count: bigint) =>
+    BigInt(self.take(Number(count)).length),
+  ),
   method('long transferTo(Writer target)', 'Writes the rest to a writer.', (self: Reader, target: Writer) => {
     const text = self.take()
     target.write(text)
     return BigInt(text.length)
   }),
-  method('void transformLine(Writer target, {String -> Object} transform)', 'Writes what the closure makes of each line.', (self: Reader, target: Writer, transform: Closure) => {
-    for (const line of self) {
-      const result = transform.call(line)
-      if (result !== null) target.write(`${stringOf(result)}\n`)
-    }
-    target.close()
-  }),
+  method(
+    'void transformLine(Writer target, {String -> Object} transform)',
+    'Writes what the closure makes of each line.',
+    (self: Reader, target: Writer, transform: Closure) => {
+      for (const line of self) {
+        const result = transform.call(line)
+        if (result !== null) target.write(`${stringOf(result)}\n`)
+      }
+      target.close()
+    },
+  ),
   method('void close()', 'Ends the reading.', (self: Reader) => void (self.isClosed = true)),
 ])
 
 declare(StringReaderClass, () => [
-  constructor('StringReader(String text)', 'A reader of the text.', (text: string) => new Reader(text, StringReaderClass)),
+  constructor(
+    'StringReader(String text)',
+    'A reader of the text.',
+    (text: string) => new Reader(text, StringReaderClass),
+  ),
 ])
 declare(BufferedReaderClass, () => [
-  constructor('BufferedReader(Reader source, int size = 8192)', 'Reads another reader.', (source: Reader) => new Reader(source.take())),
+  constructor(
+    'BufferedReader(Reader source, int size = 8192)',
+    'Reads another reader.',
+    (source: Reader) => new Reader(source.take()),
+  ),
 ])
 declare(StreamReaderClass, () => [
-  constructor("InputStreamReader(InputStream source, Object charset = 'UTF-8')", 'Reads the stream as text.',
-    (source: InputStream, charset?: Value) => new Reader(readAllText(source, charset), StreamReaderClass)),
+  constructor(
+    "InputStreamReader(InputStream source, Object charset = 'UTF-8')",
+    'Reads the stream as text.',
+    (source: InputStream, charset?: Value) => new Reader(readAllText(source, charset), StreamReaderClass),
+  ),
 ])
 declare(FileReaderClass, () =>
   FILE_PARAMETERS.map((parameter) =>
-    constructor(`FileReader(${parameter}, Object charset = 'UTF-8')`, 'Opens the file.',
-      (file: Location | string, charset?: Value) => new Reader(readAllText(fileOf(file), charset), FileReaderClass))),
+    constructor(
+      `FileReader(${parameter}, Object charset = 'UTF-8')`,
+      'Opens the file.',
+      (file: Location | string, charset?: Value) => new Reader(readAllText(fileOf(file), charset), FileReaderClass),
+    ),
+  ),
 )

@@ -119,46 +119,84 @@ const remainingBytes = (self: InputStream): Value[] => byteArrayOf(self.take())
 
 declare(InputStreamClass, () => [
   method('int read()', 'The next byte, from 0 to 255, or -1 at the end.', (self: InputStream) => self.take(1)[0] ?? -1),
-  method('int read(byte[] buffer, int offset = 0, int length = buffer.length)', 'Fills the array; gives the count, or -1 at the end.', readInto),
+  method(
+    'int read(byte[] buffer, int offset = 0, int length = buffer.length)',
+    'Fills the array; gives the count, or -1 at the end.',
+    readInto,
+  ),
   method('byte[] readAllBytes()', 'All the bytes that are left.', remainingBytes),
   property('byte[] bytes', 'All the bytes that are left.', remainingBytes),
-  method('byte[] readNBytes(int count)', 'The next bytes.', (self: InputStream, count: number) => byteArrayOf(self.take(count))),
+  method('byte[] readNBytes(int count)', 'The next bytes.', (self: InputStream, count: number) =>
+    byteArrayOf(self.take(count)),
+  ),
   method('int available()', 'The number of bytes that are left.', (self: InputStream) => self.available),
-  method('long skip(long count)', 'Passes over bytes.', (self: InputStream, count: bigint) => BigInt(self.take(Number(count)).length)),
-  method('long transferTo(OutputStream target)', 'Writes the rest to a stream.', (self: InputStream, target: OutputStream) => {
-    const bytes = self.take()
-    target.write(bytes)
-    return BigInt(bytes.length)
-  }),
-  method('void eachByte({Byte -> void} action)', 'Calls the closure with each byte.', (self: InputStream, action: Closure) => {
-    for (const byte of self) action.call(byte)
-  }),
+  method('long skip(long count)', 'Passes over bytes.', (self: InputStream, count: bigint) =>
+    BigInt(self.take(Number(count)).length),
+  ),
+  method(
+    'long transferTo(OutputStream target)',
+    'Writes the rest to a stream.',
+    (self: InputStream, target: OutputStream) => {
+      const bytes = self.take()
+      target.write(bytes)
+      return BigInt(bytes.length)
+    },
+  ),
+  method(
+    'void eachByte({Byte -> void} action)',
+    'Calls the closure with each byte.',
+    (self: InputStream, action: Closure) => {
+      for (const byte of self) action.call(byte)
+    },
+  ),
   method('R withStream({Self -> R} action)', 'Passes the stream to the closure, then closes it.', closingAfter),
   method('void close()', 'Ends the reading.', (self: InputStream) => void self.take()),
 ])
 
 declare(OutputStreamClass, () => [
-  method('void write(int value)', 'Writes one byte.', (self: OutputStream, value: number) => self.write(Uint8Array.of(value))),
-  method('void write(byte[] bytes, int offset = 0, int length = bytes.length)', 'Writes bytes.', (self: OutputStream, bytes: Value[], offset = 0, length = bytes.length) =>
-    self.write(bytesOf(bytes).subarray(offset, offset + length))),
-  method('Self leftShift(Object content)', 'Writes bytes, a stream or a text.', (self: OutputStream, content: Value) => {
-    self.write(contentOf(content))
-    self.flush()
-    return self
-  }),
+  method('void write(int value)', 'Writes one byte.', (self: OutputStream, value: number) =>
+    self.write(Uint8Array.of(value)),
+  ),
+  method(
+    'void write(byte[] bytes, int offset = 0, int length = bytes.length)',
+    'Writes bytes.',
+    (self: OutputStream, bytes: Value[], offset = 0, length = bytes.length) =>
+      self.write(bytesOf(bytes).subarray(offset, offset + length)),
+  ),
+  method(
+    'Self leftShift(Object content)',
+    'Writes bytes, a stream or a text.',
+    (self: OutputStream, content: Value) => {
+      self.write(contentOf(content))
+      self.flush()
+      return self
+    },
+  ),
   method('R withStream({Self -> R} action)', 'Passes the stream to the closure, then closes it.', closingAfter),
   method('void flush()', 'Passes on what is held back.', (self: OutputStream) => self.flush()),
   method('void close()', 'Flushes the stream and ends the writing.', (self: OutputStream) => self.flush()),
 ])
 
 declare(ByteArrayInputClass, () => [
-  constructor('ByteArrayInputStream(byte[] bytes)', 'A stream of these bytes.', (bytes: Value[]) => new InputStream(bytesOf(bytes), ByteArrayInputClass)),
+  constructor(
+    'ByteArrayInputStream(byte[] bytes)',
+    'A stream of these bytes.',
+    (bytes: Value[]) => new InputStream(bytesOf(bytes), ByteArrayInputClass),
+  ),
 ])
 declare(BufferedInputClass, () => [
-  constructor('BufferedInputStream(InputStream source)', 'Reads the stream.', (source: InputStream) => new InputStream(source.take())),
+  constructor(
+    'BufferedInputStream(InputStream source)',
+    'Reads the stream.',
+    (source: InputStream) => new InputStream(source.take()),
+  ),
 ])
 declare(BufferedOutputClass, () => [
-  constructor('BufferedOutputStream(OutputStream target)', 'Writes to the stream.', (target: OutputStream) => new ForwardingOutput(target)),
+  constructor(
+    'BufferedOutputStream(OutputStream target)',
+    'Writes to the stream.',
+    (target: OutputStream) => new ForwardingOutput(target),
+  ),
 ])
 
 /** The two ways in which a constructor takes a file: as a File, and as its path. */
@@ -170,19 +208,38 @@ export function fileOf(file: Location | string): Location {
 
 declare(FileInputClass, () =>
   FILE_PARAMETERS.map((parameter) =>
-    constructor(`FileInputStream(${parameter})`, 'Opens the file.', (file: Location | string) => new InputStream(fileOf(file).read(), FileInputClass))),
+    constructor(
+      `FileInputStream(${parameter})`,
+      'Opens the file.',
+      (file: Location | string) => new InputStream(fileOf(file).read(), FileInputClass),
+    ),
+  ),
 )
 declare(FileOutputClass, () =>
   FILE_PARAMETERS.map((parameter) =>
-    constructor(`FileOutputStream(${parameter}, boolean append = false)`, 'Opens the file.', (file: Location | string, appends?: boolean) =>
-      withClass(new FileOutput(fileOf(file), appends), FileOutputClass))),
+    constructor(
+      `FileOutputStream(${parameter}, boolean append = false)`,
+      'Opens the file.',
+      (file: Location | string, appends?: boolean) => withClass(new FileOutput(fileOf(file), appends), FileOutputClass),
+    ),
+  ),
 )
 
 declare(ByteArrayOutputClass, () => [
-  constructor('ByteArrayOutputStream(int capacity = 32)', 'An empty collector.', () => withClass(new ByteCollector(), ByteArrayOutputClass)),
+  constructor('ByteArrayOutputStream(int capacity = 32)', 'An empty collector.', () =>
+    withClass(new ByteCollector(), ByteArrayOutputClass),
+  ),
   method('byte[] toByteArray()', 'The bytes so far.', (self: ByteCollector) => byteArrayOf(self.bytes)),
-  method("String toString(Object charset = 'UTF-8')", 'The bytes so far, as text.', (self: ByteCollector, charset?: Value) => decode(self.bytes, charset)),
+  method(
+    "String toString(Object charset = 'UTF-8')",
+    'The bytes so far, as text.',
+    (self: ByteCollector, charset?: Value) => decode(self.bytes, charset),
+  ),
   method('int size()', 'The number of bytes so far.', (self: ByteCollector) => self.bytes.length),
   method('void reset()', 'Drops the bytes so far.', (self: ByteCollector) => void self.chunks.splice(0)),
-  method('void writeTo(OutputStream target)', 'Writes the bytes to a stream.', (self: ByteCollector, target: OutputStream) => target.write(self.bytes)),
+  method(
+    'void writeTo(OutputStream target)',
+    'Writes the bytes to a stream.',
+    (self: ByteCollector, target: OutputStream) => target.write(self.bytes),
+  ),
 ])

@@ -45,7 +45,8 @@ function systemProperties(): GroovyMap {
 const SYSTEM_NAMES: Partial<Record<string, string>> = { win32: 'Windows', darwin: 'Mac OS X' }
 
 function machineProperty(name: string): Value | undefined {
-  const variable = (unix: string, windows: string): Value | undefined => environmentVariables().get(process.platform === 'win32' ? windows : unix)
+  const variable = (unix: string, windows: string): Value | undefined =>
+    environmentVariables().get(process.platform === 'win32' ? windows : unix)
   if (name === 'user.home') return variable('HOME', 'USERPROFILE')
   if (name === 'user.name') return variable('USER', 'USERNAME')
   return name === 'os.name' ? (SYSTEM_NAMES[process.platform] ?? 'Linux') : undefined
@@ -59,7 +60,10 @@ function changeProperty(name: string, value?: string): Value {
 }
 
 function copyArray(source: Value[], sourceStart: number, target: Value[], targetStart: number, length: number): void {
-  const isInside = Math.min(sourceStart, targetStart, length) >= 0 && sourceStart + length <= source.length && targetStart + length <= target.length
+  const isInside =
+    Math.min(sourceStart, targetStart, length) >= 0 &&
+    sourceStart + length <= source.length &&
+    targetStart + length <= target.length
   if (!isInside) raise(IndexOutOfBoundsException, 'arraycopy: the range is out of bounds')
   source.slice(sourceStart, sourceStart + length).forEach((element, index) => (target[targetStart + index] = element))
 }
@@ -73,9 +77,19 @@ declare(SystemClass, () => {
     staticProperty('Map<String, String> env', 'The environment variables.', environmentVariables),
     staticProperty('Map<String, String> properties', 'A copy of the system properties.', systemProperties),
     staticMethod('Map<String, String> getenv()', 'The environment variables.', environmentVariables),
-    staticMethod('String getenv(String name)', 'An environment variable, or null.', (name: string) => environmentVariables().lookUp(name)),
-    staticMethod('String getProperty(String name, String? fallback = null)', 'A system property.', (name: string, fallback?: Value) => systemProperties().get(name) ?? machineProperty(name) ?? fallback ?? null),
-    staticMethod('String setProperty(String name, String value)', 'Sets a system property and gives the former value.', changeProperty),
+    staticMethod('String getenv(String name)', 'An environment variable, or null.', (name: string) =>
+      environmentVariables().lookUp(name),
+    ),
+    staticMethod(
+      'String getProperty(String name, String? fallback = null)',
+      'A system property.',
+      (name: string, fallback?: Value) => systemProperties().get(name) ?? machineProperty(name) ?? fallback ?? null,
+    ),
+    staticMethod(
+      'String setProperty(String name, String value)',
+      'Sets a system property and gives the former value.',
+      changeProperty,
+    ),
     staticMethod('String clearProperty(String name)', 'Removes a system property and gives its value.', changeProperty),
     staticMethod('String lineSeparator()', 'A line feed, on every system.', () => '\n'),
     staticMethod('long currentTimeMillis()', 'The milliseconds since 1970.', () => BigInt(currentMillis())),
@@ -85,8 +99,14 @@ declare(SystemClass, () => {
       return process.hrtime.bigint()
     }),
     staticMethod('int identityHashCode(Object value)', 'The hash code that Object would give.', identityHashOf),
-    staticMethod('void arraycopy(Object source, int sourceStart, Object target, int targetStart, int length)', 'Copies elements between arrays.', copyArray),
-    staticMethod('void exit(int status)', 'Not available: throw an exception to stop a build.', () => raiseUnavailable('end the process with System.exit()')),
+    staticMethod(
+      'void arraycopy(Object source, int sourceStart, Object target, int targetStart, int length)',
+      'Copies elements between arrays.',
+      copyArray,
+    ),
+    staticMethod('void exit(int status)', 'Not available: throw an exception to stop a build.', () =>
+      raiseUnavailable('end the process with System.exit()'),
+    ),
   ]
 })
 
@@ -94,9 +114,14 @@ const noProcesses = (): never => raiseUnavailable('start other programs')
 const noThreads = (): never => raiseUnavailable('start threads')
 const UNAVAILABLE = 'Not available: code starts no programs or threads.'
 
-for (const command of [StringClass, ListClass]) declare(command, () => [method('Object execute(Object... settings)', UNAVAILABLE, noProcesses)])
-declare(defineClass('java.lang.ProcessBuilder', UNAVAILABLE), () => [constructor('ProcessBuilder(Object... command)', UNAVAILABLE, noProcesses)])
-declare(defineClass('java.lang.Runtime', UNAVAILABLE), () => [staticProperty('Runtime runtime', UNAVAILABLE, noProcesses)])
+for (const command of [StringClass, ListClass])
+  declare(command, () => [method('Object execute(Object... settings)', UNAVAILABLE, noProcesses)])
+declare(defineClass('java.lang.ProcessBuilder', UNAVAILABLE), () => [
+  constructor('ProcessBuilder(Object... command)', UNAVAILABLE, noProcesses),
+])
+declare(defineClass('java.lang.Runtime', UNAVAILABLE), () => [
+  staticProperty('Runtime runtime', UNAVAILABLE, noProcesses),
+])
 declare(defineClass('java.lang.Thread', UNAVAILABLE), () => [
   constructor('Thread(Object... arguments)', UNAVAILABLE, noThreads),
   staticMethod('Thread start(Object... arguments)', UNAVAILABLE, noThreads),

@@ -14,14 +14,25 @@ import { formatString } from '../text/format'
 import { closingAfter } from './closing'
 import type { Location } from './file'
 import { Reader, readAllText } from './readers'
-import { encode, FILE_PARAMETERS, fileOf, FileOutput, ForwardingOutput, InputStream, type OutputStream, OutputStreamClass } from './streams'
+import {
+  encode,
+  FILE_PARAMETERS,
+  fileOf,
+  FileOutput,
+  ForwardingOutput,
+  InputStream,
+  type OutputStream,
+  OutputStreamClass,
+} from './streams'
 
 const writer = { extends: WriterClass }
 export const PrintWriterClass = defineClass('java.io.PrintWriter', 'A writer with print and println.', writer)
 const BufferedWriterClass = defineClass('java.io.BufferedWriter', 'A writer that knows lines.', writer)
 const StreamWriterClass = defineClass('java.io.OutputStreamWriter', 'Writes text as bytes.', writer)
 const FileWriterClass = defineClass('java.io.FileWriter', 'Writes a text file.', { extends: StreamWriterClass })
-export const PrintStreamClass = defineClass('java.io.PrintStream', 'A stream with print and println.', { extends: OutputStreamClass })
+export const PrintStreamClass = defineClass('java.io.PrintStream', 'A stream with print and println.', {
+  extends: OutputStreamClass,
+})
 
 export class ForwardingWriter extends Writer {
   constructor(
@@ -103,14 +114,20 @@ function partOf(text: string, start: number, end: number): string {
 }
 
 function printingMembers<Target extends Value>(write: (target: Target, text: string) => void): Declaration[] {
-  const writing = <Arguments extends unknown[]>(textOf: (...args: Arguments) => string) => (self: Target, ...args: Arguments): Target => {
-    write(self, textOf(...args))
-    return self
-  }
+  const writing =
+    <Arguments extends unknown[]>(textOf: (...args: Arguments) => string) =>
+    (self: Target, ...args: Arguments): Target => {
+      write(self, textOf(...args))
+      return self
+    }
   const printf = writing((pattern: string, values: Value[]) => formatString(pattern, values))
   return [
-    method('void print(Object value)', 'Writes the value.', (self: Target, value: Value) => write(self, stringOf(value))),
-    method("void println(Object value = '')", 'Writes the value and a line end.', (self: Target, value: Value = '') => write(self, `${stringOf(value)}\n`)),
+    method('void print(Object value)', 'Writes the value.', (self: Target, value: Value) =>
+      write(self, stringOf(value)),
+    ),
+    method("void println(Object value = '')", 'Writes the value and a line end.', (self: Target, value: Value = '') =>
+      write(self, `${stringOf(value)}\n`),
+    ),
     method('Self printf(String pattern, Object... values)', 'Writes the values in a format.', printf),
     method('Self format(String pattern, Object... values)', 'Writes the values in a format.', printf),
     method('Self append(CharSequence? text)', 'Writes the text.', writing(stringOf)),
@@ -129,41 +146,79 @@ declare(WriterClass, () => [
   method('Self leftShift(Object value)', 'Writes the value.', writeValue),
   method('void write(String text)', 'Writes the text.', (self: Writer, text: string) => self.write(text)),
   method('void write(String text, int offset, int length)', 'Writes a part of the text.', writePart),
-  method('void write(char[] characters, int offset = 0, int length = characters.length)', 'Writes the characters.', writePart),
-  method('void write(int code)', 'Writes the character with that code.', (self: Writer, code: number) => self.write(Char.of(code).text)),
-  method('void write(char character)', 'Writes the character.', (self: Writer, character: Char) => self.write(character.text)),
-  method('void write(Writable content)', 'Lets the content write itself.', (self: Writer, content: Value) => void writeValue(self, content)),
+  method(
+    'void write(char[] characters, int offset = 0, int length = characters.length)',
+    'Writes the characters.',
+    writePart,
+  ),
+  method('void write(int code)', 'Writes the character with that code.', (self: Writer, code: number) =>
+    self.write(Char.of(code).text),
+  ),
+  method('void write(char character)', 'Writes the character.', (self: Writer, character: Char) =>
+    self.write(character.text),
+  ),
+  method(
+    'void write(Writable content)',
+    'Lets the content write itself.',
+    (self: Writer, content: Value) => void writeValue(self, content),
+  ),
   method('void flush()', 'Passes on what is held back.', (self: Writer) => self.flush()),
   method('void close()', 'Flushes the writer and ends the writing.', (self: Writer) => self.close()),
   method('R withWriter({Self -> R} action)', 'Passes the writer to the closure, then closes it.', closingAfter),
-  method('PrintWriter newPrintWriter()', 'A PrintWriter that writes here.', (self: Writer) => new ForwardingWriter(self, PrintWriterClass)),
-  method('R withPrintWriter({PrintWriter -> R} action)', 'Passes a PrintWriter to the closure, then closes it.',
-    (self: Writer, action: Closure) => closingAfter(new ForwardingWriter(self, PrintWriterClass), action)),
+  method(
+    'PrintWriter newPrintWriter()',
+    'A PrintWriter that writes here.',
+    (self: Writer) => new ForwardingWriter(self, PrintWriterClass),
+  ),
+  method(
+    'R withPrintWriter({PrintWriter -> R} action)',
+    'Passes a PrintWriter to the closure, then closes it.',
+    (self: Writer, action: Closure) => closingAfter(new ForwardingWriter(self, PrintWriterClass), action),
+  ),
 ])
 
 declare(StringWriterClass, () => [
   constructor('StringWriter(int capacity = 16)', 'An empty writer.', () => new StringWriter()),
   method('String toString()', 'The text so far.', (self: StringWriter) => self.text),
-  property('StringBuffer buffer', 'A copy of the text so far.', (self: StringWriter) => instantiate(classInSignature('StringBuffer', WriterClass), [self.text])),
+  property('StringBuffer buffer', 'A copy of the text so far.', (self: StringWriter) =>
+    instantiate(classInSignature('StringBuffer', WriterClass), [self.text]),
+  ),
 ])
 
 declare(BufferedWriterClass, () => [
-  constructor('BufferedWriter(Writer target, int size = 8192)', 'Writes to another writer.', (target: Writer) => new ForwardingWriter(target, BufferedWriterClass)),
+  constructor(
+    'BufferedWriter(Writer target, int size = 8192)',
+    'Writes to another writer.',
+    (target: Writer) => new ForwardingWriter(target, BufferedWriterClass),
+  ),
   method('void newLine()', 'Writes a line end.', (self: Writer) => self.write('\n')),
-  method('void writeLine(String line)', 'Writes the text and a line end.', (self: Writer, line: string) => self.write(`${line}\n`)),
+  method('void writeLine(String line)', 'Writes the text and a line end.', (self: Writer, line: string) =>
+    self.write(`${line}\n`),
+  ),
 ])
 
 declare(StreamWriterClass, () => [
-  constructor("OutputStreamWriter(OutputStream target, Object charset = 'UTF-8')", 'Writes text to the stream.',
-    (target: OutputStream, charset?: Value) => new EncodingWriter(target, charset, StreamWriterClass)),
+  constructor(
+    "OutputStreamWriter(OutputStream target, Object charset = 'UTF-8')",
+    'Writes text to the stream.',
+    (target: OutputStream, charset?: Value) => new EncodingWriter(target, charset, StreamWriterClass),
+  ),
 ])
 
 declare(FileWriterClass, () =>
   FILE_PARAMETERS.flatMap((parameter) => [
-    constructor(`FileWriter(${parameter}, boolean append = false)`, 'Opens the file.', (file: Location | string, appends?: boolean) =>
-      new EncodingWriter(new FileOutput(fileOf(file), appends), undefined, FileWriterClass)),
-    constructor(`FileWriter(${parameter}, Charset charset, boolean append = false)`, 'Opens the file, in that encoding.', (file: Location | string, charset: Value, appends?: boolean) =>
-      new EncodingWriter(new FileOutput(fileOf(file), appends), charset, FileWriterClass)),
+    constructor(
+      `FileWriter(${parameter}, boolean append = false)`,
+      'Opens the file.',
+      (file: Location | string, appends?: boolean) =>
+        new EncodingWriter(new FileOutput(fileOf(file), appends), undefined, FileWriterClass),
+    ),
+    constructor(
+      `FileWriter(${parameter}, Charset charset, boolean append = false)`,
+      'Opens the file, in that encoding.',
+      (file: Location | string, charset: Value, appends?: boolean) =>
+        new EncodingWriter(new FileOutput(fileOf(file), appends), charset, FileWriterClass),
+    ),
   ]),
 )
 
@@ -175,17 +230,34 @@ class FlushingWriter extends EncodingWriter {
 }
 
 declare(PrintWriterClass, () => [
-  constructor('PrintWriter(Writer target, boolean autoFlush = false)', 'Prints to the writer.', (target: Writer) => new ForwardingWriter(target, PrintWriterClass)),
-  constructor('PrintWriter(OutputStream target, boolean autoFlush = false)', 'Prints to the stream.', (target: OutputStream, flushes?: boolean) =>
-    new (flushes ? FlushingWriter : EncodingWriter)(target, undefined, PrintWriterClass)),
+  constructor(
+    'PrintWriter(Writer target, boolean autoFlush = false)',
+    'Prints to the writer.',
+    (target: Writer) => new ForwardingWriter(target, PrintWriterClass),
+  ),
+  constructor(
+    'PrintWriter(OutputStream target, boolean autoFlush = false)',
+    'Prints to the stream.',
+    (target: OutputStream, flushes?: boolean) =>
+      new (flushes ? FlushingWriter : EncodingWriter)(target, undefined, PrintWriterClass),
+  ),
   ...FILE_PARAMETERS.map((parameter) =>
-    constructor(`PrintWriter(${parameter}, Object charset = 'UTF-8')`, 'Opens the file.', (file: Location | string, charset?: Value) =>
-      new EncodingWriter(new FileOutput(fileOf(file)), charset, PrintWriterClass))),
+    constructor(
+      `PrintWriter(${parameter}, Object charset = 'UTF-8')`,
+      'Opens the file.',
+      (file: Location | string, charset?: Value) =>
+        new EncodingWriter(new FileOutput(fileOf(file)), charset, PrintWriterClass),
+    ),
+  ),
 ])
 
 declare(PrintStreamClass, () => [
   ...printingMembers((self: OutputStream, text) => self.write(encode(text))),
-  constructor('PrintStream(OutputStream target, boolean autoFlush = false)', 'Prints to the stream.', (target: OutputStream) => withClass(new ForwardingOutput(target), PrintStreamClass)),
+  constructor(
+    'PrintStream(OutputStream target, boolean autoFlush = false)',
+    'Prints to the stream.',
+    (target: OutputStream) => withClass(new ForwardingOutput(target), PrintStreamClass),
+  ),
 ])
 
 /** For whatever can be opened as a stream of bytes. */
@@ -194,8 +266,11 @@ export function writerMakingMembers<Target>(open: (target: Target) => OutputStre
     const newWriter = (self: Target, charset?: string): Writer => new EncodingWriter(open(self), charset, type)
     return [
       method(`${type.simpleName} new${kind}(String charset = 'UTF-8')`, `A ${kind} that writes here.`, newWriter),
-      method(`R with${kind}(String charset = 'UTF-8', {${type.simpleName} -> R} action)`, `Passes a ${kind} to the closure, then closes it.`,
-        (self: Target, charset: string | undefined, action: Closure) => closingAfter(newWriter(self, charset), action)),
+      method(
+        `R with${kind}(String charset = 'UTF-8', {${type.simpleName} -> R} action)`,
+        `Passes a ${kind} to the closure, then closes it.`,
+        (self: Target, charset: string | undefined, action: Closure) => closingAfter(newWriter(self, charset), action),
+      ),
     ]
   })
 }

@@ -125,7 +125,9 @@ declare(BigDecimalClass, () => [
         : rounded(self.power(exponent), context),
   ),
   method('BigDecimal sqrt(MathContext context)', 'The square root.', squareRoot),
-  ...['BigDecimal', 'String'].map((type) => method(`boolean isAtLeast(${type} other)`, 'Whether it is no smaller.', isAtLeast)),
+  ...['BigDecimal', 'String'].map((type) =>
+    method(`boolean isAtLeast(${type} other)`, 'Whether it is no smaller.', isAtLeast),
+  ),
   method('BigDecimal negate()', 'The number with the other sign.', (self: BigDecimal) => self.negate()),
   method('BigDecimal min(BigDecimal other)', 'The smaller of the two.', (self: BigDecimal, other: BigDecimal) =>
     self.compare(other) <= 0 ? self : other,
@@ -175,4 +177,6 @@ declare(BigDecimalClass, () => [
   }),
 ])
 
-declare(StringClass, () => [method('boolean isAtLeast(String other)', 'Whether it is no smaller as a number.', isAtLeast)])
+declare(StringClass, () => [
+  method('boolean isAtLeast(String other)', 'Whether it is no smaller as a number.', isAtLeast),
+])

@@ -1,4 +1,6 @@
 import { defineException, IndexOutOfBoundsException, raise } from '../../runtime/exceptions'
+import { fromEnd } from '../collections/bounds'
+import { sliceBounds, type Range } from '../collections/range'
 
 export const StringIndexOutOfBoundsException = defineException(
   'java.lang.StringIndexOutOfBoundsException',

@@ -58,7 +58,10 @@ function encodeHex(bytes: Value[], separator = ''): string {
 function codecs(kind: string, documentation: string, style: Base64Style): Declaration[] {
   return [EncoderClass, DecoderClass].map((groovyClass) => {
     const { simpleName } = groovyClass
-    return staticMethod(`Base64.${simpleName} get${kind}${simpleName}()`, documentation, () => ({ groovyClass, ...style }))
+    return staticMethod(`Base64.${simpleName} get${kind}${simpleName}()`, documentation, () => ({
+      groovyClass,
+      ...style,
+    }))
   })
 }
 
@@ -67,14 +70,18 @@ declare(arrayClassOf(Primitive.byte), () => [
     const text = encodeBase64(self, { lineBreak: inLines ? '\r\n' : undefined })
     return inLines && self.length > 0 && self.length % 57 === 0 ? `${text}\r\n` : text
   }),
-  method('String encodeBase64Url(boolean pads = false)', 'The bytes as Base64 for URLs.', (self: Value[], pads = false) =>
-    encodeBase64(self, { isForUrls: true, omitsPadding: !pads }),
+  method(
+    'String encodeBase64Url(boolean pads = false)',
+    'The bytes as Base64 for URLs.',
+    (self: Value[], pads = false) => encodeBase64(self, { isForUrls: true, omitsPadding: !pads }),
   ),
   method('String encodeHex()', 'The bytes as hexadecimal digits.', encodeHex),
 ])
 
 declare(CharSequenceClass, () => [
-  method('byte[] decodeBase64()', 'The bytes that the Base64 stands for.', (self: string) => decodeAsGroovy(self, false)),
+  method('byte[] decodeBase64()', 'The bytes that the Base64 stands for.', (self: string) =>
+    decodeAsGroovy(self, false),
+  ),
   method('byte[] decodeBase64Url()', 'As `decodeBase64`, for URLs.', (self: string) => decodeAsGroovy(self, true)),
   method('byte[] decodeHex()', 'The bytes that the hexadecimal digits stand for.', decodeHex),
 ])

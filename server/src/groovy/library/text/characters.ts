@@ -90,7 +90,9 @@ declare(CharacterClass, () => [
   staticMethod('Character valueOf(char character)', 'The character itself.', (character: Char) => character),
   staticMethod('int compare(char a, char b)', 'The difference of their codes.', (a: Char, b: Char) => a.code - b.code),
   staticMethod('int charCount(int codePoint)', 'How many chars it takes.', (code: number) => (code > 0xffff ? 2 : 1)),
-  staticMethod('char[] toChars(int codePoint)', 'The one or two chars of it.', (code: number) => charArrayOf(textOf(code))),
+  staticMethod('char[] toChars(int codePoint)', 'The one or two chars of it.', (code: number) =>
+    charArrayOf(textOf(code)),
+  ),
   staticMethod('char forDigit(int digit, int radix)', 'The digit of that value.', (digit: number, radix: number) =>
     Char.of(digit >= 0 && digit < Math.min(radix, 36) ? digit.toString(36).charCodeAt(0) : 0),
   ),

@@ -4,6 +4,7 @@ import { ComparableClass } from '../../runtime/core-classes'
 import { compareStrings } from '../../runtime/ordering'
 import { defineClass } from '../../runtime/registry'
 import type { GroovyObject } from '../../runtime/value'
+import { ComparatorClass } from '../collections/comparators'
 import { DEFAULT_LOCALE, type Locale } from './locale'
 
 const CollatorClass = defineClass('java.text.Collator', 'Orders texts as a dictionary of a language does.', {
@@ -56,10 +57,16 @@ declare(CollatorClass, () => [
   staticMethod('Collator getInstance(Locale locale = US)', 'The order of a language.', (locale?: Locale) => {
     return new Collator(locale)
   }),
-  method('int compare(String a, String b)', '-1, 0 or 1.', (self: Collator, a: string, b: string) => self.compare(a, b)),
-  method('boolean equals(String a, String b)', 'Whether they count as the same.', (self: Collator, a: string, b: string) => {
-    return self.compare(a, b) === 0
-  }),
+  method('int compare(String a, String b)', '-1, 0 or 1.', (self: Collator, a: string, b: string) =>
+    self.compare(a, b),
+  ),
+  method(
+    'boolean equals(String a, String b)',
+    'Whether they count as the same.',
+    (self: Collator, a: string, b: string) => {
+      return self.compare(a, b) === 0
+    },
+  ),
   method(
     'CollationKey getCollationKey(String text)',
     'A value to sort by.',

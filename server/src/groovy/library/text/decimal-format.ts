@@ -11,7 +11,9 @@ import { Currency } from './currency'
 import { DEFAULT_LOCALE, type Locale } from './locale'
 import { grouped, numberSymbolsOf, type NumberSymbols } from './number-symbols'
 
-export const NumberFormatClass = defineClass('java.text.NumberFormat', 'Writes and reads numbers.', { isAbstract: true })
+export const NumberFormatClass = defineClass('java.text.NumberFormat', 'Writes and reads numbers.', {
+  isAbstract: true,
+})
 export const DecimalFormatClass = defineClass('java.text.DecimalFormat', 'Writes numbers by a pattern.', {
   extends: NumberFormatClass,
 })
@@ -108,7 +110,9 @@ export class DecimalFormat implements GroovyObject {
 
   toPattern(): string {
     const groupedWidth = this.groupingUsed ? this.groupingSize : 0
-    const width = this.exponentDigits ? this.maximumIntegerDigits : Math.max(groupedWidth, this.minimumIntegerDigits) + 1
+    const width = this.exponentDigits
+      ? this.maximumIntegerDigits
+      : Math.max(groupedWidth, this.minimumIntegerDigits) + 1
     const whole = grouped('0'.repeat(this.minimumIntegerDigits).padStart(width, '#'), ',', groupedWidth)
     const fraction = '0'.repeat(this.minimumFractionDigits).padEnd(Math.min(this.maximumFractionDigits, 340), '#')
     const point = fraction || this.decimalSeparatorAlwaysShown ? '.' : ''

@@ -54,9 +54,13 @@ declare(CharSequenceClass, digestMethods)
 declare(arrayClassOf(Primitive.byte), digestMethods)
 
 declare(MessageDigestClass, () => [
-  staticMethod('MessageDigest getInstance(String algorithm)', 'For `MD5`, `SHA-256` and so on.', (algorithm: string) => {
-    return new MessageDigest(algorithm)
-  }),
+  staticMethod(
+    'MessageDigest getInstance(String algorithm)',
+    'For `MD5`, `SHA-256` and so on.',
+    (algorithm: string) => {
+      return new MessageDigest(algorithm)
+    },
+  ),
   staticMethod('boolean isEqual(byte[] a, byte[] b)', 'Whether the bytes are the same.', (a: Value[], b: Value[]) =>
     Buffer.from(bytesOf(a)).equals(bytesOf(b)),
   ),

@@ -102,8 +102,10 @@ declare(CharSequenceClass, () => [
   ),
   method('String stripIndent(int count)', 'Removes so many characters from the start of each line.', stripColumns),
   method("String stripMargin(CharSequence margin = '|')", 'Removes the spaces and the `|` before lines.', stripMargin),
-  method('String stripMargin(char margin)', 'Removes the spaces and that mark before lines.', (self: string, mark: Char) =>
-    stripMargin(self, mark.text),
+  method(
+    'String stripMargin(char margin)',
+    'Removes the spaces and that mark before lines.',
+    (self: string, mark: Char) => stripMargin(self, mark.text),
   ),
   method('String expand(int tabWidth = 8)', 'Replaces tabs by spaces.', (self: string, tabWidth = TAB_WIDTH) =>
     mapLines(self, (line) => expandLine(line, tabWidth)),

@@ -16,7 +16,11 @@ function groupMethods(parameter: string): Declaration[] {
     method(`String group(${parameter})`, 'The text of the group, or null.', (self: Matcher, group: Group) =>
       self.group(group),
     ),
-    method(`int start(${parameter})`, 'Where the group starts.', (self: Matcher, group: Group) => self.spanOf(group)[0]),
+    method(
+      `int start(${parameter})`,
+      'Where the group starts.',
+      (self: Matcher, group: Group) => self.spanOf(group)[0],
+    ),
     method(`int end(${parameter})`, 'Where the group ends.', (self: Matcher, group: Group) => self.spanOf(group)[1]),
   ]
 }
@@ -69,7 +73,9 @@ declare(MatcherClass, () => [
     return self.reset().searchFrom(start, 'anywhere')
   }),
   method('boolean matches()', 'Whether the whole text matches.', (self: Matcher) => self.searchFrom(0, 'whole')),
-  method('boolean lookingAt()', 'Whether the text starts with a match.', (self: Matcher) => self.searchFrom(0, 'start')),
+  method('boolean lookingAt()', 'Whether the text starts with a match.', (self: Matcher) =>
+    self.searchFrom(0, 'start'),
+  ),
   method('boolean asBoolean()', 'Looks for the next match, as `if (text =~ regex)` does.', (self: Matcher) => {
     Matcher.last = self
     return self.find()

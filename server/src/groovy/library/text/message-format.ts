@@ -78,7 +78,8 @@ class MessageFormat implements GroovyObject {
       const limit = Number(limitText.replace('∞', 'Infinity'))
       return relation === '<' ? toDouble(value) > limit : toDouble(value) >= limit
     })
-    const [, , , text] = chosen ?? options.at(0) ?? raise(IllegalArgumentException, `Choice Pattern incorrect: ${choices}`)
+    const [, , , text] =
+      chosen ?? options.at(0) ?? raise(IllegalArgumentException, `Choice Pattern incorrect: ${choices}`)
     return text.includes('{') ? new MessageFormat(unquoted(text), this.locale).format(values) : unquoted(text)
   }
 }
@@ -93,8 +94,10 @@ declare(MessageFormatClass, () => [
     'A message with places for values.',
     (pattern: string, locale?: Locale) => new MessageFormat(pattern, locale),
   ),
-  staticMethod('String format(String pattern, Object... values)', 'Fills them in.', (pattern: string, values: Value[]) =>
-    new MessageFormat(pattern).format(values),
+  staticMethod(
+    'String format(String pattern, Object... values)',
+    'Fills them in.',
+    (pattern: string, values: Value[]) => new MessageFormat(pattern).format(values),
   ),
   method('String format(Object[] values)', 'Fills them in.', (self: MessageFormat, values: Value[]) =>
     self.format(values),

@@ -67,7 +67,9 @@ function symbol(name: string, key: keyof NumberSymbols, documentation: string): 
 }
 
 export function formatNumber(format: DecimalFormat, value: Value): string {
-  return isNumber(value) ? format.format(value) : raise(IllegalArgumentException, 'Cannot format given Object as a Number')
+  return isNumber(value)
+    ? format.format(value)
+    : raise(IllegalArgumentException, 'Cannot format given Object as a Number')
 }
 
 declare(NumberFormatClass, () => [
@@ -128,9 +130,13 @@ declare(SymbolsClass, () => [
   constructor('DecimalFormatSymbols(Locale locale = US)', 'The signs of the locale.', (locale?: Locale) => {
     return new Symbols(locale)
   }),
-  staticMethod('DecimalFormatSymbols getInstance(Locale locale = US)', 'The signs of the locale.', (locale?: Locale) => {
-    return new Symbols(locale)
-  }),
+  staticMethod(
+    'DecimalFormatSymbols getInstance(Locale locale = US)',
+    'The signs of the locale.',
+    (locale?: Locale) => {
+      return new Symbols(locale)
+    },
+  ),
   symbol('decimalSeparator', 'decimalSeparator', 'The point.'),
   symbol('monetaryDecimalSeparator', 'decimalSeparator', 'The point.'),
   symbol('groupingSeparator', 'groupingSeparator', 'What sets thousands apart.'),

@@ -86,7 +86,11 @@ function methodsTaking(regex: string): Declaration[] {
         return self
       },
     ),
-    method(`String replaceAll(${regex}, CharSequence replacement)`, 'Replaces each match. `$1` is a group.', replaceAll),
+    method(
+      `String replaceAll(${regex}, CharSequence replacement)`,
+      'Replaces each match. `$1` is a group.',
+      replaceAll,
+    ),
     method(`String replaceAll(${regex}, Closure replacer)`, 'Replaces each match by a result.', replaceAll),
     method(`String replaceFirst(${regex}, CharSequence replacement)`, 'Replaces the first match.', replaceFirst),
     method(`String replaceFirst(${regex}, Closure replacer)`, 'Replaces the first match by a result.', replaceFirst),
@@ -132,8 +136,10 @@ declare(PatternClass, () => [
     'The parts between matches, less empty last ones.',
     (self: Pattern, text: string, limit?: number) => split(text, self, limit),
   ),
-  method('Stream<String> splitAsStream(CharSequence text)', 'The parts between matches.', (self: Pattern, text: string) =>
-    invoke(self.split(text), 'stream', []),
+  method(
+    'Stream<String> splitAsStream(CharSequence text)',
+    'The parts between matches.',
+    (self: Pattern, text: string) => invoke(self.split(text), 'stream', []),
   ),
   method('Closure<Boolean> asPredicate()', 'A test whether a text has a match.', (self: Pattern) =>
     nativeClosure(1, (text) => self.first(stringOf(text)) !== null),

@@ -63,7 +63,7 @@ function translate(text: string, sourceSet: string, replacementSet: string): str
 function replaceEach(text: string, replacements: GroovyMap): string {
   const pairs = Array.from(replacements, (pair) => pair.map(stringOf)).filter(([target]) => target !== '')
   let result = ''
-  for (let index = 0; index < text.length; ) {
+  for (let index = 0; index < text.length;) {
     const [target, replacement] = pairs.find(([key]) => text.startsWith(key, index)) ?? [text[index], text[index]]
     result += replacement
     index += target.length
@@ -133,14 +133,18 @@ declare(CharSequenceClass, () => [
   method('String dropRight(int count)', 'Without the last characters.', (self: string, count: number) =>
     self.substring(0, self.length - count),
   ),
-  method('String takeWhile({String -> Object} test)', 'The first characters that pass.', (self: string, test: Closure) =>
-    self.slice(0, lengthWhile(self, test)),
+  method(
+    'String takeWhile({String -> Object} test)',
+    'The first characters that pass.',
+    (self: string, test: Closure) => self.slice(0, lengthWhile(self, test)),
   ),
   method('String dropWhile({String -> Object} test)', 'From the first that fails on.', (self: string, test: Closure) =>
     self.slice(lengthWhile(self, test)),
   ),
-  method('String takeBefore(CharSequence? mark)', 'What precedes the mark, or nothing.', (self: string, mark: string) =>
-    mark ? self.substring(0, self.indexOf(mark)) : '',
+  method(
+    'String takeBefore(CharSequence? mark)',
+    'What precedes the mark, or nothing.',
+    (self: string, mark: string) => (mark ? self.substring(0, self.indexOf(mark)) : ''),
   ),
   method('String takeAfter(CharSequence? mark)', 'What follows the mark, or nothing.', (self: string, mark: string) =>
     mark && self.includes(mark) ? self.slice(self.indexOf(mark) + mark.length) : '',
@@ -163,9 +167,15 @@ declare(CharSequenceClass, () => [
   method('List<String> tokenize(Character separator)', 'The parts, without empty ones.', (self: string, mark: Char) =>
     tokensOf(self, mark.text),
   ),
-  method('String[] split()', 'The parts between white space.', (self: string) => javaArray(StringClass, tokensOf(self))),
+  method('String[] split()', 'The parts between white space.', (self: string) =>
+    javaArray(StringClass, tokensOf(self)),
+  ),
   method('String tr(CharSequence from, CharSequence to)', "Swaps characters, as in `tr('a-c', 'A-C')`.", translate),
-  method('String replace(Map<CharSequence, CharSequence> replacements)', 'Replaces each key by its value.', replaceEach),
+  method(
+    'String replace(Map<CharSequence, CharSequence> replacements)',
+    'Replaces each key by its value.',
+    replaceEach,
+  ),
   method(
     'String collectReplacements({String -> String} transform)',
     'Replaces each character for which the closure does not give null.',
@@ -180,6 +190,8 @@ declare(CharSequenceClass, () => [
   method('Set<String> toSet()', 'The different characters, each as a string.', (self: string) =>
     coerceTo(self.split(''), HashSetClass),
   ),
-  method('Boolean toBoolean()', 'Whether it is `true`, `y` or `1`.', (self: string) => /^(true|y|1)$/i.test(trim(self))),
+  method('Boolean toBoolean()', 'Whether it is `true`, `y` or `1`.', (self: string) =>
+    /^(true|y|1)$/i.test(trim(self)),
+  ),
   method('Character toCharacter()', 'The first character.', (self: string) => Char.of(codeAt(self, 0))),
 ])

@@ -35,7 +35,8 @@ function previous(text: string): string {
 
 function multiply(text: string, factor: GroovyNumber): string {
   const count = toInt(factor)
-  if (count < 0) raise(IllegalArgumentException, `multiply() should be called with a number of 0 or greater not: ${count}`)
+  if (count < 0)
+    raise(IllegalArgumentException, `multiply() should be called with a number of 0 or greater not: ${count}`)
   return text.repeat(count)
 }
 
@@ -46,8 +47,10 @@ declare(CharSequenceClass, () => [
   method('String plus(Object value)', 'This text, then the value: `a + b`.', (self: string, value: Value) => {
     return self + stringOf(value)
   }),
-  method('String minus(Object part)', 'Without the first occurrence of the part: `a - b`.', (self: string, part: Value) =>
-    self.replace(stringOf(part), ''),
+  method(
+    'String minus(Object part)',
+    'Without the first occurrence of the part: `a - b`.',
+    (self: string, part: Value) => self.replace(stringOf(part), ''),
   ),
   method('String multiply(Number count)', 'The text so many times: `a * 3`.', multiply),
   method('StringBuffer leftShift(Object value)', 'A buffer with both: `a << b`.', (self: string, value: Value) =>

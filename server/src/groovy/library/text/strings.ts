@@ -50,7 +50,8 @@ function regionMatches(
   otherOffset: number,
   length: number,
 ): boolean {
-  if (offset < 0 || otherOffset < 0 || offset + length > text.length || otherOffset + length > other.length) return false
+  if (offset < 0 || otherOffset < 0 || offset + length > text.length || otherOffset + length > other.length)
+    return false
   const [own, others] = [text.slice(offset, offset + length), other.slice(otherOffset, otherOffset + length)]
   return ignoresCase ? foldCase(own) === foldCase(others) : own === others
 }
@@ -60,8 +61,10 @@ function charsetMembers(charset: string): Declaration[] {
     method(`byte[] getBytes(${charset})`, 'The text as bytes.', (self: string, name?: string | Charset) =>
       byteArrayOf(encodeText(self, name)),
     ),
-    constructor(`String(byte[] bytes, ${charset})`, 'The text of the bytes.', (bytes: Value[], name?: string | Charset) =>
-      decodeText(bytesOf(bytes), name),
+    constructor(
+      `String(byte[] bytes, ${charset})`,
+      'The text of the bytes.',
+      (bytes: Value[], name?: string | Charset) => decodeText(bytesOf(bytes), name),
     ),
     constructor(
       `String(byte[] bytes, int offset, int length, ${charset})`,
@@ -138,7 +141,11 @@ declare(StringClass, () => [
   method('String toString()', 'The text itself.', (self: string) => self),
   method('String intern()', 'The text itself.', (self: string) => self),
   method('int hashCode()', 'The hash code.', hashOf),
-  method('boolean equals(Object other)', 'Whether it is the same text.', (self: string, other: Value) => self === other),
+  method(
+    'boolean equals(Object other)',
+    'Whether it is the same text.',
+    (self: string, other: Value) => self === other,
+  ),
   method(
     'boolean equalsIgnoreCase(String? other)',
     'Whether it is the same text but for case.',
@@ -157,7 +164,8 @@ declare(StringClass, () => [
   method(
     'boolean startsWith(String prefix, int offset = 0)',
     'Whether it starts with the prefix.',
-    (self: string, prefix: string, offset = 0) => offset >= 0 && offset <= self.length && self.startsWith(prefix, offset),
+    (self: string, prefix: string, offset = 0) =>
+      offset >= 0 && offset <= self.length && self.startsWith(prefix, offset),
   ),
   method('boolean endsWith(String suffix)', 'Whether it ends with the suffix.', (self: string, suffix: string) =>
     self.endsWith(suffix),
@@ -170,7 +178,8 @@ declare(StringClass, () => [
   method(
     'int lastIndexOf(int codePoint, int from = length)',
     'Where the character last occurs, or -1.',
-    (self: string, code: number, from?: number) => (code < 0 ? -1 : lastIndexOf(self, String.fromCodePoint(code), from)),
+    (self: string, code: number, from?: number) =>
+      code < 0 ? -1 : lastIndexOf(self, String.fromCodePoint(code), from),
   ),
   method(
     'int offsetByCodePoints(int index, int count)',

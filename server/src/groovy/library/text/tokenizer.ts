@@ -42,7 +42,11 @@ declare(StringTokenizerClass, () => [
   ),
   ...['Token', 'Element'].flatMap((noun) => [
     method(`String next${noun}()`, 'The next part.', (self: StringTokenizer) => self.next()),
-    method(`boolean hasMore${noun}s()`, 'Whether a part is left.', (self: StringTokenizer) => self.remaining.length > 0),
+    method(
+      `boolean hasMore${noun}s()`,
+      'Whether a part is left.',
+      (self: StringTokenizer) => self.remaining.length > 0,
+    ),
   ]),
   method('int countTokens()', 'How many parts are left.', (self: StringTokenizer) => self.remaining.length),
 ])

@@ -57,7 +57,9 @@ declare(UuidClass, () => [
   staticMethod('UUID fromString(String text)', 'Reads the five groups of digits.', fromString),
   property('long mostSignificantBits', 'The first half.', (self: Uuid) => self.high),
   property('long leastSignificantBits', 'The second half.', (self: Uuid) => self.low),
-  method('int version()', '4 for a random one, 3 for one from a name.', (self: Uuid) => Number((self.high >> 12n) & 15n)),
+  method('int version()', '4 for a random one, 3 for one from a name.', (self: Uuid) =>
+    Number((self.high >> 12n) & 15n),
+  ),
   method('int compareTo(UUID other)', '-1, 0 or 1.', (self: Uuid, other: Uuid) => {
     return compareNumbers(self.high, other.high) || compareNumbers(self.low, other.low)
   }),

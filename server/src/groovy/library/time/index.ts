@@ -1,1 +1,10 @@
-export {}
+import './amounts'
+import './date-parts'
+import './date-times'
+import './format/formatter-methods'
+import './legacy/calendars'
+import './legacy/dates'
+import './legacy/time-category'
+import './local-dates'
+import './units'
+import './zone-ids'

@@ -120,7 +120,10 @@ export class PatternScanner {
       case 'P':
         return complementOf(this.property())
       case '0':
-        return parseInt(this.match(/[0-3][0-7]{2}|[0-7]{1,2}/y)?.[0] ?? this.fail('Illegal octal escape sequence', 0), 8)
+        return parseInt(
+          this.match(/[0-3][0-7]{2}|[0-7]{1,2}/y)?.[0] ?? this.fail('Illegal octal escape sequence', 0),
+          8,
+        )
       case 'x':
         return this.hexadecimalEscape()
       case 'u':
