@@ -7,7 +7,7 @@ import { ClassCastException, NullPointerException, raise } from '../../runtime/e
 import { compareIfPossible } from '../../runtime/ordering'
 import { functionOf } from '../../runtime/proxies'
 import { defineClass } from '../../runtime/registry'
-import { GroovyObject, type Value } from '../../runtime/value'
+import type { GroovyObject, Value } from '../../runtime/value'
 import { functional, implementing, staticFunctional } from './functions'
 
 export const ComparatorClass = defineClass('java.util.Comparator<T>', 'Puts two values in order.', {

@@ -1,5 +1,5 @@
 /** How each kind of collection is made: by `new`, by `clone()`, by `as` and by a declared type. */
-import { GroovyMap, GroovySet } from '../../runtime/collections'
+import { GroovyMap, GroovySet, MapEntry } from '../../runtime/collections'
 import {
   ArrayListClass,
   CollectionClass,
@@ -11,6 +11,7 @@ import {
   LinkedHashMapClass,
   LinkedHashSetClass,
   ListClass,
+  MapEntryClass,
   SetClass,
 } from '../../runtime/core-classes'
 import { constructor, declare, method, staticMethod } from '../../runtime/declare'
@@ -19,6 +20,7 @@ import { constantsOf } from '../../runtime/enums'
 import { IllegalArgumentException, raise } from '../../runtime/exceptions'
 import { GroovyClass } from '../../runtime/groovy-class'
 import { elementsOf } from '../../runtime/iteration'
+import { defineClass } from '../../runtime/registry'
 import { withClass, type GroovyObject, type UserObject, type Value } from '../../runtime/value'
 import {
   ArrayDequeClass,
@@ -246,3 +248,18 @@ declare(EnumSetClass, () => [
     enumSetOf(objectRange(from, to)),
   ),
 ])
+
+for (const name of [
+  'java.util.AbstractMap$SimpleEntry',
+  'java.util.AbstractMap$SimpleImmutableEntry',
+  'groovy.util.MapEntry',
+]) {
+  const type = defineClass(`${name}<K, V>`, 'An entry of no map.', { implements: [[MapEntryClass, '<K, V>']] })
+  declare(type, () => [
+    constructor(
+      `${type.simpleName}(K key, V value)`,
+      'An entry of the key and the value.',
+      (key: Value, value: Value) => withClass(new MapEntry(key, value), type),
+    ),
+  ])
+}

@@ -19,7 +19,7 @@ import { comparatorOf, orderOf } from './comparators'
 import { functional } from './functions'
 import { asEntry, asMap, MapWithDefault, readOnlyMap } from './map-views'
 import { requireNonNull } from './optional'
-import { SortedMap } from './ordered-maps'
+import { HashedMap, SortedMap } from './ordered-maps'
 import { EntrySet, KeySet, MapValues } from './set-views'
 import { copyOfMap, listOf, mapLike } from './similar'
 import { collectEntries } from './summaries'
@@ -38,6 +38,7 @@ function remove(self: GroovyMap, key: Value): Value {
 
 /** Null removes the key. */
 function store(self: GroovyMap, key: Value, value: Value): Value {
+  if (value !== null && self instanceof HashedMap) self.putFirstInBucket(key)
   if (value === null) self.delete(key)
   else self.set(key, value)
   return value

@@ -1,6 +1,6 @@
 /** The maps that do not keep the order of insertion. */
 import { HashMapClass } from '../../runtime/core-classes'
-import { hashOf } from '../../runtime/equality'
+import { hashOf, javaEquals } from '../../runtime/equality'
 import { IllegalArgumentException, raise } from '../../runtime/exceptions'
 import type { GroovyClass } from '../../runtime/groovy-class'
 import type { Value } from '../../runtime/value'
@@ -16,6 +16,7 @@ const LOAD_FACTOR = 0.75
 export class HashedMap extends DerivedMap {
   private capacity: number
   private order: Value[] | undefined
+  private bucketHeads: Value[] = []
 
   constructor(
     override readonly groovyClass: GroovyClass = HashMapClass,
@@ -32,30 +33,42 @@ export class HashedMap extends DerivedMap {
   }
 
   override keys(): MapIterator<Value> {
-    this.order ??= Array.from(Map.prototype.keys.call(this) as Iterable<Value>, (key) => ({
-      key,
-      bucket: this.bucketOf(key),
-    }))
+    this.order ??= [
+      ...new Set([...this.bucketHeads.toReversed(), ...(Map.prototype.keys.call(this) as Iterable<Value>)]),
+    ]
+      .map((key) => ({ key, bucket: this.bucketOf(key) }))
       .sort((left, right) => left.bucket - right.bucket)
       .map(({ key }) => key)
     return this.order.values()
   }
 
+  /** Java's `compute` and `merge` put a new key before the others in its bucket, and grow the table only afterwards. */
+  putFirstInBucket(key: Value): void {
+    if (this.size > this.threshold) this.capacity *= 2
+    if (this.has(key)) return
+    super.set(key, null)
+    this.bucketHeads.push(key)
+    this.order = undefined
+  }
+
   override set(key: Value, value: Value): this {
     const sizeBefore = this.size
     super.set(key, value)
-    if (this.size > sizeBefore) this.order = undefined
+    if (this.size === sizeBefore) return this
+    this.order = undefined
     if (this.size > this.threshold) this.capacity *= 2
     return this
   }
 
   override delete(key: Value): boolean {
     this.order = undefined
+    this.bucketHeads = this.bucketHeads.filter((head) => !javaEquals(head, key))
     return super.delete(key)
   }
 
   override clear(): void {
     this.order = undefined
+    this.bucketHeads = []
     super.clear()
   }
 
@@ -76,6 +89,10 @@ function tableSizeFor(capacity: number): number {
 export class ConcurrentHashedMap extends HashedMap {
   override set(key: Value, value: Value): this {
     return super.set(requireNonNull(key), requireNonNull(value))
+  }
+
+  override putFirstInBucket(): void {
+    // This kind of map adds every key at the end of its bucket.
   }
 
   protected override get threshold(): number {
