@@ -22,6 +22,8 @@ export class WorkerProcess {
   ) {
     this.child = fork(join(__dirname, 'worker-host.js'), [JSON.stringify(setup)], {
       execArgv: [],
+      // As in the command: EJS has JavaScript's own Date, and a thread cannot set its time zone.
+      env: { ...process.env, TZ: 'UTC' },
       serialization: 'advanced',
       stdio: ['ignore', 'ignore', 'pipe', 'ipc'],
     })
