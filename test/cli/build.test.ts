@@ -80,7 +80,7 @@ test.each([
   expect(ssg(folderWith({ 'pages/a.gsp': page }), line).stderr.match(/^\w+(?=: x$)/gm)).toEqual(levels)
 })
 
-test("EJS has the site's names, and no machine's time zone", () => {
+test("EJS has the site's names, and no machine's time zone or locale", () => {
   const folder = folderWith({
     'ssgBuilds.groovy': "allBuilds { siteSpec { baseUrl = 'https://a.example' } }",
     'texts/a.md': '---\ntitle: A & B\nfind: key\ntags: [x, y]\n---\n*Hi*',
@@ -100,12 +100,13 @@ test("EJS has the site's names, and no machine's time zone", () => {
       tasks.byType(PageToHtmlTask).map((task) => task.htmlPath),
       text === null,
       new Date(0).getHours(),
+      [(1234.5).toLocaleString(), 'ä'.localeCompare('z'), new Intl.NumberFormat().format(0.5), (0.5).toLocaleString('de')],
     ].join('\\n') %>`,
   })
-  expect(ssg(folder, 'build', { TZ: 'Asia/Tokyo' }).stderr).not.toContain('error')
+  expect(ssg(folder, 'build', { TZ: 'Asia/Tokyo', LC_ALL: 'sv_SE.UTF-8' }).stderr).not.toContain('error')
   expect(filesIn(`${folder}/build`)['p.html'].split('\n')).toEqual([
     ...['2', 'a.md', 'b.mda.md', '<p><em>Hi</em></p>', 'true', '"A & B"', 'a.md', '<a href="a.html">A &amp; B</a>'],
-    ...['https://a.example/p.html', 'https://a.example/b', 'p.html', 'true', '0'],
+    ...['https://a.example/p.html', 'https://a.example/b', 'p.html', 'true', '0', '1,234.5,-1,0.5,0,5'],
   ])
 })
 

@@ -94,6 +94,11 @@ describe('Groovy values', () => {
     expect(render('<% all.push(1) %>', { groovy: 'all = [].asImmutable()' }).problems[0].message).toContain('[...list]')
   })
 
+  test('dates can be subtracted, and are written as in Groovy', () => {
+    const groovy = 'all = [java.time.LocalDate.of(2024, 3, 1), java.time.LocalDate.of(2024, 2, 29)]'
+    check(groovy, '<%= all.sort((a, b) => a - b) %> <%= all[1] - all[0] %>', '2024-02-29,2024-03-01 86400000')
+  })
+
   test('an exception can be caught', () => {
     const groovy = 'fail = { throw new IllegalStateException("no") }'
     check(groovy, '<% try { fail() } catch (e) { %><%= e.message %><% } %>', 'no')

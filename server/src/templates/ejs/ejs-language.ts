@@ -8,6 +8,7 @@ import type { SourceFile } from '../../source/source-file'
 import type { Renderer, TemplateContext, TemplateLanguage } from '../template'
 import { collectOutput, runTemplate } from '../tracing/trace'
 import { toGroovy, toJavaScript } from './bridge'
+import { fixDefaultLocale, USES_LOCALE } from './default-locale'
 import { callGroovy, renderingDepth, whileRendering } from './failures'
 import { hooksFor } from './hooks'
 import { findInclude } from './include'
@@ -38,6 +39,7 @@ const hostConsole = lazy(() => {
 
 function compile(file: SourceFile, context: TemplateContext): Renderer {
   const program = programOf(file)
+  if ([...program.names].some((name) => USES_LOCALE.test(name))) fixDefaultLocale()
   const isUnrepeatable = UNREPEATABLE.some((name) => program.names.has(name))
   const constants = context.engine.run(() => constantsFor(program))
   return (variables, model) => {

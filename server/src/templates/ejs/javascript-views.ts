@@ -13,6 +13,8 @@ import { isWrittenAsText, ownMemberOf, propertyNamesOf, propertyOf } from './mem
 
 type Key = string | symbol
 
+const POINT_IN_TIME = /^java\.time\.(?:LocalDate|Instant|\w+DateTime)$/
+
 /** Only an ArrayList can be changed through its view. Any other collection may be shared by all pages. */
 export function listAsArray(list: Value): unknown[] {
   const isChangeable = classOf(list) === ArrayListClass
@@ -84,7 +86,8 @@ export function mapAsObject(map: GroovyMap): object {
 export function objectAsProxy(object: Value): object {
   const asText = (): string => callGroovy(() => stringOf(object))
   const get = (key: Key): unknown => {
-    if (key === Symbol.toPrimitive) return asText
+    if (key === Symbol.toPrimitive)
+      return (hint: string) => (hint === 'number' ? timeOf(object) : undefined) ?? asText()
     if (key === Symbol.iterator && isIterable(object)) return () => elementsAsArray(object).values()
     if (key === 'toJSON') return isWrittenAsText(object) ? asText : undefined
     if (typeof key === 'symbol') return undefined
@@ -139,6 +142,13 @@ function methodOf(receiver: Value, name: string): (...args: unknown[]) => unknow
         args.length > 0 && args.at(-1) === undefined ? invokeDeclared(receiver, name, values.slice(0, -1)) : undefined
       return toJavaScript(result === undefined ? invoke(receiver, name, values) : result)
     })
+}
+
+/** As for JavaScript's own dates, `a - b` orders two. `undefined` for anything but a point in time. */
+function timeOf(object: Value): number | undefined {
+  const { name } = classOf(object)
+  if (name === 'java.util.Date') return Number(invoke(object, 'getTime', []))
+  return POINT_IN_TIME.test(name) ? Date.parse(stringOf(object).replace(/\[.*/, '')) : undefined
 }
 
 function isIterable(object: Value): boolean {
