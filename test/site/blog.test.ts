@@ -157,6 +157,14 @@ describe('pages { }', () => {
     })
   })
 
+  test.each([
+    "[].each { page 'tag', it, [tag: it] }",
+    "for (tag in []) page('tag.gsp', tag, tag: tag)",
+    "[].each { page(tag: it, 'tag', it) }",
+  ])('a loop without rounds makes no page: %s', (block) => {
+    expect(withPages(block, { 'pages/tag.gsp': '$tag', 'pages/a.gsp': 'a' })).toEqual({ 'build/a.html': 'a' })
+  })
+
   test('paginates, in EJS too', () => {
     const block = `texts.collate(data.site.size).eachWithIndex { posts, index ->
       page 'list.ejs', index ? "page/\${ index + 1 }/" : '/', posts: posts }`

@@ -1,7 +1,7 @@
 import { GroovyMap } from '../../groovy/runtime/collections'
 import { declare, method, property } from '../../groovy/runtime/declare'
 import { defineClass } from '../../groovy/runtime/registry'
-import type { GroovyObject } from '../../groovy/runtime/value'
+import type { GroovyObject, Value } from '../../groovy/runtime/value'
 import { errorAt } from '../../source/problem'
 import { didYouMean } from '../../source/suggestions'
 import { pageCopyOf } from '../page-copies'
@@ -12,6 +12,7 @@ import type { TemplateSource } from '../sources/source'
 import { HtmlTask, PageToHtmlTaskClass } from '../tasks/html-tasks'
 import { listedPageTarget, withoutExtension } from '../tasks/target-paths'
 import { callPlace, currentWorkspace } from '../workspace'
+import { namesInLoops } from './looped-pages'
 import type { RunningBuild } from './running-build'
 import type { SourceProviders } from './sources-block'
 
@@ -45,6 +46,29 @@ export function listPages(blocks: readonly Block[], providers: SourceProviders, 
   return delegate.tasks
 }
 
+/** The pages that belong to the blocks, and so are not rendered on their own. */
+export function pagesTakenBy(
+  blocks: readonly Block[],
+  listed: readonly HtmlTask[],
+  providers: SourceProviders,
+): Set<Value> {
+  const inForce = blocks.slice(
+    Math.max(
+      0,
+      blocks.findLastIndex(({ replaces }) => replaces),
+    ),
+  )
+  const looped = inForce
+    .flatMap(({ place }) => namesInLoops(place))
+    .flatMap((name) => pagesNamed(name, providers.pages()))
+  return new Set([...listed.map(({ spec }) => spec.subject), ...looped])
+}
+
+function pagesNamed(name: string, pages: readonly TemplateSource[]): TemplateSource[] {
+  const exact = pages.findLast(({ path }) => path === name)
+  return exact ? [exact] : pages.filter(({ path }) => withoutExtension(path) === name)
+}
+
 function addPage(
   { build, sources, pages, tasks }: PagesDelegate,
   name: string,
@@ -52,8 +76,7 @@ function addPage(
   model?: GroovyMap,
 ): void {
   const place = callPlace()
-  const exact = pages.findLast(({ path }) => path === name)
-  const [page, other] = exact ? [exact] : pages.filter(({ path }) => withoutExtension(path) === name)
+  const [page, other] = pagesNamed(name, pages)
   if (!page || other) {
     const message = page
       ? `The page '${name}' could be '${page.path}' or '${other.path}'. Add its extension.`

@@ -21,7 +21,7 @@ import { configureGlobals } from './globals-block'
 import { configureMarkdown } from './markdown-block'
 import { configureMarkup, markupFolders } from './markup-block'
 import { checkOutputDir, defaultOutputDir, resolveOutputDir } from './output-dir'
-import { listPages } from './pages-block'
+import { listPages, pagesTakenBy } from './pages-block'
 import { RunningBuild } from './running-build'
 import { configureSiteSpec } from './site-spec-block'
 import { configureSources, type SourceProviders } from './sources-block'
@@ -148,8 +148,9 @@ class Planner {
         }) ?? [],
     )
     // These blocks run last, so that they can ask a text for its `targetPath`.
-    const listed = listPages([...this.blocks('pages'), ...this.sitemapPages], sources, build)
-    const listedSources = new Set(listed.map(({ spec }) => spec.subject))
+    const blocks = [...this.blocks('pages'), ...this.sitemapPages]
+    const listed = listPages(blocks, sources, build)
+    const listedSources = pagesTakenBy(blocks, listed, sources)
     return [...made.filter((task) => !(task instanceof HtmlTask && listedSources.has(task.spec.subject))), ...listed]
   }
 
