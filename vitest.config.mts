@@ -24,20 +24,20 @@ export default defineConfig({
           name: 'bundled',
           include: [...COMMAND_TESTS, ...SERVER_TESTS],
           globalSetup: 'scripts/build-for-tests.mjs',
-          expect: { poll: { timeout: 45_000 } },
+          expect: { poll: { timeout: 30_000 } },
         },
       },
       {
         test: {
           name: 'editor',
           include: EDITOR_TESTS,
-          globalSetup: 'scripts/build-for-tests.mjs',
-          // VS Code gets the machine to itself, and its first download may take minutes.
+          globalSetup: ['scripts/build-for-tests.mjs', 'test/editor/harness/install-extension.ts'],
+          // VS Code gets the machine to itself.
           sequence: { groupOrder: 1 },
           fileParallelism: false,
           testTimeout: 300_000,
-          hookTimeout: 1_200_000,
-          expect: { poll: { timeout: 90_000, interval: 200 } },
+          hookTimeout: 120_000,
+          expect: { poll: { timeout: 60_000, interval: 200 } },
         },
       },
     ],

@@ -67,8 +67,7 @@ async function launch({ home, flags }, folder) {
   try {
     const address = await addressOf(server)
     const page = await browser.newPage({ viewport: { width: 1400, height: 850 } })
-    const place = folder ? { folder } : { ew: 'true' }
-    const query = new URLSearchParams({ ...place, payload: '[["skipWelcome","true"]]' })
+    const query = new URLSearchParams({ folder, payload: '[["skipWelcome","true"]]' })
     await page.goto(`${address}/?${query}`, { timeout: 120_000 })
     return { page, close }
   } catch (error) {

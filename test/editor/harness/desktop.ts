@@ -19,7 +19,7 @@ export async function fetchDesktop() {
     },
     async launch({ flags }, folder) {
       const quiet = ['--no-sandbox', '--disable-updates', '--disable-telemetry', '--skip-welcome', '--new-window']
-      const app = await electron.launch({ executablePath, env, args: [...flags, ...quiet, ...(folder ? [folder] : [])] })
+      const app = await electron.launch({ executablePath, env, args: [...flags, ...quiet, folder] })
       return { page: await app.firstWindow(), close: () => app.close() }
     },
   }

@@ -7,9 +7,9 @@ const SCREENSHOTS = join(import.meta.dirname, '../../../test-results')
 export class Workbench {
   constructor(
     readonly page: Page,
-    private readonly folder: string | undefined,
+    readonly folder: string,
   ) {
-    page.setDefaultTimeout(90_000)
+    page.setDefaultTimeout(60_000)
   }
 
   async ready() {
@@ -56,6 +56,19 @@ export class Workbench {
     await this.page.keyboard.insertText(text)
   }
 
+  /** Key by key, so that completion and closing brackets act as they do for a user. */
+  async type(text: string) {
+    await this.page.keyboard.type(text)
+  }
+
+  /** In the active editor. Both count from 1. */
+  async goTo(line: number, column = 1) {
+    await this.page.keyboard.press('Control+G')
+    await this.quickInput.fill(`:${line}:${column}`)
+    await this.choices.filter({ hasText: String(line) }).waitFor()
+    await this.page.keyboard.press('Enter')
+  }
+
   async deleteLine() {
     await this.runCommand('Delete Line')
   }
@@ -68,6 +81,18 @@ export class Workbench {
     return this.page.locator('.squiggly-error')
   }
 
+  statusItem(text: string | RegExp) {
+    return this.page.locator('.statusbar-item').filter({ hasText: text })
+  }
+
+  get panel() {
+    return this.page.locator('.part.panel')
+  }
+
+  get suggestions() {
+    return this.page.locator('.suggest-widget .monaco-list-row')
+  }
+
   get problemsView() {
     return this.page.locator('.markers-panel')
   }
@@ -76,6 +101,7 @@ export class Workbench {
     return this.page.frameLocator('iframe.webview.ready').frameLocator('#active-frame').frameLocator('iframe')
   }
 
+  /** Into test-results/. A test that fails takes one by itself. */
   async screenshot(name: string) {
     await this.page.screenshot({ path: join(SCREENSHOTS, `${name}.png`) })
   }
