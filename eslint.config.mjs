@@ -7,13 +7,25 @@ import typescript from 'typescript-eslint'
 const LAYERS = ['source', 'groovy', 'templates', 'texts', 'site', 'analysis', 'preview', 'lsp', 'cli']
 
 /** Packages that are loaded on first use with `require`, which the bundler keeps lazy and synchronous. */
-const LAZY_PACKAGES = ['^node:', '^@js-joda/', '^acorn', '^ejs$', '^highlight\\.js$', '^markdown-it', '^yaml$']
+const LAZY_PACKAGES = [
+  '^node:',
+  '^@asciidoctor/core$',
+  '^@js-joda/',
+  '^acorn',
+  '^ejs$',
+  '^highlight\\.js$',
+  '^markdown-it',
+  '^yaml$',
+]
 
 function importRules(layer, index) {
   const patterns = [{ regex: '^vscode$', message: 'Only client/src talks to VS Code.' }]
   const later = LAYERS.slice(index + 1)
   if (later.length > 0) {
-    patterns.push({ regex: `^(\\.\\./)+(${later.join('|')})/`, message: `${layer}/ imports only from the layers above it.` })
+    patterns.push({
+      regex: `^(\\.\\./)+(${later.join('|')})/`,
+      message: `${layer}/ imports only from the layers above it.`,
+    })
   }
   if (layer !== 'lsp') patterns.push({ regex: '^vscode-languageserver', message: 'Only lsp/ knows the protocol.' })
   return { files: [`server/src/${layer}/**`], rules: { 'no-restricted-imports': ['error', { patterns }] } }

@@ -13,6 +13,8 @@ export function renderMarkup({ source, files = {}, model = {}, config = {} }): s
     const configuration = new MarkupConfiguration()
     for (const [name, value] of Object.entries(config)) setProperty(configuration, name, value)
     const engine = new MarkupEngine(configuration, (path) => findTemplate([ROOT], configuration.locale, path))
-    return stringOf(engine.compile(new SourceFile(`${ROOT}/page.groovy`, source)).make(parseJson(JSON.stringify(model))))
+    return stringOf(
+      engine.compile(new SourceFile(`${ROOT}/page.groovy`, source)).make(parseJson(JSON.stringify(model))),
+    )
   })
 }

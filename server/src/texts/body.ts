@@ -1,3 +1,5 @@
+import type { SourceFile } from '../source/source-file'
+
 export interface Heading {
   /** From 1 to 6. */
   readonly level: number
@@ -10,6 +12,8 @@ export interface Heading {
 export interface Landmark {
   readonly htmlOffset: number
   readonly sourceOffset: number
+  /** Where it is given, `sourceOffset` counts from the start of this file, which may be an included one. */
+  readonly file?: SourceFile
 }
 
 /** A text after its front matter, converted. */

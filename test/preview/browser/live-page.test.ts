@@ -121,6 +121,7 @@ test('style sheets and images swap without a reload, and only a script makes one
     <h1>1</h1><h2>2</h2><h3>3</h3><img src="/a.svg"><script src="/a.js"></script>`
   const { page, save, hasColour, shows, loadCount } = await open(
     {
+      'pages/index.gsp': '',
       'pages/deep/page.gsp': html,
       'pages/made.css.gsp': '',
       'assets/a.css': '@import "/b.css";',
@@ -201,7 +202,7 @@ test('the page follows a change of the sub-path of baseUrl, and links under that
     'pages/b.gsp': '<h1>B</h1>',
   })
   save(scriptWith('/docs'))
-  await page.waitForURL(`${url}docs/index.html`)
+  await page.waitForURL(`${url}docs/`)
   await page.click('a')
   await shows('h1', 'B')
   expect(page.url()).toBe(`${url}docs/b.html`)

@@ -21,7 +21,9 @@ export function withTraits(original: Value, traits: readonly GroovyClass[]): Val
         return { name, owner: type, isStatic: false, parameters, implementation }
       }),
   )
-  const proxy = Object.assign(instantiateAs(type, ObjectClass, []) as object, { enclosing: original }) as unknown as Value
+  const proxy = Object.assign(instantiateAs(type, ObjectClass, []) as object, {
+    enclosing: original,
+  }) as unknown as Value
   initializeInstance(type, proxy)
   return proxy
 }

@@ -15,6 +15,7 @@ import { Source, TemplateSource } from '../sources/source'
 import { HtmlTask } from '../tasks/html-tasks'
 import type { Value } from '../../groovy/runtime/value'
 import type { Workspace } from '../workspace'
+import { configureAsciiDoc } from './asciidoc-block'
 import { listAssets } from './assets-block'
 import { configureFactories } from './factories-block'
 import { configureGlobals } from './globals-block'
@@ -83,10 +84,12 @@ class Planner {
     const types = workspace.attempt(this.place, () => configureTypes(this.blocks('types')))
     const markup = workspace.attempt(this.place, () => configureMarkup(this.blocks('markup')))
     const markdown = workspace.attempt(this.place, () => configureMarkdown(this.blocks('markdown')))
-    if (!siteSpec || !globals || !types || !markup || !markdown) return undefined
+    const asciidoc = workspace.attempt(this.place, () => configureAsciiDoc(this.blocks('asciidoc')))
+    if (!siteSpec || !globals || !types || !markup || !markdown || !asciidoc) return undefined
     build.siteSpec = siteSpec
     build.globals = globals
     build.markdown = markdown
+    build.asciidoc = asciidoc
     const { engine, fileSystem, root } = workspace
     build.templateContext = { engine, fileSystem, markup, partsFolder: resolvePath(root, 'parts') }
 

@@ -3,6 +3,7 @@ import { isInstance } from '../../groovy/runtime/core-classes'
 import type { GroovyClass } from '../../groovy/runtime/groovy-class'
 import type { Value } from '../../groovy/runtime/value'
 import type { TemplateContext } from '../../templates/template'
+import { NO_ATTRIBUTES } from '../../texts/asciidoc/settings'
 import { PLAIN_MARKDOWN } from '../../texts/markdown-options'
 import { SiteSpec } from '../site-spec'
 import type { Text } from '../sources/text'
@@ -13,6 +14,7 @@ export class RunningBuild {
   globals = new GroovyMap()
   data = new GroovyMap()
   markdown = PLAIN_MARKDOWN
+  asciidoc = NO_ATTRIBUTES
   /** The variables that the sitemap gives. */
   sitemap = new GroovyMap()
   /** Present once the settings are read, and so before any page is. */

@@ -11,7 +11,7 @@ import { PageRender } from './page-render'
 export function renderPage(workspace: Workspace, task: HtmlTask, output: Output | undefined): RenderResult {
   const { build, text, spec } = task
   const { template } = spec
-  const problems: Problem[] = text?.parsed.frontMatter.problems.filter(({ severity }) => severity === 'error') ?? []
+  const problems: Problem[] = text?.frontMatterIn(build).problems.filter(({ severity }) => severity === 'error') ?? []
   let html: string | undefined
   if (!(template instanceof TemplateSource)) problems.push(template)
   else if (problems.length === 0) {

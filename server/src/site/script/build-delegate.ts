@@ -107,6 +107,7 @@ declare(AllBuildsDelegateClass, () => [
   ),
   block('markup', 'markup', 'MarkupDelegate', 'Sets the options of markup templates.'),
   block('markdown', 'markdown', 'MarkdownDelegate', 'Switches on heading ids, highlighting, footnotes and typography.'),
+  block('asciidoc', 'asciidoc', 'AsciidocDelegate', 'Sets the attributes of AsciiDoc texts.'),
   block('assets', 'assets', 'AssetsDelegate', 'Names more folders to copy into the output.'),
   method(
     'void config({this ConfigDelegate -> void} block)',

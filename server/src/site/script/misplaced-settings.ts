@@ -9,6 +9,7 @@ const BLOCKS_BY_DELEGATE = {
   AllBuilds: "'build { }' or 'allBuilds { }'",
   SiteSpec: "'siteSpec { }'",
   Markdown: "'markdown { }'",
+  Asciidoc: "'asciidoc { }'",
   Markup: "'markup { }'",
   Types: "'types { }'",
   SourceProviders: "'providers { }'",

@@ -6,7 +6,16 @@ import { blaming } from '../workspace'
 export const DEFAULT_SITEMAP = 'sitemap.groovy'
 
 export type BlockName =
-  'siteSpec' | 'globals' | 'types' | 'sources' | 'taskFactories' | 'pages' | 'assets' | 'markdown' | 'markup'
+  | 'siteSpec'
+  | 'globals'
+  | 'types'
+  | 'sources'
+  | 'taskFactories'
+  | 'pages'
+  | 'assets'
+  | 'markdown'
+  | 'markup'
+  | 'asciidoc'
 
 /** A block inside a build. It runs when a build is planned, because only then is it known what it inherits. */
 export class Block {

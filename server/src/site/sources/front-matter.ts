@@ -8,11 +8,11 @@ import type { Problem } from '../../source/problem'
 import type { Place } from '../../source/source-file'
 import { didYouMean } from '../../source/suggestions'
 import type { FrontMatterEntry } from '../../texts/front-matter'
-import type { ParsedText } from '../../texts/parsed-text'
 import { noteMiss } from '../rendering/misses'
 import { currentWorkspace } from '../workspace'
 import { groovyValueOf } from './data-values'
 import { parseDate } from './dates'
+import type { Text } from './text'
 
 const FrontMatterClass: GroovyClass = defineClass<FrontMatterView>(
   'com.jessebrault.ssg.text.FrontMatter',
@@ -34,14 +34,14 @@ const FLAGS = new Map([
 export class FrontMatterView implements GroovyObject {
   readonly groovyClass: GroovyClass = FrontMatterClass
 
-  constructor(private readonly text: ParsedText) {}
+  constructor(private readonly text: Text) {}
 
   get keys(): string[] {
-    return [...this.text.frontMatter.entries.keys()]
+    return [...this.text.frontMatterIn().entries.keys()]
   }
 
   entryOf(key: string): FrontMatterEntry | undefined {
-    return this.text.frontMatter.entries.get(key)
+    return this.text.frontMatterIn().entries.get(key)
   }
 
   textOf(key: string): string | undefined {
@@ -50,6 +50,7 @@ export class FrontMatterView implements GroovyObject {
 
   /** False when the key is absent, and `undefined` when its value says neither yes nor no. */
   flagOf(key: string): boolean | undefined {
+    if (this.entryOf(key)?.data === true) return true
     const withoutComment = (this.textOf(key) ?? '').replace(/\s+#.*/, '')
     return FLAGS.get(withoutComment.toLowerCase())
   }

@@ -13,6 +13,7 @@ import { ejsLanguage } from '../../templates/ejs/ejs-language'
 import { gspLanguage } from '../../templates/gsp/gsp-language'
 import { markupLanguage } from '../../templates/markup/markup-language'
 import type { TemplateLanguage } from '../../templates/template'
+import { ASCIIDOC_EXTENSIONS } from '../../texts/asciidoc/settings'
 import { expectAll } from '../expectations'
 import { currentWorkspace } from '../workspace'
 import { listSourceFolder, pathOfFolder, Provider } from './providers'
@@ -26,7 +27,10 @@ interface Format {
 }
 
 function textFormats(): Format[] {
-  return [{ name: 'MARKDOWN', extensions: ['.md'] }]
+  return [
+    { name: 'MARKDOWN', extensions: ['.md'] },
+    { name: 'ASCIIDOC', extensions: ASCIIDOC_EXTENSIONS },
+  ]
 }
 
 function templateFormats(): Format[] {
@@ -37,6 +41,7 @@ function templateFormats(): Format[] {
 /** Files of no known type that their author most likely expects in the output. */
 const MISPLACED = [
   { pattern: /^pages\/(?!.*README).*\.md$/, advice: "Markdown belongs in 'texts', and names its template." },
+  { pattern: /^pages\/(?!.*README).*\.adoc$/, advice: "AsciiDoc belongs in 'texts', and names its template." },
   { pattern: /^pages\/.*\.html$/, advice: "Rename it to '.gsp', or move it to 'assets' to have it copied." },
   { pattern: /^texts\/.*\.(?:markdown|mdown|mkd)$/, advice: "A Markdown text must end in '.md'." },
 ]

@@ -4,48 +4,72 @@ import type { GroovyObject } from '../../groovy/runtime/value'
 import { warningAt, type Problem } from '../../source/problem'
 import type { SourceFile } from '../../source/source-file'
 import { currentTrace } from '../../templates/tracing/trace'
+import { AsciiDocText } from '../../texts/asciidoc/asciidoc-text'
+import { NO_ATTRIBUTES, type AsciiDocSettings } from '../../texts/asciidoc/settings'
 import { excerptOf, summaryOf, type Body, type Heading } from '../../texts/body'
+import type { FrontMatter } from '../../texts/front-matter'
 import { ParsedText } from '../../texts/parsed-text'
+import type { RunningBuild } from '../planning/running-build'
 import { currentWorkspace } from '../workspace'
 import { FrontMatterView } from './front-matter'
 import { Source, type SourceType } from './source'
 
-export const TextClass = defineClass('com.jessebrault.ssg.text.Text', 'A Markdown file with its front matter.')
+export const TextClass = defineClass(
+  'com.jessebrault.ssg.text.Text',
+  'A Markdown or AsciiDoc file with its front matter.',
+)
 
 export class Text extends Source {
-  readonly parsed: ParsedText
-  readonly frontMatter: FrontMatterView
+  readonly parsed: ParsedText | AsciiDocText
+  readonly frontMatter = new FrontMatterView(this)
+  private readonly workspace = currentWorkspace()
 
   constructor(path: string, type: SourceType, file: SourceFile) {
     super(TextClass, path, type, file)
-    this.parsed = new ParsedText(file)
-    this.frontMatter = new FrontMatterView(this.parsed)
+    this.parsed = type.name === 'ASCIIDOC' ? new AsciiDocText(file) : new ParsedText(file)
+  }
+
+  /** An AsciiDoc header can use the attributes of the build. */
+  frontMatterIn(build = this.workspace.activity.build): FrontMatter {
+    const { parsed } = this
+    return parsed instanceof ParsedText ? parsed.frontMatter : parsed.frontMatter(this.asciiDocSettingsIn(build))
+  }
+
+  asciiDocSettingsIn(build: RunningBuild | undefined): AsciiDocSettings {
+    const { root, fileSystem } = this.workspace
+    return { root, fileSystem, attributes: build?.asciidoc ?? NO_ATTRIBUTES }
   }
 
   /** As the build that is running converts it. */
   get body(): Body {
     currentTrace()?.use(this.file)
-    return this.parsed.body(currentWorkspace().activity.build?.markdown)
+    const { build, problems } = this.workspace.activity
+    if (this.parsed instanceof ParsedText) return this.parsed.body(build?.markdown)
+    const body = this.parsed.body(this.asciiDocSettingsIn(build))
+    for (const { file } of body.inclusions) currentTrace()?.use(file)
+    for (const problem of body.problems) if (!problems.includes(problem)) this.workspace.report(problem)
+    return body
   }
 
   render(): string {
     const { body, file } = this
-    const { bodyStart } = this.parsed.frontMatter
+    const { bodyStart } = this.frontMatterIn()
     currentTrace()?.rememberFile(file, {
       text: body.html,
-      origins: body.landmarks().map(({ htmlOffset, sourceOffset }) => {
-        const start = bodyStart + sourceOffset
-        return { start: htmlOffset, place: file.at({ start, end: start + 1 }) }
+      origins: body.landmarks().map(({ htmlOffset, sourceOffset, file: named }) => {
+        const start = named ? sourceOffset : bodyStart + sourceOffset
+        return { start: htmlOffset, place: (named ?? file).at({ start, end: start + 1 }) }
       }),
     })
     return body.html
   }
 
   get problems(): readonly Problem[] {
-    const { frontMatter, parsed } = this
-    if (frontMatter.flagOf('draft') !== undefined) return parsed.frontMatter.problems
+    const { frontMatter } = this
+    const { problems } = this.frontMatterIn()
+    if (frontMatter.flagOf('draft') !== undefined) return problems
     const message = `'${frontMatter.textOf('draft')}' is neither true nor false, so this text is no draft.`
-    return [...parsed.frontMatter.problems, warningAt(frontMatter.placeOf('draft'), 'front-matter-value', message)]
+    return [...problems, warningAt(frontMatter.placeOf('draft'), 'front-matter-value', message)]
   }
 
   get isDraft(): boolean {

@@ -1,0 +1,38 @@
+import type { SourceFile } from '../../source/source-file'
+import { parseFrontMatter, type FrontMatter } from '../front-matter'
+import { convertAsciiDoc, type AsciiDocBody } from './convert'
+import { readHeader, type AsciiDocFrontMatter } from './header'
+import type { AsciiDocSettings, Attributes } from './settings'
+
+interface Version {
+  readonly frontMatter: AsciiDocFrontMatter
+  body?: AsciiDocBody
+}
+
+const keys = new WeakMap<Attributes, string>()
+
+/** Its front matter and its body both depend on the build's attributes, and are made once for each set of them. */
+export class AsciiDocText {
+  private readonly block: FrontMatter
+  private readonly versions = new Map<string, Version>()
+
+  constructor(readonly file: SourceFile) {
+    this.block = parseFrontMatter(file)
+  }
+
+  frontMatter(settings: AsciiDocSettings): AsciiDocFrontMatter {
+    return this.versionFor(settings).frontMatter
+  }
+
+  body(settings: AsciiDocSettings): AsciiDocBody {
+    return (this.versionFor(settings).body ??= convertAsciiDoc(this.file, this.block, settings))
+  }
+
+  private versionFor(settings: AsciiDocSettings): Version {
+    const key = keys.get(settings.attributes) ?? JSON.stringify([...settings.attributes])
+    keys.set(settings.attributes, key)
+    const version = this.versions.get(key) ?? { frontMatter: readHeader(this.file, this.block, settings) }
+    this.versions.set(key, version)
+    return version
+  }
+}

@@ -1,0 +1,101 @@
+/** Loads Asciidoctor, and describes the little of it that we use. Names with a `$` are those of its Ruby original. */
+import { lazy } from '../../source/lazy'
+import { highlight } from '../highlight'
+import type { IncludeOptions } from './selection'
+
+export interface Cursor {
+  getFile(): string | undefined
+  getLineNumber(): number
+}
+
+export interface Node {
+  getNodeName(): string
+  getParent(): Node | undefined
+  getDocument(): Node
+  getAttribute(name: string): string | undefined
+  isBlock(): boolean
+  isOption(name: string): boolean
+  /** How an SVG image with `opts=inline` is read. */
+  $read_contents(target: string): unknown
+}
+
+export interface Block extends Node {
+  getSourceLocation(): Cursor | undefined
+  getSourceLines(): string[]
+}
+
+export interface Document extends Block {
+  getAttributes(): Record<string, unknown>
+  removeAttribute(name: string): void
+  /** The names that the text has set or unset. */
+  readonly attributes_modified: { $to_a(): string[] }
+  parse(): void
+  convert(): string
+}
+
+export interface Reader {
+  getCursor(): Cursor
+  pushInclude(lines: string[], file: string, path: string, lineNumber: number, options: IncludeOptions): void
+}
+
+export interface LogMessage {
+  getSeverity(): string
+  getText(): string
+  getSourceLocation(): Cursor | undefined
+}
+
+interface IncludeProcessor {
+  handles(test: () => boolean): void
+  process(include: (document: Document, reader: Reader, target: string, options: IncludeOptions) => void): void
+}
+
+interface Asciidoctor {
+  load(source: string, options: Record<string, unknown>): Document
+  Extensions: { create(): { includeProcessor(define: (this: IncludeProcessor) => void): void } }
+  Html5Converter: { create(): { convert(node: Node, transform?: string, options?: unknown): string } }
+  LoggerManager: { setLogger(logger: unknown): void }
+  MemoryLogger: { create(): { getMessages(): LogMessage[] } }
+  SyntaxHighlighter: {
+    register(name: string, functions: object): void
+    get(name: string): { $new(name: string): unknown }
+  }
+}
+
+const HIGHLIGHTER = 'ssg'
+
+export const asciidoctor = lazy(() => {
+  // Its runtime raises the limit, which would make every exception of the engine dearer.
+  const { stackTraceLimit } = Error
+  const loaded = (require('@asciidoctor/core') as () => Asciidoctor)()
+  Error.stackTraceLimit = stackTraceLimit
+  loaded.SyntaxHighlighter.register(HIGHLIGHTER, {
+    handlesHighlighting: () => true,
+    highlight: (_block: Block, code: string, language: unknown) =>
+      (typeof language === 'string' ? highlight(code, language) : undefined) ?? escapeSpecials(code),
+    format: formatCode,
+  })
+  return loaded
+})
+
+/** Whichever highlighter a text names, it gets highlight.js at build time: the others need Ruby, or a script. */
+export const highlighterFactory = {
+  $create: (): unknown => asciidoctor().SyntaxHighlighter.get(HIGHLIGHTER).$new(HIGHLIGHTER),
+}
+
+function formatCode(
+  block: { getContent(): string },
+  language: string | undefined,
+  options: { nowrap?: unknown },
+): string {
+  const name = language && escapeSpecials(language).replaceAll('"', '&quot;')
+  const code = name ? `<code class="hljs language-${name}" data-lang="${name}">` : '<code class="hljs">'
+  return `<pre class="highlight${options.nowrap === true ? ' nowrap' : ''}">${code}${block.getContent()}</code></pre>`
+}
+
+export function escapeSpecials(text: string): string {
+  return text.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;')
+}
+
+export function unescapeSpecials(html: string): string {
+  return html.replaceAll('&lt;', '<').replaceAll('&gt;', '>').replaceAll('&amp;', '&')
+}

@@ -1,0 +1,177 @@
+import { expect, test } from 'vitest'
+import { filesIn, writeFiles } from '../temporary-folder'
+import { vscodeWith } from './harness/vscode'
+
+const paragraphs = Array.from({ length: 60 }, (_, index) => `Paragraph ${index + 1}.`).join('\n\n')
+
+const SITE = {
+  'ssgBuilds.groovy': `build('live') { siteSpec { siteTitle = 'Live'; baseUrl = 'https://garden.example/docs' } }
+build { siteSpec { siteTitle = 'Garden' } }
+`,
+  'assets/main.css': 'h1 { color: rgb(0, 128, 0) }\n',
+  'pages/index.gsp': `\${ parts['frame.gsp'].render(content: '<h1>Home</h1><a href="/plants/bean.html">Bean</a> <a href="https://seeds.example/">Seeds</a>') }`,
+  'parts/frame.gsp': `<!DOCTYPE html>
+<link rel="stylesheet" href="/main.css">
+<header>$siteSpec.siteTitle</header>
+<main>\${ binding.content }</main>
+`,
+  'templates/plant.gsp': `<% out << parts['frame.gsp'].render(content: """
+  <aside>A plant</aside>
+  \${ text.render() }
+""") %>`,
+  'texts/plants/bean.md': `---\ntemplate: plant.gsp\n---\n# Bean\n\nSow late,\nand water well.\n\n${paragraphs}\n`,
+}
+
+async function previewOf(path, files = SITE, options = {}) {
+  const vscode = await vscodeWith(files, options)
+  await vscode.openFile(path)
+  await vscode.page.locator('.editor-actions').getByRole('button', { name: 'Open Preview' }).click()
+  const panel = vscode.page.frameLocator('iframe.webview.ready').frameLocator('#active-frame')
+  const { preview } = vscode
+  return {
+    ...{ vscode, preview, panel },
+    button: (name) => panel.getByRole('button', { name }),
+    inPage: (read, argument = undefined) => preview.locator('html').evaluate(read, argument),
+    styleOf: (locator, name) =>
+      expect.poll(() => locator.evaluate((element, name) => getComputedStyle(element)[name], name)),
+    async expectCursorAt(file, line) {
+      await vscode.page.locator(`.monaco-editor.focused[data-uri$="${file}"]`).waitFor()
+      await vscode.statusItem(`Ln ${line},`).waitFor()
+    },
+  }
+}
+
+test('follows typing in a text, a part, a style sheet and the script, and keeps its scroll position', async () => {
+  const { vscode, preview, inPage, styleOf } = await previewOf('texts/plants/bean.md')
+  await styleOf(preview.locator('h1'), 'color').toBe('rgb(0, 128, 0)')
+  await vscode.goTo(4, 7)
+  await styleOf(preview.locator('h1'), 'outlineStyle').toBe('solid')
+  await inPage(() => {
+    window.isFirstLoad = true
+    scrollTo(0, 700)
+  })
+  await vscode.type(' pole')
+  await preview.getByText('Bean pole').waitFor()
+
+  await vscode.openFile('assets/main.css')
+  await vscode.typeAtEnd('h1 { color: rgb(0, 0, 255) }')
+  await styleOf(preview.locator('h1'), 'color').toBe('rgb(0, 0, 255)')
+  await vscode.openFile('ssgBuilds.groovy')
+  await vscode.goTo(2, 39)
+  await vscode.type(' notes')
+  await preview.getByText('Garden notes').waitFor()
+  await vscode.openFile('parts/frame.gsp')
+  await vscode.typeAtEnd('<footer>The end</footer>')
+  await preview.getByText('The end').waitFor()
+  expect(await inPage(() => [scrollY, window.isFirstLoad])).toEqual([700, true])
+
+  await vscode.typeAtEnd('\n${ sitSpec }')
+  await preview.getByText("Did you mean 'siteSpec'?").waitFor()
+  await preview.getByText('Bean pole').waitFor()
+  await vscode.openFile('templates/plant.gsp')
+  await preview.getByRole('link', { name: 'parts/frame.gsp:6:4' }).click()
+  await vscode.statusItem('Ln 6, Col 4').waitFor()
+  await vscode.deleteLine()
+  await preview.getByRole('alert').waitFor({ state: 'detached' })
+  expect(filesIn(vscode.folder)).toMatchObject(SITE)
+})
+
+test('leads from the page to its sources, and from the cursor to the page', async () => {
+  const { vscode, preview, button, styleOf, inPage, expectCursorAt } = await previewOf('texts/plants/bean.md')
+  const modifiers = ['ControlOrMeta']
+  await styleOf(preview.locator('h1'), 'color').toBe('rgb(0, 128, 0)')
+  await vscode.goTo(107)
+  await styleOf(preview.getByText('Paragraph 50.'), 'outlineStyle').toBe('solid')
+  expect(await inPage(() => scrollY)).toBeGreaterThan(500)
+
+  await preview.locator('header').click({ modifiers })
+  await expectCursorAt('parts/frame.gsp', 3)
+  await preview.locator('aside').click({ modifiers })
+  await expectCursorAt('templates/plant.gsp', 2)
+  await button('Open the Source of an Element').click()
+  await preview.getByText('Sow late').click({ position: { x: 110, y: 8 } })
+  await expectCursorAt('texts/plants/bean.md', 7)
+  expect(await button('Open the Source of an Element').getAttribute('aria-pressed')).toBe('false')
+})
+
+test('has a toolbar, follows the editor unless locked, and survives a reload of the window', async () => {
+  const { vscode, preview, button, inPage, styleOf } = await previewOf('pages/index.gsp')
+  const heading = (name) => preview.getByRole('heading', { name }).waitFor()
+  await styleOf(preview.locator('h1'), 'color').toBe('rgb(0, 128, 0)')
+  await preview.getByRole('link', { name: 'Seeds' }).click()
+  const question = vscode.page.getByRole('dialog').filter({ hasText: 'https://seeds.example' })
+  await question.getByRole('button', { name: 'Cancel' }).click()
+  await preview.getByRole('link', { name: 'Bean' }).click()
+  await button('Go to Page: /plants/bean.html').waitFor()
+  await button('Back').click()
+  await heading('Home')
+  await vscode.page.keyboard.press('ArrowRight')
+  await vscode.page.keyboard.press('Enter')
+  await heading('Bean')
+  await button('Go to Page').click()
+  await vscode.choose('index.html')
+  await heading('Home')
+  await vscode.openFile('templates/plant.gsp')
+  await heading('Bean')
+
+  await button('Choose Build').click()
+  await vscode.choose('live')
+  await button('Go to Page: /docs/plants/bean.html').waitFor()
+  await preview.getByText('Live').waitFor()
+  for (const [name, width] of [
+    ['Tablet', 768],
+    ['Phone', 375],
+  ]) {
+    await button(`${name} Width`).click()
+    await expect.poll(() => inPage(() => innerWidth)).toBe(width)
+  }
+  await button('Lock to This Page').click()
+  await vscode.page.locator('.tab').getByText('[Preview]').waitFor()
+  await inPage(() => scrollTo(0, 400))
+  await vscode.openFile('pages/index.gsp')
+
+  await vscode.page.reload()
+  await heading('Bean')
+  await preview.getByText('Live').waitFor()
+  await expect.poll(() => inPage(() => [innerWidth, scrollY])).toEqual([375, 400])
+  writeFiles(vscode.folder, { 'assets/main.css': 'h1 { color: rgb(255, 0, 0) }' })
+  await styleOf(preview.locator('h1'), 'color').toBe('rgb(255, 0, 0)')
+  await button('Lock to This Page').click()
+  await vscode.openFile('pages/index.gsp')
+  await heading('Home')
+})
+
+test('previews a markup site, and outlives an endless loop in its layout', async () => {
+  const settings = { '.vscode/settings.json': '{ "ssg.limits.seconds": 4 }' }
+  const { vscode, preview, expectCursorAt } = await previewOf('layouts/site.groovy', settings, {
+    copyOf: 'test/fixtures/sites/toolkit/site',
+  })
+  await preview.getByText("What you shouldn't skip").waitFor()
+  await vscode.typeAtEnd('\nwhile (true) {}')
+  await preview.getByRole('link', { name: 'layouts/site.groovy:1:1' }).waitFor()
+  await vscode.deleteLine()
+  await preview.getByRole('alert').waitFor({ state: 'detached' })
+  await preview.getByText("What you shouldn't skip").click({ modifiers: ['ControlOrMeta'] })
+  await expectCursorAt('pages/index.groovy', 9)
+})
+
+test.each(['Dark', 'Light'])('takes the colours of the theme %s', async (kind) => {
+  const settings = { '.vscode/settings.json': JSON.stringify({ 'workbench.colorTheme': `Default ${kind} Modern` }) }
+  const { vscode, preview, panel, styleOf } = await previewOf('texts/constellations/orion.md', settings, {
+    copyOf: 'examples/night-sky',
+  })
+  await preview.getByRole('heading', { name: 'Orion' }).waitFor()
+  await vscode.goTo(12, 10)
+  await styleOf(preview.getByText('Above it glows'), 'outlineStyle').toBe('solid')
+  await vscode.screenshot(`preview-${kind}`)
+  await vscode.openFile('parts/chart.gsp')
+  await vscode.typeAtEnd('${ stars.sise() }')
+  const background = await panel.locator('body').evaluate((body) => getComputedStyle(body).backgroundColor)
+  await styleOf(preview.locator('ssg-overlay pre'), 'backgroundColor').toBe(background)
+  await styleOf(preview.getByRole('alert'), 'opacity').toBe('1')
+  await vscode.screenshot(`preview-error-${kind}`)
+  await preview.locator('html').evaluate(() => location.replace('orian.html'))
+  await preview.getByText('There is no page').waitFor()
+  await styleOf(preview.locator('html'), 'backgroundColor').toBe(background)
+  await vscode.screenshot(`preview-missing-${kind}`)
+})
