@@ -10,7 +10,7 @@ const LAYERS = ['source', 'groovy', 'templates', 'texts', 'site', 'analysis', 'p
 const LAZY_PACKAGES = [
   '^node:',
   '^@asciidoctor/core$',
-  '^@js-joda/',
+  '^@js-joda/', '^@rgrove/parse-xml$', '^htmlparser2$',
   '^acorn',
   '^ejs$',
   '^highlight\\.js$',

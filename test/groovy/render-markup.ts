@@ -1,4 +1,4 @@
-import { parseJson } from '../../server/src/groovy/library/io/json'
+import { parseJson } from '../../server/src/groovy/library/json/slurper'
 import { stringOf } from '../../server/src/groovy/runtime/display'
 import { setProperty } from '../../server/src/groovy/runtime/properties'
 import { SourceFile } from '../../server/src/source/source-file'

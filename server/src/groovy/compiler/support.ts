@@ -27,7 +27,7 @@ import { arrayOf, elementsOf, GroovyIterator } from '../runtime/iteration'
 import type { Field } from '../runtime/members'
 import { methodPointer } from '../runtime/method-pointers'
 import * as operators from '../runtime/operators'
-import { readField, requireField, writeField } from '../runtime/properties'
+import { readAttribute, readField, requireField, writeField } from '../runtime/properties'
 import { literal } from '../runtime/string-observer'
 import { isTruthy } from '../runtime/truth'
 import type { Value } from '../runtime/value'
@@ -52,7 +52,7 @@ export const support = {
   match: (site: CallSite, text: Value, pattern: Value): Value => site.guard(() => matchOperator(text, pattern)),
   pointer: (site: CallSite, target: Value): Value => site.guard(() => methodPointer(target, site.name)),
   getField: (site: CallSite, target: Value): Value =>
-    site.guard(() => readField(target, requireField(target, site.name))),
+    site.guard(() => readAttribute(target, site.name)),
   setField: (site: CallSite, target: Value, value: Value): Value =>
     site.guard(() => writeField(target, requireField(target, site.name), value)),
   writeField: (site: CallSite, target: Value, field: Field, value: Value): Value =>

@@ -51,6 +51,8 @@ export interface DynamicMembers<Self = never> {
   set?(self: Self, name: string, value: Value): boolean
   /** Asked after the declared methods; `undefined` means that there is no such method. */
   call?(self: Self, name: string, args: Value[]): Value | undefined
+  /** What `self.@name` gives, where that is no field but an attribute of XML. */
+  attribute?(self: Self, name: string): Value
   /** What a misspelt name is compared with. */
   names?(self: Self): Iterable<string>
   /** Another object that names are passed on to, whose members a misspelt name is compared with too. */

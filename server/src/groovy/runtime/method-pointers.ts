@@ -3,7 +3,8 @@ import { isInstance } from './core-classes'
 import { invoke } from './dispatch'
 import { NullPointerException, raise } from './exceptions'
 import { GroovyClass } from './groovy-class'
-import { instantiate } from './instantiation'
+import { javaArray } from './core-classes'
+import { initialValueOf, instantiate } from './instantiation'
 import { CONSTRUCTOR } from './members'
 import { instanceTableOf, staticTableOf, tableOf } from './method-table'
 import type { Overload } from './overloads'
@@ -15,6 +16,11 @@ export function methodPointer(target: Value, name: string): Closure {
   if (!(target instanceof GroovyClass)) {
     const count = Math.max(0, ...countsOf(tableOf(target).overloads(name)))
     return nativeClosure(count, (...args) => invoke(target, name, args), target)
+  }
+  if (name === 'new' && target.componentType) {
+    const { componentType } = target
+    const emptyArray = (length: Value): Value[] => Array.from({ length: Number(length) }, () => initialValueOf(componentType))
+    return nativeClosure(1, (length) => javaArray(componentType, emptyArray(length)), target)
   }
   if (name === 'new') {
     const count = Math.max(0, ...countsOf(staticTableOf(target).overloads(CONSTRUCTOR)))

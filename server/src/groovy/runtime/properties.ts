@@ -136,6 +136,12 @@ function fieldFor(table: MethodTable, name: string): Field | undefined {
   return field && (field.isStatic || !table.isStatic) ? field : undefined
 }
 
+/** What `receiver.@name` gives. */
+export function readAttribute(receiver: Value, name: string): Value {
+  const { dynamic } = tableOf(receiver)
+  return dynamic?.attribute ? dynamic.attribute(receiver, name) : readField(receiver, requireField(receiver, name))
+}
+
 /** The field that `receiver.@name` means. */
 export function requireField(receiver: Value, name: string): Field {
   const type = receiver instanceof GroovyClass ? receiver : classOf(receiver)

@@ -8,7 +8,7 @@ import type { DynamicMembers } from './members'
 import { tableOf } from './method-table'
 import { setDeclaredProperty } from './properties'
 import { defineClass } from './registry'
-import type { GroovyObject, Value } from './value'
+import type { GroovyObject } from './value'
 
 export const BindingClass = defineClass<Binding>('groovy.lang.Binding', 'The variables of a script.', {
   implements: [GroovyObjectClass],

@@ -108,7 +108,7 @@ declare(ArraysClass, () => [
     (array: Value[], wanted: Value, order?: Value) => binarySearch(array, wanted, orderOf(order)),
   ),
   staticMethod(
-    'Stream<T> stream(AnyArray<T> array)',
+    'Object stream(AnyArray<T> array)',
     'A stream of the elements.',
     (array: Value[]) => new Stream(array, NUMBER_STREAMS.get(componentOf(array)) ?? StreamClass),
   ),

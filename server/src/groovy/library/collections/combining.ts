@@ -6,6 +6,7 @@ import {
   AnyArrayClass,
   classOf,
   CollectionClass,
+  HashMapClass,
   HashSetClass,
   isInstance,
   IterableClass,
@@ -22,6 +23,7 @@ import { toInt, type GroovyNumber } from '../../runtime/numbers/number'
 import type { Value } from '../../runtime/value'
 import { addAllTo, sizeOf } from './changes'
 import { each, transformOf } from './looping'
+import { HashedMap } from './ordered-maps'
 import { hashSetOf } from './set-views'
 import { collectionLike, listOf, sequenceLike } from './similar'
 import { byEachRule, SeenValues } from './sorting'
@@ -34,7 +36,7 @@ function plus(self: Value, added: Value[]): Value {
       componentType,
       elements.map((element) => castTo(element, componentType)),
     )
-  return classOf(self) === HashSetClass ? hashSetOf(elements) : collectionLike(self, elements)
+  return classOf(self) === HashSetClass ? hashSetOf(elements, HashedMap.sizedFor(sizeOf(self), HashMapClass, 16)) : collectionLike(self, elements)
 }
 
 function minus(self: Value, removed: Value, rule?: Value): Value {

@@ -113,6 +113,11 @@ for (const type of [
   declareCollection(type, listMaker(type))
 }
 declareCollection(HashSetClass, makeHashSet, (capacity) => hashSetOf([], new HashedMap(HashMapClass, capacity)))
+HashSetClass.convert = (value, isExplicit) => {
+  if (!isSource(value, isExplicit)) return undefined
+  // A variable that is declared as a HashSet keeps the order of the list that it is given.
+  return isExplicit ? makeHashSet(listOf(value)) : new GroovySet(listOf(value))
+}
 declareCollection(LinkedHashSetClass, (elements) => new GroovySet(elements))
 
 for (const type of [CollectionClass, ListClass]) convertsBy(type, listMaker(ArrayListClass))

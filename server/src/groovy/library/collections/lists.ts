@@ -61,7 +61,7 @@ function putSlice(self: Value[], range: Range, replacement: Value): void {
 function putAtEach(self: Value[], indices: Value[], replacement: Value): void {
   const elements = isInstance(replacement, CollectionClass) ? arrayOf(replacement) : indices.map(() => replacement)
   if (indices.length > 0 && elements.length !== indices.length) {
-    raise(IllegalArgumentException, `Can only replace ${indices.length} elements, but ${elements.length} were given`)
+    raise(IllegalArgumentException, `Trying to replace ${indices.length} elements with ${elements.length} elements`)
   }
   indices.forEach((index, position) => putAt(self, castTo(index, IntegerClass) as number, elements[position]))
 }

@@ -93,7 +93,7 @@ function entriesFromPairs(items: Value[]): MapEntry[] {
 /** The properties that a user's subclass declares come before its keys. */
 function isDeclaredByUser(map: Value, name: string): boolean {
   const type = classOf(map)
-  return !type.isBuiltIn && (type.findField(name) !== undefined || tableOf(map).overrides(accessorName('get', name)))
+  return !type.isBuiltIn && type.findField(name) !== undefined
 }
 
 MapClass.dynamic = {

@@ -14,6 +14,7 @@ import { each, firstWhere } from './looping'
 import { EmptyRangeClass, IntRangeClass, NumberRangeClass, objectRange, ObjectRangeClass, Range } from './range'
 
 function contains(self: Range, value: Value): boolean {
+  if (self.groovyClass === ObjectRangeClass && typeof value === 'string') return [...self].includes(value)
   if (self.groovyClass !== IntRangeClass) return firstWhere(self, (element) => areEqual(element, value)) !== undefined
   return (typeof value === 'number' || value instanceof BigInteger) && isWithinBounds(self, value)
 }
@@ -52,6 +53,10 @@ function step(self: Range, stride: number): Value[] {
 function subRange(self: Range, start: number, end: number): Range {
   checkSlice(start, end, self.size)
   if (start === end) return new Range(EmptyRangeClass, self.from, self.from)
+  if (self.groovyClass === IntRangeClass && self.isReverse) {
+    // Groovy counts from the lower bound here too.
+    return new Range(IntRangeClass, (self.from as number) + end - 1, (self.from as number) + start)
+  }
   return new Range(self.groovyClass, get(self, start), get(self, end - 1), false, false, self.stepSize)
 }
 

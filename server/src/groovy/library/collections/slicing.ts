@@ -89,7 +89,7 @@ function withoutOne(self: Value, start: number, end: number | undefined, failure
 
 function collate(self: Value, size: number, step = size, keepsRemainder = true): Value[] {
   const elements = listOf(self)
-  if (size <= 0) return elements.length === 0 ? [] : [elements]
+  if (size <= 0) return [elements]
   if (step === 0) raise(IllegalArgumentException, 'step cannot be zero')
   const groups: Value[] = []
   for (let start = 0; start >= 0 && start < elements.length; start += step) {

@@ -107,7 +107,7 @@ export function collectEntries(
 }
 
 export function collectMany(elements: Iterable<Value>, target: Value, resultOf: (element: Value) => Value): Value {
-  for (const element of elements) addAllTo(target, castTo(requireNonNull(resultOf(element)), CollectionClass))
+  for (const element of elements) addAllTo(target, castTo(resultOf(element) ?? [], CollectionClass))
   return target
 }
 

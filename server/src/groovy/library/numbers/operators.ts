@@ -108,7 +108,7 @@ declare(NumberClass, () => [
     (self: GroovyNumber, candidate: GroovyNumber) => compareNumbers(self, candidate) === 0,
   ),
   method('boolean isCase(Object candidate)', 'False for all but an equal number.', () => false),
-  method('boolean asBoolean()', 'Whether it is not zero.', (self: GroovyNumber) => toDouble(self) !== 0),
+  method('boolean asBoolean()', 'Whether it is not zero.', (self: GroovyNumber) => Boolean(toDouble(self))),
   method('String toString()', 'The number in base ten.', (self: GroovyNumber) => self.toString()),
   method(
     'boolean equals(Object other)',

@@ -76,9 +76,9 @@ declare(MatcherClass, () => [
   method('boolean lookingAt()', 'Whether the text starts with a match.', (self: Matcher) =>
     self.searchFrom(0, 'start'),
   ),
-  method('boolean asBoolean()', 'Looks for the next match, as `if (text =~ regex)` does.', (self: Matcher) => {
+  method('boolean asBoolean()', 'Looks for the first match, as `if (text =~ regex)` does.', (self: Matcher) => {
     Matcher.last = self
-    return self.find()
+    return self.reset(undefined).find()
   }),
   method('Matcher reset(CharSequence text = same)', 'Starts the search again.', (self: Matcher, text?: string) =>
     self.reset(text),

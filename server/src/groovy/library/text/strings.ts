@@ -1,10 +1,10 @@
 /** What Java gives strings. */
+import { intStreamOf } from '../collections/stream'
 import { Char } from '../../runtime/char'
 import { nativeClosure } from '../../runtime/closure'
 import { coerceTo } from '../../runtime/conversion'
 import { CharSequenceClass, javaArray, Primitive, StringClass } from '../../runtime/core-classes'
 import { constructor, declare, method, staticMethod, staticProperty, type Declaration } from '../../runtime/declare'
-import { invoke } from '../../runtime/dispatch'
 import { javaStringOf, stringOf } from '../../runtime/display'
 import { hashOf } from '../../runtime/equality'
 import { IllegalArgumentException, raise } from '../../runtime/exceptions'
@@ -104,10 +104,6 @@ declare(CharSequenceClass, () => [
   method('IntStream codePoints()', 'The Unicode numbers.', (self: string) => intStreamOf(codePointsOf(self))),
   method('char[] getChars()', 'The characters, as an array.', charArrayOf),
 ])
-
-function intStreamOf(codes: number[]): Value {
-  return invoke(javaArray(Primitive.int, codes), 'intStream', [])
-}
 
 declare(StringClass, () => [
   constructor("String(CharSequence text = '')", 'The same text.', (text = '') => text),

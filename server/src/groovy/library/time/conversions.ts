@@ -36,8 +36,9 @@ export function fieldsOf(value: GroovyObject): Fields {
   if (value instanceof Parsed) return value.fields
   if (value.groovyClass === classes.MonthClass) return { month: (value as EnumConstant).ordinal + 1 }
   if (value.groovyClass === classes.DayOfWeekClass) return { weekday: (value as EnumConstant).ordinal + 1 }
-  const { ChronoField, ZonedDateTime } = joda()
+  const { ChronoField, OffsetDateTime, OffsetTime, ZonedDateTime } = joda()
   const inner = toJoda(value) as Joda.TemporalAccessor
+  const hasOffset = inner instanceof OffsetDateTime || inner instanceof OffsetTime
   const read = (field: Joda.ChronoField): number | undefined =>
     inner.isSupported(field) ? inner.getLong(field) : undefined
   return {
@@ -48,8 +49,9 @@ export function fieldsOf(value: GroovyObject): Fields {
     minute: read(ChronoField.MINUTE_OF_HOUR),
     second: read(ChronoField.SECOND_OF_MINUTE),
     nano: read(ChronoField.NANO_OF_SECOND),
-    offset: read(ChronoField.OFFSET_SECONDS),
-    epochSecond: read(ChronoField.INSTANT_SECONDS),
+    // js-joda's OffsetDateTime and OffsetTime have these fields, and deny it.
+    offset: hasOffset ? inner.offset().totalSeconds() : read(ChronoField.OFFSET_SECONDS),
+    epochSecond: inner instanceof OffsetDateTime ? inner.toEpochSecond() : read(ChronoField.INSTANT_SECONDS),
     zone: inner instanceof ZonedDateTime ? requireZone(inner.zone().id()) : undefined,
   }
 }

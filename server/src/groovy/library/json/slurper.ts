@@ -9,9 +9,9 @@ import { convertNumber, decimal } from '../../runtime/numbers/number'
 import { defineClass } from '../../runtime/registry'
 import type { Value } from '../../runtime/value'
 import { bytesOf } from '../text/charsets'
-import { Location } from './file'
-import { readAllText } from './readers'
-import { decode } from './streams'
+import { Location } from '../io/file'
+import { readAllText } from '../io/readers'
+import { decode } from '../io/streams'
 
 export const JsonException = defineException(
   'groovy.json.JsonException',

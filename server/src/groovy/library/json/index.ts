@@ -1,0 +1,3 @@
+import './builder'
+import './output'
+import './slurper'

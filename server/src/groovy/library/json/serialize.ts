@@ -1,0 +1,120 @@
+import { Char } from '../../runtime/char'
+import { Closure } from '../../runtime/closure'
+import { GroovyMap } from '../../runtime/collections'
+import { classOf, EnumClass, isInstance, IterableClass, IteratorClass } from '../../runtime/core-classes'
+import { invoke } from '../../runtime/dispatch'
+import { stringOf } from '../../runtime/display'
+import { IllegalArgumentException, raise } from '../../runtime/exceptions'
+import type { GroovyClass } from '../../runtime/groovy-class'
+import { instantiate } from '../../runtime/instantiation'
+import { arrayOf } from '../../runtime/iteration'
+import { accessorName } from '../../runtime/members'
+import { tableOf } from '../../runtime/method-table'
+import { Floating } from '../../runtime/numbers/floating'
+import { isNumber } from '../../runtime/numbers/number'
+import { builtInClass, defineClass } from '../../runtime/registry'
+import type { GroovyObject, Value } from '../../runtime/value'
+import { DateClass, Moment } from '../time/legacy/moment'
+import { contentOfBlock } from './block-content'
+import { JsonException } from './slurper'
+
+export const UnescapedClass = defineClass('groovy.json.JsonOutput$JsonUnescaped', 'Text that is JSON already.')
+
+export class Unescaped implements GroovyObject {
+  readonly groovyClass = UnescapedClass
+
+  constructor(readonly text: string) {}
+}
+
+export interface JsonStyle {
+  readonly excludesNulls: boolean
+  readonly escapesUnicode: boolean
+  readonly datePattern: string
+  readonly excludedNames: readonly string[]
+  readonly converters: readonly { readonly type: GroovyClass; readonly convert: Closure }[]
+}
+
+export const DEFAULT_STYLE: JsonStyle = {
+  excludesNulls: false,
+  escapesUnicode: true,
+  datePattern: "yyyy-MM-dd'T'HH:mm:ssZ",
+  excludedNames: [],
+  converters: [],
+}
+
+const WRITTEN_AS_TEXT = new Set(['java.net.URL', 'java.util.UUID'])
+
+export function quoted(text: string, escapesUnicode: boolean): string {
+  const json = JSON.stringify(text)
+  if (!escapesUnicode) return json
+  return json.replace(/[\x7f-\uffff]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`)
+}
+
+export function toJson(given: Value, style = DEFAULT_STYLE): string {
+  const converter = style.converters.find(({ type }) => isInstance(given, type))
+  const value = converter ? converter.convert.call(given) : given
+  if (value === null || typeof value === 'boolean') return String(value)
+  if (value instanceof Floating && !Number.isFinite(value.value)) {
+    raise(JsonException, `Number ${stringOf(value)} can't be serialized as JSON.`)
+  }
+  if (isNumber(value)) return stringOf(value)
+  if (value instanceof Unescaped) return value.text
+  if (value instanceof Moment) return quoted(dateText(value, style.datePattern), style.escapesUnicode)
+  if (isText(value)) return quoted(stringOf(value), style.escapesUnicode)
+  if (value instanceof GroovyMap) return objectJson(value, style)
+  if (value instanceof Closure) return objectJson(contentOfBlock(value), style)
+  if (Array.isArray(value) || isInstance(value, IterableClass) || isInstance(value, IteratorClass)) {
+    const elements = arrayOf(value).filter((element) => element !== null || !style.excludesNulls)
+    return `[${elements.map((element) => toJson(element, style)).join(',')}]`
+  }
+  return objectJson(visiblePropertiesOf(value), style)
+}
+
+function isText(value: Value): boolean {
+  const type = classOf(value)
+  const isCharSequence = type.ancestors.some(({ name }) => name === 'java.lang.CharSequence')
+  return isCharSequence || value instanceof Char || type.isSubtypeOf(EnumClass) || WRITTEN_AS_TEXT.has(type.name)
+}
+
+function dateText({ millis }: Moment, pattern: string): string {
+  const format = instantiate(builtInClass('java.text.SimpleDateFormat') as GroovyClass, [pattern])
+  return stringOf(invoke(format, 'format', [new Moment(millis, DateClass)]))
+}
+
+/** Those that have a getter of the instance, so no private field shows. */
+function visiblePropertiesOf(value: Value): GroovyMap {
+  const table = tableOf(value)
+  const properties = invoke(value, 'getProperties', []) as GroovyMap
+  if (table.dynamic) return properties
+  const hasGetter = (name: string): boolean =>
+    (['get', 'is'] as const).some((prefix) =>
+      table.overloads(accessorName(prefix, name)).some(({ method }) => !method.isStatic),
+    )
+  return new GroovyMap([...properties].filter(([name]) => name !== 'class' && hasGetter(stringOf(name))))
+}
+
+function objectJson(map: GroovyMap, style: JsonStyle): string {
+  const members: string[] = []
+  for (const [key, value] of map) {
+    if (key === null) raise(IllegalArgumentException, "Maps with null keys can't be converted to JSON")
+    if ((value === null && style.excludesNulls) || style.excludedNames.includes(stringOf(key))) continue
+    members.push(`${quoted(stringOf(key), style.escapesUnicode)}:${toJson(value, style)}`)
+  }
+  return `{${members.join(',')}}`
+}
+
+/** As Groovy does it: an empty list or object has a line of spaces inside. */
+export function prettyPrint(json: string, keepsUnicode = false): string {
+  let depth = 0
+  const newLine = (): string => `\n${'    '.repeat(Math.max(0, depth))}`
+  const tokens = json.match(/"(?:[^"\\]|\\.)*"|[{}[\],:]|[^\s{}[\],:]+/g) ?? []
+  const pieces = tokens.map((token) => {
+    if ('{['.includes(token)) depth++
+    if ('}]'.includes(token)) depth--
+    if ('{[,'.includes(token)) return token + newLine()
+    if ('}]'.includes(token)) return newLine() + token
+    if (token === ':') return ': '
+    return token.startsWith('"') ? quoted(JSON.parse(token) as string, !keepsUnicode) : token
+  })
+  return pieces.join('')
+}

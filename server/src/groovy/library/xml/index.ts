@@ -1,0 +1,5 @@
+import './markup-builder'
+import './nodes'
+import './paths'
+import './streaming-builder'
+import './xml-util'
