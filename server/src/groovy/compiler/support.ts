@@ -51,8 +51,7 @@ export const support = {
   find: (site: CallSite, text: Value, pattern: Value): Value => site.guard(() => findOperator(text, pattern)),
   match: (site: CallSite, text: Value, pattern: Value): Value => site.guard(() => matchOperator(text, pattern)),
   pointer: (site: CallSite, target: Value): Value => site.guard(() => methodPointer(target, site.name)),
-  getField: (site: CallSite, target: Value): Value =>
-    site.guard(() => readAttribute(target, site.name)),
+  getField: (site: CallSite, target: Value): Value => site.guard(() => readAttribute(target, site.name)),
   setField: (site: CallSite, target: Value, value: Value): Value =>
     site.guard(() => writeField(target, requireField(target, site.name), value)),
   writeField: (site: CallSite, target: Value, field: Field, value: Value): Value =>

@@ -111,11 +111,7 @@ export class GroovyClass implements GroovyObject {
       const isPrimitive = this.componentType.form === 'primitive' && this !== ancestor
       return isPrimitive ? undefined : this.componentType.distanceTo(ancestor.componentType)
     }
-    const distance = (this.distancesCache ??= this.measureDistances()).get(ancestor)
-    // To a `String[]`, `Object[]` is nearer than `Object`.
-    return distance && this.componentType && ancestor === GroovyClass.root
-      ? distance + this.componentType.ancestors.length
-      : distance
+    return (this.distancesCache ??= this.measureDistances()).get(ancestor)
   }
 
   isSubtypeOf(type: GroovyClass): boolean {

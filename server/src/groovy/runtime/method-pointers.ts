@@ -19,7 +19,8 @@ export function methodPointer(target: Value, name: string): Closure {
   }
   if (name === 'new' && target.componentType) {
     const { componentType } = target
-    const emptyArray = (length: Value): Value[] => Array.from({ length: Number(length) }, () => initialValueOf(componentType))
+    const emptyArray = (length: Value): Value[] =>
+      Array.from({ length: Number(length) }, () => initialValueOf(componentType))
     return nativeClosure(1, (length) => javaArray(componentType, emptyArray(length)), target)
   }
   if (name === 'new') {

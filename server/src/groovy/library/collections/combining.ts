@@ -36,7 +36,9 @@ function plus(self: Value, added: Value[]): Value {
       componentType,
       elements.map((element) => castTo(element, componentType)),
     )
-  return classOf(self) === HashSetClass ? hashSetOf(elements, HashedMap.sizedFor(sizeOf(self), HashMapClass, 16)) : collectionLike(self, elements)
+  return classOf(self) === HashSetClass
+    ? hashSetOf(elements, HashedMap.sizedFor(sizeOf(self), HashMapClass))
+    : collectionLike(self, elements)
 }
 
 function minus(self: Value, removed: Value, rule?: Value): Value {
@@ -116,7 +118,7 @@ function subsequences(self: Value[]): GroovySet {
 function operators(result: string): Declaration[] {
   return [
     method(`${result} plus(T element)`, 'A copy with one more element: `list + a`.', (self: Value, element: Value) =>
-      plus(self, [element]),
+      plus(self, classOf(self).componentType && classOf(element).componentType ? arrayOf(element) : [element]),
     ),
     method(
       `${result} plus(Iterable<T> elements)`,

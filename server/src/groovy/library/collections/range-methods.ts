@@ -84,7 +84,12 @@ declare(RangeClass, () => [
     (self: Range, index: number) => (index < self.size ? get(self, fromEnd(index, self.size)) : null),
   ),
   method('boolean contains(Object value)', 'Whether the value is one of its steps.', contains),
-  method('boolean containsWithinBounds(Object value)', 'Whether the value lies between its bounds.', isWithinBounds),
+  method(
+    'boolean containsWithinBounds(Object value)',
+    'Whether the value lies between its bounds.',
+    (self: Range, value: Value) =>
+      self.groovyClass === IntRangeClass ? contains(self, value) : isWithinBounds(self, value),
+  ),
   method('List<T> step(int stride)', 'Every so many values; from the end if negative.', step),
   method(
     'void step(int stride, {T -> void} action)',

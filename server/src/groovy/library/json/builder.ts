@@ -39,7 +39,11 @@ function rootContent(args: Value[]): Value {
 }
 
 declare(BuilderClass, () => [
-  constructor('JsonBuilder(Object content = null)', 'One that holds this.', (content?: Value) => new JsonBuilder(content)),
+  constructor(
+    'JsonBuilder(Object content = null)',
+    'One that holds this.',
+    (content?: Value) => new JsonBuilder(content),
+  ),
   property('Object content', 'The maps and lists that were built.', (self: JsonBuilder) => self.content),
   method(
     'Object call(Object... content)',

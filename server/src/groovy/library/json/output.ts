@@ -27,11 +27,17 @@ declare(OutputClass, () => [
       return prettyPrint(json, keepsUnicode)
     },
   ),
-  staticMethod('JsonUnescaped unescaped(String json)', 'Text to write as it is.', (json: string) => new Unescaped(json)),
+  staticMethod(
+    'JsonUnescaped unescaped(String json)',
+    'Text to write as it is.',
+    (json: string) => new Unescaped(json),
+  ),
 ])
 
 declare(GeneratorClass, () => [
-  method('String toJson(Object value)', 'The value as JSON.', (self: Styled, value: Value) => toJson(value, self.style)),
+  method('String toJson(Object value)', 'The value as JSON.', (self: Styled, value: Value) =>
+    toJson(value, self.style),
+  ),
 ])
 
 function option(
@@ -58,5 +64,9 @@ declare(OptionsClass, () => [
     'Writes what the closure gives for values of the class.',
     (style, type: GroovyClass, convert: Closure) => ({ converters: [...style.converters, { type, convert }] }),
   ),
-  method('JsonGenerator build()', 'A generator with these options.', (self: Styled) => new Styled(GeneratorClass, self.style)),
+  method(
+    'JsonGenerator build()',
+    'A generator with these options.',
+    (self: Styled) => new Styled(GeneratorClass, self.style),
+  ),
 ])

@@ -66,6 +66,6 @@ declare(UuidClass, () => [
   method('boolean equals(Object other)', 'Whether the bits are the same.', (self: Uuid, other: Value) => {
     return other instanceof Uuid && self.high === other.high && self.low === other.low
   }),
-  method('int hashCode()', 'The hash code.', (self: Uuid) => hashOf(BigInt.asUintN(64, self.high ^ self.low))),
+  method('int hashCode()', 'The hash code.', (self: Uuid) => hashOf(self.high ^ self.low)),
   method('String toString()', 'The five groups of digits.', (self: Uuid) => self.toString()),
 ])

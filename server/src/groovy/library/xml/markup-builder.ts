@@ -110,9 +110,21 @@ const OPTIONS = {
 }
 
 declare(BuilderClass, () => [
-  constructor('MarkupBuilder(Writer out = System.out)', 'One that writes there.', (out?: Writer) => new MarkupBuilder(new IndentPrinter(out))),
-  constructor('MarkupBuilder(IndentPrinter printer)', 'One that indents so.', (printer: IndentPrinter) => new MarkupBuilder(printer)),
-  property('MarkupBuilderHelper mkp', 'Writes text, comments and declarations.', (self: MarkupBuilder) => new MarkupHelper(self)),
+  constructor(
+    'MarkupBuilder(Writer out = System.out)',
+    'One that writes there.',
+    (out?: Writer) => new MarkupBuilder(new IndentPrinter(out)),
+  ),
+  constructor(
+    'MarkupBuilder(IndentPrinter printer)',
+    'One that indents so.',
+    (printer: IndentPrinter) => new MarkupBuilder(printer),
+  ),
+  property(
+    'MarkupBuilderHelper mkp',
+    'Writes text, comments and declarations.',
+    (self: MarkupBuilder) => new MarkupHelper(self),
+  ),
   ...(Object.keys(OPTIONS) as (keyof typeof OPTIONS)[]).map((name) =>
     property(
       `boolean ${name}`,

@@ -9,7 +9,10 @@ import { defineReader, NodeClass, XmlNode } from './tree'
 
 const NodeListClass = defineClass<Value[]>('groovy.util.NodeList', 'The nodes that a path leads to.', {
   extends: [ArrayListClass, '<Node>'],
-  dynamic: { get: (self, name) => (name === 'class' ? undefined : selectInAll(self, name)), attribute: (self, name) => selectInAll(self, `@${name}`) },
+  dynamic: {
+    get: (self, name) => (name === 'class' ? undefined : selectInAll(self, name)),
+    attribute: (self, name) => selectInAll(self, `@${name}`),
+  },
 })
 
 function select(node: XmlNode, name: string): Value {
@@ -36,7 +39,10 @@ function describe(node: XmlNode | string): string {
   return `${node.name}[attributes={${attributes.join(', ')}}; value=[${node.content.map(describe).join(', ')}]]`
 }
 
-const members: DynamicMembers<XmlNode> = { get: (self, name) => (name === 'class' ? undefined : select(self, name)), attribute: (self, name) => select(self, `@${name}`) }
+const members: DynamicMembers<XmlNode> = {
+  get: (self, name) => (name === 'class' ? undefined : select(self, name)),
+  attribute: (self, name) => select(self, `@${name}`),
+}
 NodeClass.dynamic = members as DynamicMembers<Value>
 
 declare(NodeClass, () => [
@@ -44,10 +50,14 @@ declare(NodeClass, () => [
   method('String text()', 'All the text inside it.', textOf),
   method('List<String> localText()', 'The pieces of text directly inside it.', (self: XmlNode) => self.localText),
   method('Map<String, String> attributes()', 'Its attributes.', (self: XmlNode) => self.attributes),
-  method('String attribute(String name)', 'An attribute, or null.', (self: XmlNode, name: string) => select(self, `@${name}`)),
+  method('String attribute(String name)', 'An attribute, or null.', (self: XmlNode, name: string) =>
+    select(self, `@${name}`),
+  ),
   method('Object get(String name)', 'The elements of that name, or after `@` an attribute.', select),
   ...['children', 'value'].map((name) =>
-    method(`List ${name}()`, 'The elements and texts directly inside it.', (self: XmlNode) => nodeList([...self.content])),
+    method(`List ${name}()`, 'The elements and texts directly inside it.', (self: XmlNode) =>
+      nodeList([...self.content]),
+    ),
   ),
   method('Node parent()', 'The element around it, or null.', (self: XmlNode) => self.parent),
   method('List<Node> depthFirst()', 'It and all elements inside, in order.', (self: XmlNode) => self.depthFirst()),

@@ -12,10 +12,17 @@ import { isTruthy } from '../../runtime/truth'
 import type { GroovyObject, Value } from '../../runtime/value'
 import { defineReader, XmlNode } from './tree'
 
-const SelectionClass = defineClass<Selection>('groovy.xml.slurpersupport.GPathResult', 'Elements or attributes of XML.', {
-  implements: [[IterableClass, '<GPathResult>']],
-  dynamic: { get: (self, name) => (name === 'class' ? undefined : self.select(name)), attribute: (self, name) => self.select(`@${name}`) },
-})
+const SelectionClass = defineClass<Selection>(
+  'groovy.xml.slurpersupport.GPathResult',
+  'Elements or attributes of XML.',
+  {
+    implements: [[IterableClass, '<GPathResult>']],
+    dynamic: {
+      get: (self, name) => (name === 'class' ? undefined : self.select(name)),
+      attribute: (self, name) => self.select(`@${name}`),
+    },
+  },
+)
 
 interface Attribute {
   readonly localName: string
@@ -42,7 +49,9 @@ class Selection implements GroovyObject, Iterable<Selection> {
     if (!name.startsWith('@')) return new Selection(this.nodes.flatMap((node) => node.elementsNamed(name)))
     const localName = name.slice(1)
     const owners = this.nodes.filter(({ attributes }) => attributes.has(localName))
-    return new Selection(owners.map((parent) => ({ localName, parent, text: stringOf(parent.attributes.lookUp(localName)) })))
+    return new Selection(
+      owners.map((parent) => ({ localName, parent, text: stringOf(parent.attributes.lookUp(localName)) })),
+    )
   }
 
   walk(order: 'depthFirst' | 'breadthFirst'): Value {
@@ -58,31 +67,55 @@ class Selection implements GroovyObject, Iterable<Selection> {
   }
 }
 
+const NOTHING = new Selection([])
+
 function itemAt({ items }: Selection, index: number): Selection {
   const item = items.at(index)
-  return new Selection(item ? [item] : [])
+  return item ? new Selection([item]) : NOTHING
 }
 
 const CONVERSIONS = ['Integer', 'Long', 'Float', 'Double', 'BigDecimal', 'BigInteger', 'Boolean', 'URL', 'URI']
 
 declare(SelectionClass, () => [
   method('String name()', 'The name, without a prefix.', (self: Selection) => self.items[0]?.localName ?? ''),
-  ...['text', 'toString'].map((name) => method(`String ${name}()`, 'All the text inside.', (self: Selection) => self.text)),
-  method('List<String> localText()', 'The pieces of text directly inside.', (self: Selection) => self.nodes.flatMap(({ localText }) => localText)),
-  method('Map<String, String> attributes()', 'The attributes.', (self: Selection) => self.nodes[0]?.attributes ?? new GroovyMap()),
+  ...['text', 'toString'].map((name) =>
+    method(`String ${name}()`, 'All the text inside.', (self: Selection) => self.text),
+  ),
+  method('List<String> localText()', 'The pieces of text directly inside.', (self: Selection) =>
+    self.nodes.flatMap(({ localText }) => localText),
+  ),
+  method(
+    'Map<String, String> attributes()',
+    'The attributes.',
+    (self: Selection) => self.nodes[0]?.attributes ?? new GroovyMap(),
+  ),
   method('int size()', 'The number of items.', (self: Selection) => self.items.length),
   method('boolean isEmpty()', 'Whether it has no items.', (self: Selection) => self.items.length === 0),
-  method('boolean asBoolean()', 'Whether it has any items.', (self: Selection) => self.items.length > 0),
-  method('boolean equals(Object other)', 'Whether their texts agree.', (self: Selection, other: Value) => self.text === stringOf(other)),
+  method('boolean asBoolean()', 'False where an index or `find` found nothing.', (self: Selection) => self !== NOTHING),
+  method(
+    'boolean equals(Object other)',
+    'Whether their texts agree.',
+    (self: Selection, other: Value) => self.text === stringOf(other),
+  ),
   method('GPathResult getAt(int index)', 'One item; from the end if negative.', itemAt),
   method('GPathResult children()', 'The elements directly inside.', (self: Selection) => self.select('*')),
   method('GPathResult parent()', 'The elements around.', (self: Selection) => self.select('..')),
   method('List<GPathResult> list()', 'The items.', (self: Selection) => [...self]),
   method('Iterator<GPathResult> iterator()', 'Goes through the items.', (self: Selection) => new GroovyIterator(self)),
   method('Iterator<GPathResult> depthFirst()', 'All elements, in order.', (self: Selection) => self.walk('depthFirst')),
-  method('Iterator<GPathResult> breadthFirst()', 'All elements, by level.', (self: Selection) => self.walk('breadthFirst')),
-  method('GPathResult findAll({GPathResult -> Object} test)', 'The items that pass.', (self: Selection, test: Closure) => self.where(test)),
-  method('GPathResult find({GPathResult -> Object} test)', 'The first item that passes.', (self: Selection, test: Closure) => itemAt(self.where(test), 0)),
+  method('Iterator<GPathResult> breadthFirst()', 'All elements, by level.', (self: Selection) =>
+    self.walk('breadthFirst'),
+  ),
+  method(
+    'GPathResult findAll({GPathResult -> Object} test)',
+    'The items that pass.',
+    (self: Selection, test: Closure) => self.where(test),
+  ),
+  method(
+    'GPathResult find({GPathResult -> Object} test)',
+    'The first item that passes.',
+    (self: Selection, test: Closure) => itemAt(self.where(test), 0),
+  ),
   ...CONVERSIONS.map((type) =>
     method(`${type} to${type}()`, `Reads the text as a value of type ${type}.`, (self: Selection) =>
       self.text === '' && type !== 'Boolean' ? null : invoke(self.text, `to${type}`, []),

@@ -65,7 +65,11 @@ class StreamedDocument extends XmlWriter {
 }
 
 declare(DocumentClass, () => [
-  property('MarkupBuilderHelper mkp', 'Writes text, comments and declarations.', (self: StreamedDocument) => new MarkupHelper(self)),
+  property(
+    'MarkupBuilderHelper mkp',
+    'Writes text, comments and declarations.',
+    (self: StreamedDocument) => new MarkupHelper(self),
+  ),
 ])
 
 const OPTIONS = [
@@ -76,8 +80,10 @@ const OPTIONS = [
 
 declare(BuilderClass, () => [
   constructor('StreamingMarkupBuilder()', 'A builder.', () => new StreamingBuilder()),
-  method('Writable bind({this StreamedDocument -> void} block)', 'The XML of the block.', (self: StreamingBuilder, block: Closure) =>
-    writableOf((out) => new StreamedDocument(self, out).run(block)),
+  method(
+    'Writable bind({this StreamedDocument -> void} block)',
+    'The XML of the block.',
+    (self: StreamingBuilder, block: Closure) => writableOf((out) => new StreamedDocument(self, out).run(block)),
   ),
   ...OPTIONS.map(([type, name, documentation]) =>
     property(
