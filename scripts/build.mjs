@@ -1,6 +1,7 @@
 // Bundles the product into dist/.
 import { build } from 'esbuild'
-import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs'
+import { createHash } from 'node:crypto'
+import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs'
 import { isBuiltin } from 'node:module'
 import { dirname, join } from 'node:path'
 import { noticesFor } from './notices.mjs'
@@ -21,6 +22,15 @@ const BROWSER_BUNDLES = {
   'preview-panel': 'client/src/preview/webview/main.ts',
 }
 
+/** Pages that another engine has rendered are not reused. */
+function hashOfEngine() {
+  const entries = readdirSync(join(ROOT, 'server/src'), { recursive: true, withFileTypes: true })
+  const paths = entries.filter((entry) => entry.isFile()).map(({ parentPath, name }) => join(parentPath, name))
+  const hash = createHash('sha1')
+  for (const path of [...paths.sort(), join(ROOT, 'package-lock.json')]) hash.update(readFileSync(path))
+  return hash.digest('hex')
+}
+
 const OPTIONS = {
   absWorkingDir: ROOT,
   outdir: 'dist',
@@ -29,6 +39,7 @@ const OPTIONS = {
   target: 'node20',
   format: 'cjs',
   external: ['vscode'],
+  define: { 'process.env.SSG_ENGINE_HASH': JSON.stringify(hashOfEngine()) },
   // Names stay, so that a report of a crash can be read.
   minifyWhitespace: true,
   minifySyntax: true,
@@ -70,7 +81,15 @@ function lazyPackagesApart(entryPoints) {
 /** An entry point would resolve to a package's ES module, whose exports differ from what `require` gives. */
 function bundlePackage([name, specifier]) {
   const contents = `module.exports = require(${JSON.stringify(specifier)})`
-  return build({ ...OPTIONS, stdin: { contents, resolveDir: ROOT }, outdir: undefined, outfile: `dist/${name}.js` })
+  // The UMD builds of VS Code's language services hide their imports from a bundler.
+  const mainFields = specifier.includes('vscode') ? ['module', 'main'] : undefined
+  return build({
+    ...OPTIONS,
+    mainFields,
+    stdin: { contents, resolveDir: ROOT },
+    outdir: undefined,
+    outfile: `dist/${name}.js`,
+  })
 }
 
 /** Replaces a file in one step, because tests may be running the previous one. */

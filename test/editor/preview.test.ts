@@ -25,7 +25,10 @@ build { siteSpec { siteTitle = 'Garden' } }
 async function previewOf(path, files = SITE, options = {}) {
   const vscode = await vscodeWith(files, options)
   await vscode.openFile(path)
-  await vscode.page.locator('.editor-actions').getByRole('button', { name: 'Open Preview' }).click()
+  await vscode.page
+    .locator('.editor-actions')
+    .getByRole('button', { name: /^Open Preview(?! to)/ })
+    .click()
   const panel = vscode.page.frameLocator('iframe.webview.ready').frameLocator('#active-frame')
   const { preview } = vscode
   return {

@@ -1,7 +1,6 @@
-import { DiskOutput } from '../site/output/disk-output'
 import type { OutputReport } from '../site/output/output'
 import type { BuildPlan } from '../site/project'
-import { runBuilds } from '../site/run-builds'
+import { onDisk, runBuilds } from '../site/run-builds'
 import { summarize } from '../site/summary'
 import { formatPath } from '../source/format-problem'
 import { hasErrors } from '../source/problem'
@@ -21,8 +20,7 @@ export function run(args: Arguments, terminal: Terminal): ExitCode {
   if (misnamed.length > 0) return ExitCode.usage
 
   const report = runBuilds(project, names, {
-    openOutput: ({ name, outputDir }) =>
-      new DiskOutput({ projectFolder: project.root, folder: outputDir, build: name }),
+    ...onDisk(project.root, args.flags.has('force')),
     onProgress: ({ buildName, done, total }) => terminal.showProgress(`Building '${buildName}'`, done, total),
     onFinished: showsLevel(args, 'debug') ? (plan, files) => listChanges(plan, files, terminal) : undefined,
   })

@@ -50,6 +50,7 @@ export const COMMANDS: readonly Command[] = [
         isRepeatable: true,
         description: "Run this build instead of 'default'. Can be repeated.",
       },
+      { name: 'force', short: 'f', description: 'Render every page, also those that cannot have changed.' },
       ...SCRIPT_FLAGS,
     ],
     load: () => import('./build'),

@@ -2,6 +2,8 @@
 import { GroovyMap, GroovySet } from '../groovy/runtime/collections'
 import { ArrayListClass, classOf } from '../groovy/runtime/core-classes'
 import { withClass, type Value } from '../groovy/runtime/value'
+import { currentHost } from '../groovy/runtime/host'
+import { isImmutable } from './incremental/immutable'
 
 /** A map whose values are made from those of another when first read, so that making it costs nothing. */
 export class LazyMap<T> extends GroovyMap {
@@ -79,13 +81,21 @@ export class LazyMap<T> extends GroovyMap {
   }
 }
 
-/** Copies plain lists, sets and maps at every depth. Other objects stay shared. */
+/** Plain lists, sets and maps. */
+export function isCopiedForPages(value: Value): boolean {
+  if (typeof value !== 'object' || value === null || !classOf(value).isBuiltIn) return false
+  if (Array.isArray(value)) return classOf(value) === ArrayListClass
+  return value.constructor === GroovySet || value.constructor === GroovyMap || value instanceof LazyMap
+}
+
+/** Copies them at every depth. Other objects stay shared, so a page that gets one that can change is never reused. */
 export function pageCopyOf(value: Value): Value {
   if (typeof value !== 'object' || value === null) return value
-  const type = classOf(value)
-  if (!type.isBuiltIn) return value
-  if (Array.isArray(value)) return type === ArrayListClass ? value.map(pageCopyOf) : value
-  if (value.constructor === GroovySet) return withClass(new GroovySet(value as GroovySet), type)
-  const isPlainMap = value.constructor === GroovyMap || value instanceof LazyMap
-  return isPlainMap ? withClass(new LazyMap(value as GroovyMap, pageCopyOf), type) : value
+  if (!isCopiedForPages(value)) {
+    if (!isImmutable(value)) currentHost().noteUnrepeatable()
+    return value
+  }
+  if (Array.isArray(value)) return value.map(pageCopyOf)
+  const copy = value instanceof GroovySet ? new GroovySet(value) : new LazyMap(value as GroovyMap, pageCopyOf)
+  return withClass(copy, classOf(value))
 }

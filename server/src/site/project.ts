@@ -8,6 +8,8 @@ import type { Output } from './output/output'
 import { planBuild } from './planning/plan-build'
 import { runBuildScript } from './script/run-script'
 import { Workspace } from './workspace'
+import type { BuildFacts } from './facts/facts'
+import type { SourceCache } from './incremental/source-cache'
 
 export type { LogLevel }
 
@@ -27,6 +29,8 @@ export interface ProjectOptions {
   readonly scriptArgs?: Readonly<Record<string, string>>
   readonly buildSrcDirs?: readonly string[]
   readonly console: SiteConsole
+  /** What earlier projects have read of the same folder. */
+  readonly cache?: SourceCache
 }
 
 /** What the command line can choose of them. */
@@ -66,6 +70,8 @@ export interface BuildPlan {
   readonly tasks: readonly PlannedTask[]
   /** With and without a page. */
   readonly texts: readonly PlannedText[]
+  /** For the editor. It is `undefined` where `canWrite` is false. */
+  readonly facts?: () => BuildFacts
 }
 
 export interface PlannedPage {
@@ -86,6 +92,8 @@ export interface PlannedPage {
   render(output?: Output): RenderResult
   /** Gives the same HTML as `render`, more slowly, and tells where it came from. */
   trace(options?: TraceOptions): TracedRender
+  /** While this is what it was after a render that gave these `reads`, in any run, a render would give the same. */
+  stampFor(reads: string): string
 }
 
 export interface RenderResult {
@@ -93,6 +101,8 @@ export interface RenderResult {
   readonly html?: string
   /** The last note of each names the page. */
   readonly problems: readonly Problem[]
+  /** What the page read; `undefined` when it has to be rendered in every run. */
+  readonly reads?: string
 }
 
 export interface TraceOptions {

@@ -1,11 +1,15 @@
 import type { Problem } from '../source/problem'
 import type { Output, OutputReport } from './output/output'
 import { ProblemList } from './problem-list'
-import type { BuildPlan, Project } from './project'
+import type { BuildPlan, PlannedPage, Project } from './project'
+import { PageCache } from './incremental/page-cache'
+import { DiskOutput } from './output/disk-output'
 
 export interface RunOptions {
   /** Called once for each build that can write. */
   openOutput(plan: BuildPlan): Output
+  /** Without it, every page is rendered. */
+  openCache?(plan: BuildPlan): PageCache
   /** Called after each page, asset and task. */
   onProgress?(progress: BuildProgress): void
   /** Called when a build has written and removed all its files. */
@@ -40,6 +44,14 @@ export interface BuildReport {
   readonly problems: readonly Problem[]
 }
 
+/** The options of a run that writes to the disk, and renders only what is stale. */
+export function onDisk(root: string, isForced = false): Pick<RunOptions, 'openOutput' | 'openCache'> {
+  return {
+    openOutput: ({ name, outputDir }) => new DiskOutput({ projectFolder: root, folder: outputDir, build: name }),
+    openCache: (plan) => new PageCache(root, plan, isForced),
+  }
+}
+
 /** Runs the `default` build when no name is given. */
 export function runBuilds(project: Project, buildNames: readonly string[], options: RunOptions): BuildReport {
   const problems = new ProblemList()
@@ -62,16 +74,13 @@ function runBuild(plan: BuildPlan, problems: ProblemList, options: RunOptions): 
   let done = 0
   const advance = (): void => options.onProgress?.({ buildName: plan.name, done: ++done, total })
 
+  const cache = options.openCache?.(plan)
   let pageCount = 0
   for (const page of plan.pages) {
-    const { html, problems: found } = page.render(output)
-    problems.addForPage(page, found)
-    if (html === undefined) output.keep(page.targetPath)
-    const failure = html === undefined ? undefined : output.write(page.targetPath, html)
-    if (failure) problems.addAll([failure.problemAt(page.place)])
-    else if (html !== undefined) pageCount++
+    if (buildPage(page, output, cache, problems)) pageCount++
     advance()
   }
+  cache?.save()
 
   let assetCount = 0
   for (const asset of plan.assets) {
@@ -95,6 +104,24 @@ function runBuild(plan: BuildPlan, problems: ProblemList, options: RunOptions): 
   options.onFinished?.(plan, report)
   const { name, outputDir } = plan
   return { name, outputDir, pageCount, failedPageCount: plan.pages.length - pageCount, assetCount, ...countsOf(report) }
+}
+
+/** Whether the page's file is right now. */
+function buildPage(page: PlannedPage, output: Output, cache: PageCache | undefined, problems: ProblemList): boolean {
+  if (cache?.isFresh(page) && output.reuse(page.targetPath)) {
+    cache.keep(page)
+    return true
+  }
+  const { html, problems: found, reads } = page.render(output)
+  problems.addForPage(page, found)
+  if (html === undefined) {
+    output.keep(page.targetPath)
+    return false
+  }
+  const failure = output.write(page.targetPath, html)
+  if (failure) problems.addAll([failure.problemAt(page.place)])
+  else if (reads !== undefined) cache?.add(page, reads)
+  return !failure
 }
 
 function countsOf(report: OutputReport): Pick<BuildResult, 'writtenCount' | 'unchangedCount' | 'removedCount'> {

@@ -4,7 +4,7 @@ import { IOException, raiseProblem } from '../groovy/runtime/exceptions'
 import { asThrown, problemsOf } from '../groovy/runtime/failure'
 import { currentHost, type Host, type LogLevel } from '../groovy/runtime/host'
 import type { FileSystem } from '../source/file-system'
-import { pathBelow, resolvePath } from '../source/paths'
+import { isAbsolutePath, pathBelow, resolvePath } from '../source/paths'
 import type { Problem } from '../source/problem'
 import { SourceFile, type Place } from '../source/source-file'
 import type { Output, OutputFailure } from './output/output'
@@ -14,6 +14,8 @@ import type { Miss } from './rendering/misses'
 import { withAdviceOnPlace } from './script/misplaced-settings'
 import { ssgPackages } from './script/packages'
 import { SourceReader } from './sources/source-reader'
+import type { Reads } from './incremental/reads'
+import { RecordingFileSystem } from './incremental/recording-file-system'
 
 export const DEFAULT_SCRIPT = 'ssgBuilds.groovy'
 
@@ -26,6 +28,8 @@ export interface Activity {
   output?: Output
   /** The names that a page has looked up in vain; `undefined` outside a page. */
   misses?: Miss[]
+  /** `undefined` outside a page. */
+  readonly reads?: Reads
 }
 
 /** What all the builds of a project share, and all that their Groovy code can reach. */
@@ -40,13 +44,20 @@ export class Workspace implements Host {
   readonly scriptPlace: Place
   activity: Activity = { problems: [] }
 
-  constructor({ root, fileSystem, console, script = DEFAULT_SCRIPT, buildSrcDirs = ['buildSrc'] }: ProjectOptions) {
+  constructor({
+    root,
+    fileSystem,
+    console,
+    script = DEFAULT_SCRIPT,
+    buildSrcDirs = ['buildSrc'],
+    cache,
+  }: ProjectOptions) {
     this.root = root
-    this.fileSystem = fileSystem
+    this.fileSystem = new RecordingFileSystem(fileSystem, (probe) => this.activity.reads?.note(probe))
     this.console = console
     this.buildSrcFolders = buildSrcDirs.map((folder) => resolvePath(root, folder))
     this.engine = new GroovyEngine(this, { classPath: this.buildSrcFolders, defaultImports: ssgPackages() })
-    this.reader = new SourceReader(fileSystem, (problem) => this.report(problem))
+    this.reader = new SourceReader(fileSystem, (problem) => this.report(problem), cache)
     this.scriptPlace = new SourceFile(resolvePath(root, script), '').at()
   }
 
@@ -76,14 +87,17 @@ export class Workspace implements Host {
   }
 
   print(text: string): void {
+    this.noteUnrepeatable()
     this.console.print(text)
   }
 
   printError(text: string): void {
+    this.noteUnrepeatable()
     this.console.printError(text)
   }
 
   log(level: LogLevel, message: string): void {
+    this.noteUnrepeatable()
     this.console.log(level, message)
   }
 
@@ -101,8 +115,13 @@ export class Workspace implements Host {
     this.changeOutput(path, (output, target) => output.delete(target))
   }
 
-  /** Every run renders every page anew, so there is no kept result that this could spoil. */
-  noteUnrepeatable(): void {}
+  noteUnrepeatable(): void {
+    if (this.activity.reads) this.activity.reads.isRepeatable = false
+  }
+
+  noteUse(path: string): void {
+    if (isAbsolutePath(path)) this.activity.reads?.note(`text:${path}`)
+  }
 
   /** A path as users know it. */
   shown(path: string): string {
@@ -110,6 +129,7 @@ export class Workspace implements Host {
   }
 
   private changeOutput(path: string, change: (output: Output, target: string) => OutputFailure | undefined): void {
+    this.noteUnrepeatable()
     const { output } = this.activity
     const target = output && pathBelow(output.folder, path)
     if (!output || target === undefined) {

@@ -18,6 +18,7 @@ import type { Emitter } from './emitter'
 import { addGeneratedMembers } from './generated'
 import { inheritConstructors } from './generated/constructors'
 import { declareFieldsOf, fieldDeclarationsOf, linkClass } from './link-classes'
+import { currentHost } from '../runtime/host'
 
 /** Gives the code of an array of the functions of the class. */
 export function emitClass(emitter: Emitter, assembly: ClassAssembly): string {
@@ -102,6 +103,8 @@ function addMethod(emitter: Emitter, assembly: ClassAssembly, node: tree.MethodD
 function memoized(implementation: Implementation): Implementation {
   const resultsByReceiver = new WeakMap<object, GroovyMap>()
   return (self, ...args) => {
+    // A result that is kept hides what was read to compute it.
+    currentHost().noteUnrepeatable()
     const results = resultsByReceiver.get(self as object) ?? new GroovyMap()
     resultsByReceiver.set(self as object, results)
     const key = args.map((value) => value ?? null)

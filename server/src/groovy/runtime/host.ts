@@ -18,8 +18,10 @@ export interface Host {
   writeFile(path: string, content: Uint8Array): void
   makeFolder(path: string): void
   deleteFile(path: string): void
-  /** Called when code reads what may differ on the next run: the clock, random numbers, the environment. */
+  /** Called when code reads what may differ on the next run: the clock, random numbers, shared state. */
   noteUnrepeatable(): void
+  /** Called for each use of a file that is read only once, such as a compiled template. */
+  noteUse?(path: string): void
 }
 
 /** What the code of one project shares. */
@@ -55,6 +57,11 @@ function switchTo(environment: Environment | undefined): void {
 export function currentEnvironment(): Environment {
   if (!current) throw new Error('Groovy code was called outside GroovyEngine.run.')
   return current
+}
+
+/** Whether users' code has added methods to classes, which all later code sees. */
+export function hasExtensions(): boolean {
+  return currentEnvironment().extensions.size > 0
 }
 
 export function currentHost(): Host {

@@ -10,6 +10,7 @@ import { tableOf, type MethodTable } from './method-table'
 import { missingProperty } from './missing-members'
 import { link } from './overloads'
 import type { UserObject, Value } from './value'
+import { currentHost } from './host'
 
 /** Gives `undefined` when the receiver has no such property. */
 export type PropertyReader = (receiver: Value) => Value | undefined
@@ -162,5 +163,7 @@ export function writeField(receiver: Value, field: Field, value: Value): Value {
 function storageOf(receiver: Value, field: Field): Record<string, Value> {
   if (!field.isStatic) return (receiver as UserObject).fields
   if (field.owner.initializer) field.owner.initialize()
-  return field.owner.staticValues
+  const { staticValues } = field.owner
+  if (!field.isFinal || typeof staticValues[field.key] === 'object') currentHost().noteUnrepeatable()
+  return staticValues
 }

@@ -1,6 +1,5 @@
-import { DiskOutput } from '../../site/output/disk-output'
 import { loadProject, type BuildPlan, type Project } from '../../site/project'
-import { runBuilds, type BuildProgress, type BuildReport } from '../../site/run-builds'
+import { onDisk, runBuilds, type BuildProgress, type BuildReport } from '../../site/run-builds'
 import { hasErrors } from '../../source/problem'
 import type { JobContext, WorkerSite } from './job'
 
@@ -20,11 +19,13 @@ export function runBuild(name: string, { site, beginStep, emit }: JobContext<Bui
   let steps: readonly string[] = []
   let reportedPercentage = -1
   const beginStepAfter = (done: number): void => beginStep(steps[done] ?? `${site.root}/ssgBuilds.groovy`)
+  const disk = onDisk(site.root)
   return runBuilds(project, [name], {
+    ...disk,
     openOutput(plan) {
       steps = filesOfSteps(plan)
       beginStepAfter(0)
-      return new DiskOutput({ projectFolder: site.root, folder: plan.outputDir, build: plan.name })
+      return disk.openOutput(plan)
     },
     onProgress(progress) {
       beginStepAfter(progress.done)

@@ -1,12 +1,21 @@
-import { createHash } from 'node:crypto'
+import { createHash, hash } from 'node:crypto'
 import { closeSync, openSync, readSync } from 'node:fs'
+import type { SourceFile } from '../../source/source-file'
 
 /** It only has to notice changes, and is the fastest that Node has. */
 const ALGORITHM = 'sha1'
 const CHUNK_SIZE = 256 * 1024
 
 export function hashOf(content: string | Uint8Array): string {
-  return createHash(ALGORITHM).update(content).digest('hex')
+  return hash(ALGORITHM, content)
+}
+
+const sourceHashes = new WeakMap<SourceFile, string>()
+
+export function hashOfSource(file: SourceFile): string {
+  let known = sourceHashes.get(file)
+  if (known === undefined) sourceHashes.set(file, (known = hashOf(file.text)))
+  return known
 }
 
 /** False for a file that cannot be read, too, since the answer to both is to write it. */
@@ -27,13 +36,13 @@ export function hasContent(path: string, content: string | Uint8Array): boolean 
 
 /** Reads in chunks, since an asset may be larger than memory. */
 export function hashOfFile(path: string): string {
-  const hash = createHash(ALGORITHM)
+  const digest = createHash(ALGORITHM)
   const chunk = Buffer.allocUnsafe(CHUNK_SIZE)
   const descriptor = openSync(path, 'r')
   try {
-    for (let length; (length = readSync(descriptor, chunk)) > 0;) hash.update(chunk.subarray(0, length))
+    for (let length; (length = readSync(descriptor, chunk)) > 0;) digest.update(chunk.subarray(0, length))
   } finally {
     closeSync(descriptor)
   }
-  return hash.digest('hex')
+  return digest.digest('hex')
 }

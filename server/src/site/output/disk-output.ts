@@ -59,6 +59,12 @@ export class DiskOutput implements Output {
     })
   }
 
+  reuse(target: string): boolean {
+    const isOurs = this.record.get(target)?.builds.includes(this.build) === true && !this.outcomes.has(target)
+    if (isOurs) this.outcomes.set(target, 'unchanged')
+    return isOurs
+  }
+
   keep(target: string): void {
     const file = normalizeTarget(target)
     if (file !== undefined && !this.outcomes.has(file)) this.outcomes.set(file, 'kept')

@@ -22,6 +22,10 @@ export class MemoryOutput implements Output {
     return this.at(target, (path) => this.put(path, { source }))
   }
 
+  reuse(): boolean {
+    return false
+  }
+
   keep(target: string): void {
     this.at(target, (path) => this.current.add(path))
   }

@@ -32,6 +32,8 @@ export interface Output {
   write(target: string, content: string | Uint8Array): OutputFailure | undefined
   /** @param source the absolute path of a file of any size */
   copy(target: string, source: string): OutputFailure | undefined
+  /** For a file that is known to be right as it is. False when this output does not know it, and it must be written. */
+  reuse(target: string): boolean
   /** For a page that failed: its previous file stays, and still counts as this build's. */
   keep(target: string): void
   /** These two serve users' code. `delete` takes a file or an empty folder. */

@@ -1,9 +1,10 @@
 /** Which files of an output folder builds have written. docs/command-line.md describes the format. */
-import { closeSync, existsSync, mkdirSync, openSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
-import { pathBelow, resolvePath } from '../../source/paths'
+import { closeSync, existsSync, openSync, readFileSync, writeFileSync } from 'node:fs'
+import { pathBelow } from '../../source/paths'
 import { hashOf } from './contents'
 import { normalizeTarget } from './output'
-import { replaceFile, sweepTemporaryFiles } from './replace-file'
+import { replaceFile } from './replace-file'
+import { prepareStateFolder, stateFolderOf } from './state-folder'
 
 const FORMAT_VERSION = 1
 
@@ -21,7 +22,6 @@ export class OutputRecord {
   readonly path: string
   /** Whether there was a record that could not be trusted. It counts as empty. */
   readonly isDamaged: boolean
-  private readonly stateFolder: string
   private readonly header: string
   private files = new Map<string, RecordedFile>()
   /** `undefined` stands for a file that is forgotten. */
@@ -29,11 +29,13 @@ export class OutputRecord {
   private descriptor: number | undefined
   private isAppending = true
 
-  constructor(projectFolder: string, outputFolder: string) {
+  constructor(
+    private readonly projectFolder: string,
+    outputFolder: string,
+  ) {
     // A relative name lets the project move together with its output.
     const folder = pathBelow(projectFolder, outputFolder) ?? outputFolder
-    this.stateFolder = resolvePath(projectFolder, '.ssg')
-    this.path = `${this.stateFolder}/output-${hashOf(folder).slice(0, 16)}.jsonl`
+    this.path = `${stateFolderOf(projectFolder)}/output-${hashOf(folder).slice(0, 16)}.jsonl`
     this.header = JSON.stringify({ version: FORMAT_VERSION, folder })
     const files = this.read()
     this.isDamaged = files === undefined
@@ -80,10 +82,7 @@ export class OutputRecord {
       if (file) files.set(target, file)
       else files.delete(target)
     }
-    mkdirSync(this.stateFolder, { recursive: true })
-    sweepTemporaryFiles(this.stateFolder, readdirSync(this.stateFolder))
-    const ignoreFile = `${this.stateFolder}/.gitignore`
-    if (!existsSync(ignoreFile)) replaceFile(ignoreFile, (path) => writeFileSync(path, '*\n'))
+    prepareStateFolder(this.projectFolder)
     const text = `${this.header}\n${Array.from(files.values(), lineOf).join('')}`
     replaceFile(this.path, (path) => writeFileSync(path, text))
   }

@@ -33,6 +33,10 @@ export function configureMarkup(blocks: readonly Block[]): MarkupEngine {
   return new MarkupEngine(options, (path) => resolve(options, path))
 }
 
+export function hasResolver(configuration: MarkupConfiguration): boolean {
+  return configuration instanceof MarkupDelegate && configuration.resolver !== null
+}
+
 /** They hold sources only in a site with markup templates. Any other may well write its output to `html/`. */
 export function markupFolders({ pages, templates, parts }: SourceProviders): string[] {
   const hasMarkup = [pages, templates, parts].some((list) =>
@@ -43,6 +47,7 @@ export function markupFolders({ pages, templates, parts }: SourceProviders): str
 
 function resolve({ resolver, locale }: MarkupDelegate, path: string): string {
   const { root, fileSystem } = currentWorkspace()
+  if (resolver) currentWorkspace().noteUnrepeatable()
   const file = resolver?.call(path) ?? null
   if (file === null) return findTemplate([root], locale, path)
   if (!(file instanceof GroovyFile)) return refuse("'templateResolver' must give", 'a File or null', file)

@@ -8,7 +8,7 @@ import type { BuildPlan, PlannedPage, PlannedTask, PlanOptions, RenderResult } f
 import { renderPage } from '../rendering/render-page'
 import { planText, traceRender } from '../rendering/traced-render'
 import type { ScriptResult } from '../script/run-script'
-import type { Block, BlockName, Settings } from '../script/settings'
+import { DEFAULT_SITEMAP, type Block, type BlockName, type Settings } from '../script/settings'
 import { readSitemap } from '../sitemap/read-sitemap'
 import { readDataFolder } from '../sources/data-files'
 import { Source, TemplateSource } from '../sources/source'
@@ -29,8 +29,12 @@ import { configureSources, type SourceProviders } from './sources-block'
 import { TargetClaims } from './target-claims'
 import { configureTypes } from './types-block'
 import { planEarlyFiles, planUserTask } from './user-tasks'
+import { factsOf } from '../facts/collect-facts'
+import { Reads } from '../incremental/reads'
+import { Stamps } from '../incremental/stamps'
+import type { VisibleSources } from '../rendering/visible-sources'
 
-type Work = Pick<BuildPlan, 'pages' | 'assets' | 'tasks' | 'texts'>
+type Work = Pick<BuildPlan, 'pages' | 'assets' | 'tasks' | 'texts' | 'facts'>
 
 export function planBuild(workspace: Workspace, script: ScriptResult, name: string, options: PlanOptions): BuildPlan {
   const newBuild = (buildName: string, includesDrafts = false): RunningBuild =>
@@ -68,6 +72,7 @@ function planOf({ name, outputDir, siteSpec }: RunningBuild, problems: readonly 
 /** A failure in the settings or the sources ends the planning, since every page could be wrong. Others do not. */
 class Planner {
   private readonly userTasks: PlannedTask[] = []
+  private readonly stamps = new Map<VisibleSources, Stamps>()
   private readonly sitemapPages: Block[] = []
 
   constructor(
@@ -102,6 +107,7 @@ class Planner {
     if (!this.readSources(sources) || !this.readSitemap()) return undefined
     for (const folder of markupFolders(sources)) build.sourceFolders.add(folder)
     build.tasks = this.listTasks(sources)
+    build.hasUsersTasks = this.userTasks.length > 0
     const { pages, assets } = this.claimTargets()
 
     const unfit = checkOutputDir(build, outputDir?.place ?? this.place)
@@ -109,7 +115,13 @@ class Planner {
     const texts = sources.texts().map((text) => planText(workspace, build, text))
     return unfit
       ? undefined
-      : { pages, assets, texts, tasks: [...planEarlyFiles(earlyFiles, this.place), ...this.userTasks] }
+      : {
+          pages,
+          assets,
+          texts,
+          facts: () => factsOf(workspace, build, sources, assets),
+          tasks: [...planEarlyFiles(earlyFiles, this.place), ...this.userTasks],
+        }
   }
 
   private blocks(name: BlockName): Block[] {
@@ -136,6 +148,7 @@ class Planner {
     const setting = this.settings.findLast((layer) => layer.sitemap)?.sitemap
     const sitemap = workspace.attempt(this.place, () => readSitemap(setting, build.templateContext.markup))
     if (sitemap) build.sitemap = sitemap.variables
+    if (sitemap) build.sitemapPath = resolvePath(workspace.root, setting?.path ?? DEFAULT_SITEMAP)
     this.sitemapPages.push(...(sitemap?.pagesBlocks ?? []))
     return !hasErrors(problems.slice(known))
   }
@@ -181,13 +194,20 @@ class Planner {
     return { pages, assets }
   }
 
+  private stampsFor(sources: VisibleSources): Stamps {
+    let stamps = this.stamps.get(sources)
+    if (!stamps) this.stamps.set(sources, (stamps = new Stamps(this.workspace, this.build, sources)))
+    return stamps
+  }
+
   private pageOf(task: HtmlTask, claims: TargetClaims): PlannedPage {
     const { sourcePath, targetPath } = task
     const { subject, template, place } = task.spec
+    const stamps = this.stampsFor(task.sources)
     const render = (output?: Output): RenderResult => {
       const conflict = claims.conflictOver(targetPath)
       if (conflict) return { problems: [withPageNote(conflict, { targetPath, place })] }
-      return renderPage(this.workspace, task, output)
+      return renderPage(this.workspace, task, output, new Reads(task.text, (probe) => stamps.look(probe)))
     }
     return {
       sourceFile: subject instanceof Source ? subject.sourceFile : undefined,
@@ -196,6 +216,7 @@ class Planner {
       templateFile: template instanceof TemplateSource ? template.sourceFile : undefined,
       place,
       render,
+      stampFor: (reads) => (claims.conflictOver(targetPath) ? '' : stamps.ofPage(task, reads)),
       trace: (options) => traceRender(() => render(options?.output), options),
     }
   }

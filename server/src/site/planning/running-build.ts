@@ -17,6 +17,8 @@ export class RunningBuild {
   asciidoc = NO_ATTRIBUTES
   /** The variables that the sitemap gives. */
   sitemap = new GroovyMap()
+  /** Absolute; `undefined` without a sitemap. */
+  sitemapPath: string | undefined
   /** Present once the settings are read, and so before any page is. */
   templateContext!: TemplateContext
   /** Absolute, as `outputDir` is. */
@@ -24,6 +26,7 @@ export class RunningBuild {
   readonly targetsOfTexts = new Map<Text, string>()
   /** Of pages and assets. */
   readonly targets = new Set<string>()
+  hasUsersTasks = false
   private allTasks: readonly Value[] = []
   private readonly tasksByType = new Map<GroovyClass, readonly Value[]>()
 

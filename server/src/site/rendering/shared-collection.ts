@@ -22,17 +22,22 @@ export abstract class SharedCollection implements GroovyObject, Iterable<Value> 
     private readonly shared: readonly Value[],
   ) {}
 
+  /** Tells the page's record that it depends on this list. */
+  protected abstract noteRead(): void
+
   get items(): readonly Value[] {
+    this.noteRead()
     return this.copy ?? this.shared
   }
 
   /** While this is false, indexes of the shared list hold. */
   get isChanged(): boolean {
+    this.noteRead()
     return this.copy !== undefined
   }
 
   changeableItems(): Value[] {
-    return (this.copy ??= [...this.shared])
+    return (this.copy ??= [...this.items])
   }
 
   [Symbol.iterator](): Iterator<Value> {

@@ -12,6 +12,7 @@ import { PageToHtmlTaskClass, TextToHtmlTaskClass } from '../tasks/html-tasks'
 import { noteUnknown } from './misses'
 import { SharedCollection, SharedCollectionClass } from './shared-collection'
 import type { VisibleSources } from './visible-sources'
+import { currentWorkspace } from '../workspace'
 
 function defineCollection(name: string, element: string, documentation: string): GroovyClass {
   const options = { extends: [SharedCollectionClass, `<${element}>`] as const }
@@ -30,6 +31,10 @@ export class TextCollection extends SharedCollection {
     super(TextCollectionClass, sources.texts)
   }
 
+  protected noteRead(): void {
+    currentWorkspace().activity.reads?.note('texts')
+  }
+
   withPath(path: string): Value {
     const known = this.sources.textsByPath()
     const text = this.isChanged
@@ -42,6 +47,10 @@ export class TextCollection extends SharedCollection {
 export class ModelCollection extends SharedCollection {
   constructor(private readonly sources: VisibleSources) {
     super(ModelCollectionClass, sources.models)
+  }
+
+  protected noteRead(): void {
+    currentWorkspace().noteUnrepeatable()
   }
 
   named(name: string): Value {
@@ -58,6 +67,12 @@ export class ModelCollection extends SharedCollection {
 export class TaskCollection extends SharedCollection {
   constructor(private readonly build: RunningBuild) {
     super(TaskCollectionClass, build.tasks)
+  }
+
+  protected noteRead(): void {
+    const workspace = currentWorkspace()
+    if (this.build.hasUsersTasks) workspace.noteUnrepeatable()
+    workspace.activity.reads?.note('texts')
   }
 
   ofType(type: GroovyClass): Value[] {

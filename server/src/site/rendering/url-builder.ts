@@ -4,6 +4,7 @@ import type { GroovyClass } from '../../groovy/runtime/groovy-class'
 import { defineClass } from '../../groovy/runtime/registry'
 import type { GroovyObject } from '../../groovy/runtime/value'
 import type { RunningBuild } from '../planning/running-build'
+import { currentWorkspace } from '../workspace'
 
 const UrlBuilderClass = defineClass('com.jessebrault.ssg.dsl.urlbuilder.UrlBuilder', 'Makes links from one page.')
 
@@ -32,13 +33,19 @@ export class UrlBuilder implements GroovyObject {
   }
 
   private isFullUrl(to: string): boolean {
-    return FULL_URL.test(to) && !this.build.targets.has(to)
+    return FULL_URL.test(to) && !this.isTarget(to)
+  }
+
+  private isTarget(path: string): boolean {
+    if (path.includes('//')) return false
+    currentWorkspace().activity.reads?.note('texts')
+    return this.build.targets.has(path)
   }
 
   /** `#`, `?` and `%` mean what they do in a URL, unless the build has a file of just that name. */
   private urlOf(to: string): string {
     const path = to.replace(/^\/+/, '')
-    return this.build.targets.has(path)
+    return /[%#?\\]/.test(path) && this.isTarget(path)
       ? encodeFileName(path)
       : path.replace(/[ "<>]|%(?![\da-f]{2})/gi, encodeURIComponent)
   }

@@ -6,7 +6,7 @@ import type { GroovyClass } from '../../groovy/runtime/groovy-class'
 import type { Value } from '../../groovy/runtime/value'
 import { lazy } from '../../source/lazy'
 import { convertMarkdown } from '../../texts/markdown-body'
-import { pageCopyOf } from '../page-copies'
+import { LazyMap, pageCopyOf } from '../page-copies'
 import {
   HtmlTaskClass,
   ModelToHtmlTaskClass,
@@ -18,6 +18,9 @@ import { TaskClass } from '../tasks/task'
 import { ModelCollection, TASK_TYPES, TaskCollection, TextCollection } from './site-collections'
 import { TAG_BUILDER } from './tag-builder'
 import { UrlBuilder } from './url-builder'
+import type { GroovyMap } from '../../groovy/runtime/collections'
+import type { Probe } from '../incremental/reads'
+import { currentWorkspace } from '../workspace'
 
 export interface TemplateVariable {
   readonly name: string
@@ -39,6 +42,13 @@ function textFunction(transform: (text: string) => string): Value {
   return nativeClosure(1, (value = null) => (value === null ? '' : transform(stringOf(value))))
 }
 
+function recordedCopyOf(map: GroovyMap, probe: Probe): Value {
+  return new LazyMap(map, (value) => {
+    currentWorkspace().activity.reads?.note(probe)
+    return pageCopyOf(value)
+  })
+}
+
 /** Groovy finds these classes by itself, but EJS has no imports. */
 function taskClassVariable(type: GroovyClass): TemplateVariable {
   const name = type.simpleName
@@ -56,13 +66,13 @@ export const templateVariables = lazy((): readonly TemplateVariable[] => [
     name: 'globals',
     type: 'Map<String, Object>',
     documentation: 'What the `globals` blocks of the build set.',
-    valueFor: ({ build }) => pageCopyOf(build.globals),
+    valueFor: ({ build }) => recordedCopyOf(build.globals, 'globals'),
   },
   {
     name: 'data',
     type: 'Map<String, Object>',
     documentation: 'The JSON and YAML files of `data/`: `data/team.yaml` is `data.team`.',
-    valueFor: ({ build }) => pageCopyOf(build.data),
+    valueFor: ({ build }) => recordedCopyOf(build.data, 'data'),
   },
   {
     name: 'sourcePath',

@@ -51,8 +51,6 @@ export class SourceKind {
   readonly noun: string
   readonly typeClass: GroovyClass
   readonly builtInTypes: () => readonly SourceType[]
-  /** A file that two providers or builds list is one source, which is parsed or compiled once. */
-  private readonly sourcesByFile = new WeakMap<SourceFile, Source>()
 
   /** @param folders where a project has such sources without saying so */
   constructor(
@@ -97,10 +95,11 @@ export class SourceKind {
   }
 
   private sourceFor(path: string, type: SourceType, file: SourceFile): Source {
-    const known = this.sourcesByFile.get(file)
-    if (known?.path === path) return known
+    const { sources } = currentWorkspace().reader
+    const known = sources.get(file)
+    if (known?.path === path && known.type === type) return known
     const source = this.create(path, type, file)
-    if (!known) this.sourcesByFile.set(file, source)
+    if (!known) sources.set(file, source)
     return source
   }
 }
@@ -127,7 +126,10 @@ for (const kind of SOURCE_KINDS) {
     ),
     property('String path', 'Its path below its folder, with its extension.', (self: Source) => self.path),
     property(`${name}Type type`, 'Its format.', (self: Source) => self.type),
-    property('String text', 'Its source, as written.', (self: Source) => self.file.text),
+    property('String text', 'Its source, as written.', (self: Source) => {
+      if (self instanceof Text) currentWorkspace().activity.reads?.noteBodyOf(self)
+      return self.file.text
+    }),
     method('String toString()', 'Its kind and path.', (self: Source) => `${name}(${self.path})`),
   ])
 

@@ -26,13 +26,28 @@ export class Text extends Source {
 
   constructor(path: string, type: SourceType, file: SourceFile) {
     super(TextClass, path, type, file)
-    this.parsed = type.name === 'ASCIIDOC' ? new AsciiDocText(file) : new ParsedText(file)
+    const { parsed } = this.workspace.reader.cache
+    this.parsed = parsed.get(file) ?? (type.name === 'ASCIIDOC' ? new AsciiDocText(file) : new ParsedText(file))
+    if (this.workspace.reader.known(file.path) === file) parsed.set(file, this.parsed)
   }
 
   /** An AsciiDoc header can use the attributes of the build. */
   frontMatterIn(build = this.workspace.activity.build): FrontMatter {
     const { parsed } = this
+    this.workspace.activity.reads?.noteFrontMatterOf(this)
     return parsed instanceof ParsedText ? parsed.frontMatter : parsed.frontMatter(this.asciiDocSettingsIn(build))
+  }
+
+  /** All that its front matter is made from. */
+  frontMatterSource(build: RunningBuild): string {
+    const { entries, bodyStart } = this.frontMatterIn(build)
+    if (this.parsed instanceof ParsedText) return this.file.text.slice(0, bodyStart)
+    return this.file.text.slice(0, bodyStart) + JSON.stringify(Array.from(entries, ([key, { text }]) => [key, text]))
+  }
+
+  /** Includes are read once, and each page that shows the text depends on them. */
+  noteIncludes(): void {
+    if (this.parsed instanceof AsciiDocText) for (const path of this.parsed.includedPaths) this.workspace.noteUse(path)
   }
 
   asciiDocSettingsIn(build: RunningBuild | undefined): AsciiDocSettings {
@@ -43,9 +58,11 @@ export class Text extends Source {
   /** As the build that is running converts it. */
   get body(): Body {
     currentTrace()?.use(this.file)
-    const { build, problems } = this.workspace.activity
+    const { build, problems, reads } = this.workspace.activity
+    reads?.noteBodyOf(this)
     if (this.parsed instanceof ParsedText) return this.parsed.body(build?.markdown)
     const body = this.parsed.body(this.asciiDocSettingsIn(build))
+    this.noteIncludes()
     for (const { file } of body.inclusions) currentTrace()?.use(file)
     for (const problem of body.problems) if (!problems.includes(problem)) this.workspace.report(problem)
     return body
@@ -53,8 +70,10 @@ export class Text extends Source {
 
   render(): string {
     const { body, file } = this
-    const { bodyStart } = this.frontMatterIn()
-    currentTrace()?.rememberFile(file, {
+    const trace = currentTrace()
+    if (!trace) return body.html
+    const { bodyStart } = this.parsed instanceof ParsedText ? this.parsed.frontMatter : this.frontMatterIn()
+    trace.rememberFile(file, {
       text: body.html,
       origins: body.landmarks().map(({ htmlOffset, sourceOffset, file: named }) => {
         const start = named ? sourceOffset : bodyStart + sourceOffset
@@ -107,6 +126,10 @@ declare(TextClass, () => [
   property(
     'String? targetPath',
     "The path of the text's page in the output, or null when it has none.",
-    (self: Text) => currentWorkspace().activity.build?.targetsOfTexts.get(self) ?? null,
+    (self: Text) => {
+      const { build, reads } = currentWorkspace().activity
+      reads?.note('texts')
+      return build?.targetsOfTexts.get(self) ?? null
+    },
   ),
 ])

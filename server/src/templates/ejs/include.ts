@@ -4,6 +4,7 @@ import { extensionOf, parentOf, resolvePath } from '../../source/paths'
 import { SourceFile } from '../../source/source-file'
 import { didYouMean } from '../../source/suggestions'
 import { languageOf, templateLanguages, type Renderer, type TemplateContext, type TemplateLanguage } from '../template'
+import { currentHost } from '../../groovy/runtime/host'
 
 /** `null` stands for a path where no file is. */
 const renderersByContext = new WeakMap<TemplateContext, Map<string, Renderer | null>>()
@@ -34,6 +35,7 @@ export function findInclude(
 }
 
 function rendererAt(path: string, fallback: TemplateLanguage, context: TemplateContext): Renderer | null {
+  currentHost().noteUse?.(path)
   let renderers = renderersByContext.get(context)
   if (!renderers) renderersByContext.set(context, (renderers = new Map()))
   let renderer = renderers.get(path)

@@ -15,6 +15,7 @@ import { isAbsolutePath } from '../../source/paths'
 import type { Place, SourceFile } from '../../source/source-file'
 import { KnownStrings } from './known-strings'
 import { copyOf, originsOfLiteral, type Origin, type TracedText } from './origins'
+import { currentHost } from '../../groovy/runtime/host'
 
 /** A template that is started again and again is no endless loop itself, though it may be in one. */
 const MAX_ANNOUNCED_RUNS = 50
@@ -172,6 +173,7 @@ export function currentTrace(): Trace | undefined {
 
 /** Runs the code of a template. */
 export function runTemplate<T>(file: SourceFile, action: () => T): T {
+  currentHost().noteUse?.(file.path)
   const trace = currentTrace()
   return trace ? trace.running(file, action) : action()
 }

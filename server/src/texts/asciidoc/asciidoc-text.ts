@@ -20,6 +20,14 @@ export class AsciiDocText {
     this.block = parseFrontMatter(file)
   }
 
+  /** Of the headers and bodies that have been made so far. */
+  get includedPaths(): string[] {
+    return [...this.versions.values()].flatMap(({ frontMatter, body }) => [
+      ...frontMatter.includedPaths,
+      ...(body?.includedPaths ?? []),
+    ])
+  }
+
   frontMatter(settings: AsciiDocSettings): AsciiDocFrontMatter {
     return this.versionFor(settings).frontMatter
   }

@@ -14,6 +14,7 @@ import { parameter, type ClassAssembly } from '../class-assembly'
 import { fieldDeclarationsOf } from '../link-classes'
 import { addBuilder } from './builder'
 import { asMap, fieldsChosenBy } from './members-in-use'
+import { currentHost } from '../../runtime/host'
 
 const LOG_ANNOTATIONS = ['Slf4j', 'Log', 'Log4j', 'Log4j2', 'Commons']
 
@@ -21,7 +22,7 @@ export function addConveniences(assembly: ClassAssembly): void {
   const { type, definition } = assembly
   const { declaration } = definition
   const addConstant = (name: string, value: () => Value): void =>
-    assembly.generate(accessorName('get', name), [], lazy(value), { isStatic: true, propertyName: name })
+    assembly.generate(accessorName('get', name), [], shared(lazy(value)), { isStatic: true, propertyName: name })
 
   const singleton = annotationOf(declaration, 'Singleton')
   if (singleton) addConstant(singleton.text('property') ?? 'instance', () => instantiate(type, []))
@@ -43,6 +44,13 @@ export function addConveniences(assembly: ClassAssembly): void {
     const isWanted = (name: string): boolean =>
       (options.names('includes')?.includes(name) ?? true) && !options.names('excludes')?.includes(name)
     type.addMethods(() => delegatingMethods(field).filter(({ name }) => isWanted(name)))
+  }
+}
+
+function shared(value: () => Value): () => Value {
+  return () => {
+    currentHost().noteUnrepeatable()
+    return value()
   }
 }
 

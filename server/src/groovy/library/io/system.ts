@@ -29,6 +29,7 @@ function environmentVariables(): GroovyMap {
 }
 
 function systemProperties(): GroovyMap {
+  currentHost().noteUnrepeatable()
   const defaults = {
     'user.dir': currentHost().root,
     'user.language': 'en',

@@ -1,0 +1,83 @@
+import { GroovyMap } from '../../groovy/runtime/collections'
+import { resolvePath } from '../../source/paths'
+import { hasResolver } from '../planning/markup-block'
+import type { RunningBuild } from '../planning/running-build'
+import type { SourceProviders } from '../planning/sources-block'
+import type { PlannedAsset } from '../project'
+import { TITLE_SPELLINGS } from '../site-spec'
+import { Source, TemplateSource } from '../sources/source'
+import { PAGES, PARTS, TEMPLATES, TEXTS } from '../sources/source-kinds'
+import { HtmlTask } from '../tasks/html-tasks'
+import type { Workspace } from '../workspace'
+import type { AddedSource, BuildFacts, RendererFacts, SourceRole } from './facts'
+import { factsOfValues } from './value-facts'
+
+export function factsOf(
+  workspace: Workspace,
+  build: RunningBuild,
+  sources: SourceProviders,
+  assets: readonly PlannedAsset[],
+): BuildFacts {
+  const { siteTitle, baseUrl } = build.siteSpec
+  const { configuration } = build.templateContext.markup
+  const pages = build.tasks.filter((task) => task instanceof HtmlTask)
+  const sourceOf = ({ spec: { subject } }: HtmlTask): string | undefined =>
+    subject instanceof Source ? subject.sourceFile : undefined
+  return workspace.engine.run(() => ({
+    name: build.name,
+    outputDir: build.outputDir,
+    siteSpec: factsOfValues([
+      new GroovyMap([...TITLE_SPELLINGS.map((name) => [name, siteTitle] as const), ['baseUrl', baseUrl]]),
+    ]),
+    globals: factsOfValues([build.globals]),
+    data: factsOfValues([build.data]),
+    sitemap: factsOfValues([build.sitemap]),
+    sitemapPath: build.sitemapPath,
+    addedSources: addedSourcesOf(workspace.root, sources, pages),
+    renderers: renderersOf(pages, build),
+    targets: new Map([
+      ...pages.map((page) => [page.targetPath, sourceOf(page)] as const),
+      ...assets.map(({ targetPath, sourceFile }) => [targetPath, sourceFile] as const),
+    ]),
+    markup: {
+      baseClass: configuration.baseTemplateClass.name,
+      autoEscape: configuration.autoEscape,
+      hasResolver: hasResolver(configuration),
+    },
+  }))
+}
+
+/** A factory can have providers of its own, so what its pages see counts too. */
+function addedSourcesOf(root: string, sources: SourceProviders, pages: readonly HtmlTask[]): AddedSource[] {
+  const visible = [...new Set(pages.map((page) => page.sources))]
+  const all = new Set<Source>([
+    ...[sources.texts, sources.pages, sources.templates, sources.parts].flatMap((provide): Source[] => provide()),
+    ...visible.flatMap(({ texts, parts }) => [...texts, ...parts.values()]),
+    ...pages.flatMap(({ spec: { template } }) => (template instanceof TemplateSource ? template : [])),
+  ])
+  return [TEXTS, PAGES, TEMPLATES, PARTS].flatMap(({ sourceClass, noun, folders }) => {
+    const prefixes = folders.map((folder) => resolvePath(root, folder))
+    const isAdded = ({ groovyClass, path, sourceFile }: Source): boolean =>
+      groovyClass === sourceClass && !prefixes.some((prefix) => sourceFile === `${prefix}/${path}`)
+    return [...all]
+      .filter(isAdded)
+      .map(({ path, sourceFile }) => ({ role: noun as SourceRole, name: path, path: sourceFile }))
+  })
+}
+
+function renderersOf(pages: readonly HtmlTask[], build: RunningBuild): Map<string, RendererFacts> {
+  const byTemplate = new Map<TemplateSource, HtmlTask[]>()
+  for (const page of pages) {
+    const { template } = page.spec
+    if (!(template instanceof TemplateSource)) continue
+    if (!byTemplate.get(template)?.push(page)) byTemplate.set(template, [page])
+  }
+  return new Map(
+    Array.from(byTemplate, ([{ file, path }, own]) => {
+      const texts = own.flatMap(({ text }) => text ?? [])
+      const naming = texts.filter((text) => text.frontMatterIn(build).entries.get('template')?.text === path)
+      const model = factsOfValues(own.flatMap(({ spec }) => spec.variables ?? []))
+      return [file.path, { pageCount: own.length, textCount: texts.length, namingCount: naming.length, model }]
+    }),
+  )
+}

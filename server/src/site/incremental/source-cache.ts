@@ -1,0 +1,50 @@
+import type { FileSystem } from '../../source/file-system'
+import type { Listing } from '../../source/listing'
+import { pathBelow } from '../../source/paths'
+import type { SourceFile } from '../../source/source-file'
+import { AsciiDocText } from '../../texts/asciidoc/asciidoc-text'
+import type { ParsedText } from '../../texts/parsed-text'
+
+/** The sources that were read, parsed and converted. It holds no Groovy value, so it can outlive a run of the script. */
+export class SourceCache {
+  readonly files = new Map<string, SourceFile>()
+  /** By folder, then by whether dot files count. */
+  readonly listings = new Map<string, Map<boolean, Listing>>()
+  readonly parsed = new Map<SourceFile, ParsedText | AsciiDocText>()
+
+  /**
+   * Drops what has changed, and what lies outside the project, where nobody watches.
+   * @param paths of files or folders
+   */
+  forget(paths: readonly string[], root: string, fileSystem: FileSystem): void {
+    const edited = paths.filter((path) => this.files.has(path) && isFile(path, fileSystem))
+    const others = paths.filter((path) => !edited.includes(path))
+    const isOutside = (path: string): boolean => pathBelow(root, path) === undefined
+    const isGone = (path: string): boolean => others.some((changed) => pathBelow(changed, path) !== undefined)
+    for (const path of edited) this.drop(path)
+    for (const path of this.files.keys()) if (isOutside(path) || isGone(path)) this.drop(path)
+    for (const folder of this.listings.keys()) {
+      const holdsChange = others.some((changed) => pathBelow(folder, changed) !== undefined)
+      if (holdsChange || isOutside(folder) || isGone(folder)) this.listings.delete(folder)
+    }
+    for (const [file, text] of this.parsed) {
+      const includesChange =
+        text instanceof AsciiDocText && text.includedPaths.some((path) => edited.includes(path) || isGone(path))
+      if (includesChange) this.parsed.delete(file)
+    }
+  }
+
+  private drop(path: string): void {
+    const file = this.files.get(path)
+    if (file) this.parsed.delete(file)
+    this.files.delete(path)
+  }
+}
+
+function isFile(path: string, fileSystem: FileSystem): boolean {
+  try {
+    return fileSystem.status(path)?.kind === 'file'
+  } catch {
+    return false
+  }
+}

@@ -1,0 +1,146 @@
+/** A page's stamp is the hash of all that it read. While that is the same, so is the page. */
+import { version } from '../../../../package.json'
+import type { Value } from '../../groovy/runtime/value'
+import { ReadError } from '../../source/file-system'
+import { lazy } from '../../source/lazy'
+import { listFiles } from '../../source/listing'
+import { resolvePath } from '../../source/paths'
+import { keyOf } from '../../texts/markdown-options'
+import { hashOf, hashOfSource } from '../output/contents'
+import type { RunningBuild } from '../planning/running-build'
+import type { VisibleSources } from '../rendering/visible-sources'
+import { TemplateSource } from '../sources/source'
+import type { Text } from '../sources/text'
+import { HtmlTask } from '../tasks/html-tasks'
+import type { Workspace } from '../workspace'
+import { probesIn, type Probe } from './reads'
+import { formOf } from './value-forms'
+
+/** The bundler fills in a hash of the engine's sources, since a mended engine may give other bytes. */
+const ENGINE = [version, process.env.SSG_ENGINE_HASH, process.versions.icu]
+
+/** For the pages of one build that see the same sources. Each probe is looked at once. */
+export class Stamps {
+  private readonly ofProbes = new Map<Probe, string>()
+  private readonly ofLists = new Map<string, string>()
+  private readonly setup = lazy(() => hashOf(JSON.stringify(this.describeSetup())))
+
+  constructor(
+    private readonly workspace: Workspace,
+    private readonly build: RunningBuild,
+    private readonly sources: VisibleSources,
+  ) {}
+
+  look(probe: Probe): string {
+    let stamp = this.ofProbes.get(probe)
+    if (stamp === undefined) this.ofProbes.set(probe, (stamp = this.unrecorded(() => this.evaluate(probe))))
+    return stamp
+  }
+
+  /** @param reads as a render of this page gave them, in this run or an earlier one */
+  ofPage(
+    { groovyClass, sourcePath, targetPath, text, spec: { template, variables } }: HtmlTask,
+    reads: string,
+  ): string {
+    const ofTemplate = template instanceof TemplateSource ? `${template.file.path} ${hashOfSource(template.file)}` : ''
+    const ofModel = variables ? this.unrecorded(() => formOf(variables)) : ''
+    const page = `${groovyClass.simpleName}\0${sourcePath}\0${targetPath}\0${ofTemplate}\0${ofModel}`
+    return hashOf(`${this.ofList(reads)}\0${page}\0${text ? text.file.text : ''}`)
+  }
+
+  private ofList(reads: string): string {
+    let stamp = this.ofLists.get(reads)
+    if (stamp === undefined) {
+      const setup = this.unrecorded(this.setup)
+      this.ofLists.set(
+        reads,
+        (stamp = hashOf([setup, reads, ...probesIn(reads).map((each) => this.look(each))].join())),
+      )
+    }
+    return stamp
+  }
+
+  /** What every page may depend on without a probe. */
+  private describeSetup(): unknown {
+    const { build, workspace } = this
+    const { configuration } = build.templateContext.markup
+    const options = Object.values(configuration).filter((option) => typeof option !== 'object')
+    const parts = Array.from(this.sources.parts.values(), (part) => [part.path, part.sourceFile ?? part.file.text])
+    return [
+      [ENGINE, workspace.root, build.outputDir, formOf(build.siteSpec), formOf(build.sitemap)],
+      [keyOf(build.markdown), [...build.asciidoc], options, configuration.baseTemplateClass.name],
+      [formOf([...build.globals.keys()]), formOf([...build.data.keys()]), parts],
+      workspace.buildSrcFolders.map((folder) => this.ofFolder(folder)),
+    ]
+  }
+
+  private evaluate(probe: Probe): string {
+    const { build, workspace } = this
+    const { fileSystem, reader } = workspace
+    const path = probe.slice(probe.indexOf(':') + 1)
+    switch (probe.split(':', 1)[0]) {
+      case 'text':
+        return hashOf(JSON.stringify(reader.known(path)?.text ?? fileSystem.readText(path) ?? null))
+      case 'bytes':
+        return hashOf(fileSystem.readBytes(path) ?? '\0none')
+      case 'list':
+        return hashOf(JSON.stringify(fileSystem.list(path) ?? null))
+      case 'status':
+        return JSON.stringify(fileSystem.status(path) ?? null)
+      case 'real':
+        return fileSystem.realPath(path)
+      case 'globals':
+        return hashOf(formOf(build.globals))
+      case 'data':
+        return this.ofFolder(resolvePath(workspace.root, 'data'))
+      case 'texts':
+        return hashOf(
+          [
+            ...this.sources.texts.map(({ path, file }) => `${path}\0${file.path}`),
+            ...build.tasks.map(describeTask),
+            ...build.targets,
+          ].join('\n'),
+        )
+      case 'frontMatter':
+        return hashOf(
+          this.allTexts()
+            .map((text) => text.frontMatterSource(build))
+            .join('\0'),
+        )
+      default:
+        return hashOf(
+          this.allTexts()
+            .map(({ file }) => hashOfSource(file))
+            .join(),
+        )
+    }
+  }
+
+  private allTexts(): Text[] {
+    const ofTasks = this.build.tasks.flatMap((task) => (task instanceof HtmlTask && task.text) || [])
+    return [...new Set([...this.sources.texts, ...ofTasks])]
+  }
+
+  private ofFolder(folder: string): string {
+    const { paths } = listFiles(this.workspace.fileSystem, folder)
+    return hashOf(paths.map((path) => `${path} ${this.look(`text:${folder}/${path}`)}`).join('\n'))
+  }
+
+  /** What cannot be read now gets a stamp that no other run repeats. */
+  private unrecorded(action: () => string): string {
+    const { workspace, build } = this
+    const attempt = (): string | undefined => {
+      try {
+        return action()
+      } catch (error) {
+        if (error instanceof ReadError) return undefined
+        throw error
+      }
+    }
+    return workspace.perform({ problems: [], build }, workspace.scriptPlace, attempt) ?? String(Math.random())
+  }
+}
+
+function describeTask(task: Value): string {
+  return task instanceof HtmlTask ? `${task.name}\0${task.sourcePath}\0${task.text?.file.path}` : 'task'
+}
