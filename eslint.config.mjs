@@ -11,6 +11,8 @@ const LAZY_PACKAGES = [
   '^node:',
   '^@asciidoctor/core$',
   '^@js-joda/', '^@rgrove/parse-xml$', '^htmlparser2$',
+'^vscode-(?:html|css)-languageservice$',
+'^@vscode/emmet-helper$',
   '^acorn',
   '^ejs$',
   '^highlight\\.js$',

@@ -40,3 +40,13 @@ export class ReadError extends Error {
 export function byName(a: FolderEntry, b: FolderEntry): number {
   return a.name < b.name ? -1 : Number(a.name > b.name)
 }
+
+/** For callers that leave it to the build to report a file that cannot be read. */
+export function unlessUnreadable<T>(read: () => T): T | undefined {
+  try {
+    return read()
+  } catch (error) {
+    if (error instanceof ReadError) return undefined
+    throw error
+  }
+}

@@ -1,7 +1,7 @@
 import { MemoryOutput, type OutputFile } from '../../site/output/memory-output'
 import { OutputRecord } from '../../site/output/record'
 import type { BuildPlan, PlannedPage, TracedRender } from '../../site/project'
-import { ReadError, type FileSystem } from '../../source/file-system'
+import { unlessUnreadable, type FileSystem } from '../../source/file-system'
 import { lazy } from '../../source/lazy'
 import { extensionOf, resolvePath } from '../../source/paths'
 import { linksInCss, linksInHtml, type DocumentLinks } from './written-links'
@@ -115,15 +115,5 @@ export class BuiltSite {
       this.listings.set(folder, (kinds = new Map(entries.map(({ name, kind }) => [name, kind]))))
     }
     return kinds
-  }
-}
-
-/** The build reports a source that cannot be read. */
-export function unlessUnreadable<T>(read: () => T): T | undefined {
-  try {
-    return read()
-  } catch (error) {
-    if (error instanceof ReadError) return undefined
-    throw error
   }
 }

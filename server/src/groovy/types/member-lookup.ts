@@ -42,6 +42,7 @@ export class MemberLookup {
     if (view && receiver.kind === 'instance') return this.inView(receiver, view, name, use)
     const own = this.inExactly(receiver, name, use)
     if (own.resolution.kind !== 'missing' || receiver.kind !== 'instance') return own
+    if (receiver.isGuess) return NOT_KNOWN
     const isTrusted = this.environment.trustsDeclarations && !receiver.of.isBuiltIn
     return receiver.isExact || isTrusted ? own : (this.inSubclasses(receiver, name, use) ?? own)
   }
@@ -67,7 +68,8 @@ export class MemberLookup {
   private inInstance(receiver: InstanceType, name: string, use: MemberUse): Found | undefined {
     const { shape, of } = receiver
     if (of.isSubtypeOf(MapClass)) return inMap(receiver, name, use)
-    const member = declared(receiver, name, use)
+    const isAskedFirst = use === 'read' && name !== 'class' && of.isBuiltIn && of.dynamic?.attribute !== undefined
+    const member = isAskedFirst ? undefined : declared(receiver, name, use)
     const key = use === 'call' ? undefined : shape?.key(name)
     if (member)
       return key && member.resolution.kind === 'member' && name !== 'class' ? { ...member, type: key.type } : member
@@ -100,7 +102,9 @@ export class MemberLookup {
       if (each) return [{ ...each, receiver: subtype }]
       const takesAnyProperty = use !== 'call' && (of.isSubtypeOf(MapClass) || of.isSubtypeOf(CollectionClass))
       const isNewWay = takesAnyProperty && !receiver.of.isSubtypeOf(CollectionClass)
-      return isNewWay || answersAnyName(of, use) ? [NOT_KNOWN] : []
+      // A list of XML nodes is always known as one.
+      const isOpen = answersAnyName(of, use) && !(of.isBuiltIn && of.isSubtypeOf(CollectionClass))
+      return isNewWay || isOpen ? [NOT_KNOWN] : []
     })
     if (found.length === 0) return undefined
     const declarations = found.map(({ resolution }) =>

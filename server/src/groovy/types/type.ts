@@ -47,6 +47,8 @@ export interface InstanceType extends Traced {
   readonly typeArguments: readonly Type[]
   /** Whether the members of subclasses are out of the question. */
   readonly isExact?: boolean
+  /** Whether the value may be of another type altogether, so that no member can be called missing. */
+  readonly isGuess?: boolean
   readonly shape?: Shape
 }
 

@@ -1,4 +1,4 @@
-import { ReadError, type FileSystem } from '../../source/file-system'
+import { unlessUnreadable, type FileSystem } from '../../source/file-system'
 import { parentOf, resolvePath } from '../../source/paths'
 
 export const SCRIPT_NAME = 'ssgBuilds.groovy'
@@ -42,13 +42,4 @@ export function rootsBelow(disk: FileSystem, top: string): string[] {
     }
   }
   return [...roots.values()]
-}
-
-export function unlessUnreadable<T>(read: () => T): T | undefined {
-  try {
-    return read()
-  } catch (error) {
-    if (error instanceof ReadError) return undefined
-    throw error
-  }
 }

@@ -45,19 +45,21 @@ export async function reloadResources(addresses: readonly string[], version: num
     if (style.textContent.includes('@import')) style.replaceChildren(style.textContent)
   }
   const sheets = [...document.querySelectorAll<HTMLLinkElement>('link[rel~="stylesheet" i]')]
-  await Promise.all(sheets.filter(({ href }) => fileAt(href)).map((sheet) => swap(sheet, version)))
+  await Promise.all(sheets.filter(({ href }) => fileAt(href)).map((sheet) => swap(sheet, version, addresses.includes(fileAt(sheet.href) ?? ''))))
 }
 
-/** The old sheet stays until the new one is there, so that the page is never without. */
-async function swap(sheet: HTMLLinkElement, version: number): Promise<void> {
+/** The old sheet stays until the new one is there, and for good where a mistake keeps the new one from being made. */
+async function swap(sheet: HTMLLinkElement, version: number, hasChanged: boolean): Promise<void> {
   const next = sheet.cloneNode() as HTMLLinkElement
   next.href = withVersion(sheet.href, version)
-  await new Promise((resolve) => {
-    for (const outcome of ['load', 'error']) next.addEventListener(outcome, resolve)
+  const outcome = await new Promise((resolve) => {
+    for (const type of ['load', 'error']) next.addEventListener(type, () => resolve(type))
     setTimeout(resolve, next.disabled ? 0 : LONGEST_SWAP)
     sheet.after(next)
   })
-  sheet.remove()
+  const isEmpty = (): boolean => (next.sheet?.cssRules.length ?? 0) === 0
+  if (outcome === 'error' && !hasChanged && isEmpty()) next.remove()
+  else sheet.remove()
 }
 
 function fileAt(url: string): string | undefined {

@@ -1,0 +1,72 @@
+/** The door to what can be said of a project without running it. It runs none of the user's code. */
+import { ClassIndex } from '../groovy/types/class-index'
+import type { BuildFacts } from '../site/facts/facts'
+import '../site/project'
+import { ssgPackages } from '../site/script/packages'
+import type { FileSystem } from '../source/file-system'
+import type { CodeDocument } from './index/code-document'
+import { ProjectIndex, type Update } from './index/project-index'
+import { Site } from './site'
+
+export class Analysis {
+  private readonly index: ProjectIndex
+  private readonly changedPaths: Set<string>
+  private facts: readonly BuildFacts[] = []
+  private current: Site | undefined
+  private classes: { readonly index: ClassIndex; readonly documents: readonly CodeDocument[] } | undefined
+  private unchecked = new Set<string>()
+
+  constructor(root: string, fileSystem: FileSystem) {
+    this.index = new ProjectIndex(root, fileSystem)
+    this.changedPaths = new Set([root])
+  }
+
+  /** Takes no time, since the work waits until something is asked for. @param paths of files or folders */
+  changed(paths: readonly string[]): void {
+    for (const path of paths) this.changedPaths.add(path)
+  }
+
+  /** Takes what a run of the script has shown. */
+  learn(facts: readonly BuildFacts[]): void {
+    const addedBy = (all: readonly BuildFacts[]): BuildFacts['addedSources'] => all.flatMap(({ addedSources }) => addedSources)
+    const hasOtherSources = JSON.stringify(addedBy(facts)) !== JSON.stringify(addedBy(this.facts))
+    const isFirst = this.facts.length === 0
+    this.facts = facts
+    const update = hasOtherSources ? this.index.update([], addedBy(facts)) : { paths: new Set<string>() }
+    this.note({ ...update, affectsOthers: true, hasNewNames: hasOtherSources || isFirst })
+  }
+
+  get site(): Site {
+    if (this.changedPaths.size > 0) {
+      const paths = [...this.changedPaths]
+      this.changedPaths.clear()
+      this.note(this.index.update(paths))
+    }
+    return (this.current ??= new Site(this.index, this.classIndex(), this.facts))
+  }
+
+  /** The files whose problems may have changed since the last call, those that are gone among them. */
+  takeUnchecked(): Set<string> {
+    void this.site
+    const paths = this.unchecked
+    this.unchecked = new Set()
+    return paths
+  }
+
+  private note({ paths, affectsOthers, hasNewNames }: Update): void {
+    const { code, texts } = this.index
+    const others = [...(affectsOthers ? code.keys() : []), ...(hasNewNames ? texts.byPath.keys() : [])]
+    for (const path of [...paths, ...others]) this.unchecked.add(path)
+    if (affectsOthers) this.current = undefined
+  }
+
+  private classIndex(): ClassIndex {
+    const documents = [...this.index.code.values()].filter(({ role }) => role === 'class')
+    const known = this.classes?.documents
+    if (!this.classes || known?.length !== documents.length || documents.some((each, index) => each !== known[index])) {
+      const files = documents.map(({ file, name, parsed }) => ({ file, path: name, parsed }))
+      this.classes = { index: new ClassIndex(files, ssgPackages()), documents }
+    }
+    return this.classes.index
+  }
+}

@@ -1,0 +1,46 @@
+import type { Span } from '../../source/source-file'
+import type { Document } from '../index/project-index'
+import type { Site } from '../site'
+import { buildDeclarations } from './build-declarations'
+import type { Check, Context, Details, Finding } from './check'
+import { noText } from './no-text'
+import { unescapedFrontMatter } from './unescaped-front-matter'
+import { unknownFile } from './unknown-file'
+import { unknownFrontMatterKey } from './unknown-front-matter-key'
+import { unknownKey } from './unknown-key'
+import { unknownName } from './unknown-name'
+import { unknownSetting } from './unknown-setting'
+import { unusedFile } from './unused-file'
+import { unusedKey } from './unused-key'
+
+const CODE_CHECKS: readonly Check[] = [
+  ...[unknownName, unknownFile, noText, unknownFrontMatterKey, unknownKey, unusedKey, unusedFile],
+  ...[unescapedFrontMatter, unknownSetting, buildDeclarations],
+]
+const MAX_NEAR_FIXES = 3
+
+/** All that is wrong with one file, as far as that shows without a run. */
+export function findingsIn(site: Site, document: Document): Finding[] {
+  const { file } = document
+  const findings: Finding[] = []
+  function contextFor<D extends Document>(check: Check<never>, own: D): Context<D> {
+    function report(span: Span, message: string, { near = [], fixes = [], ...rest }: Details = {}): void {
+      const place = file.at(span)
+      const respellings = near.slice(0, MAX_NEAR_FIXES).map((text) => ({ title: `Change to '${text}'`, edits: [{ place, text }] }))
+      const hint = near.length > 0 ? ` Did you mean '${near[0]}'?` : ''
+      const { code = check.code, severity = check.severity, notes } = rest
+      findings.push({ code, severity, notes, place, message: message + hint, fixes: [...respellings, ...fixes] })
+    }
+    return { site, document: own, report }
+  }
+
+  if (document.role === 'text') {
+    unknownFile.run(contextFor(unknownFile, document))
+    return [...document.frontMatter.problems, ...findings]
+  }
+  // What the parser made of broken code is a guess, and no ground for more errors.
+  if (document.parsed.problems.length > 0) return document.parsed.problems
+  const typed = site.typed(document)
+  for (const check of CODE_CHECKS) check.run({ ...contextFor(check, document), typed })
+  return [...typed.classProblems, ...findings]
+}

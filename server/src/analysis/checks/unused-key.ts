@@ -1,0 +1,26 @@
+import { nearNames } from '../../source/suggestions'
+import { keysReadBy } from '../typing/keys-read'
+import { keysPassedBy } from '../typing/script-keys'
+import { isSiteVariable } from '../typing/variables'
+import type { Check } from './check'
+
+export const unusedKey: Check = {
+  code: 'unused-key',
+  severity: 'warning',
+  run({ site, document, report }) {
+    const calls = site.callsIn(document)
+    for (const call of calls) {
+      const callee = site.index.code.get(call.callee)
+      // Where the code chooses between parts, a key may be for one of them.
+      if (!callee || calls.some((other) => other !== call && other.node === call.node)) continue
+      const { references, mayReadAny } = keysReadBy(site, callee, call.form)
+      const read = references.map(({ name }) => name)
+      const passed = keysPassedBy(call.node, document)
+      for (const { name, place } of mayReadAny ? [] : passed) {
+        if (read.includes(name) || (call.form === 'include' && (isSiteVariable(name) || callee.parsed.ownNames?.has(name)))) continue
+        const near = nearNames(name, read.filter((each) => !passed.some((key) => key.name === each)))
+        report(place.span, `The part '${callee.name}' never reads '${name}'.`, { near })
+      }
+    }
+  },
+}

@@ -1,0 +1,84 @@
+import { parseGroovy, parseGsp, type ParseResult } from '../../groovy/syntax/parse'
+import type { Call, Node } from '../../groovy/syntax/tree'
+import { childrenOf, walk } from '../../groovy/syntax/walk'
+import { nameOfCall } from '../../groovy/types/literals'
+import { lazy } from '../../source/lazy'
+import type { SourceFile, Span } from '../../source/source-file'
+import { parseEjsAsGroovy, type EjsTree } from '../ejs/ejs-tree'
+import { findFileReferences, type FileReferences } from './file-references'
+import type { CodeLanguage, CodeRole } from './roles'
+
+/** One version of a file of code, and all that can be said of it without the other files. */
+export class CodeDocument {
+  /** EJS is read into Groovy's tree too, so that every feature is written once. */
+  readonly parsed: ParseResult & Partial<EjsTree>
+  readonly fileReferences: () => FileReferences = lazy(() => findFileReferences(this))
+  private readonly parents = lazy(() => {
+    const parents = new Map<Node, Node>()
+    walk(this.parsed.program, (node) => childrenOf(node).forEach((child) => parents.set(child, node)))
+    return parents
+  })
+
+  constructor(
+    readonly file: SourceFile,
+    readonly role: CodeRole,
+    readonly name: string,
+    readonly language: CodeLanguage,
+  ) {
+    this.parsed = language === 'ejs' ? parseEjsAsGroovy(file) : language === 'gsp' ? parseGsp(file) : parseGroovy(file)
+  }
+
+  get isTemplate(): boolean {
+    return this.language !== 'groovy'
+  }
+
+  /** The calls without a receiver that are statements of the file itself. */
+  get topLevelCalls(): Call[] {
+    return callsAmong(this.parsed.program.statements)
+  }
+
+  get isBuildScript(): boolean {
+    const declaresBuilds = (call: Call): boolean => /^(?:allBuilds|build|abstractBuild)$/.test(nameOfCall(call) ?? '')
+    return this.role === 'loose' && (this.name === 'ssgBuilds.groovy' || this.topLevelCalls.some(declaresBuilds))
+  }
+
+  /** What stands between the tags of GSP and EJS. */
+  get textSpans(): readonly Span[] {
+    if (this.parsed.textSpans) return this.parsed.textSpans
+    const spans: Span[] = []
+    walk(this.parsed.program, (node) => {
+      if (node.kind === 'write') spans.push(...node.value.parts.filter(({ kind }) => kind === 'string'))
+    })
+    return spans.sort((a, b) => a.start - b.start)
+  }
+
+  withFile(file: SourceFile): CodeDocument {
+    return new CodeDocument(file, this.role, this.name, this.language)
+  }
+
+  parentOf(node: Node): Node | undefined {
+    return this.parents().get(node)
+  }
+
+  /** Innermost first. */
+  nodesAt(offset: number): Node[] {
+    const nodes: Node[] = []
+    for (let node: Node | undefined = this.parsed.program; node; ) {
+      nodes.unshift(node)
+      node = childrenOf(node).findLast(({ start, end }) => start <= offset && offset <= end)
+    }
+    return nodes
+  }
+}
+
+export function callsAmong(statements: readonly Node[]): Call[] {
+  return statements.flatMap((node) =>
+    node.kind === 'expression' && node.expression.kind === 'call' && !node.expression.target ? [node.expression] : [],
+  )
+}
+
+/** The statements of the block that a call ends in. */
+export function blockOf({ args }: Call): readonly Node[] {
+  const last = args.at(-1)
+  return last?.kind === 'closure' ? last.statements : []
+}

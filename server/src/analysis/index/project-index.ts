@@ -1,0 +1,144 @@
+import type { AddedSource, SourceRole } from '../../site/facts/facts'
+import { unlessUnreadable, type FileSystem } from '../../source/file-system'
+import { listFiles } from '../../source/listing'
+import { pathBelow, resolvePath } from '../../source/paths'
+import { SourceFile } from '../../source/source-file'
+import { AsciiDocText } from '../../texts/asciidoc/asciidoc-text'
+import { isAsciiDocFile, NO_ATTRIBUTES } from '../../texts/asciidoc/settings'
+import { parseFrontMatter, type FrontMatter } from '../../texts/front-matter'
+import { CodeDocument } from './code-document'
+import { classify, classifyAs, ROLES_BY_FOLDER, type Classification } from './roles'
+import { TextIndex, type TextDocument } from './text-index'
+
+export type Document = CodeDocument | TextDocument
+
+/** What an update has changed. */
+export interface Update {
+  readonly paths: Set<string>
+  /** Whether a file came or went. */
+  hasNewNames: boolean
+  /** False where only the bodies of texts have changed, on which no other file's analysis depends. */
+  affectsOthers: boolean
+}
+
+/** The sources of a project, parsed. An edit of one costs the same however many there are. */
+export class ProjectIndex {
+  readonly code = new Map<string, CodeDocument>()
+  readonly texts = new TextIndex()
+  /** The path of each source by its name; `undefined` for one that the script made up. */
+  names = newNames()
+  private added: readonly AddedSource[] = []
+  private listed = new Map<string, Classification>()
+
+  constructor(
+    readonly root: string,
+    readonly fileSystem: FileSystem,
+  ) {}
+
+  documentAt(path: string): Document | undefined {
+    return this.code.get(path) ?? this.texts.byPath.get(path)
+  }
+
+  /** A template outside the source folders, which is read anew each time. */
+  strayAt(path: string): CodeDocument | undefined {
+    const found = classify(pathBelow(this.root, path) ?? '')
+    const file = found?.role === 'other' ? this.read(path) : undefined
+    return file && found && found.role !== 'text' ? new CodeDocument(file, found.role, found.name, found.language) : undefined
+  }
+
+  /** @param changed files or folders */
+  update(changed: readonly string[], added = this.added): Update {
+    const update: Update = { paths: new Set(), hasNewNames: false, affectsOthers: false }
+    const edited = changed.filter((path) => this.listed.has(path) && this.kindOf(path) === 'file')
+    const others = changed.filter((path) => !edited.includes(path) && this.mayHoldSources(path))
+    for (const path of edited) this.load(path, update)
+    if (others.length === 0 && added === this.added) return update
+    this.added = added
+    const earlier = this.listed
+    this.list()
+    for (const path of new Set([...earlier.keys(), ...this.listed.keys()])) {
+      const isSame = JSON.stringify(earlier.get(path)) === JSON.stringify(this.listed.get(path))
+      if (!isSame) this.drop(path, update)
+      if (!isSame || others.some((folder) => pathBelow(folder, path) !== undefined)) this.load(path, update)
+    }
+    return update
+  }
+
+  private mayHoldSources(path: string): boolean {
+    const relative = pathBelow(this.root, path) ?? ''
+    const isAdded = this.added.some((source) => source.path !== undefined && pathBelow(path, source.path) !== undefined)
+    return relative === '' || ROLES_BY_FOLDER.has(relative.split('/')[0]) || /^[^/]+\.groovy$/i.test(relative) || isAdded
+  }
+
+  private list(): void {
+    const { root, fileSystem } = this
+    const atRoot = (unlessUnreadable(() => fileSystem.list(root)) ?? []).filter(({ kind, name }) => kind === 'file' && !name.startsWith('.'))
+    const below = [...ROLES_BY_FOLDER.keys()].flatMap((folder) =>
+      listFiles(fileSystem, resolvePath(root, folder)).paths.map((path) => `${folder}/${path}`),
+    )
+    this.listed = new Map()
+    this.names = newNames()
+    const enter = (path: string | undefined, found: Classification | undefined): void => {
+      if (!found || found.role === 'other') return
+      if (path !== undefined) this.listed.set(path, found)
+      if (Object.hasOwn(this.names, found.role)) this.names[found.role as SourceRole].set(found.name, path)
+    }
+    const prefix = resolvePath(root, 'x').slice(0, -1)
+    for (const path of [...atRoot.map(({ name }) => name), ...below]) enter(prefix + path, classify(path))
+    for (const { role, name, path } of this.added) {
+      if (path === undefined) this.names[role].set(name, undefined)
+      else if (this.kindOf(path) === 'file') enter(path, classifyAs(role, name))
+    }
+  }
+
+  private load(path: string, update: Update): void {
+    const found = this.listed.get(path)
+    const file = found && this.read(path)
+    const before = this.documentAt(path)
+    if (!found || !file) return this.drop(path, update)
+    if (before?.file.text === file.text) return
+    update.paths.add(path)
+    update.hasNewNames ||= !before
+    if (found.role === 'text') {
+      const text = { ...found, file, frontMatter: this.frontMatterOf(file) }
+      this.texts.set(text)
+      update.affectsOthers ||= before?.role !== 'text' || headOf(before) !== headOf(text)
+    } else {
+      this.code.set(path, new CodeDocument(file, found.role, found.name, found.language))
+      update.affectsOthers = true
+    }
+  }
+
+  private drop(path: string, update: Update): void {
+    if (!this.documentAt(path)) return
+    this.code.delete(path)
+    this.texts.delete(path)
+    update.paths.add(path)
+    update.hasNewNames = update.affectsOthers = true
+  }
+
+  /** Only a build knows the attributes that an AsciiDoc header may use, so only a build can find fault with it. */
+  frontMatterOf(file: SourceFile): FrontMatter {
+    const block = parseFrontMatter(file)
+    if (!isAsciiDocFile(file.path)) return block
+    const { entries } = new AsciiDocText(file).frontMatter({ root: this.root, fileSystem: this.fileSystem, attributes: NO_ATTRIBUTES })
+    return { ...block, entries }
+  }
+
+  read(path: string): SourceFile | undefined {
+    const text = unlessUnreadable(() => this.fileSystem.readText(path))
+    return text === undefined ? undefined : new SourceFile(path, text)
+  }
+
+  kindOf(path: string): string | undefined {
+    return unlessUnreadable(() => this.fileSystem.status(path))?.kind
+  }
+}
+
+function newNames(): Record<SourceRole, Map<string, string | undefined>> {
+  return { text: new Map(), page: new Map(), template: new Map(), part: new Map() }
+}
+
+function headOf({ frontMatter }: TextDocument): string {
+  return JSON.stringify([...frontMatter.entries.values()].map(({ key, text, keySpan }) => [key, text, keySpan]))
+}

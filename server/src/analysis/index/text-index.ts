@@ -1,0 +1,99 @@
+/** The front matter of all texts, summed up so that no question about it takes longer as the site grows. */
+import type { SourceFile } from '../../source/source-file'
+import type { FrontMatter, FrontMatterEntry } from '../../texts/front-matter'
+
+export interface TextDocument {
+  readonly role: 'text'
+  readonly name: string
+  readonly file: SourceFile
+  readonly frontMatter: FrontMatter
+}
+
+/** The characters that need escaping. An `&` that starts an entity has been escaped by its author. */
+const HAZARDS = { markup: /<|&(?!#?\w+;)/, '"': /"/, "'": /'/ }
+export type Hazard = keyof typeof HAZARDS
+
+export interface KeyUse {
+  readonly entries: Map<TextDocument, FrontMatterEntry>
+  readonly hazards: Record<Hazard, Set<TextDocument>>
+}
+
+export class TextGroup {
+  readonly texts = new Set<TextDocument>()
+  readonly keys = new Map<string, KeyUse>()
+
+  constructor(readonly id: string) {}
+
+  add(text: TextDocument): this {
+    this.texts.add(text)
+    for (const [key, entry] of text.frontMatter.entries) {
+      let use = this.keys.get(key)
+      if (!use) this.keys.set(key, (use = { entries: new Map(), hazards: { markup: new Set(), '"': new Set(), "'": new Set() } }))
+      use.entries.set(text, entry)
+      for (const hazard of Object.keys(HAZARDS) as Hazard[]) {
+        if (HAZARDS[hazard].test(entry.text ?? '')) use.hazards[hazard].add(text)
+      }
+    }
+    return this
+  }
+
+  remove(text: TextDocument): void {
+    this.texts.delete(text)
+    for (const key of text.frontMatter.entries.keys()) {
+      const use = this.keys.get(key)
+      use?.entries.delete(text)
+      for (const texts of Object.values(use?.hazards ?? {})) texts.delete(text)
+      if (use?.entries.size === 0) this.keys.delete(key)
+    }
+  }
+}
+
+export function templateNameOf({ frontMatter }: TextDocument): string {
+  return frontMatter.entries.get('template')?.text ?? ''
+}
+
+export class TextIndex {
+  readonly byPath = new Map<string, TextDocument>()
+  readonly all = new TextGroup('all')
+  private readonly byTemplate = new Map<string, TextGroup>()
+
+  /** @param template `''` for the texts that name none */
+  using(template: string): TextGroup {
+    return this.byTemplate.get(template) ?? new TextGroup(`template:${template}`)
+  }
+
+  only(path: string): TextGroup {
+    const group = new TextGroup(`text:${path}`)
+    const text = this.byPath.get(path)
+    return text ? group.add(text) : group
+  }
+
+  groupWithId(id: string): TextGroup {
+    const rest = id.slice(id.indexOf(':') + 1)
+    return id === this.all.id ? this.all : id.startsWith('text:') ? this.only(rest) : this.using(rest)
+  }
+
+  set(text: TextDocument): void {
+    this.delete(text.file.path)
+    this.byPath.set(text.file.path, text)
+    this.all.add(text)
+    this.byTemplate.set(templateNameOf(text), this.using(templateNameOf(text)).add(text))
+  }
+
+  delete(path: string): void {
+    const text = this.byPath.get(path)
+    if (!text) return
+    this.byPath.delete(path)
+    this.all.remove(text)
+    const group = this.using(templateNameOf(text))
+    group.remove(text)
+    if (group.texts.size === 0) this.byTemplate.delete(templateNameOf(text))
+  }
+}
+
+/** The first items of what may be thousands. */
+export function firstOf<T>(items: Iterable<T>, count: number): T[] {
+  const first: T[] = []
+  for (const item of items) if (first.push(item) >= count) break
+  return first
+}

@@ -1,0 +1,74 @@
+import type { ClassIndex } from '../groovy/types/class-index'
+import { inferTypes } from '../groovy/types/infer'
+import type { TypedProgram } from '../groovy/types/typed-program'
+import type { BuildFacts } from '../site/facts/facts'
+import { DEFAULT_SITEMAP } from '../site/script/settings'
+import { pathBelow, resolvePath } from '../source/paths'
+import type { CodeDocument } from './index/code-document'
+import type { Document, ProjectIndex } from './index/project-index'
+import { SiteFiles } from './site-files'
+import { callersOf, templateCallsIn, type Callers, type TemplateCall } from './typing/callers'
+import { environmentOf } from './typing/environment'
+import { testsIn, type Tests } from './typing/tests-of-values'
+import { Variables } from './typing/variables'
+
+/** All that follows from the sources together. Each answer is worked out when first asked for, and holds until a change. */
+export class Site {
+  readonly files = new SiteFiles(this)
+  readonly variables = new Variables(this)
+  readonly scripts: readonly CodeDocument[]
+  /** `undefined` where there is none, or the site reads it with classes of its own. */
+  readonly sitemap: CodeDocument | undefined
+  private readonly beingTyped = new Set<string>()
+
+  readonly typed = remembering((document): TypedProgram => {
+    this.beingTyped.add(document.file.path)
+    try {
+      return inferTypes(document.file, document.parsed, environmentOf(this, document))
+    } finally {
+      this.beingTyped.delete(document.file.path)
+    }
+  })
+
+  readonly callsIn = remembering((document): TemplateCall[] => templateCallsIn(this, document, this.typed(document)))
+  readonly callersOf = remembering((document): Callers => callersOf(this, document))
+  readonly testsIn = remembering((document): Tests => testsIn(this.typed(document)))
+
+  /** @param facts of the last run in which the script worked; none before that, and in a workspace without trust */
+  constructor(
+    readonly index: ProjectIndex,
+    readonly classes: ClassIndex,
+    readonly facts: readonly BuildFacts[],
+  ) {
+    this.scripts = [...index.code.values()].filter(({ isBuildScript }) => isBuildScript)
+    const usual = this.scriptsMention(/\bsitemap\s*=/) ? undefined : resolvePath(index.root, DEFAULT_SITEMAP)
+    const path = facts.length > 0 ? facts.find(({ sitemapPath }) => sitemapPath)?.sitemapPath : undefined
+    this.sitemap = index.code.get(path ?? usual ?? '')
+  }
+
+  /** `undefined` for a file that is no source. */
+  documentAt(path: string): Document | undefined {
+    return this.index.documentAt(path) ?? this.index.strayAt(path)
+  }
+
+  isBeingTyped({ file }: CodeDocument): boolean {
+    return this.beingTyped.has(file.path)
+  }
+
+  scriptsMention(pattern: RegExp): boolean {
+    return this.scripts.some(({ file }) => pattern.test(file.text))
+  }
+
+  /** A path as users know it. */
+  shown(path: string): string {
+    return pathBelow(this.index.root, path) ?? path
+  }
+}
+
+function remembering<T>(compute: (document: CodeDocument) => T): (document: CodeDocument) => T {
+  const results = new WeakMap<CodeDocument, T>()
+  return (document) => {
+    if (!results.has(document)) results.set(document, compute(document))
+    return results.get(document) as T
+  }
+}

@@ -1,0 +1,67 @@
+/** The types that the real values of a site have. */
+import { CollectionClass, MapClass } from '../../groovy/runtime/core-classes'
+import { accessorName } from '../../groovy/runtime/members'
+import type { ClassIndex } from '../../groovy/types/class-index'
+import { joinAll, joinShapes } from '../../groovy/types/join'
+import { membersNamed } from '../../groovy/types/members-of'
+import { shapeWith } from '../../groovy/types/shapes'
+import { instanceOf, STRING, UNKNOWN, type Key, type Shape, type Subject, type Type } from '../../groovy/types/type'
+import type { ValueFacts } from '../../site/facts/facts'
+import type { Place } from '../../source/source-file'
+
+/** @param label whose value it is */
+function typeOfFacts(facts: ValueFacts, classes: ClassIndex, label: string | undefined): Type {
+  const of = facts.className === undefined ? undefined : classes.load(facts.className)
+  const type = of ? instanceOf(of) : UNKNOWN
+  if (type.kind !== 'instance') return type
+  if (facts.element && type.of.isBuiltIn && type.of.isSubtypeOf(CollectionClass)) {
+    return { ...type, typeArguments: [typeOfFacts(facts.element, classes, label)] }
+  }
+  const keys = keysOf(facts, classes, label)
+  if (!type.of.isSubtypeOf(MapClass)) {
+    const untyped = keys.filter(({ name }) => isUntypedField(type, name))
+    return untyped.length > 0 ? { ...type, shape: shapeWith(untyped, false) } : type
+  }
+  if (facts.isCut) return { ...type, shape: shapeWith(keys, false) }
+  const typeArguments = type.of.isBuiltIn && keys.length > 0 ? [STRING, joinAll(keys.map((key) => key.type))] : []
+  // A map of any other class may make up values, as `withDefault` does.
+  return { ...type, typeArguments, shape: shapeWith(keys, /^(?:Linked)?HashMap$|^TreeMap$/.test(type.of.simpleName)) }
+}
+
+function isUntypedField(type: Type, name: string): boolean {
+  const hasOwnGetter = membersNamed(type, accessorName('get', name), 'method').some(({ isAccessor }) => !isAccessor)
+  return !hasOwnGetter && membersNamed(type, name, 'property')[0]?.signature === `def ${name}`
+}
+
+function keysOf({ keys }: ValueFacts, classes: ClassIndex, label: string | undefined): Key[] {
+  return Array.from(keys ?? [], ([name, facts]) => ({
+    name,
+    type: typeOfFacts(facts, classes, label),
+    places: [],
+    samples: facts.samples.map((text) => ({ text, label })),
+  }))
+}
+
+export interface FactShapeOptions {
+  readonly subject: Subject
+  /** Where the source sets each key. A key that only the source has is one that no run has reached. */
+  readonly places: ReadonlyMap<string, readonly Place[]>
+  readonly isComplete: boolean
+}
+
+/** @param byBuild the same map as each build has it */
+export function shapeOfFacts(byBuild: ReadonlyMap<string, ValueFacts>, classes: ClassIndex, { subject, places, isComplete }: FactShapeOptions): Shape {
+  const shapes = Array.from(byBuild, ([build, facts]) =>
+    shapeWith(keysOf(facts, classes, byBuild.size > 1 ? build : undefined), !facts.isCut),
+  )
+  const real = shapes.length > 0 ? joinShapes(shapes) : shapeWith([], true)
+  return {
+    subjects: [subject],
+    isComplete: isComplete && real.isComplete,
+    names: () => [...new Set([...real.names(), ...places.keys()])],
+    key(name) {
+      const key = real.key(name) ?? (places.has(name) ? { name, type: UNKNOWN, samples: [] } : undefined)
+      return key && { ...key, places: [...(places.get(name) ?? [])] }
+    },
+  }
+}

@@ -1,0 +1,79 @@
+/** Where code asks whether a value is there, and so knows that it may not be. */
+import type { Expression, Node } from '../../groovy/syntax/tree'
+import { walk } from '../../groovy/syntax/walk'
+import { nameOfCall } from '../../groovy/types/literals'
+import type { Origin } from '../../groovy/types/type'
+import type { TypedProgram } from '../../groovy/types/typed-program'
+
+export interface Tests {
+  readonly nodes: ReadonlySet<Node>
+  /** The variables among them. */
+  readonly names: ReadonlySet<string>
+  /** The keys that their values were read from. */
+  readonly origins: readonly Origin[]
+}
+
+const TAKES_TEST = /^(?:find|findAll|findResults?|any|every|count|grep|split|filter|some|findIndexOf|takeWhile|dropWhile)$/
+/** They are at home with a key that is absent, or with a receiver that is null or empty. */
+const EXPECTS_ABSENCE = /^(?:find|findList|getBoolean|containsKey|getOrDefault)$/
+const TAKES_NULL = /^(?:each|eachWithIndex|collect|findAll|any|isEmpty|isBlank|empty|blank|asBoolean|toBoolean|equals|equalsIgnoreCase|contains|includes|size|length|trim)$/
+const COMPARISONS = ['&&', '||', '==', '!=', '===', '!==', 'in', '!in', '==~', '=~']
+
+function testedBy(node: Node): readonly (Node | undefined)[] {
+  switch (node.kind) {
+    case 'if':
+    case 'while':
+    case 'for':
+    case 'conditional':
+    case 'assert':
+      return [node.condition]
+    case 'forIn':
+      return [node.iterable]
+    case 'switch':
+    case 'switchExpression':
+      return [node.subject]
+    case 'unary':
+      return node.operator === '!' ? [node.operand] : []
+    case 'instanceof':
+      return [node.value]
+    case 'assignment':
+      return node.operator === '?:' ? [node.target] : []
+    case 'binary':
+      return node.operator === '?:' ? [node.left] : COMPARISONS.includes(node.operator) ? [node.left, node.right] : []
+    case 'index':
+      return node.isSafe ? [node.target] : []
+    case 'property':
+      return node.navigation === 'plain' ? [] : [node.target]
+    case 'call': {
+      const name = nameOfCall(node) ?? ''
+      const block = node.args.at(-1)
+      const last = TAKES_TEST.test(name) && block?.kind === 'closure' ? block.statements.at(-1) : undefined
+      const isLoop = /^(?:each|eachWithIndex|collect)$/.test(name)
+      return [
+        last?.kind === 'expression' ? last.expression : undefined,
+        node.navigation !== 'plain' || isLoop ? node.target : undefined,
+        EXPECTS_ABSENCE.test(name) ? node : undefined,
+      ]
+    }
+    default:
+      return []
+  }
+}
+
+export function testsIn(typed: TypedProgram): Tests {
+  const nodes = new Set<Node>()
+  function add(node: Node | undefined): void {
+    if (!node || nodes.has(node)) return
+    nodes.add(node)
+    if (node.kind === 'parenthesized') add(node.expression)
+    if (node.kind === 'binary' && node.operator === '?:') add(node.right)
+    if ((node.kind === 'call' || node.kind === 'property') && node.name.kind === 'string' && TAKES_NULL.test(node.name.value)) add(node.target)
+  }
+  walk(typed.program, (node) => testedBy(node).forEach(add))
+  const all = [...nodes]
+  return {
+    nodes,
+    names: new Set(all.flatMap((node) => (node.kind === 'identifier' ? [node.name] : []))),
+    origins: all.flatMap((node) => typed.typeOf(node as Expression).origins ?? []),
+  }
+}
