@@ -1,7 +1,7 @@
 // Bundles the product into dist/.
 import { build } from 'esbuild'
 import { createHash } from 'node:crypto'
-import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs'
+import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs'
 import { isBuiltin } from 'node:module'
 import { dirname, join } from 'node:path'
 import { noticesFor } from './notices.mjs'
@@ -14,7 +14,7 @@ const BUNDLES = {
   server: 'server/src/lsp/main.ts',
   worker: 'server/src/lsp/worker/main.ts',
   'worker-host': 'server/src/lsp/worker/host.ts',
-  serve: 'server/src/lsp/preview/standalone.ts',
+  standalone: 'server/src/lsp/standalone.ts',
 }
 
 const BROWSER_BUNDLES = {
@@ -108,6 +108,11 @@ async function bundle() {
   for (const { path, text } of results.flatMap((result) => result.outputFiles)) {
     const needsShebang = path === join(ROOT, 'dist', 'ssg.js') && !text.startsWith('#!')
     replaceFile(path, needsShebang ? `#!/usr/bin/env node\n${text}` : text)
+  }
+  const current = results.flatMap((result) => result.outputFiles).map(({ path }) => path)
+  for (const name of readdirSync(join(ROOT, 'dist'), { recursive: true })) {
+    const path = join(ROOT, 'dist', name)
+    if (path.endsWith('.js') && !current.includes(path)) rmSync(path)
   }
   const inputs = results.flatMap((result) => Object.keys(result.metafile.inputs))
   replaceFile(join(ROOT, 'dist', 'THIRD-PARTY-NOTICES.txt'), noticesFor(ROOT, inputs))

@@ -13,7 +13,11 @@ export function noticesFor(root, inputs) {
 function noticeOf(folder) {
   const { name, version, license } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'))
   const files = readdirSync(folder).filter((file) => /^(licen[cs]e|copying|notice)/i.test(file))
-  if (files.length === 0) throw new Error(`The package ${name} has no licence file, so it cannot be bundled.`)
+  if (files.length === 0) {
+    const { license, author } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'))
+    if (!license) throw new Error(`The package ${name} names no licence, so it cannot be bundled.`)
+    return `${name}\n\nLicence: ${license}. Author: ${author?.name ?? author}.\n`
+  }
   const texts = files.map((file) => readFileSync(join(folder, file), 'utf8').trim())
   return `${name} ${version} (${license})\n\n${texts.join('\n\n')}\n`
 }

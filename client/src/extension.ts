@@ -9,6 +9,11 @@ import { Server } from './server'
 import { startForProjects } from './start-up'
 import { showStatus } from './status-bar'
 import { SsgTasks } from './tasks'
+import { closeTags } from './closing-tags'
+import { showUsers } from './locations'
+import { newText } from './new-text-command'
+import { TestView } from './test-view'
+import { toggleWatch } from './watch-command'
 
 let runningServer: Server | undefined
 
@@ -19,6 +24,7 @@ export function activate(context: ExtensionContext): void {
   const choices = new BuildChoices(context.workspaceState)
   const build = new BuildCommand(server, output)
   const preview = new Preview(server, choices, context.extensionUri)
+  const taskProvider = new SsgTasks(projects, context.asAbsolutePath('dist/ssg.js'))
   context.subscriptions.push(
     output,
     projects,
@@ -30,7 +36,12 @@ export function activate(context: ExtensionContext): void {
     workspace.onDidGrantWorkspaceTrust(() => server.hasStarted && server.request('ssg/grantTrust', {})),
     showStatus(projects, choices, build),
     highlightMarkupFiles(server, projects),
-    tasks.registerTaskProvider('ssg', new SsgTasks(projects, context.asAbsolutePath('dist/ssg.js'))),
+    closeTags(server),
+    new TestView(server, projects),
+    tasks.registerTaskProvider('ssg', taskProvider),
+    commands.registerCommand('ssg.showUsers', (uri: string) => showUsers(server, uri)),
+    command('ssg.newText', () => newText(server)),
+    command('ssg.watch', () => toggleWatch(server, taskProvider, choices)),
     command('ssg.init', () => initProject(server)),
     command('ssg.build', () => build.run()),
     command('ssg.showOutput', async () => output.show(true)),

@@ -9,6 +9,9 @@ interface KindItem extends QuickPickItem {
 }
 
 const KINDS: readonly KindItem[] = [
+  { label: 'Blog', description: 'GSP and Markdown', detail: 'Posts by date, tags, an archive and a feed', initKind: 'blog', firstFile: 'texts/posts/welcome.md' },
+  { label: 'Docs', description: 'EJS and AsciiDoc', detail: 'A manual with a sidebar and tested snippets, in two versions', initKind: 'docs', firstFile: 'texts/index.adoc' },
+  { label: 'Project', description: 'Markup and a sitemap', detail: 'A website with menus, downloads, books and events', initKind: 'project', firstFile: 'sitemap.groovy' },
   {
     label: 'Skeleton',
     detail: 'A sample text, page, template, part and build script',
@@ -33,6 +36,7 @@ export async function initProject(server: Server): Promise<void> {
   await window.showTextDocument(Uri.joinPath(folder, picked.firstFile))
   const keptNote = kept.length > 0 ? ` Left as they were: ${kept.join(', ')}.` : ''
   offer(window.showInformationMessage, `The project is ready.${keptNote}`, {
+    Preview: () => commands.executeCommand('ssg.openPreview'),
     Build: () => commands.executeCommand('ssg.build'),
   })
 }

@@ -8,6 +8,8 @@ const MENU_COMMAND = 'ssg.showMenu'
 const MENU = [
   { label: '$(tools) Build', command: 'ssg.build' },
   { label: '$(globe) Open Preview', command: 'ssg.openPreview' },
+  { label: '$(eye) Watch', command: 'ssg.watch' },
+  { label: '$(new-file) New Text', command: 'ssg.newText' },
   { label: '$(warning) Show Problems', command: 'workbench.panel.markers.view.focus' },
   { label: '$(output) Show Output', command: 'ssg.showOutput' },
 ]

@@ -19,7 +19,7 @@ interface SsgTask extends TaskDefinition {
   readonly args?: readonly string[]
 }
 
-const OFFERED_COMMANDS = ['build']
+const OFFERED_COMMANDS = ['build', 'watch', 'check', 'test']
 
 /** Runs the `ssg` command that comes with the extension, on VS Code's own Node.js. */
 export class SsgTasks implements TaskProvider {
@@ -29,15 +29,15 @@ export class SsgTasks implements TaskProvider {
   ) {}
 
   provideTasks(): Task[] {
-    return this.projects.all.flatMap((project) => {
-      const root = Uri.parse(project)
-      const folder = workspace.getWorkspaceFolder(root)
-      if (!folder) return []
-      const path = relative(folder.uri.fsPath, root.fsPath).replaceAll(sep, '/')
-      return OFFERED_COMMANDS.map((command) =>
-        this.taskFor({ type: 'ssg', command, ...(path && { project: path }) }, folder),
-      )
-    })
+    return this.projects.all.flatMap((project) => OFFERED_COMMANDS.flatMap((command) => this.taskIn(project, command) ?? []))
+  }
+
+  /** `undefined` for a project outside the workspace. */
+  taskIn(project: string, command: string, build?: string): Task | undefined {
+    const root = Uri.parse(project)
+    const folder = workspace.getWorkspaceFolder(root)
+    const path = folder && relative(folder.uri.fsPath, root.fsPath).replaceAll(sep, '/')
+    return folder && this.taskFor({ type: 'ssg', command, ...(path && { project: path }), ...(build && { build }) }, folder)
   }
 
   resolveTask({ definition, scope }: Task): Task | undefined {
@@ -54,8 +54,10 @@ export class SsgTasks implements TaskProvider {
       env: { ELECTRON_RUN_AS_NODE: '1', SSG_PATHS_FROM: folder.uri.fsPath },
     })
     const name = [command, build, project && `- ${project}`].filter(Boolean).join(' ')
-    const task = new Task(definition, folder, name, 'ssg', execution, '$ssg')
+    const task = new Task(definition, folder, name, 'ssg', execution, command === 'watch' ? '$ssg-watch' : '$ssg')
+    task.isBackground = command === 'watch' || command === 'serve'
     if (command === 'build') task.group = TaskGroup.Build
+    if (command === 'test') task.group = TaskGroup.Test
     return task
   }
 }

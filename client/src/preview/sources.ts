@@ -1,6 +1,10 @@
+import { setTimeout } from 'node:timers/promises'
 import { Position, Range, TabInputText, Uri, ViewColumn, window, workspace, type TextEditor } from 'vscode'
 import type { SourcePosition } from '../../../server/src/preview/protocol'
 import { isSourcePath } from './page-requests'
+
+/** In milliseconds. VS Code may notice this late that the click gave the preview the focus, and then takes it back. */
+const FOCUS_DELAY = 300
 
 /** `undefined` where the position names no source of the project. */
 export function sourceUriOf(project: string, { file }: SourcePosition): Uri | undefined {
@@ -19,10 +23,10 @@ export async function openSource(
     input instanceof TabInputText && input.uri.toString() === uri.toString()
   const group = groups.find(({ tabs }) => tabs.some(isOfFile)) ?? groups.at(0)
   const position = document.validatePosition(new Position(line - 1, column - 1))
-  await window.showTextDocument(document, {
-    viewColumn: group?.viewColumn ?? ViewColumn.Beside,
-    selection: new Range(position, position),
-  })
+  const options = { viewColumn: group?.viewColumn ?? ViewColumn.Beside, selection: new Range(position, position) }
+  const { viewColumn } = await window.showTextDocument(document, options)
+  await setTimeout(FOCUS_DELAY)
+  if (!window.activeTextEditor) await window.showTextDocument(document, { viewColumn })
 }
 
 /** `undefined` for an editor outside the project. */

@@ -31,29 +31,58 @@ const SCRIPT_FLAGS: readonly Flag[] = [
   },
 ]
 
+function buildFlag(description: string): Flag {
+  return { name: 'build', short: 'b', value: 'NAME', isRepeatable: true, description: `${description} Can be repeated.` }
+}
+
 export const COMMANDS: readonly Command[] = [
   {
     name: 'init',
     description: 'Start a project, here or in DIR. Never overwrites.',
     operand: 'DIR',
-    flags: [{ name: 'skeleton', short: 's', description: 'Add a sample page, part, template, text and script.' }],
+    flags: [{ name: 'skeleton', short: 's', description: 'Add a sample page, part, template, text and script.' }, { name: 'starter', value: 'blog|docs|project', description: 'Start with a whole site.' }],
     load: () => import('./init'),
   },
   {
     name: 'build',
     description: 'Build the site of the project in this folder.',
     flags: [
-      {
-        name: 'build',
-        short: 'b',
-        value: 'NAME',
-        isRepeatable: true,
-        description: "Run this build instead of 'default'. Can be repeated.",
-      },
+      buildFlag("Run this build instead of 'default'."),
       { name: 'force', short: 'f', description: 'Render every page, also those that cannot have changed.' },
       ...SCRIPT_FLAGS,
     ],
     load: () => import('./build'),
+  },
+  {
+    name: 'check',
+    description: 'Report every problem that the editor would, and dead links. Writes nothing.',
+    flags: [
+      { name: 'strict', description: 'Fail on warnings too.' },
+      { name: 'format', value: 'text|json|github', description: 'How the report is written.' },
+      { name: 'severity', value: 'CODE=LEVEL,...', isRepeatable: true, description: "Make a code an 'error' or a 'warning', or switch it 'off'." },
+      { name: 'external', description: 'Also try the links that leave the site.' },
+      { name: 'timeout', value: 'SECONDS', description: 'How long such a link may take, instead of 10.' },
+      buildFlag('Check only this build.'),
+      ...SCRIPT_FLAGS,
+    ],
+    load: () => import('./check'),
+  },
+  {
+    name: 'test',
+    description: 'Run the Groovy files below test/, or those with NAME in their path or method.',
+    operand: 'NAME',
+    flags: [
+      { name: 'strict', description: 'Also fail on a Groovy block in a text that comes from no test.' },
+      buildFlag('Look only at the texts of this build.'),
+      ...SCRIPT_FLAGS,
+    ],
+    load: () => import('./test'),
+  },
+  {
+    name: 'watch',
+    description: 'Build, and again after each change.',
+    flags: [buildFlag("Run this build instead of 'default'."), ...SCRIPT_FLAGS],
+    load: () => import('./watch'),
   },
   {
     name: 'serve',

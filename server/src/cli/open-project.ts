@@ -1,44 +1,47 @@
 /** From the options that several commands share to a project. What was typed wrongly throws a `UsageError`. */
-import { loadProject, type LogLevel, type Project, type ScriptOptions, type SiteConsole } from '../site/project'
+import { loadProject, type LogLevel, type Project, type ProjectOptions, type SiteConsole } from '../site/project'
 import { DEFAULT_SCRIPT } from '../site/workspace'
 import { DiskFileSystem } from '../source/disk-file-system'
 import type { FileSystem } from '../source/file-system'
 import { fromSystemPath, parentOf, resolvePath } from '../source/paths'
-import type { Problem } from '../source/problem'
+import { hasErrors, type Problem } from '../source/problem'
 import { UsageError, type Arguments } from './command'
 import type { Terminal } from './terminal'
 
 const LOG_LEVELS: readonly LogLevel[] = ['error', 'warn', 'info', 'debug', 'trace']
 
-/** Runs the script. */
-export function openProject(
-  args: Arguments,
-  terminal: Terminal,
-  fileSystem: FileSystem = new DiskFileSystem(),
-): Project {
-  const root = terminal.folder
-  const options = scriptOptionsOf(args, root, fileSystem)
-  const project = loadProject({ ...options, root, fileSystem, console: consoleFor(args, terminal) })
-  requirePresence(project.problems, root, options.script, fileSystem)
-  return project
-}
-
-export function scriptOptionsOf(args: Arguments, root: string, fileSystem: FileSystem): ScriptOptions {
+export function projectOptionsOf(args: Arguments, terminal: Terminal): ProjectOptions {
+  const [root, fileSystem] = [terminal.folder, new DiskFileSystem()]
   const script = args.flags.get('script')?.map(fromSystemPath)[0]
-  const scriptArgs = Object.fromEntries(itemsOf(args, 'scriptArgs').map(keyAndValueOf))
+  const scriptArgs = Object.fromEntries(pairsOf(args, 'scriptArgs'))
   const buildSrcDirs = args.flags.has('buildSrcDirs') ? itemsOf(args, 'buildSrcDirs').map(fromSystemPath) : undefined
   const missing = buildSrcDirs?.find((folder) => fileSystem.status(resolvePath(root, folder))?.kind !== 'folder')
   if (missing !== undefined) throw new UsageError(`There is no folder '${missing}'.`)
-  return { script, scriptArgs, buildSrcDirs }
+  return { root, fileSystem, script, scriptArgs, buildSrcDirs, console: consoleFor(args, terminal) }
+}
+
+/** Runs the script. */
+export function openProject(options: ProjectOptions): Project {
+  const project = loadProject(options)
+  requirePresence(project.problems, options)
+  return project
+}
+
+/** Those of `--build`. `undefined` where one is wrong, which has been reported. */
+export function buildNamesOf({ flags }: Arguments, project: Project, terminal: Terminal): string[] | undefined {
+  const names = (flags.get('build') ?? []).flatMap((value) => (project.buildNames.includes(value) ? value : value.split(',')))
+  const misnamed = hasErrors(project.problems) ? [] : names.flatMap((name) => project.problemWithBuild(name) ?? [])
+  terminal.report(misnamed)
+  return misnamed.length > 0 ? undefined : names
+}
+
+/** Of a flag that takes `KEY=VALUE,...`. */
+export function pairsOf(args: Arguments, name: string): [string, string][] {
+  return itemsOf(args, name).map(keyAndValueOf)
 }
 
 /** Refuses where the problems say that there is no project, or not the script that was named. */
-export function requirePresence(
-  problems: readonly Problem[],
-  root: string,
-  script: string | undefined,
-  fileSystem: FileSystem,
-): void {
+export function requirePresence(problems: readonly Problem[], { root, script, fileSystem }: ProjectOptions): void {
   const absence = problems.find(({ code }) => code === 'no-script' || code === 'no-project')
   if (!absence) return
   const above = projectAbove(root, fileSystem)

@@ -1,11 +1,10 @@
 import { createRequire } from 'node:module'
-import type * as Standalone from '../lsp/preview/standalone'
+import type * as Standalone from '../lsp/standalone'
 import type { PreviewServer } from '../preview/preview-server'
-import { DiskFileSystem } from '../source/disk-file-system'
 import type { Problem } from '../source/problem'
 import { errorCodeOf, reasonOf } from '../source/system-errors'
 import { ExitCode, UsageError, type Arguments } from './command'
-import { requirePresence, scriptOptionsOf } from './open-project'
+import { projectOptionsOf, requirePresence } from './open-project'
 import type { Terminal } from './terminal'
 
 const DEFAULT_PORT = 4000
@@ -15,31 +14,31 @@ const NEIGHBOURS = 10
 
 /** The process lives on after this has returned, until it is interrupted. */
 export async function run(args: Arguments, terminal: Terminal): Promise<ExitCode> {
-  const { createPreview } = createRequire(__filename)('./serve.js') as typeof Standalone
-  const fileSystem = new DiskFileSystem()
+  const { createPreview } = createRequire(__filename)('./standalone.js') as typeof Standalone
   const port = portOf(args)
   const [build = 'default'] = args.flags.get('build') ?? []
-  const options = scriptOptionsOf(args, terminal.folder, fileSystem)
+  const project = projectOptionsOf(args, terminal)
+  const { script, scriptArgs, buildSrcDirs } = project
+  const options = { script, scriptArgs, buildSrcDirs }
   const report = reporterFor(terminal)
-  const { preview, watch } = createPreview({
+  const { preview, dispose } = createPreview({
     ...{ root: terminal.folder, build, options, onProblems: report },
     onOutput: (text) => terminal.print(text),
     warn: (message) => terminal.say(`${terminal.paint('yellow', 'warning:')} ${message}`),
   })
   try {
     const problems = await preview.check()
-    requirePresence(problems, terminal.folder, options.script, fileSystem)
+    requirePresence(problems, project)
     const misnamed = problems.find(({ code }) => code === 'unknown-build' || code === 'abstract-build')
     if (misnamed) throw new UsageError(misnamed.message)
     const root = await listen(preview.server, port, terminal)
-    await watch()
     report(problems)
     const home = await preview.site.addressFor(build, terminal.folder, undefined)
     terminal.say(`Serving '${build}' at ${terminal.paint('green', root + home.replace(/(?<=^|\/)index\.html$/, ''))}`)
     terminal.say(terminal.paint('dim', 'Pages follow the saved files. Nothing is written. Ctrl+C stops.'))
     return ExitCode.fine
   } catch (error) {
-    preview.dispose()
+    dispose()
     throw error
   }
 }

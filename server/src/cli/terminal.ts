@@ -13,11 +13,14 @@ const CLEAR_LINE = '\r\x1b[K'
 export class Terminal {
   /** The working folder, from which paths are shown. */
   readonly folder = fromSystemPath(process.cwd())
+  /** What the paths of problems start at. */
+  readonly pathsFolder = fromSystemPath(process.env.SSG_PATHS_FROM || this.folder)
   readonly paint: Paint
   private readonly output = new StandardStream(1)
   private readonly errors = new StandardStream(2)
   private readonly isInteractive = this.errors.terminal !== undefined && process.env.TERM !== 'dumb'
   private readonly hasColour = this.isInteractive && !process.env.NO_COLOR
+  readonly hasColourOnOutput = this.hasColour && this.output.terminal !== undefined
   private nextProgress = Date.now() + PROGRESS_DELAY
   private isShowingProgress = false
   /** After a `print` without a line end, the progress would overwrite it and a message would run on from it. */
@@ -41,7 +44,7 @@ export class Terminal {
   }
 
   report(problems: readonly Problem[]): void {
-    const folder = fromSystemPath(process.env.SSG_PATHS_FROM || this.folder)
+    const folder = this.pathsFolder
     for (const problem of problems) this.say(formatProblem(problem, { folder, colour: this.hasColour }))
   }
 

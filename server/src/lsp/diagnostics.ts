@@ -3,12 +3,14 @@ import {
   type ClientCapabilities,
   type Connection,
   type Diagnostic,
-  type Position,
 } from 'vscode-languageserver'
 import { isAbsolutePath, nameOf } from '../source/paths'
 import type { Note, Problem } from '../source/problem'
 import { rangeOf } from './positions'
 import type { Files } from './workspace/files'
+import { withoutRepeats } from '../analysis/checks/repeats'
+import { asUserWants } from '../analysis/checks/severities'
+import type { Settings } from './settings'
 
 export interface ProblemSource {
   /**
@@ -21,7 +23,7 @@ export interface ProblemSource {
 /** By path, then by key. */
 type ProblemsOfSource = Map<string, Map<string, Problem[]>>
 
-/** The one publisher. Where sources find the same code at the same place, only the source made first is shown. */
+/** The one publisher. Where sources find the same code on the same line, only the source made first is shown. */
 export class Diagnostics {
   private readonly sources: ProblemsOfSource[] = []
   private readonly outdated = new Set<string>()
@@ -31,7 +33,9 @@ export class Diagnostics {
     private readonly connection: Connection,
     private readonly capabilities: ClientCapabilities,
     private readonly files: Files,
+    private readonly settings: Settings,
   ) {
+    settings.onDidChange(() => this.sources.forEach((source) => source.forEach((_problems, path) => this.publishSoon(path))))
     // Some clients forget the diagnostics of a file that they close.
     files.onDidOpenOrClose((path) => {
       const last = this.published.get(path)
@@ -67,13 +71,11 @@ export class Diagnostics {
 
   /** The problems that the client shows in a file. */
   problemsIn(path: string): Problem[] {
-    const shown: Problem[] = []
-    for (const source of this.sources) {
+    const lists = this.sources.map((source) => {
       const own = [...(source.get(path)?.values() ?? [])].flat()
-      const distinct = new Map(own.map((problem) => [`${problem.place.span.start} ${problem.message}`, problem]))
-      shown.push(...[...distinct.values()].filter((problem) => !shown.some((other) => isSameFault(problem, other))))
-    }
-    return shown
+      return [...new Map(own.toReversed().map((problem) => [`${problem.place.span.start} ${problem.message}`, problem])).values()].reverse()
+    })
+    return asUserWants(withoutRepeats(lists), (code) => this.settings.get(`severity.${code}`))
   }
 
   /** In a microtask, so that the problems of a request arrive before its answer. */
@@ -127,15 +129,4 @@ function inRealFile(problem: Problem): Problem[] {
 /** A note's message is worded to be followed by its place. */
 function describeNote({ message, place }: Note): string {
   return `${message} ${nameOf(place.file.path)}:${place.file.lineAndColumn(place.span.start).line}`
-}
-
-/** By lines and columns, since a buffer's line ends may differ from those of the saved file. */
-function isSameFault(one: Problem, other: Problem): boolean {
-  if (one.code !== other.code) return false
-  const [a, b] = [rangeOf(one.place), rangeOf(other.place)]
-  return !isBefore(a.end, b.start) && !isBefore(b.end, a.start)
-}
-
-function isBefore(a: Position, b: Position): boolean {
-  return a.line < b.line || (a.line === b.line && a.character < b.character)
 }

@@ -1,7 +1,19 @@
 import { createConnection } from 'vscode-languageserver/node'
 import { build } from './features/build'
 import { init } from './features/init'
-import { syntaxErrors } from './features/syntax-errors'
+import { staticDiagnostics } from './features/static-diagnostics'
+import { renderDiagnostics } from './features/render-diagnostics'
+import { completion } from './features/completion'
+import { signatureHelp } from './features/signature-help'
+import { hover } from './features/hover'
+import { navigation } from './features/navigation'
+import { rename } from './features/rename'
+import { codeActions } from './features/code-actions'
+import { structure } from './features/structure'
+import { semanticTokens } from './features/semantic-tokens'
+import { codeLens } from './features/code-lens'
+import { newText } from './features/new-text'
+import { tests } from './features/tests'
 import { workspaceRequests } from './features/workspace-requests'
 import { serve } from './lifecycle'
 import { preview } from './preview/preview'
@@ -10,7 +22,19 @@ import type { Feature } from './server'
 /** Of two that report the same problem, the earlier one is shown. */
 const FEATURES: readonly Feature[] = [
   workspaceRequests,
-  syntaxErrors,
+  staticDiagnostics,
+  renderDiagnostics,
+  completion,
+  signatureHelp,
+  hover,
+  navigation,
+  rename,
+  codeActions,
+  structure,
+  semanticTokens,
+  codeLens,
+  newText,
+  tests,
   init,
   preview,
   // What a build found is the oldest news, so it stays last.

@@ -1,5 +1,6 @@
 /** What the server understands beyond LSP. Only types, since the client imports it. A project is its folder's URI. */
 import type { SiteOverview } from '../preview/protocol'
+import type { Location, Position, Range } from 'vscode-languageserver'
 
 export interface InitializationOptions {
   /** While it is false, none of the project's code runs. A client with no notion of trust leaves it out. */
@@ -8,7 +9,7 @@ export interface InitializationOptions {
   readonly settings?: unknown
 }
 
-export type InitKind = 'empty' | 'skeleton'
+export type InitKind = 'empty' | 'skeleton' | 'blog' | 'docs' | 'project'
 
 export interface InitResult {
   /** Both hold paths relative to the folder. */
@@ -28,6 +29,23 @@ export interface PreviewAccess {
   readonly editorKey: string
   /** `default` where the build that was asked for is gone. */
   readonly build: string
+}
+
+export interface TestEntry {
+  readonly id: string
+  readonly name: string
+  /** Below `test/`. */
+  readonly fileName: string
+  readonly uri: string
+  readonly range: Range
+}
+
+export interface TestOutcome {
+  readonly id: string
+  readonly state: 'passed' | 'failed' | 'skipped'
+  readonly milliseconds: number
+  readonly output: string
+  readonly failures: readonly { readonly message: string; readonly location: Location }[]
 }
 
 /** From the client. A refusal is an error with the code `RequestFailed` and a message fit for users. */
@@ -50,6 +68,16 @@ export interface Requests {
   /** Names the URL under which the editor forwards the preview's server, so that it is not refused as foreign. */
   'ssg/forwardPreview': { params: { url: string }; result: null }
   'ssg/stopPreview': { params: object; result: null }
+  /** A snippet that closes the tag whose `>` or `</` has just been typed. */
+  'ssg/closingTag': { params: { uri: string; position: Position }; result: string | null }
+  /** The places that name the file. */
+  'ssg/users': { params: { uri: string }; result: Location[] }
+  'ssg/templates': { params: { project: string }; result: { name: string; textCount: number }[] }
+  /** Writes nothing. `today` is as `2024-03-09`. */
+  'ssg/newText': { params: { project: string; title: string; template: string; today: string }; result: { uri: string; text: string } }
+  'ssg/tests': { params: { project: string }; result: TestEntry[] }
+  /** After a cancellation, the tests that did not run are left out. */
+  'ssg/runTests': { params: { project: string; ids: readonly string[] }; result: TestOutcome[] }
   'ssg/grantTrust': { params: object; result: null }
 }
 
@@ -63,5 +91,6 @@ export interface Questions {
 export interface Notifications {
   /** What users' code prints, and a build's problems and summary, with their own line ends. */
   'ssg/output': { text: string }
+  'ssg/testsChanged': { project: string }
   'ssg/projectsChanged': { projects: readonly string[] }
 }

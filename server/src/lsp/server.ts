@@ -6,7 +6,6 @@ import type {
   ServerCapabilities,
   TextDocumentIdentifier,
 } from 'vscode-languageserver'
-import type { SourceFile } from '../source/source-file'
 import { reasonOf } from '../source/system-errors'
 import { Diagnostics } from './diagnostics'
 import { guarded, Refusal } from './guard'
@@ -18,13 +17,15 @@ import { SCRIPT_NAME } from './workspace/discovery'
 import { Files } from './workspace/files'
 import type { OpenProject } from './workspace/open-project'
 import { Projects } from './workspace/projects'
+import type { Document } from '../analysis/index/project-index'
+import type { Site } from '../analysis/site'
 
 /** Registers its handlers, and gives what it adds to the server's capabilities. It is listed in main.ts. */
 export type Feature = (server: Server) => ServerCapabilities | void
 
-export interface ProjectFile {
-  readonly project: OpenProject
-  readonly file: SourceFile
+export interface ProjectDocument {
+  readonly site: Site
+  readonly document: Document
 }
 
 type Answer<Result> = Result | Promise<Result>
@@ -45,19 +46,19 @@ export class Server {
   ) {
     this.files = new Files(connection)
     this.projects = new Projects(this.files)
-    this.diagnostics = new Diagnostics(connection, capabilities, this.files)
     this.settings = new Settings(connection, capabilities, options.settings)
+    this.diagnostics = new Diagnostics(connection, capabilities, this.files, this.settings)
     this.trust = new Trust(options.isTrusted !== false)
   }
 
   /** Answers a request of LSP about a document. The answer is `null` outside a project, and when `answer` fails. */
-  onFileRequest<Params extends { textDocument: TextDocumentIdentifier }, Result>(
+  onDocumentRequest<Params extends { textDocument: TextDocumentIdentifier }, Result>(
     type: RequestType<Params, Result, unknown>,
-    answer: (target: ProjectFile, params: Params, cancellation: CancellationToken) => Answer<NoInfer<Result> | null>,
+    answer: (target: ProjectDocument, params: Params, cancellation: CancellationToken) => Answer<NoInfer<Result> | null>,
   ): void {
     this.connection.onRequest(type.method, (params: Params, cancellation: CancellationToken) => {
       const attempt = (): Answer<Result | null> => {
-        const target = this.projectFileAt(params.textDocument.uri)
+        const target = this.projectDocumentAt(params.textDocument.uri)
         return target ? answer(target, params, cancellation) : null
       }
       return guarded(this.connection.console, type.method, attempt, () => null)
@@ -89,13 +90,13 @@ export class Server {
     void this.connection.sendNotification(method, params)
   }
 
-  /** `undefined` for a file that is outside any project or cannot be read. */
-  projectFileAt(uri: string): ProjectFile | undefined {
+  /** `undefined` for a file that is no source of any project. */
+  projectDocumentAt(uri: string): ProjectDocument | undefined {
     const path = pathOf(uri)
     if (path === undefined) return undefined
-    const project = this.projects.of(path)
-    const file = project && this.files.read(path)
-    return project && file && { project, file }
+    const site = this.projects.of(path)?.analysis.site
+    const document = site?.documentAt(path)
+    return site && document && { site, document }
   }
 
   /** The project around a file or folder. It refuses where there is none. */

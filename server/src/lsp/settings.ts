@@ -4,6 +4,7 @@ import {
   type ClientCapabilities,
   type Connection,
 } from 'vscode-languageserver'
+import { limitFromEnvironment, type LimitName } from '../source/limits'
 
 /** The `ssg` section of the client's settings. Anything may stand in it. */
 export class Settings {
@@ -25,9 +26,9 @@ export class Settings {
     return name.split('.').reduce(memberOf, this.section)
   }
 
-  positiveNumber(name: string, fallback: number): number {
+  limit(name: LimitName): number {
     const value = this.get(name)
-    return typeof value === 'number' && value > 0 ? value : fallback
+    return typeof value === 'number' && value > 0 ? value : limitFromEnvironment(name)
   }
 
   /** The client may be asked only once it is initialized. */

@@ -6,6 +6,7 @@ import { DEFAULT_SCRIPT } from '../site/workspace'
 import { lazy } from '../source/lazy'
 import { pathBelow, resolvePath } from '../source/paths'
 import type { Problem } from '../source/problem'
+import { filesFor } from '../analysis/links/addresses'
 
 export type SiteFile = { readonly targetPath: string } & ({ readonly page: PlannedPage } | OutputFile)
 
@@ -82,7 +83,5 @@ function firstOf(targets: readonly string[], find: (target: string) => SiteFile 
 
 /** The files that a web host would try for each path. */
 export function withImpliedNames(paths: readonly string[]): string[] {
-  return paths.flatMap((path) =>
-    path === '' || path.endsWith('/') ? [`${path}index.html`] : [path, `${path}.html`, `${path}/index.html`],
-  )
+  return paths.flatMap(filesFor)
 }

@@ -1,9 +1,10 @@
 import { mkdirSync, writeFileSync } from 'node:fs'
-import { resolvePath } from '../source/paths'
+import { parentOf, resolvePath } from '../source/paths'
 import { errorAt, type Problem } from '../source/problem'
 import { SourceFile } from '../source/source-file'
 import { errorCodeOf, reasonOf } from '../source/system-errors'
 import { SKELETON } from './skeleton'
+import { filesOfStarter, isStarter, type Starter } from './starters'
 
 /** Paths are relative to the project, and that of a folder ends in `/`. */
 export interface InitResult {
@@ -17,7 +18,7 @@ const FOLDERS = ['pages/', 'parts/', 'templates/', 'texts/']
 const EMPTY = { 'ssgBuilds.groovy': '' }
 
 /** Never overwrites and never throws. @param root absolute; it is made if need be */
-export function initProject(root: string, { skeleton }: { readonly skeleton: boolean }): InitResult {
+export function initProject(root: string, kind: 'empty' | 'skeleton' | Starter): InitResult {
   const created: string[] = []
   const kept: string[] = []
   const problems: Problem[] = []
@@ -35,8 +36,9 @@ export function initProject(root: string, { skeleton }: { readonly skeleton: boo
 
   attempt('.', makeFolder)
   if (problems.length > 0) return { created, kept, problems }
-  for (const folder of FOLDERS) attempt(folder, makeFolder)
-  for (const [name, text] of Object.entries(skeleton ? SKELETON : EMPTY)) attempt(name, (path) => makeFile(path, text))
+  const files = kind === 'empty' ? EMPTY : kind === 'skeleton' ? SKELETON : filesOfStarter(kind)
+  if (!isStarter(kind)) for (const folder of FOLDERS) attempt(folder, makeFolder)
+  for (const [name, text] of Object.entries(files)) attempt(name, (path) => makeFile(path, text))
   return { created, kept, problems }
 }
 
@@ -45,6 +47,7 @@ function makeFolder(path: string): boolean {
 }
 
 function makeFile(path: string, text: string): boolean {
+  makeFolder(parentOf(path))
   try {
     writeFileSync(path, text, { flag: 'wx' })
     return true

@@ -2,7 +2,7 @@
 import type { LogLevel } from '../groovy/runtime/host'
 import type { FileSystem } from '../source/file-system'
 import type { Problem } from '../source/problem'
-import type { Place } from '../source/source-file'
+import type { Place, SourceFile } from '../source/source-file'
 import type { Origin } from '../templates/tracing/origins'
 import type { Output } from './output/output'
 import { planBuild } from './planning/plan-build'
@@ -10,6 +10,7 @@ import { runBuildScript } from './script/run-script'
 import { Workspace } from './workspace'
 import type { BuildFacts } from './facts/facts'
 import type { SourceCache } from './incremental/source-cache'
+import type { AsciiDocBody } from '../texts/asciidoc/convert'
 
 export type { LogLevel }
 
@@ -43,6 +44,8 @@ export interface Project {
   readonly problems: readonly Problem[]
   /** The builds that can be run: `default`, then the others as the script declares them. */
   readonly buildNames: readonly string[]
+  /** Without `default` where the script has other builds and does not configure that, so that it may never be run. */
+  readonly declaredBuildNames: readonly string[]
   /** Why no build of this name can be run; `undefined` when one can. It runs none of the user's code. */
   problemWithBuild(buildName: string): Problem | undefined
   /** Runs the blocks that configure the build and lists its work. An unknown name gives an empty plan with a problem. */
@@ -121,6 +124,9 @@ export interface TracedRender extends RenderResult {
 export interface PlannedText {
   readonly sourceFile: string | undefined
   readonly sourcePath: string
+  readonly file: SourceFile
+  /** `undefined` for Markdown. */
+  asciiDocBody(): AsciiDocBody | undefined
   /** Its own HTML, without a template. */
   trace(): TracedRender
 }
@@ -145,6 +151,7 @@ export function loadProject(options: ProjectOptions): Project {
     root: options.root,
     problems: script.problems,
     buildNames: script.builds.runnableNames,
+    declaredBuildNames: script.builds.declaredNames,
     problemWithBuild(buildName) {
       const found = script.builds.findRunnable(buildName, workspace.scriptPlace)
       return 'message' in found ? found : undefined

@@ -42,6 +42,8 @@ export interface BuildReport {
   readonly notRun: readonly string[]
   /** Each once, however many pages and builds share it. */
   readonly problems: readonly Problem[]
+  /** Whether it passed a limit, and so may have written some of its files. */
+  readonly wasStopped?: boolean
 }
 
 /** The options of a run that writes to the disk, and renders only what is stale. */

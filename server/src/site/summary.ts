@@ -18,20 +18,25 @@ export interface Summary {
 }
 
 export function summarize(
-  { builds, notRun, problems }: BuildReport,
+  { builds, notRun, problems, wasStopped }: BuildReport,
   { folder, milliseconds }: SummaryOptions,
 ): Summary {
   const details = builds.map((build) => describeBuild(build, folder))
   if (builds.length > 0 && notRun.length > 0) details.push(`Not run: ${notRun.map((name) => `'${name}'`).join(', ')}.`)
-  const errors = countOf(problems, 'error')
-  const warnings = countOf(problems, 'warning')
-  const found = [counted(errors, 'error'), counted(warnings, 'warning')].filter(Boolean).join(' and ')
-  if (errors > 0) {
+  const found = countsOfProblems(problems)
+  if (wasStopped) return { details, verdict: 'The build had to be stopped.', outcome: 'errors' }
+  if (countOf(problems, 'error') > 0) {
     const verdict = builds.length > 0 ? `Failed with ${found}.` : `Failed with ${found}. Nothing was written.`
     return { details, verdict, outcome: 'errors' }
   }
   const verdict = `Done in ${formatDuration(milliseconds)}${found && `, with ${found}`}.`
-  return { details, verdict, outcome: warnings > 0 ? 'warnings' : 'fine' }
+  return { details, verdict, outcome: problems.length > 0 ? 'warnings' : 'fine' }
+}
+
+/** `''` for none. */
+export function countsOfProblems(problems: readonly Problem[]): string {
+  const counts = (['error', 'warning'] as const).map((severity) => counted(countOf(problems, severity), severity))
+  return counts.filter(Boolean).join(' and ')
 }
 
 function describeBuild(build: BuildResult, folder: string): string {

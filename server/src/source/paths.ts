@@ -52,3 +52,14 @@ export function pathBelow(folder: string, path: string): string | undefined {
 function withFinalSlash(folder: string): string {
   return folder.endsWith('/') ? folder : folder + '/'
 }
+
+/** Tells whether a path is one of these or lies below one, in a time that does not grow with their number. */
+export function coveredBy(tops: Iterable<string>): (path: string) => boolean {
+  const all = new Set(tops)
+  return (path) => {
+    for (let end = path.length; end > 0 && all.size > 0; end = path.lastIndexOf('/', end - 1)) {
+      if (all.has(path.slice(0, end))) return true
+    }
+    return all.has('/')
+  }
+}

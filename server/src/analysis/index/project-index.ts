@@ -1,7 +1,7 @@
 import type { AddedSource, SourceRole } from '../../site/facts/facts'
 import { unlessUnreadable, type FileSystem } from '../../source/file-system'
 import { listFiles } from '../../source/listing'
-import { pathBelow, resolvePath } from '../../source/paths'
+import { coveredBy, pathBelow, resolvePath } from '../../source/paths'
 import { SourceFile } from '../../source/source-file'
 import { AsciiDocText } from '../../texts/asciidoc/asciidoc-text'
 import { isAsciiDocFile, NO_ATTRIBUTES } from '../../texts/asciidoc/settings'
@@ -49,17 +49,18 @@ export class ProjectIndex {
   /** @param changed files or folders */
   update(changed: readonly string[], added = this.added): Update {
     const update: Update = { paths: new Set(), hasNewNames: false, affectsOthers: false }
-    const edited = changed.filter((path) => this.listed.has(path) && this.kindOf(path) === 'file')
-    const others = changed.filter((path) => !edited.includes(path) && this.mayHoldSources(path))
+    const edited = new Set(changed.filter((path) => this.listed.has(path) && this.kindOf(path) === 'file'))
+    const others = changed.filter((path) => !edited.has(path) && this.mayHoldSources(path))
     for (const path of edited) this.load(path, update)
     if (others.length === 0 && added === this.added) return update
     this.added = added
     const earlier = this.listed
+    const isTouched = coveredBy(others)
     this.list()
     for (const path of new Set([...earlier.keys(), ...this.listed.keys()])) {
       const isSame = JSON.stringify(earlier.get(path)) === JSON.stringify(this.listed.get(path))
       if (!isSame) this.drop(path, update)
-      if (!isSame || others.some((folder) => pathBelow(folder, path) !== undefined)) this.load(path, update)
+      if (!isSame || isTouched(path)) this.load(path, update)
     }
     return update
   }

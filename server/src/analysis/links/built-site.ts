@@ -41,7 +41,8 @@ export class BuiltSite {
   private readonly documents = new Map<string, DocumentLinks | undefined>()
   private readonly listings = new Map<string, ReadonlyMap<string, string>>()
   private readonly record = lazy(() => new OutputRecord(this.surroundings.root, this.plan.outputDir))
-  private readonly runTasks = lazy(() => this.plan.tasks.forEach((task) => task.execute(this.output)))
+  /** Runs the tasks, once. */
+  readonly taskProblems = lazy(() => this.plan.tasks.flatMap((task) => task.execute(this.output)))
 
   constructor(
     readonly plan: BuildPlan,
@@ -58,7 +59,7 @@ export class BuiltSite {
   find(targets: readonly string[]): BuiltFile | undefined {
     const planned = targets.find((target) => this.planned.has(target))
     if (planned !== undefined) return this.planned.get(planned)
-    this.runTasks()
+    this.taskProblems()
     for (const targetPath of targets) {
       const file = this.output.files.get(targetPath) ?? this.ofOtherTool(targetPath)
       if (file) return { targetPath, ...file }
@@ -66,10 +67,9 @@ export class BuiltSite {
     return undefined
   }
 
-  /** Saves a render for a caller that has one. @param html `undefined` when the page failed */
-  noteRender({ targetPath }: PlannedPage, html: string | undefined): void {
-    if (this.documents.has(targetPath)) return
-    this.documents.set(targetPath, html === undefined ? undefined : readerFor(targetPath)?.(html))
+  /** Saves a render for a caller that has one. @param links `undefined` when the page failed */
+  noteLinks({ targetPath }: PlannedPage, links: DocumentLinks | undefined): void {
+    this.documents.set(targetPath, links)
   }
 
   /** `undefined` for a page that fails, and for a file that is neither HTML nor CSS. */

@@ -43,7 +43,7 @@ export const MODIFIERS = new Set(
   ),
 )
 
-const KEYWORDS = [
+export const KEYWORDS = [
   ...MODIFIERS,
   ...'assert break case catch class const continue def default do else enum extends false finally for goto'.split(' '),
   ...'if implements import instanceof interface new null package return super switch this threadsafe'.split(' '),

@@ -18,7 +18,6 @@ import { BuildProblems } from './build-problems'
 
 type BuildParams = Requests['ssg/build']['params']
 type ProgressStep = WorkDoneProgressBegin | WorkDoneProgressReport | WorkDoneProgressEnd
-type Report = BuildReport & { readonly wasStopped?: boolean }
 
 /** In milliseconds. A worker that has built before is much faster, but holds its memory. */
 const IDLE_TIME = 10 * 60 * 1000
@@ -68,7 +67,7 @@ class Builder {
     }
   }
 
-  private async chooseAndBuild(params: BuildParams, cancellation: CancellationToken): Promise<Report | null> {
+  private async chooseAndBuild(params: BuildParams, cancellation: CancellationToken): Promise<BuildReport | null> {
     const options = { cancellation, onOutput: (text: string) => this.write(text) }
     const onEvent = ({ done, total }: BuildProgress): void => {
       const percentage = Math.floor((100 * done) / total)
@@ -89,15 +88,13 @@ class Builder {
     return this.server.ask('ssg/chooseBuild', { project: this.project.uri, names }, cancellation)
   }
 
-  private present(report: Report): BuildResult {
+  private present(report: BuildReport): BuildResult {
     const folder = this.project.root
     const { details, verdict, outcome } = summarize(report, { folder, milliseconds: this.milliseconds })
-    // A build that was stopped may have written some files, which its verdict would deny.
-    const summary = report.wasStopped ? 'The build had to be stopped.' : verdict
     this.problems.replace(report.problems)
     const problems = report.problems.map((problem) => formatProblem(problem, { folder }))
-    this.say([...problems, ...details, `${summary}\n`].join('\n'))
-    return { summary: [...details.slice(0, 1), summary].join(' '), outcome }
+    this.say([...problems, ...details, `${verdict}\n`].join('\n'))
+    return { summary: [...details.slice(0, 1), verdict].join(' '), outcome }
   }
 
   private async timed<T>(work: Promise<T>): Promise<T> {

@@ -1,6 +1,6 @@
 import type { Server } from '../server'
 import { pathOf } from '../uris'
-import { codeKindOf } from '../workspace/code-files'
+import { classify } from '../../analysis/index/roles'
 
 /** What a client has to know, or to tell, about the workspace. */
 export function workspaceRequests(server: Server): void {
@@ -17,7 +17,8 @@ export function workspaceRequests(server: Server): void {
   })
   server.onRequest('ssg/isMarkup', ({ uri }) => {
     const path = pathOf(uri)
-    return path !== undefined && codeKindOf(projects.adoptProjectOf(path)?.relativePath(path) ?? '') === 'markup'
+    const found = classify((path && projects.adoptProjectOf(path)?.relativePath(path)) ?? '')
+    return found?.role !== 'text' && found?.language === 'markup'
   })
   server.onRequest('ssg/grantTrust', () => {
     trust.grant()

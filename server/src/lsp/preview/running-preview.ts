@@ -7,7 +7,7 @@ import { pathBelow } from '../../source/paths'
 import type { Problem } from '../../source/problem'
 import { reasonOf } from '../../source/system-errors'
 import { SiteWorker, type WorkerProject, type WorkerSurroundings } from '../worker/site-worker'
-import { watchFolder } from './folder-watcher'
+import { FolderWatcher } from '../workspace/folder-watcher'
 import { PreviewWorker } from './preview-worker'
 
 /** In milliseconds. The open pages come first. */
@@ -48,7 +48,7 @@ export class RunningPreview {
   /** Runs the script, and gives its problems and those of the plan. */
   async check(): Promise<readonly Problem[]> {
     const { outputDir, problems } = await this.site.statusOf(this.server.build)
-    if (outputDir !== undefined && !this.isDisposed) await this.watchOutput(outputDir)
+    if (outputDir !== undefined && !this.isDisposed) this.watchOutput(outputDir)
     return problems
   }
 
@@ -76,17 +76,16 @@ export class RunningPreview {
     }
   }
 
-  private async watchOutput(folder: string): Promise<void> {
+  private watchOutput(folder: string): void {
     if (folder === this.outputWatcher?.folder) return
     this.outputWatcher?.dispose()
     this.outputWatcher = undefined
     if (pathBelow(this.setup.project.root, folder) !== undefined) return
     const { noteDiskChanges, surroundings } = this.setup
-    const watcher = watchFolder(folder, {
+    const watcher = new FolderWatcher(folder, {
       onChange: noteDiskChanges,
       onFailure: (message) => surroundings.connection.console.warn(message),
     })
-    this.outputWatcher = { ...watcher, folder }
-    await watcher.ready
+    this.outputWatcher = { dispose: () => watcher.dispose(), folder }
   }
 }

@@ -1,7 +1,8 @@
-import { loadProject, type BuildPlan, type Project } from '../../site/project'
+import { loadProject, type BuildPlan, type Project, type ScriptOptions } from '../../site/project'
 import { onDisk, runBuilds, type BuildProgress, type BuildReport } from '../../site/run-builds'
 import { hasErrors } from '../../source/problem'
 import type { JobContext, WorkerSite } from './job'
+import { LiveSite } from '../../site/live-site'
 
 /** Kept while the user chooses a build, so that the script runs only once. */
 let loaded: Project | undefined
@@ -13,14 +14,28 @@ export function loadScript(_input: null, { site }: JobContext): readonly string[
 }
 
 /** Builds the saved files to disk. */
-export function runBuild(name: string, { site, beginStep, emit }: JobContext<BuildProgress>): BuildReport {
-  const project = loaded ?? loadSaved(site)
+export function runBuild(name: string, context: JobContext<BuildProgress>): BuildReport {
+  const project = loaded ?? loadSaved(context.site)
   loaded = undefined
+  return buildInSteps(project, [name], context)
+}
+
+let watched: LiveSite | undefined
+
+/** For a worker that builds again and again, and keeps the sources that have not changed. */
+export function rebuild({ names, options }: { names: readonly string[]; options: ScriptOptions }, context: JobContext<BuildProgress>): BuildReport {
+  const { root, disk, console } = context.site
+  if (!watched) context.site.onDidChange((paths) => watched?.changed(paths))
+  watched ??= new LiveSite({ ...options, root, fileSystem: disk, console })
+  return buildInSteps(watched.project(), names, context)
+}
+
+function buildInSteps(project: Project, names: readonly string[], { site, beginStep, emit }: JobContext<BuildProgress>): BuildReport {
   let steps: readonly string[] = []
   let reportedPercentage = -1
   const beginStepAfter = (done: number): void => beginStep(steps[done] ?? `${site.root}/ssgBuilds.groovy`)
   const disk = onDisk(site.root)
-  return runBuilds(project, [name], {
+  return runBuilds(project, names, {
     ...disk,
     openOutput(plan) {
       steps = filesOfSteps(plan)

@@ -1,9 +1,15 @@
 import { PREVIEW_JOBS } from '../preview/jobs'
-import { loadScript, runBuild } from './build-jobs'
+import { loadScript, rebuild, runBuild } from './build-jobs'
+import { checkPages, surveySite } from './check-jobs'
+import { runOneTest } from './test-jobs'
 
 /** All that a worker can be asked to do. Each is a `Job`, and `SiteWorker.run` takes its types from here. */
 export const JOBS = {
   loadScript,
   runBuild,
+  rebuild,
+  surveySite,
+  checkPages,
+  runOneTest,
   ...PREVIEW_JOBS,
 }

@@ -18,7 +18,7 @@ type EventOf<Name extends keyof Jobs> = Parameters<Jobs[Name]>[1] extends JobCon
 /** What a worker needs of the server and of a project, which `ssg serve` has too. */
 export interface WorkerSurroundings {
   readonly files: Pick<Files, 'onDidChange' | 'openPaths' | 'buffer'>
-  readonly settings: Pick<Settings, 'positiveNumber'>
+  readonly settings: Pick<Settings, 'limit'>
   readonly trust: Pick<Trust, 'require'>
   readonly connection: { readonly console: { warn(message: string): void } }
 }
@@ -39,8 +39,6 @@ interface RunningJob extends RunOptions<unknown> {
   reject(error: Error): void
 }
 
-const DEFAULT_SECONDS = 10
-const DEFAULT_MEGABYTES = 1024
 const MIN_MEGABYTES = 64
 const LONGEST_TIMER = 2 ** 31 - 1
 
@@ -119,7 +117,7 @@ export class SiteWorker {
   private start(): WorkerProcess {
     const megabytes = Math.max(
       MIN_MEGABYTES,
-      this.server.settings.positiveNumber('limits.megabytes', DEFAULT_MEGABYTES),
+      this.server.settings.limit('limits.megabytes'),
     )
     if (this.process?.setup.megabytes !== megabytes) this.stop()
     this.process ??= new WorkerProcess(
@@ -151,7 +149,7 @@ export class SiteWorker {
   }
 
   private beginStep(job: RunningJob, path: string): void {
-    const seconds = this.server.settings.positiveNumber('limits.seconds', DEFAULT_SECONDS)
+    const seconds = this.server.settings.limit('limits.seconds')
     job.path = path
     clearTimeout(job.timer)
     job.timer = setTimeout(() => this.stop(tookTooLong(path, seconds)), Math.min(seconds * 1000, LONGEST_TIMER))

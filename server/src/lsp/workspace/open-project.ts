@@ -4,17 +4,23 @@ import { nameOf, pathBelow, resolvePath } from '../../source/paths'
 import { uriOf } from '../uris'
 import { SCRIPT_NAME } from './discovery'
 import type { FileChange } from './files'
+import { Analysis } from '../../analysis/analysis'
+import type { BuildFacts } from '../../site/facts/facts'
 
 /** A project that the editor knows, for as long as its script exists. A feature keeps its state with `perProject`. */
 export class OpenProject {
   readonly uri: string
   readonly name: string
   readonly scriptPath: string
+  readonly analysis: Analysis
 
   private readonly changed = new Emitter<readonly FileChange[]>()
+  private readonly learnt = new Emitter<void>()
   private readonly closed = new Emitter<void>()
   /** Changes below the root, those in output folders included. */
   readonly onDidChange = this.changed.event
+  /** A run of the script has told the analysis something new. */
+  readonly onDidLearn = this.learnt.event
   readonly onDidClose = this.closed.event
 
   /** @param fileSystem has the unsaved buffers */
@@ -25,6 +31,7 @@ export class OpenProject {
     this.uri = uriOf(root)
     this.name = nameOf(root)
     this.scriptPath = resolvePath(root, SCRIPT_NAME)
+    this.analysis = new Analysis(root, fileSystem)
   }
 
   /** `undefined` for a path outside the project. */
@@ -37,12 +44,19 @@ export class OpenProject {
       if (this.relativePath(change.path) !== undefined) return [change]
       return pathBelow(change.path, this.root) === undefined ? [] : [{ ...change, path: this.root }]
     })
+    this.analysis.changed(own.map(({ path }) => path))
     if (own.length > 0) this.changed.fire(own)
+  }
+
+  learn(facts: readonly BuildFacts[]): void {
+    this.analysis.learn(facts)
+    this.learnt.fire()
   }
 
   close(): void {
     this.closed.fire()
     this.changed.dispose()
+    this.learnt.dispose()
     this.closed.dispose()
   }
 }

@@ -33,6 +33,7 @@ export function factsOf(
     data: factsOfValues([build.data]),
     sitemap: factsOfValues([build.sitemap]),
     sitemapPath: build.sitemapPath,
+    asciidoc: build.asciidoc,
     addedSources: addedSourcesOf(workspace.root, sources, pages),
     renderers: renderersOf(pages, build),
     targets: new Map([

@@ -42,6 +42,7 @@ export interface BuildFacts {
   readonly data: ValueFacts
   readonly sitemap: ValueFacts
   readonly sitemapPath: string | undefined
+  readonly asciidoc: ReadonlyMap<string, string | null>
   readonly addedSources: readonly AddedSource[]
   /** By absolute path. */
   readonly renderers: ReadonlyMap<string, RendererFacts>

@@ -1,6 +1,6 @@
-import type { FileSystem } from '../../source/file-system'
+import { unlessUnreadable, type FileSystem } from '../../source/file-system'
 import type { Listing } from '../../source/listing'
-import { pathBelow } from '../../source/paths'
+import { coveredBy, pathBelow } from '../../source/paths'
 import type { SourceFile } from '../../source/source-file'
 import { AsciiDocText } from '../../texts/asciidoc/asciidoc-text'
 import type { ParsedText } from '../../texts/parsed-text'
@@ -17,10 +17,11 @@ export class SourceCache {
    * @param paths of files or folders
    */
   forget(paths: readonly string[], root: string, fileSystem: FileSystem): void {
-    const edited = paths.filter((path) => this.files.has(path) && isFile(path, fileSystem))
-    const others = paths.filter((path) => !edited.includes(path))
-    const isOutside = (path: string): boolean => pathBelow(root, path) === undefined
-    const isGone = (path: string): boolean => others.some((changed) => pathBelow(changed, path) !== undefined)
+    const edited = new Set(paths.filter((path) => this.files.has(path) && unlessUnreadable(() => fileSystem.status(path))?.kind === 'file'))
+    const others = paths.filter((path) => !edited.has(path))
+    const prefix = `${root}/`
+    const isOutside = (path: string): boolean => !path.startsWith(prefix)
+    const isGone = coveredBy(others)
     for (const path of edited) this.drop(path)
     for (const path of this.files.keys()) if (isOutside(path) || isGone(path)) this.drop(path)
     for (const folder of this.listings.keys()) {
@@ -29,7 +30,7 @@ export class SourceCache {
     }
     for (const [file, text] of this.parsed) {
       const includesChange =
-        text instanceof AsciiDocText && text.includedPaths.some((path) => edited.includes(path) || isGone(path))
+        text instanceof AsciiDocText && text.includedPaths.some((path) => edited.has(path) || isGone(path))
       if (includesChange) this.parsed.delete(file)
     }
   }
@@ -38,13 +39,5 @@ export class SourceCache {
     const file = this.files.get(path)
     if (file) this.parsed.delete(file)
     this.files.delete(path)
-  }
-}
-
-function isFile(path: string, fileSystem: FileSystem): boolean {
-  try {
-    return fileSystem.status(path)?.kind === 'file'
-  } catch {
-    return false
   }
 }

@@ -4,6 +4,7 @@ import type { RunningBuild } from '../planning/running-build'
 import type { PlannedText, RenderResult, TracedRender, TraceOptions } from '../project'
 import type { Text } from '../sources/text'
 import type { Workspace } from '../workspace'
+import { AsciiDocText } from '../../texts/asciidoc/asciidoc-text'
 
 export function traceRender(render: () => RenderResult, { onRunning }: TraceOptions = {}): TracedRender {
   const trace = new Trace(onRunning)
@@ -18,5 +19,7 @@ export function planText(workspace: Workspace, build: RunningBuild, text: Text):
     const problems: Problem[] = []
     return { html: workspace.perform({ problems, build }, text.file.at(), () => text.render()), problems }
   }
-  return { sourceFile: text.sourceFile, sourcePath: text.path, trace: () => traceRender(render) }
+  const { parsed, file } = text
+  const asciiDocBody: PlannedText['asciiDocBody'] = () => (parsed instanceof AsciiDocText ? parsed.body(text.asciiDocSettingsIn(build)) : undefined)
+  return { sourceFile: text.sourceFile, sourcePath: text.path, file, asciiDocBody, trace: () => traceRender(render) }
 }

@@ -31,6 +31,11 @@ export class BuildList {
     return [...this.builds.values()].filter((build) => !isAbstract(build)).map(({ name }) => name)
   }
 
+  get declaredNames(): string[] {
+    const declared = this.runnableNames.filter((name) => this.builds.get(name)?.declarations.length)
+    return declared.length > 0 ? declared : [DEFAULT_BUILD]
+  }
+
   addForAll(settings: Settings): void {
     this.forAll.push(settings)
   }

@@ -1,0 +1,26 @@
+/** Every diagnostic of the editor, for a whole project at once. */
+import { ProblemList } from '../site/problem-list'
+import type { ProjectOptions } from '../site/project'
+import type { Problem } from '../source/problem'
+import { Analysis } from './analysis'
+import { findingsIn } from './checks'
+import { withoutRepeats } from './checks/repeats'
+import type { SiteCheck } from './rendering/site-check'
+
+export function checkProject({ root, fileSystem }: ProjectOptions, check: SiteCheck, onProgress?: (done: number, total: number) => void): Problem[] {
+  const survey = check.survey()
+  const analysis = new Analysis(root, fileSystem)
+  if (survey.facts) analysis.learn(survey.facts)
+  const { site } = analysis
+  const documents = [...site.index.code.values(), ...site.index.texts.byPath.values()]
+  const found = new ProblemList()
+  found.addAll(documents.flatMap((document) => findingsIn(site, document)))
+  const steps = check.run()
+  let step = steps.next()
+  for (; !step.done; step = steps.next()) onProgress?.(step.value.done, step.value.total)
+  return withoutRepeats([found.toArray(), survey.problems, step.value]).sort(byPlace)
+}
+
+function byPlace({ place: a }: Problem, { place: b }: Problem): number {
+  return a.file.path === b.file.path ? a.span.start - b.span.start : a.file.path < b.file.path ? -1 : 1
+}

@@ -1,0 +1,124 @@
+/** The names in a file that stand for something that other names stand for too. Definition, references and rename read them. */
+import { spanInsideQuotes } from '../../groovy/types/literals'
+import type { Reference } from '../../groovy/types/typed-program'
+import { placeOfClass } from '../../groovy/types/user-declarations'
+import { SourceFile, type Place, type Span } from '../../source/source-file'
+import type { CodeDocument } from '../index/code-document'
+import type { FileReference } from '../index/file-references'
+import type { Document } from '../index/project-index'
+import type { Site } from '../site'
+import { referencesIn } from '../site-files'
+import { buildsDeclaredIn } from '../typing/declared-builds'
+import { isOfModel } from '../typing/keys-read'
+import { globalsIn, keysPassedBy, sitemapBlocksIn, type WrittenKey } from '../typing/script-keys'
+import { linksInText } from './text-links'
+
+export type SymbolKind = 'local' | 'file' | 'build' | 'class' | 'member' | 'global' | 'frontMatter' | 'binding' | 'model' | 'key'
+
+export interface Occurrence {
+  readonly kind: SymbolKind
+  /** The same for all occurrences of one thing. For a file it is the path. */
+  readonly id: string
+  readonly place: Place
+  /** Whether it declares the thing or gives it a value. */
+  readonly isDefinition: boolean
+  /** Where types say that it is defined. */
+  readonly definitions?: readonly Place[]
+  readonly fileReference?: FileReference
+}
+
+type Identity = Pick<Occurrence, 'kind' | 'id' | 'definitions'>
+
+export function occurrencesIn(site: Site, document: Document): Occurrence[] {
+  const { file } = document
+  const named = [...referencesIn(document), ...(document.role === 'text' ? linksInText(site, document) : [])]
+  const files = named.flatMap((fileReference): Occurrence[] => {
+    const place = file.at(fileReference.span)
+    if (fileReference.kind === 'build') return [{ kind: 'build', id: `${file.path} ${fileReference.name}`, place, isDefinition: false }]
+    const path = site.files.resolve(fileReference, document)
+    return path === undefined ? [] : [{ kind: 'file', id: path, place, isDefinition: false, fileReference, definitions: [new SourceFile(path, '').at()] }]
+  })
+  if (document.role !== 'text') return [...files, ...keysSetIn(site, document), ...namesIn(site, document)]
+  const keys = [...document.frontMatter.entries.values()].filter(({ key, keySpan }) => file.textOf(keySpan).includes(key))
+  return [...files, ...keys.map(({ key, keySpan }): Occurrence => ({ kind: 'frontMatter', id: key, place: file.at(spanInsideQuotes(file, keySpan)), isDefinition: true }))]
+}
+
+export function occurrenceAt(site: Site, document: Document, offset: number): Occurrence | undefined {
+  return occurrencesIn(site, document).find(({ place }) => holds(place.span, offset))
+}
+
+export function holds({ start, end }: Span, offset: number): boolean {
+  return start <= offset && offset <= end
+}
+
+/** Each place once. */
+export function allOccurrencesOf(site: Site, { kind, id }: Pick<Occurrence, 'kind' | 'id'>, from?: Document): Occurrence[] {
+  const isOfOneFile = kind === 'local' || kind === 'build'
+  const texts = kind === 'file' || kind === 'frontMatter' ? site.index.texts.byPath.values() : []
+  const documents = new Set([...(from ? [from] : []), ...(isOfOneFile ? [] : [...site.index.code.values(), ...texts])])
+  const all = [...documents].flatMap((document) => occurrencesIn(site, document)).filter((each) => each.kind === kind && each.id === id)
+  return [...new Map(all.toReversed().map((each) => [`${each.place.file.path} ${each.place.span.start}`, each])).values()].reverse()
+}
+
+/** What a definition itself leads to is the code that reads it. */
+export function definitionsOf(site: Site, occurrence: Occurrence, from: Document): readonly Place[] {
+  if (occurrence.definitions?.length) return occurrence.definitions
+  const all = allOccurrencesOf(site, occurrence, from)
+  const isKey = occurrence.isDefinition && ['frontMatter', 'binding', 'model'].includes(occurrence.kind)
+  return all.filter(({ isDefinition }) => isDefinition !== isKey).map(({ place }) => place)
+}
+
+function keysSetIn(site: Site, document: CodeDocument): Occurrence[] {
+  const { file, isBuildScript } = document
+  const setting = (kind: SymbolKind, keys: readonly WrittenKey[], prefix = ''): Occurrence[] =>
+    keys.map(({ name, place }) => ({ kind, id: prefix + name, place, isDefinition: true }))
+  const builds = (isBuildScript ? buildsDeclaredIn(document) : []).flatMap(({ name }) =>
+    name?.kind === 'string' ? [{ name: name.value, place: file.at(spanInsideQuotes(file, name)) }] : [],
+  )
+  const pages = referencesIn(document).flatMap(({ kind, node }) => (kind === 'page' && node?.kind === 'call' ? keysPassedBy(node, document) : []))
+  return [
+    ...setting('build', builds, `${file.path} `),
+    ...setting('global', isBuildScript ? globalsIn(document) : []),
+    ...setting('model', [...pages, ...(document === site.sitemap ? sitemapBlocksIn(document) : [])]),
+    ...site.callsIn(document).flatMap(({ form, node, callee }) =>
+      form === 'layout' ? setting('model', keysPassedBy(node, document)) : setting('binding', keysPassedBy(node, document), `${callee} `),
+    ),
+  ]
+}
+
+function namesIn(site: Site, document: CodeDocument): Occurrence[] {
+  return site.typed(document).references.flatMap((reference) => {
+    const identity = reference.name === '' ? undefined : identityOf(site, reference, document)
+    return identity ? [{ ...identity, place: document.file.at(reference.span), isDefinition: reference.use === 'declaration' }] : []
+  })
+}
+
+function identityOf(site: Site, reference: Reference, document: CodeDocument): Identity | undefined {
+  const { name, resolution, node } = reference
+  const { file } = document
+  const at = (kind: SymbolKind, place: Place | undefined): Identity | undefined =>
+    place && { kind, id: `${place.file.path} ${place.span.start}`, definitions: [place] }
+  switch (resolution.kind) {
+    case 'local':
+      return at('local', file.at(resolution.local.span))
+    case 'class':
+      return resolution.of.simpleName === name ? at('class', placeOfClass(resolution.of)) : undefined
+    case 'member':
+      return resolution.members[0].name === name ? at('member', resolution.members[0].place) : undefined
+    case 'key': {
+      const [subject] = resolution.shape.subjects
+      const definitions = resolution.key?.places
+      if (subject?.kind === 'global' || subject?.kind === 'frontMatter') return { kind: subject.kind, id: name, definitions }
+      if (subject?.kind === 'binding') return { kind: 'binding', id: `${subject.owner} ${name}`, definitions }
+      return at('key', definitions?.[0])
+    }
+    default: {
+      const isInGlobals = document.isBuildScript && node.kind === 'identifier' && globalsIn(document).some((key) => key.name === name)
+      if (isInGlobals) return { kind: 'global', id: name }
+      if (!document.isTemplate || !isOfModel(reference, document)) return undefined
+      const definitions = resolution.kind === 'variable' ? resolution.key.places : undefined
+      const isPassed = site.callersOf(document).calls.some(({ form, passed }) => form === 'include' && passed.key(name))
+      return isPassed ? { kind: 'binding', id: `${file.path} ${name}`, definitions } : { kind: 'model', id: name, definitions }
+    }
+  }
+}

@@ -1,0 +1,114 @@
+import { posix } from 'node:path'
+import { KEYWORDS } from '../../groovy/syntax/tokens'
+import { pageTarget, textTarget, withoutExtension } from '../../site/tasks/target-paths'
+import { extensionOf, nameOf, parentOf, pathBelow, resolvePath } from '../../source/paths'
+import type { Change, Edit } from '../checks/check'
+import type { Document } from '../index/project-index'
+import type { Site } from '../site'
+import { allOccurrencesOf, occurrencesIn, type Occurrence } from './occurrences'
+import { linkFrom } from './text-links'
+
+/** Its message is fit for users. */
+export class CannotRename extends Error {}
+
+export interface Move {
+  readonly from: string
+  readonly to: string
+}
+
+const OWN_KEYS = ['template', 'permalink', 'draft']
+
+export function checkRenamable(site: Site, occurrence: Occurrence, from: Document): void {
+  const { kind, id, place, fileReference } = occurrence
+  const name = place.file.textOf(place.span)
+  const isSet = (): boolean => allOccurrencesOf(site, occurrence, from).some(({ isDefinition }) => isDefinition)
+  if (kind === 'frontMatter' && OWN_KEYS.includes(id)) throw new CannotRename(`ssg itself reads the key '${id}'.`)
+  if (kind === 'local' && name === 'it') throw new CannotRename("'it' is Groovy's own name. Give the closure a parameter.")
+  if (kind === 'key' || kind === 'member') throw new CannotRename(`The uses of '${name}' cannot all be found, since Groovy's values need no types.`)
+  if (fileReference?.kind === 'link') throw new CannotRename('Rename the source of this page, and its links follow.')
+  if ((kind === 'global' || kind === 'model') && !isSet()) throw new CannotRename(`No place was found that sets '${name}'.`)
+}
+
+export function rename(site: Site, occurrence: Occurrence, from: Document, newName: string): Change {
+  checkRenamable(site, occurrence, from)
+  const { kind, id, place, definitions } = occurrence
+  const oldName = place.file.textOf(place.span)
+  if (kind === 'file') return renameFile(site, id, oldName, newName)
+  const isName = kind === 'build' ? /^[^'"\\$\n]+$/.test(newName) : /^[\p{L}_][\p{L}\p{N}_]*$/u.test(newName)
+  if (!isName || (kind !== 'frontMatter' && kind !== 'build' && KEYWORDS.includes(newName))) throw new CannotRename(`'${newName}' cannot be used as a name here.`)
+  const all = allOccurrencesOf(site, occurrence, from)
+  const edits = all.map((each) => ({ place: each.place, text: spelling(site, each, newName) }))
+  const path = definitions?.[0]?.file.path ?? ''
+  const isClassFile = kind === 'class' && nameOf(path) === `${oldName}.groovy`
+  return isClassFile ? { edits, moves: { from: path, to: resolvePath(parentOf(path), `${newName}.groovy`) } } : { edits }
+}
+
+/** In JavaScript `{ title }` is a key and a variable at once, and only one of them is renamed. */
+function spelling(site: Site, { place: { file, span }, isDefinition, kind }: Occurrence, newName: string): string {
+  const document = site.index.code.get(file.path)
+  const isShorthand = document?.language === 'ejs' && document.nodesAt(span.start).some((node) => node.kind === 'entry' && node.key && node.start === span.start && node.end === span.end)
+  if (!isShorthand) return newName
+  return isDefinition && kind === 'binding' ? `${newName}: ${file.textOf(span)}` : `${file.textOf(span)}: ${newName}`
+}
+
+function renameFile(site: Site, path: string, oldName: string, newName: string): Change {
+  const extension = extensionOf(oldName) === extensionOf(path) ? '' : path.slice(withoutExtension(path).length)
+  const written = posix.normalize(oldName + extension).replace(/^(?:\.\.?\/|\/)+/, '')
+  const folder = path.endsWith(`/${written}`) && !oldName.startsWith('..') ? path.slice(0, -written.length - 1) : undefined
+  const to = resolvePath(folder ?? parentOf(path), (folder ? newName.replace(/^\//, '') : nameOf(newName)) + extension)
+  if (!pathBelow(folder ?? site.index.root, to) || /['"\\$]/.test(newName)) throw new CannotRename(`'${newName}' cannot be used as a name here.`)
+  if (site.index.kindOf(to)) throw new CannotRename(`There is a file '${site.shown(to)}' already.`)
+  return { edits: editsForMoves(site, [{ from: path, to }]), moves: { from: path, to } }
+}
+
+/** What has to change where files or folders move. Call it before they do. */
+export function editsForMoves(site: Site, moves: readonly Move[]): Edit[] {
+  const moved = (path: string): string => {
+    const move = moves.find(({ from }) => pathBelow(from, path) !== undefined)
+    return move ? move.to + path.slice(move.from.length) : path
+  }
+  const documents = [...site.index.code.values(), ...site.index.texts.byPath.values()]
+  return documents.flatMap((document) =>
+    occurrencesIn(site, document).flatMap((occurrence) => {
+      const isAffected = occurrence.kind === 'file' && [occurrence.id, document.file.path].some((path) => moved(path) !== path)
+      const text = isAffected ? nameAfterMove(site, occurrence, document, moved) : undefined
+      return text === undefined || text === document.file.textOf(occurrence.place.span) ? [] : [{ place: occurrence.place, text }]
+    }),
+  )
+}
+
+/** `undefined` where the name can stay, or no name would lead to the file any more. */
+function nameAfterMove(site: Site, { id: path, fileReference, place }: Occurrence, from: Document, moved: (path: string) => string): string | undefined {
+  const { root } = site.index
+  const { kind, name = '' } = fileReference ?? {}
+  const to = moved(path)
+  const nameAfter = (document: Document | undefined): string | undefined =>
+    document && pathBelow(document.file.path.slice(0, -document.name.length - 1), moved(document.file.path))
+  const target = site.index.documentAt(path)
+  const newName = nameAfter(target)
+  const asBefore = (full: string | undefined): string | undefined => (full && extensionOf(name) !== extensionOf(path) ? withoutExtension(full) : full)
+  switch (kind) {
+    case 'layout':
+      return pathBelow(root, to)
+    case 'mention':
+      return name === target?.name ? newName : pathBelow(root, to)
+    case 'include': {
+      const isFromParts = target?.role === 'part' && withoutExtension(target.name) === withoutExtension(name.replace(/^\//, ''))
+      if (isFromParts && newName) return (name.startsWith('/') ? '/' : '') + asBefore(newName)
+      return asBefore(posix.relative(`/${parentOf(moved(from.file.path))}`, `/${to}`))
+    }
+    case 'link': {
+      const old = name.replace(/^\/+|[?#].*/g, '')
+      const asset = pathBelow(resolvePath(root, 'assets'), path)
+      const targetOf = target?.role === 'text' ? textTarget : pageTarget
+      const followsName = target ? targetOf(target.name) === old : asset === old
+      const next = !followsName ? old : target ? newName && targetOf(newName) : pathBelow(resolvePath(root, 'assets'), to)
+      if (next === undefined) return undefined
+      const isRelative = from.role === 'text' && !place.file.textOf(place.span).startsWith('/')
+      if (!isRelative) return next === old ? undefined : name.replace(old, () => next)
+      return next === old && moved(from.file.path) === from.file.path ? undefined : linkFrom({ ...from, name: nameAfter(from) ?? from.name }, next)
+    }
+    default:
+      return asBefore(newName)
+  }
+}

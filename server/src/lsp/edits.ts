@@ -1,0 +1,27 @@
+import type { TextEdit, WorkspaceEdit } from 'vscode-languageserver/node'
+import type { Change } from '../analysis/checks/check'
+import { rangeOf } from './positions'
+import type { Server } from './server'
+import { uriOf } from './uris'
+
+const START = { line: 0, character: 0 }
+
+/** `undefined` where the client cannot make or move the file that the change needs. */
+export function workspaceEditOf({ files, capabilities }: Server, { edits, creates, moves }: Change): WorkspaceEdit | undefined {
+  const byUri = new Map<string, TextEdit[]>()
+  for (const { place, text } of edits) {
+    const uri = files.uriOf(place.file.path)
+    const edit = { range: rangeOf(place), newText: text }
+    if (!byUri.get(uri)?.push(edit)) byUri.set(uri, [edit])
+  }
+  if (!creates && !moves) return { changes: Object.fromEntries(byUri) }
+  if (!capabilities.workspace?.workspaceEdit?.resourceOperations?.includes(creates ? 'create' : 'rename')) return undefined
+  if (creates?.text) byUri.set(uriOf(creates.path), [{ range: { start: START, end: START }, newText: creates.text }])
+  return {
+    documentChanges: [
+      ...(creates ? [{ kind: 'create' as const, uri: uriOf(creates.path) }] : []),
+      ...Array.from(byUri, ([uri, own]) => ({ textDocument: { uri, version: null }, edits: own })),
+      ...(moves ? [{ kind: 'rename' as const, oldUri: files.uriOf(moves.from), newUri: uriOf(moves.to) }] : []),
+    ],
+  }
+}

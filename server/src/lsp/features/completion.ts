@@ -1,0 +1,75 @@
+import { CompletionItemKind, CompletionRequest, InsertTextFormat, type CompletionItem, type Range, type ServerCapabilities } from 'vscode-languageserver/node'
+import { completionsAt } from '../../analysis/features/completion'
+import type { Completion, CompletionKind } from '../../analysis/features/completion-item'
+import { snippetsBetweenTags } from '../../analysis/features/snippets'
+import { EmbeddedHtml } from '../html/embedded'
+import { markupCompletions } from '../html/tag-names'
+import { markupOf } from '../markup-content'
+import { offsetAt, rangeOf } from '../positions'
+import type { Server } from '../server'
+
+const KINDS: Readonly<Record<CompletionKind, CompletionItemKind>> = {
+  variable: CompletionItemKind.Variable,
+  property: CompletionItemKind.Property,
+  method: CompletionItemKind.Method,
+  class: CompletionItemKind.Class,
+  key: CompletionItemKind.Field,
+  file: CompletionItemKind.File,
+  value: CompletionItemKind.Value,
+  keyword: CompletionItemKind.Keyword,
+  snippet: CompletionItemKind.Snippet,
+}
+
+export function completion(server: Server): ServerCapabilities {
+  const { snippetSupport, documentationFormat } = server.capabilities.textDocument?.completion?.completionItem ?? {}
+
+  function itemOf({ label, kind, text = label, snippet, rank, description }: Completion, range: Range): CompletionItem {
+    const isSnippet = snippetSupport && snippet !== undefined
+    const { signature, ...rest } = description ?? {}
+    const documentation = markupOf(rest, documentationFormat)
+    return {
+      label,
+      kind: KINDS[kind],
+      detail: signature,
+      documentation: documentation.value === '' ? undefined : documentationFormat ? documentation : documentation.value,
+      sortText: `${rank + 1}${label}`,
+      textEdit: { range, newText: isSnippet ? snippet : text },
+      insertTextFormat: isSnippet ? InsertTextFormat.Snippet : undefined,
+    }
+  }
+
+  server.onDocumentRequest(CompletionRequest.type, ({ site, document }, { position, context }) => {
+    const { file } = document
+    const offset = offsetAt(file, position)
+    const trigger = context?.triggerCharacter
+    const found = completionsAt(site, document, offset)
+    if (found === 'html' && document.role !== 'text') {
+      if (trigger === '(' || trigger === '[') return null
+      const word = /(?<=^|[\s>])[a-z]+$/.exec(file.text.slice(Math.max(0, offset - 20), offset))?.[0] ?? ''
+      const range = rangeOf(file.at({ start: offset - word.length, end: offset }))
+      const snippets = trigger ? [] : snippetsBetweenTags(document).map((item) => itemOf(item, range))
+      const items = new EmbeddedHtml(document).completions(position)
+      return { isIncomplete: true, items: [...(snippetSupport ? items : items.map(withoutSnippet)), ...snippets] }
+    }
+    if (!found || found === 'html') return null
+    const range = rangeOf(file.at(found.span))
+    const ofMarkup = found.markup ? markupCompletions(found.markup.tag, /^\s*:/.test(file.text.slice(found.span.end, found.span.end + 9))) : []
+    // A quote or a bracket opens the list only where it starts a name that we know.
+    const isWanted = ({ kind }: Completion): boolean => !trigger || trigger === '.' || kind === 'file' || (trigger !== '<' && (kind === 'key' || kind === 'value'))
+    const labels = new Set(found.items.map(({ label }) => label))
+    const items = [...found.items, ...ofMarkup.filter(({ label, kind }) => !trigger || trigger === '.' ? kind === 'key' || !labels.has(label) : false)].filter(isWanted)
+    return { isIncomplete: found.isCut ?? false, items: items.map((item) => itemOf(item, range)) }
+  })
+
+  server.onRequest('ssg/closingTag', ({ uri, position }) => {
+    const document = server.projectDocumentAt(uri)?.document
+    return document && document.role !== 'text' && document.textSpans.length > 0 ? new EmbeddedHtml(document).closingTag(position) : null
+  })
+  return { completionProvider: { triggerCharacters: ['.', "'", '"', '/', '<', '(', '=', ':'] } }
+}
+
+function withoutSnippet(item: CompletionItem): CompletionItem {
+  if (item.insertTextFormat !== InsertTextFormat.Snippet || !item.textEdit) return item
+  const newText = item.textEdit.newText.replace(/\$\{\d+:?([^}]*)\}|\$\d+/g, '$1')
+  return { ...item, insertTextFormat: InsertTextFormat.PlainText, textEdit: { ...item.textEdit, newText } }
+}

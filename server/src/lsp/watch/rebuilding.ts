@@ -1,0 +1,71 @@
+import type { BuildReport } from '../../site/run-builds'
+import { pathBelow } from '../../source/paths'
+import { SiteWorker } from '../worker/site-worker'
+import { WorkerStopped } from '../worker/stopped'
+import { SavedProject, type SavedProjectSetup } from './saved-project'
+
+/** In milliseconds. A checkout or a formatter changes many files in a row. */
+const PAUSE = 30
+
+export interface RebuildingSetup extends SavedProjectSetup {
+  readonly names: readonly string[]
+  onOutput(text: string): void
+  onStart(): void
+  onReport(report: BuildReport, milliseconds: number): void
+}
+
+/** Builds to the disk after each change, one build at a time. */
+export class Rebuilding {
+  private readonly saved: SavedProject
+  private readonly worker: SiteWorker
+  private readonly outputFolders = new Set<string>()
+  private changedPaths: string[] = []
+  private isBusy = true
+  private timer: NodeJS.Timeout | undefined
+
+  constructor(private readonly setup: RebuildingSetup) {
+    this.saved = new SavedProject(setup)
+    this.worker = new SiteWorker(this.saved, this.saved.project)
+    this.saved.files.onDidChange((changes) => {
+      for (const { path } of changes) this.changedPaths.push(path)
+      this.buildIfDue()
+    })
+  }
+
+  /** Ends after the first build. @param inspect sees its report first, and may throw */
+  start(inspect: (report: BuildReport) => void): Promise<void> {
+    return this.build(inspect)
+  }
+
+  dispose(): void {
+    clearTimeout(this.timer)
+    this.saved.dispose()
+    this.worker.dispose()
+  }
+
+  private buildIfDue(): void {
+    if (this.isBusy) return
+    const isOfOutput = (path: string): boolean => [...this.outputFolders].some((folder) => pathBelow(folder, path) !== undefined || pathBelow(path, folder))
+    const isDue = this.changedPaths.some((path) => !isOfOutput(path))
+    this.changedPaths = []
+    if (!isDue) return
+    clearTimeout(this.timer)
+    this.timer = setTimeout(() => void this.build(), PAUSE)
+  }
+
+  private async build(inspect?: (report: BuildReport) => void): Promise<void> {
+    const { names, options, onOutput, onStart, onReport } = this.setup
+    this.isBusy = true
+    onStart()
+    const start = performance.now()
+    const report = await this.worker.run('rebuild', { names, options }, { onOutput }).catch((error: unknown): BuildReport => {
+      if (!(error instanceof WorkerStopped) || !error.problem) throw error
+      return { builds: [], notRun: [], problems: [error.problem], wasStopped: true }
+    })
+    for (const { outputDir } of report.builds) this.outputFolders.add(outputDir)
+    inspect?.(report)
+    onReport(report, performance.now() - start)
+    this.isBusy = false
+    this.buildIfDue()
+  }
+}
