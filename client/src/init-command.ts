@@ -9,9 +9,27 @@ interface KindItem extends QuickPickItem {
 }
 
 const KINDS: readonly KindItem[] = [
-  { label: 'Blog', description: 'GSP and Markdown', detail: 'Posts by date, tags, an archive and a feed', initKind: 'blog', firstFile: 'texts/posts/welcome.md' },
-  { label: 'Docs', description: 'EJS and AsciiDoc', detail: 'A manual with a sidebar and tested snippets, in two versions', initKind: 'docs', firstFile: 'texts/index.adoc' },
-  { label: 'Project', description: 'Markup and a sitemap', detail: 'A website with menus, downloads, books and events', initKind: 'project', firstFile: 'sitemap.groovy' },
+  {
+    label: 'Blog',
+    description: 'GSP and Markdown',
+    detail: 'Posts by date, tags, an archive and a feed',
+    initKind: 'blog',
+    firstFile: 'texts/posts/welcome.md',
+  },
+  {
+    label: 'Docs',
+    description: 'EJS and AsciiDoc',
+    detail: 'A manual with a sidebar and tested snippets, in two versions',
+    initKind: 'docs',
+    firstFile: 'texts/index.adoc',
+  },
+  {
+    label: 'Project',
+    description: 'Markup and a sitemap',
+    detail: 'A website with menus, downloads, books and events',
+    initKind: 'project',
+    firstFile: 'sitemap.groovy',
+  },
   {
     label: 'Skeleton',
     detail: 'A sample text, page, template, part and build script',

@@ -9,5 +9,10 @@ export function locationOf({ uri, range: { start, end } }: lsp.Location): Locati
 /** What a click on a code lens does. */
 export async function showUsers(server: Server, uri: string): Promise<void> {
   const users = await server.request('ssg/users', { uri })
-  await commands.executeCommand('editor.action.showReferences', Uri.parse(uri), new Position(0, 0), users.map(locationOf))
+  await commands.executeCommand(
+    'editor.action.showReferences',
+    Uri.parse(uri),
+    new Position(0, 0),
+    users.map(locationOf),
+  )
 }

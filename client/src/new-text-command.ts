@@ -9,8 +9,14 @@ export async function newText(server: Server): Promise<void> {
   if (templates.length === 0) throw new Error("A text needs a template, and the folder 'templates' has none.")
   const title = (await window.showInputBox({ title: 'New Text', prompt: 'Its title' }))?.trim()
   if (!title) return
-  const items = templates.map(({ name, textCount }) => ({ label: name, description: `${textCount} ${textCount === 1 ? 'text' : 'texts'}` }))
-  const template = items.length === 1 ? items[0] : await window.showQuickPick(items, { title: 'New Text', placeHolder: 'Its template' })
+  const items = templates.map(({ name, textCount }) => ({
+    label: name,
+    description: `${textCount} ${textCount === 1 ? 'text' : 'texts'}`,
+  }))
+  const template =
+    items.length === 1
+      ? items[0]
+      : await window.showQuickPick(items, { title: 'New Text', placeHolder: 'Its template' })
   if (!template) return
 
   const now = new Date()
@@ -18,7 +24,8 @@ export async function newText(server: Server): Promise<void> {
   const { uri, text } = await server.request('ssg/newText', { project, title, template: template.label, today })
   const edit = new WorkspaceEdit()
   edit.createFile(Uri.parse(uri), { contents: Buffer.from(text) })
-  if (!(await workspace.applyEdit(edit))) throw new Error(`${workspace.asRelativePath(Uri.parse(uri))} could not be made.`)
+  if (!(await workspace.applyEdit(edit)))
+    throw new Error(`${workspace.asRelativePath(Uri.parse(uri))} could not be made.`)
   const document = await workspace.openTextDocument(Uri.parse(uri))
   const end = document.positionAt(text.length)
   await window.showTextDocument(document, { selection: new Range(end, end) })

@@ -29,7 +29,9 @@ export class SsgTasks implements TaskProvider {
   ) {}
 
   provideTasks(): Task[] {
-    return this.projects.all.flatMap((project) => OFFERED_COMMANDS.flatMap((command) => this.taskIn(project, command) ?? []))
+    return this.projects.all.flatMap((project) =>
+      OFFERED_COMMANDS.flatMap((command) => this.taskIn(project, command) ?? []),
+    )
   }
 
   /** `undefined` for a project outside the workspace. */
@@ -37,7 +39,9 @@ export class SsgTasks implements TaskProvider {
     const root = Uri.parse(project)
     const folder = workspace.getWorkspaceFolder(root)
     const path = folder && relative(folder.uri.fsPath, root.fsPath).replaceAll(sep, '/')
-    return folder && this.taskFor({ type: 'ssg', command, ...(path && { project: path }), ...(build && { build }) }, folder)
+    return (
+      folder && this.taskFor({ type: 'ssg', command, ...(path && { project: path }), ...(build && { build }) }, folder)
+    )
   }
 
   resolveTask({ definition, scope }: Task): Task | undefined {

@@ -1,4 +1,13 @@
-import { Disposable, TestMessage, TestRunProfileKind, tests, Uri, type CancellationToken, type TestItem, type TestRunRequest } from 'vscode'
+import {
+  Disposable,
+  TestMessage,
+  TestRunProfileKind,
+  tests,
+  Uri,
+  type CancellationToken,
+  type TestItem,
+  type TestRunRequest,
+} from 'vscode'
 import type { KnownProjects } from './known-projects'
 import { locationOf } from './locations'
 import { checkTrust } from './messages'
@@ -15,12 +24,18 @@ export class TestView implements Disposable {
     private readonly server: Server,
     projects: KnownProjects,
   ) {
-    this.controller.createRunProfile('Run', TestRunProfileKind.Run, (request, cancellation) => this.run(request, cancellation), true)
+    this.controller.createRunProfile(
+      'Run',
+      TestRunProfileKind.Run,
+      (request, cancellation) => this.run(request, cancellation),
+      true,
+    )
     this.subscriptions = Disposable.from(
       this.controller,
       server.onNotification('ssg/testsChanged', ({ project }) => void this.refresh(project)),
       projects.onDidChange(() => {
-        for (const project of this.shownProjects) if (!projects.all.includes(project)) this.controller.items.delete(project)
+        for (const project of this.shownProjects)
+          if (!projects.all.includes(project)) this.controller.items.delete(project)
         for (const project of projects.all) if (!this.shownProjects.includes(project)) void this.refresh(project)
         this.shownProjects = projects.all
       }),
@@ -37,7 +52,8 @@ export class TestView implements Disposable {
     if (entries.length === 0) return controller.items.delete(project)
     const root = controller.createTestItem(project, nameOfProject(project), Uri.parse(project))
     for (const { id, name, fileName, uri, range } of entries) {
-      const file = root.children.get(`file ${fileName}`) ?? controller.createTestItem(`file ${fileName}`, fileName, Uri.parse(uri))
+      const file =
+        root.children.get(`file ${fileName}`) ?? controller.createTestItem(`file ${fileName}`, fileName, Uri.parse(uri))
       const item = controller.createTestItem(id, name, Uri.parse(uri))
       item.range = locationOf({ uri, range }).range
       root.children.add(file)
@@ -59,10 +75,16 @@ export class TestView implements Disposable {
       for (const project of new Set(chosen.map(projectOf))) {
         const items = new Map(chosen.filter((item) => projectOf(item) === project).map((item) => [item.id, item]))
         items.forEach((item) => run.started(item))
-        for (const { id, state, milliseconds, output, failures } of await this.server.request('ssg/runTests', { project, ids: [...items.keys()] }, cancellation)) {
+        for (const { id, state, milliseconds, output, failures } of await this.server.request(
+          'ssg/runTests',
+          { project, ids: [...items.keys()] },
+          cancellation,
+        )) {
           const item = items.get(id) as TestItem
           run.appendOutput(output.replace(/\r?\n/g, '\r\n'), undefined, item)
-          const messages = failures.map(({ message, location }) => Object.assign(new TestMessage(message), { location: locationOf(location) }))
+          const messages = failures.map(({ message, location }) =>
+            Object.assign(new TestMessage(message), { location: locationOf(location) }),
+          )
           if (state === 'failed') run.failed(item, messages, milliseconds)
           else run[state](item, milliseconds)
         }

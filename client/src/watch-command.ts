@@ -11,7 +11,9 @@ export async function toggleWatch(server: Server, provider: SsgTasks, choices: B
   if (!project) return
   const task = provider.taskIn(project, 'watch', choices.last(project))
   if (!task) throw new Error(`Add ${nameOfProject(project)} to the workspace to watch it.`)
-  const running = tasks.taskExecutions.find(({ task: { definition } }) => ['type', 'command', 'project'].every((key) => definition[key] === task.definition[key]))
+  const running = tasks.taskExecutions.find(({ task: { definition } }) =>
+    ['type', 'command', 'project'].every((key) => definition[key] === task.definition[key]),
+  )
   if (!running) return void (await tasks.executeTask(task))
   running.terminate()
   window.setStatusBarMessage(`No longer watching ${nameOfProject(project)}.`, 5000)

@@ -28,7 +28,8 @@ export class Analysis {
 
   /** Takes what a run of the script has shown. */
   learn(facts: readonly BuildFacts[]): void {
-    const addedBy = (all: readonly BuildFacts[]): BuildFacts['addedSources'] => all.flatMap(({ addedSources }) => addedSources)
+    const addedBy = (all: readonly BuildFacts[]): BuildFacts['addedSources'] =>
+      all.flatMap(({ addedSources }) => addedSources)
     const hasOtherSources = JSON.stringify(addedBy(facts)) !== JSON.stringify(addedBy(this.facts))
     const isFirst = this.facts.length === 0
     this.facts = facts

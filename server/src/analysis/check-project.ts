@@ -7,7 +7,11 @@ import { findingsIn } from './checks'
 import { withoutRepeats } from './checks/repeats'
 import type { SiteCheck } from './rendering/site-check'
 
-export function checkProject({ root, fileSystem }: ProjectOptions, check: SiteCheck, onProgress?: (done: number, total: number) => void): Problem[] {
+export function checkProject(
+  { root, fileSystem }: ProjectOptions,
+  check: SiteCheck,
+  onProgress?: (done: number, total: number) => void,
+): Problem[] {
   const survey = check.survey()
   const analysis = new Analysis(root, fileSystem)
   if (survey.facts) analysis.learn(survey.facts)

@@ -52,7 +52,8 @@ export class SiteFiles {
   isMissing(reference: FileReference, from: Document): boolean {
     const { kind, name } = reference
     const { site } = this
-    if (kind === 'link' || kind === 'mention' || kind === 'build' || this.candidatesFor(reference, from).length > 0) return false
+    if (kind === 'link' || kind === 'mention' || kind === 'build' || this.candidatesFor(reference, from).length > 0)
+      return false
     if (kind === 'layout') return !site.scriptsMention(/\btemplateResolver\b/) && !this.hasLocalizedForm(name)
     if (kind === 'include') return true
     // The `page` of a sitemap that has classes of its own may mean anything.
@@ -114,27 +115,38 @@ export class SiteFiles {
   private candidatesFor({ kind, name }: FileReference, from: Document): string[] {
     const { index, facts } = this.site
     const { names, root } = index
-    const present = (paths: readonly (string | undefined)[]): string[] => [...new Set(paths)].filter((path) => path !== undefined)
-    const firstFile = (paths: readonly string[]): string[] => present([paths.find((path) => index.code.has(path) || index.kindOf(path) === 'file')])
+    const present = (paths: readonly (string | undefined)[]): string[] =>
+      [...new Set(paths)].filter((path) => path !== undefined)
+    const firstFile = (paths: readonly string[]): string[] =>
+      present([paths.find((path) => index.code.has(path) || index.kindOf(path) === 'file')])
     switch (kind) {
       case 'build':
         return []
       case 'page':
-        return present(names.page.has(name) ? [names.page.get(name)] : [...names.page].map(([known, path]) => (withoutExtension(known) === name ? path : undefined)))
+        return present(
+          names.page.has(name)
+            ? [names.page.get(name)]
+            : [...names.page].map(([known, path]) => (withoutExtension(known) === name ? path : undefined)),
+        )
       case 'layout':
         return firstFile([resolvePath(root, name)].filter((path) => pathBelow(root, path)))
       case 'include': {
         const folders = [...(name.startsWith('/') ? [] : [parentOf(from.file.path)]), resolvePath(root, 'parts')]
         const implied = ['.ejs', ...templateLanguages().flatMap(({ extensions }) => extensions)]
         const endings = extensionOf(name) === '' ? implied : ['', ...implied]
-        return firstFile(folders.flatMap((folder) => endings.map((ending) => resolvePath(folder, name.replace(/^\/+/, '') + ending))))
+        return firstFile(
+          folders.flatMap((folder) => endings.map((ending) => resolvePath(folder, name.replace(/^\/+/, '') + ending))),
+        )
       }
       case 'link': {
         const targets = filesFor(name.replace(/^\/+|[?#].*/g, ''))
         return present([facts.flatMap((build) => targets.flatMap((target) => build.targets.get(target) ?? []))[0]])
       }
       case 'mention':
-        return present([...Object.values(names).map((byName) => byName.get(name)), index.code.get(resolvePath(root, name))?.file.path])
+        return present([
+          ...Object.values(names).map((byName) => byName.get(name)),
+          index.code.get(resolvePath(root, name))?.file.path,
+        ])
       default:
         return present([names[kind].get(name)])
     }

@@ -17,7 +17,12 @@ export function run(args: Arguments, terminal: Terminal): ExitCode {
     onProgress: ({ buildName, done, total }) => terminal.showProgress(`Building '${buildName}'`, done, total),
     onFinished: showsLevel(args, 'debug') ? (plan, files) => listChanges(plan, files, terminal) : undefined,
   })
-  return reportBuilds(report, terminal, process.uptime() * 1000, names.length === 0 ? " Choose a build with '-b NAME'." : '')
+  return reportBuilds(
+    report,
+    terminal,
+    process.uptime() * 1000,
+    names.length === 0 ? " Choose a build with '-b NAME'." : '',
+  )
 }
 
 function listChanges({ outputDir }: BuildPlan, { written, removed }: OutputReport, terminal: Terminal): void {

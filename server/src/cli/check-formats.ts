@@ -6,9 +6,17 @@ import type { Terminal } from './terminal'
 
 type Format = (problems: readonly Problem[], terminal: Terminal) => string
 
-function positionOf({ file, span }: Place, folder: string): { path: string; line: number; column: number; endLine: number; endColumn: number } {
+function positionOf(
+  { file, span }: Place,
+  folder: string,
+): { path: string; line: number; column: number; endLine: number; endColumn: number } {
   const end = file.lineAndColumn(span.end)
-  return { path: formatPath(file.path, folder), ...file.lineAndColumn(span.start), endLine: end.line, endColumn: end.column }
+  return {
+    path: formatPath(file.path, folder),
+    ...file.lineAndColumn(span.start),
+    endLine: end.line,
+    endColumn: end.column,
+  }
 }
 
 const asText: Format = (problems, { pathsFolder: folder, hasColourOnOutput: colour }) =>
@@ -27,7 +35,9 @@ const asAnnotations: Format = (problems, { pathsFolder }) => {
   const folder = process.env.GITHUB_WORKSPACE ? fromSystemPath(process.env.GITHUB_WORKSPACE) : pathsFolder
   const lines = problems.map(({ place, severity, code, message, notes = [] }) => {
     const { path, line, column, endLine, endColumn } = positionOf(place, folder)
-    const steps = notes.map((note) => `\n${note.message} ${formatPath(note.place.file.path, folder)}:${positionOf(note.place, folder).line}`)
+    const steps = notes.map(
+      (note) => `\n${note.message} ${formatPath(note.place.file.path, folder)}:${positionOf(note.place, folder).line}`,
+    )
     const where = `file=${path.replace(/[%\r\n:,]/g, encodeURIComponent)},line=${line},col=${column},endLine=${endLine},endColumn=${endColumn}`
     return `::${severity} ${where},title=${code}::${(message + steps.join('')).replace(/[%\r\n]/g, encodeURIComponent)}\n`
   })

@@ -15,7 +15,8 @@ export async function run(args: Arguments, terminal: Terminal): Promise<ExitCode
   const { flags } = args
   const [formatName = 'text'] = flags.get('format') ?? []
   const format = REPORT_FORMATS.get(formatName)
-  if (!format) throw new UsageError(`There is no format '${formatName}'. Choose ${[...REPORT_FORMATS.keys()].join(', ')}.`)
+  if (!format)
+    throw new UsageError(`There is no format '${formatName}'. Choose ${[...REPORT_FORMATS.keys()].join(', ')}.`)
   const levels = new Map(pairsOf(args, 'severity'))
   const wrong = [...levels.values()].find((level) => !isLevel(level))
   if (wrong !== undefined) throw new UsageError(`'${wrong}' is no severity. Choose error, warning or off.`)
@@ -32,12 +33,22 @@ export async function run(args: Arguments, terminal: Terminal): Promise<ExitCode
   if (!buildNames) return ExitCode.usage
   check.buildNames = buildNames
   const found = checkProject(options, check, (done, total) => terminal.showProgress('Checking', done, total))
-  const outside = flags.has('external') ? await checkOutsideLinks(check.outsideLinks, seconds, (done, total) => terminal.showProgress('Trying links', done, total)) : []
-  const distinct = new Map(outside.map((problem) => [`${problem.place.file.path} ${problem.place.span.start} ${problem.message}`, problem]))
+  const outside = flags.has('external')
+    ? await checkOutsideLinks(check.outsideLinks, seconds, (done, total) =>
+        terminal.showProgress('Trying links', done, total),
+      )
+    : []
+  const distinct = new Map(
+    outside.map((problem) => [`${problem.place.file.path} ${problem.place.span.start} ${problem.message}`, problem]),
+  )
   const problems = asUserWants([...found, ...distinct.values()], (code) => levels.get(code))
 
   terminal.print(format(problems, terminal))
   const hasFailed = flags.has('strict') ? problems.length > 0 : hasErrors(problems)
-  terminal.say(problems.length === 0 ? terminal.paint('green', 'No problems.') : terminal.paint(hasFailed ? 'red' : 'yellow', `Found ${countsOfProblems(problems)}.`))
+  terminal.say(
+    problems.length === 0
+      ? terminal.paint('green', 'No problems.')
+      : terminal.paint(hasFailed ? 'red' : 'yellow', `Found ${countsOfProblems(problems)}.`),
+  )
   return hasFailed ? ExitCode.problems : ExitCode.fine
 }

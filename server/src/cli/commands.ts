@@ -32,7 +32,13 @@ const SCRIPT_FLAGS: readonly Flag[] = [
 ]
 
 function buildFlag(description: string): Flag {
-  return { name: 'build', short: 'b', value: 'NAME', isRepeatable: true, description: `${description} Can be repeated.` }
+  return {
+    name: 'build',
+    short: 'b',
+    value: 'NAME',
+    isRepeatable: true,
+    description: `${description} Can be repeated.`,
+  }
 }
 
 export const COMMANDS: readonly Command[] = [
@@ -40,7 +46,10 @@ export const COMMANDS: readonly Command[] = [
     name: 'init',
     description: 'Start a project, here or in DIR. Never overwrites.',
     operand: 'DIR',
-    flags: [{ name: 'skeleton', short: 's', description: 'Add a sample page, part, template, text and script.' }, { name: 'starter', value: 'blog|docs|project', description: 'Start with a whole site.' }],
+    flags: [
+      { name: 'skeleton', short: 's', description: 'Add a sample page, part, template, text and script.' },
+      { name: 'starter', value: 'blog|docs|project', description: 'Start with a whole site.' },
+    ],
     load: () => import('./init'),
   },
   {
@@ -59,7 +68,12 @@ export const COMMANDS: readonly Command[] = [
     flags: [
       { name: 'strict', description: 'Fail on warnings too.' },
       { name: 'format', value: 'text|json|github', description: 'How the report is written.' },
-      { name: 'severity', value: 'CODE=LEVEL,...', isRepeatable: true, description: "Make a code an 'error' or a 'warning', or switch it 'off'." },
+      {
+        name: 'severity',
+        value: 'CODE=LEVEL,...',
+        isRepeatable: true,
+        description: "Make a code an 'error' or a 'warning', or switch it 'off'.",
+      },
       { name: 'external', description: 'Also try the links that leave the site.' },
       { name: 'timeout', value: 'SECONDS', description: 'How long such a link may take, instead of 10.' },
       buildFlag('Check only this build.'),

@@ -9,7 +9,8 @@ export function run({ flags, operand = '.' }: Arguments, terminal: Terminal): Ex
   const root = resolvePath(terminal.folder, fromSystemPath(operand) || '/')
   const skeleton = flags.has('skeleton')
   const [starter] = flags.get('starter') ?? []
-  if (starter !== undefined && !isStarter(starter)) throw new UsageError(`There is no starter '${starter}'. Choose ${STARTERS.join(', ')}.`)
+  if (starter !== undefined && !isStarter(starter))
+    throw new UsageError(`There is no starter '${starter}'. Choose ${STARTERS.join(', ')}.`)
   if (starter && skeleton) throw new UsageError("Choose either '--skeleton' or '--starter'.")
   const { created, kept, problems } = initProject(root, starter ?? (skeleton ? 'skeleton' : 'empty'))
   const isHere = root === terminal.folder
@@ -20,7 +21,8 @@ export function run({ flags, operand = '.' }: Arguments, terminal: Terminal): Ex
   if (problems.length > 0) return ExitCode.problems
   const build = `'ssg build'${isHere ? '' : ` in ${prefix}`}`
   if (created.length === 0) terminal.say('Nothing was changed.')
-  else if (starter) terminal.say(`Next, run ${build.replace('build', 'serve')} to look at the site, or 'ssg build' to write it.`)
+  else if (starter)
+    terminal.say(`Next, run ${build.replace('build', 'serve')} to look at the site, or 'ssg build' to write it.`)
   else if (skeleton) terminal.say(`Next, run ${build} and open build/page.html.`)
   else terminal.say(`Next, add a page such as pages/index.gsp and run ${build}.`)
   return ExitCode.fine

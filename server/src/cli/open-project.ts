@@ -29,7 +29,9 @@ export function openProject(options: ProjectOptions): Project {
 
 /** Those of `--build`. `undefined` where one is wrong, which has been reported. */
 export function buildNamesOf({ flags }: Arguments, project: Project, terminal: Terminal): string[] | undefined {
-  const names = (flags.get('build') ?? []).flatMap((value) => (project.buildNames.includes(value) ? value : value.split(',')))
+  const names = (flags.get('build') ?? []).flatMap((value) =>
+    project.buildNames.includes(value) ? value : value.split(','),
+  )
   const misnamed = hasErrors(project.problems) ? [] : names.flatMap((name) => project.problemWithBuild(name) ?? [])
   terminal.report(misnamed)
   return misnamed.length > 0 ? undefined : names

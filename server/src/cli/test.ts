@@ -13,9 +13,12 @@ export function run(args: Arguments, terminal: Terminal): ExitCode {
   const quiet = { ...options, console: { print() {}, printError() {}, log() {} } }
   const buildNames = buildNamesOf(args, openProject(quiet), terminal)
   if (!buildNames) return ExitCode.usage
-  const tests = findTests(options.root, options.fileSystem).filter(({ id }) => `${TEST_FOLDER}/${id}`.includes(args.operand ?? ''))
+  const tests = findTests(options.root, options.fileSystem).filter(({ id }) =>
+    `${TEST_FOLDER}/${id}`.includes(args.operand ?? ''),
+  )
   if (args.operand && tests.length === 0) throw new UsageError(`No test has '${args.operand}' in its path or name.`)
-  const show = (problems: readonly Problem[]): void => problems.forEach((problem) => terminal.print(`${formatProblem(problem, { folder: terminal.pathsFolder })}\n`))
+  const show = (problems: readonly Problem[]): void =>
+    problems.forEach((problem) => terminal.print(`${formatProblem(problem, { folder: terminal.pathsFolder })}\n`))
 
   const testRun = new TestRun(options, buildNames)
   const counts = { passed: 0, failed: 0, skipped: 0 }
@@ -28,6 +31,8 @@ export function run(args: Arguments, terminal: Terminal): ExitCode {
   const ofDocuments = args.flags.has('strict') ? [...testRun.snippets().problems, ...testRun.snippets().untested] : []
   show(ofDocuments)
   if (tests.length === 0) terminal.say(`There are no tests in '${TEST_FOLDER}/'.`)
-  terminal.print(`${counts.passed} passed, ${counts.failed + ofDocuments.length} failed${counts.skipped > 0 ? `, ${counts.skipped} skipped` : ''}\n`)
+  terminal.print(
+    `${counts.passed} passed, ${counts.failed + ofDocuments.length} failed${counts.skipped > 0 ? `, ${counts.skipped} skipped` : ''}\n`,
+  )
   return counts.failed + ofDocuments.length > 0 ? ExitCode.problems : ExitCode.fine
 }

@@ -1,9 +1,4 @@
-import {
-  DiagnosticSeverity,
-  type ClientCapabilities,
-  type Connection,
-  type Diagnostic,
-} from 'vscode-languageserver'
+import { DiagnosticSeverity, type ClientCapabilities, type Connection, type Diagnostic } from 'vscode-languageserver'
 import { isAbsolutePath, nameOf } from '../source/paths'
 import type { Note, Problem } from '../source/problem'
 import { rangeOf } from './positions'
@@ -35,7 +30,9 @@ export class Diagnostics {
     private readonly files: Files,
     private readonly settings: Settings,
   ) {
-    settings.onDidChange(() => this.sources.forEach((source) => source.forEach((_problems, path) => this.publishSoon(path))))
+    settings.onDidChange(() =>
+      this.sources.forEach((source) => source.forEach((_problems, path) => this.publishSoon(path))),
+    )
     // Some clients forget the diagnostics of a file that they close.
     files.onDidOpenOrClose((path) => {
       const last = this.published.get(path)
@@ -73,7 +70,11 @@ export class Diagnostics {
   problemsIn(path: string): Problem[] {
     const lists = this.sources.map((source) => {
       const own = [...(source.get(path)?.values() ?? [])].flat()
-      return [...new Map(own.toReversed().map((problem) => [`${problem.place.span.start} ${problem.message}`, problem])).values()].reverse()
+      return [
+        ...new Map(
+          own.toReversed().map((problem) => [`${problem.place.span.start} ${problem.message}`, problem]),
+        ).values(),
+      ].reverse()
     })
     return asUserWants(withoutRepeats(lists), (code) => this.settings.get(`severity.${code}`))
   }

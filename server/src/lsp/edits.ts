@@ -7,7 +7,10 @@ import { uriOf } from './uris'
 const START = { line: 0, character: 0 }
 
 /** `undefined` where the client cannot make or move the file that the change needs. */
-export function workspaceEditOf({ files, capabilities }: Server, { edits, creates, moves }: Change): WorkspaceEdit | undefined {
+export function workspaceEditOf(
+  { files, capabilities }: Server,
+  { edits, creates, moves }: Change,
+): WorkspaceEdit | undefined {
   const byUri = new Map<string, TextEdit[]>()
   for (const { place, text } of edits) {
     const uri = files.uriOf(place.file.path)
@@ -15,7 +18,8 @@ export function workspaceEditOf({ files, capabilities }: Server, { edits, create
     if (!byUri.get(uri)?.push(edit)) byUri.set(uri, [edit])
   }
   if (!creates && !moves) return { changes: Object.fromEntries(byUri) }
-  if (!capabilities.workspace?.workspaceEdit?.resourceOperations?.includes(creates ? 'create' : 'rename')) return undefined
+  if (!capabilities.workspace?.workspaceEdit?.resourceOperations?.includes(creates ? 'create' : 'rename'))
+    return undefined
   if (creates?.text) byUri.set(uriOf(creates.path), [{ range: { start: START, end: START }, newText: creates.text }])
   return {
     documentChanges: [

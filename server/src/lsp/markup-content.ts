@@ -2,10 +2,16 @@ import { MarkupKind, type MarkupContent } from 'vscode-languageserver/node'
 import type { Description } from '../analysis/features/descriptions'
 
 /** @param formats those that the client takes, the one it prefers first */
-export function markupOf({ signature, documentation, remark, samples = [] }: Partial<Description>, formats: readonly string[] | undefined): MarkupContent {
+export function markupOf(
+  { signature, documentation, remark, samples = [] }: Partial<Description>,
+  formats: readonly string[] | undefined,
+): MarkupContent {
   const values = samples.map(({ text, label }) => (label ? `${text}  // ${label}` : text)).join('\n')
   if (!formats?.includes(MarkupKind.Markdown)) {
-    return { kind: MarkupKind.PlainText, value: [signature, documentation, remark, values].filter(Boolean).join('\n\n') }
+    return {
+      kind: MarkupKind.PlainText,
+      value: [signature, documentation, remark, values].filter(Boolean).join('\n\n'),
+    }
   }
   const parts = [signature && fenced(signature), documentation, remark && escaped(remark), values && fenced(values)]
   return { kind: MarkupKind.Markdown, value: parts.filter(Boolean).join('\n\n') }

@@ -74,7 +74,10 @@ export interface Requests {
   'ssg/users': { params: { uri: string }; result: Location[] }
   'ssg/templates': { params: { project: string }; result: { name: string; textCount: number }[] }
   /** Writes nothing. `today` is as `2024-03-09`. */
-  'ssg/newText': { params: { project: string; title: string; template: string; today: string }; result: { uri: string; text: string } }
+  'ssg/newText': {
+    params: { project: string; title: string; template: string; today: string }
+    result: { uri: string; text: string }
+  }
   'ssg/tests': { params: { project: string }; result: TestEntry[] }
   /** After a cancellation, the tests that did not run are left out. */
   'ssg/runTests': { params: { project: string; ids: readonly string[] }; result: TestOutcome[] }

@@ -54,7 +54,11 @@ export class Server {
   /** Answers a request of LSP about a document. The answer is `null` outside a project, and when `answer` fails. */
   onDocumentRequest<Params extends { textDocument: TextDocumentIdentifier }, Result>(
     type: RequestType<Params, Result, unknown>,
-    answer: (target: ProjectDocument, params: Params, cancellation: CancellationToken) => Answer<NoInfer<Result> | null>,
+    answer: (
+      target: ProjectDocument,
+      params: Params,
+      cancellation: CancellationToken,
+    ) => Answer<NoInfer<Result> | null>,
   ): void {
     this.connection.onRequest(type.method, (params: Params, cancellation: CancellationToken) => {
       const attempt = (): Answer<Result | null> => {

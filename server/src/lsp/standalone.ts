@@ -16,6 +16,11 @@ export interface PreviewOptions extends SavedProjectSetup {
 /** It follows the files until it is disposed of. */
 export function createPreview(setup: PreviewOptions): { preview: RunningPreview; dispose(): void } {
   const saved = new SavedProject(setup)
-  const preview = new RunningPreview({ ...setup, surroundings: saved, project: saved.project, noteDiskChanges: (paths) => saved.noteChanges(paths) })
+  const preview = new RunningPreview({
+    ...setup,
+    surroundings: saved,
+    project: saved.project,
+    noteDiskChanges: (paths) => saved.noteChanges(paths),
+  })
   return { preview, dispose: () => [preview, saved].forEach((each) => each.dispose()) }
 }

@@ -16,7 +16,13 @@ export const buildDeclarations: Check = {
     const builds = new BuildList()
     for (const { call, name, isAbstract } of declared) {
       const parents = all.filter(({ kind, node }) => kind === 'build' && node === call).map((parent) => parent.name)
-      builds.add({ name: stringIn(name), isAbstract, parents, settings: { blocks: [] }, place: document.file.at(call.name) })
+      builds.add({
+        name: stringIn(name),
+        isAbstract,
+        parents,
+        settings: { blocks: [] },
+        place: document.file.at(call.name),
+      })
     }
     for (const { place, message, code, notes } of builds.check()) report(place.span, message, { code, notes })
   },

@@ -26,7 +26,9 @@ export function findingsIn(site: Site, document: Document): Finding[] {
   function contextFor<D extends Document>(check: Check<never>, own: D): Context<D> {
     function report(span: Span, message: string, { near = [], fixes = [], ...rest }: Details = {}): void {
       const place = file.at(span)
-      const respellings = near.slice(0, MAX_NEAR_FIXES).map((text) => ({ title: `Change to '${text}'`, edits: [{ place, text }] }))
+      const respellings = near
+        .slice(0, MAX_NEAR_FIXES)
+        .map((text) => ({ title: `Change to '${text}'`, edits: [{ place, text }] }))
       const hint = near.length > 0 ? ` Did you mean '${near[0]}'?` : ''
       const { code = check.code, severity = check.severity, notes } = rest
       findings.push({ code, severity, notes, place, message: message + hint, fixes: [...respellings, ...fixes] })

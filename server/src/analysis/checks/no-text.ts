@@ -8,19 +8,36 @@ export const noText: Check = {
     if (!document.isTemplate || site.testsIn(document).names.has('text') || !isAlwaysNull(context)) return
     for (const { name, node, span, resolution } of typed.references) {
       const parent = document.parentOf(node)
-      const isSites = name === 'text' && resolution.kind === 'variable' && resolution.key.places.length === 0 && resolution.key.documentation
-      if (!isSites || !parent || !('target' in parent) || parent.target !== node || parent.kind === 'assignment') continue
-      report(span, "'text' is null here, because no page that uses this file is made from a text. Find one with texts['name.md'].")
+      const isSites =
+        name === 'text' &&
+        resolution.kind === 'variable' &&
+        resolution.key.places.length === 0 &&
+        resolution.key.documentation
+      if (!isSites || !parent || !('target' in parent) || parent.target !== node || parent.kind === 'assignment')
+        continue
+      report(
+        span,
+        "'text' is null here, because no page that uses this file is made from a text. Find one with texts['name.md'].",
+      )
     }
   },
 }
 
 function isAlwaysNull({ site, document, typed }: CodeContext): boolean {
-  if (!typed.environment.variables.isComplete || typed.references.some(({ name, use }) => name === 'text' && use === 'write')) return false
+  if (
+    !typed.environment.variables.isComplete ||
+    typed.references.some(({ name, use }) => name === 'text' && use === 'write')
+  )
+    return false
   if (document.role === 'page') return site.files.rootsOf(document).every(({ role }) => role === 'page')
   // A caller may pass on to a part only where it has a text, so its own pages do not tell.
   const renders = site.facts.flatMap(({ renderers }) => renderers.get(document.file.path) ?? [])
-  if (document.role === 'template') return renders.length > 0 && renders.every(({ textCount }) => textCount === 0) && site.index.texts.using(document.name).texts.size === 0
+  if (document.role === 'template')
+    return (
+      renders.length > 0 &&
+      renders.every(({ textCount }) => textCount === 0) &&
+      site.index.texts.using(document.name).texts.size === 0
+    )
   const roots = site.files.rootsOf(document)
   const { calls, isComplete } = site.callersOf(document)
   const isGuarded = calls.some(({ caller }) => site.testsIn(caller).names.has('text'))

@@ -24,7 +24,11 @@ export const unknownFile: Check<Context> = {
       if (!site.files.isMissing(reference, document) || isOptional(reference, context)) continue
       const { kind, name, span } = reference
       const near = nearNames(name, namesFor(site, kind, document).keys())
-      report(span, `There is no ${KINDS[kind].noun} '${name}'.`, { code: KINDS[kind].code, near, fixes: creating(reference, context) })
+      report(span, `There is no ${KINDS[kind].noun} '${name}'.`, {
+        code: KINDS[kind].code,
+        near,
+        fixes: creating(reference, context),
+      })
     }
   },
 }
@@ -34,11 +38,16 @@ function isOptional({ kind, name }: FileReference, { site, document }: Context):
   if (document.role === 'text' || (kind !== 'part' && kind !== 'text')) return false
   const tests = site.testsIn(document)
   const isAsked = tests.origins.some((origin) => origin.kind === 'parts' && origin.key === name)
-  return isAsked || referencesIn(document).some((other) => {
-    const parent = other.node && document.parentOf(other.node)
-    const isTested = (other.node && tests.nodes.has(other.node)) || (parent?.kind === 'variable' && tests.names.has(parent.name.text))
-    return other.name === name && isTested
-  })
+  return (
+    isAsked ||
+    referencesIn(document).some((other) => {
+      const parent = other.node && document.parentOf(other.node)
+      const isTested =
+        (other.node && tests.nodes.has(other.node)) ||
+        (parent?.kind === 'variable' && tests.names.has(parent.name.text))
+      return other.name === name && isTested
+    })
+  )
 }
 
 function creating({ kind, name }: FileReference, { site }: Context): Fix[] {
@@ -47,6 +56,7 @@ function creating({ kind, name }: FileReference, { site }: Context): Fix[] {
   if (folder === undefined || !classifyAs('part', file) || /^\/|(?:^|\/)\.\.\//.test(file)) return []
   const path = resolvePath(site.index.root, `${folder}/${file}`)
   const starts = { gsp: '<%= text.render() %>\n', ejs: '<%- text.render() %>\n' }
-  const text = kind !== 'template' ? '' : (starts[file.slice(-3) as keyof typeof starts] ?? 'yieldUnescaped text.render()\n')
+  const text =
+    kind !== 'template' ? '' : (starts[file.slice(-3) as keyof typeof starts] ?? 'yieldUnescaped text.render()\n')
   return [{ title: `Create '${site.shown(path)}'`, edits: [], creates: { path, text } }]
 }

@@ -11,7 +11,11 @@ export const unknownFrontMatterKey: Check = {
       const { shape } = resolution
       const [subject] = shape.subjects
       if (subject?.kind !== 'frontMatter' || isKeyTested(context, subject, name)) continue
-      const whose = subject.owner?.startsWith('template:') ? 'No text of this template has' : subject.owner === 'all' ? 'No text has' : 'This text has no'
+      const whose = subject.owner?.startsWith('template:')
+        ? 'No text of this template has'
+        : subject.owner === 'all'
+          ? 'No text has'
+          : 'This text has no'
       context.report(span, `${whose} '${name}' in its front matter.`, { near: nearNames(name, shape.names()) })
     }
   },

@@ -22,7 +22,10 @@ export const unknownKey: Check = {
       if (isKeyTested(context, subject, name)) continue
       const near = nearNames(name, resolution.shape.names())
       const parent = document.parentOf(node)
-      const isWritten = document.language === 'gsp' && parent?.kind === 'expression' && document.parentOf(parent)?.kind === 'interpolation'
+      const isWritten =
+        document.language === 'gsp' &&
+        parent?.kind === 'expression' &&
+        document.parentOf(parent)?.kind === 'interpolation'
       const isDereferenced = parent !== undefined && 'target' in parent && parent.target === node
       if (near.length > 0 || isWritten || isDereferenced) report(span, kind.describe(name), { code: kind.code, near })
     }

@@ -15,7 +15,8 @@ export const unknownName: Check = {
       }
       const isTested = tests.nodes.has(reference.node) || (code === 'unknown-name' && tests.names.has(reference.name))
       const isSuspect = code === 'unknown-member' || near.length > 0 || isDereferenced(missing, context)
-      if (!isTested && isSuspect && !(reference.name in Object.prototype)) report(reference.span, message, { code, near, severity: 'warning' })
+      if (!isTested && isSuspect && !(reference.name in Object.prototype))
+        report(reference.span, message, { code, near, severity: 'warning' })
     }
   },
 }
@@ -23,7 +24,12 @@ export const unknownName: Check = {
 /** A name that a markup template lacks is null, and a property that JavaScript lacks is `undefined`. */
 function isHarmless({ code, reference: { name, use } }: MissingName, { document }: CodeContext): boolean {
   if (document.language === 'ejs') return code === 'unknown-member' && (use !== 'call' || name in Object.prototype)
-  return document.language === 'markup' && code === 'unknown-name' && use === 'read' && !/^(?:javax?|groovy|org|com)$/.test(name)
+  return (
+    document.language === 'markup' &&
+    code === 'unknown-name' &&
+    use === 'read' &&
+    !/^(?:javax?|groovy|org|com)$/.test(name)
+  )
 }
 
 function isDereferenced({ reference: { node } }: MissingName, { document }: CodeContext): boolean {
@@ -34,6 +40,14 @@ function isDereferenced({ reference: { node } }: MissingName, { document }: Code
 /** For the `$` of a price, of jQuery or of a JavaScript template. */
 function dollarFixes({ reference: { span } }: MissingName, { document }: CodeContext): Fix[] {
   const start = document.file.text.lastIndexOf('$', span.start)
-  const isAfterDollar = document.language === 'gsp' && start >= 0 && /^\$(?:\{\s*)?$/.test(document.file.textOf({ start, end: span.start }))
-  return isAfterDollar ? [{ title: "Write the '$' as it is: '\\$'", edits: [{ place: document.file.at({ start, end: start }), text: '\\' }] }] : []
+  const isAfterDollar =
+    document.language === 'gsp' && start >= 0 && /^\$(?:\{\s*)?$/.test(document.file.textOf({ start, end: span.start }))
+  return isAfterDollar
+    ? [
+        {
+          title: "Write the '$' as it is: '\\$'",
+          edits: [{ place: document.file.at({ start, end: start }), text: '\\' }],
+        },
+      ]
+    : []
 }

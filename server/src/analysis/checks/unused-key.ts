@@ -17,8 +17,15 @@ export const unusedKey: Check = {
       const read = references.map(({ name }) => name)
       const passed = keysPassedBy(call.node, document)
       for (const { name, place } of mayReadAny ? [] : passed) {
-        if (read.includes(name) || (call.form === 'include' && (isSiteVariable(name) || callee.parsed.ownNames?.has(name)))) continue
-        const near = nearNames(name, read.filter((each) => !passed.some((key) => key.name === each)))
+        if (
+          read.includes(name) ||
+          (call.form === 'include' && (isSiteVariable(name) || callee.parsed.ownNames?.has(name)))
+        )
+          continue
+        const near = nearNames(
+          name,
+          read.filter((each) => !passed.some((key) => key.name === each)),
+        )
         report(place.span, `The part '${callee.name}' never reads '${name}'.`, { near })
       }
     }

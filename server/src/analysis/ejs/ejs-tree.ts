@@ -29,7 +29,8 @@ export function parseEjsAsGroovy(file: SourceFile): ParseResult & EjsTree {
     if (!opening) continue
     textSpans.push({ start: code.length, end: index })
     if (opening === '<%-') unescapedSpans.push({ start: index + 3, end: index + 3 + inside.length })
-    code += blank(text.slice(code.length, index)) + (opening === '<%#' ? blank(tag) : codeOfTag(opening, inside, closing))
+    code +=
+      blank(text.slice(code.length, index)) + (opening === '<%#' ? blank(tag) : codeOfTag(opening, inside, closing))
   }
   textSpans.push({ start: code.length, end: text.length })
   const translation = new Translation()

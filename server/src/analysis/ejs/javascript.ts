@@ -1,5 +1,11 @@
 /** What the site's values have in JavaScript, beside what they have in Groovy. */
-import { BooleanClass, CharSequenceClass, IterableClass, MapClass, NumberClass } from '../../groovy/runtime/core-classes'
+import {
+  BooleanClass,
+  CharSequenceClass,
+  IterableClass,
+  MapClass,
+  NumberClass,
+} from '../../groovy/runtime/core-classes'
 import { abstractMethod, declare, property } from '../../groovy/runtime/declare'
 import { GroovyClass } from '../../groovy/runtime/groovy-class'
 import type { Type } from '../../groovy/types/type'
@@ -76,7 +82,9 @@ export function javaScriptWith(ownNames: ReadonlySet<string>): ForeignLanguage {
     isGlobal: (name) => ownNames.has(name) || GLOBALS.has(name) || name in globalThis,
     viewOf(type: Type) {
       if (type.kind !== 'instance' || type.of.isSubtypeOf(MapClass)) return undefined
-      return VIEWS.find(([ancestor]) => type.of.isSubtypeOf(ancestor) || (ancestor === IterableClass && type.of.componentType))?.[1]()
+      return VIEWS.find(
+        ([ancestor]) => type.of.isSubtypeOf(ancestor) || (ancestor === IterableClass && type.of.componentType),
+      )?.[1]()
     },
   }
 }

@@ -6,7 +6,12 @@ import type { Span } from '../../source/source-file'
 /** What the forgiving parser puts where a name is missing. */
 const MISSING_NAME = '✖'
 const OPERATORS: Readonly<Record<string, tree.BinaryOperator | undefined>> = {
-  ...Object.fromEntries(['+', '&&', '<', '<=', '>', '>=', '==', '!=', '===', '!==', 'in'].map((same) => [same, same as tree.BinaryOperator])),
+  ...Object.fromEntries(
+    ['+', '&&', '<', '<=', '>', '>=', '==', '!=', '===', '!==', 'in'].map((same) => [
+      same,
+      same as tree.BinaryOperator,
+    ]),
+  ),
   '||': '?:',
   '??': '?:',
   instanceof: '==',
@@ -33,13 +38,27 @@ export class Translation {
       case 'ExpressionStatement':
         return { kind: 'expression', ...span, expression: this.expression(node.expression) }
       case 'VariableDeclaration':
-        return this.declaration(span, node.declarations.flatMap(({ id, init }) => this.variables(id, init && this.expression(init))))
+        return this.declaration(
+          span,
+          node.declarations.flatMap(({ id, init }) => this.variables(id, init && this.expression(init))),
+        )
       case 'FunctionDeclaration':
       case 'ClassDeclaration':
-        return this.declaration(span, node.id ? this.variables(node.id, node.type === 'ClassDeclaration' ? undefined : this.closure(node, node.id.end)) : [])
+        return this.declaration(
+          span,
+          node.id
+            ? this.variables(node.id, node.type === 'ClassDeclaration' ? undefined : this.closure(node, node.id.end))
+            : [],
+        )
       case 'IfStatement': {
         const otherwise = node.alternate ? this.statement(node.alternate) : undefined
-        return { kind: 'if', ...span, condition: this.expression(node.test), then: this.statement(node.consequent), otherwise }
+        return {
+          kind: 'if',
+          ...span,
+          condition: this.expression(node.test),
+          then: this.statement(node.consequent),
+          otherwise,
+        }
       }
       case 'ForOfStatement':
       case 'ForInStatement':
@@ -47,14 +66,29 @@ export class Translation {
       case 'ForStatement':
       case 'WhileStatement':
       case 'DoWhileStatement': {
-        const [setup, updates] = node.type === 'ForStatement' ? [[node.init], node.update ? [this.expression(node.update)] : []] : [[], []]
+        const [setup, updates] =
+          node.type === 'ForStatement' ? [[node.init], node.update ? [this.expression(node.update)] : []] : [[], []]
         const condition = node.test ? this.expression(node.test) : undefined
-        return { kind: 'for', ...span, setup: this.statements(setup), condition, updates, body: this.statement(node.body) }
+        return {
+          kind: 'for',
+          ...span,
+          setup: this.statements(setup),
+          condition,
+          updates,
+          body: this.statement(node.body),
+        }
       }
       case 'ReturnStatement':
         return { kind: 'return', ...span, value: node.argument ? this.expression(node.argument) : undefined }
       case 'CatchClause':
-        return { kind: 'block', ...span, statements: [this.declaration(node.param ?? span, node.param ? this.variables(node.param) : []), this.statement(node.body)] }
+        return {
+          kind: 'block',
+          ...span,
+          statements: [
+            this.declaration(node.param ?? span, node.param ? this.variables(node.param) : []),
+            this.statement(node.body),
+          ],
+        }
       case 'BreakStatement':
       case 'ContinueStatement':
         return this.block(span, [])
@@ -105,7 +139,8 @@ export class Translation {
     const parameters = node.params.map((pattern): tree.Parameter => {
       const variables = this.variables(pattern)
       if (pattern.type !== 'Identifier') unpacked.push(...variables)
-      const name = pattern.type === 'Identifier' ? variables[0].name : { text: '', start: pattern.start, end: pattern.start }
+      const name =
+        pattern.type === 'Identifier' ? variables[0].name : { text: '', start: pattern.start, end: pattern.start }
       return { kind: 'parameter', ...spanOf(name), ...modifiers, isRest: false, name }
     })
     const body = this.statements(node.body.type === 'BlockStatement' ? node.body.body : [node.body])
@@ -119,13 +154,26 @@ export class Translation {
     const span = spanOf(node)
     switch (node.type) {
       case 'Identifier':
-        return node.name === MISSING_NAME ? { kind: 'missing', ...span } : { kind: 'identifier', ...span, name: node.name }
+        return node.name === MISSING_NAME
+          ? { kind: 'missing', ...span }
+          : { kind: 'identifier', ...span, name: node.name }
       case 'Literal':
         if (typeof node.value === 'string') return { kind: 'string', ...span, value: node.value }
-        if (typeof node.value === 'number') return { kind: 'number', ...span, type: 'Double', digits: String(node.value) }
-        return typeof node.value === 'boolean' || node.raw === 'null' ? { kind: 'constant', ...span, value: node.value as boolean | null } : unknownOf(span, [])
+        if (typeof node.value === 'number')
+          return { kind: 'number', ...span, type: 'Double', digits: String(node.value) }
+        return typeof node.value === 'boolean' || node.raw === 'null'
+          ? { kind: 'constant', ...span, value: node.value as boolean | null }
+          : unknownOf(span, [])
       case 'TemplateLiteral':
-        return { kind: 'interpolated', ...span, parts: node.expressions.map((part) => ({ kind: 'interpolation', ...spanOf(part), statements: this.statements([part]) })) }
+        return {
+          kind: 'interpolated',
+          ...span,
+          parts: node.expressions.map((part) => ({
+            kind: 'interpolation',
+            ...spanOf(part),
+            statements: this.statements([part]),
+          })),
+        }
       case 'ArrayExpression':
         return { kind: 'list', ...span, items: this.items(node.elements) }
       case 'ObjectExpression':
@@ -138,8 +186,16 @@ export class Translation {
         return this.expression(node.expression)
       case 'MemberExpression': {
         const target = this.expression(node.object)
-        if (node.computed) return { kind: 'index', ...span, target, isSafe: node.optional, index: this.expression(node.property) }
-        return { kind: 'property', ...span, target, navigation: node.optional ? 'safe' : 'plain', isField: false, name: wordOf(node.property) }
+        if (node.computed)
+          return { kind: 'index', ...span, target, isSafe: node.optional, index: this.expression(node.property) }
+        return {
+          kind: 'property',
+          ...span,
+          target,
+          navigation: node.optional ? 'safe' : 'plain',
+          isField: false,
+          name: wordOf(node.property),
+        }
       }
       case 'CallExpression':
         return this.call(node)
@@ -154,14 +210,30 @@ export class Translation {
         return node.operator === '!' ? test : unknownOf(span, [test])
       }
       case 'ConditionalExpression':
-        return { kind: 'conditional', ...span, condition: this.expression(node.test), then: this.expression(node.consequent), otherwise: this.expression(node.alternate) }
+        return {
+          kind: 'conditional',
+          ...span,
+          condition: this.expression(node.test),
+          then: this.expression(node.consequent),
+          otherwise: this.expression(node.alternate),
+        }
       case 'AssignmentExpression': {
         if (node.left.type.endsWith('Pattern')) this.namesIn(node.left)
         const operator = node.operator === '=' ? undefined : '-'
-        return { kind: 'assignment', ...span, operator, operatorSpan: span, target: this.expression(node.left), value: this.expression(node.right) }
+        return {
+          kind: 'assignment',
+          ...span,
+          operator,
+          operatorSpan: span,
+          target: this.expression(node.left),
+          value: this.expression(node.right),
+        }
       }
       default:
-        return unknownOf(span, /^Class|Pattern$/.test(node.type) ? [] : childrenOf(node).map((child) => this.expression(child)))
+        return unknownOf(
+          span,
+          /^Class|Pattern$/.test(node.type) ? [] : childrenOf(node).map((child) => this.expression(child)),
+        )
     }
   }
 
@@ -169,13 +241,15 @@ export class Translation {
     const callee = this.expression(node.callee)
     const call = { kind: 'call', ...spanOf(node), navigation: 'plain', args: this.items(node.arguments) } as const
     if (callee.kind === 'identifier') return { ...call, name: wordOf(node.callee) }
-    if (callee.kind === 'property') return { ...call, target: callee.target, navigation: callee.navigation, name: callee.name }
+    if (callee.kind === 'property')
+      return { ...call, target: callee.target, navigation: callee.navigation, name: callee.name }
     return { ...call, target: callee, name: { kind: 'string', start: callee.end, end: callee.end, value: 'call' } }
   }
 
   private items(nodes: readonly (js.AnyNode | null)[]): (tree.Expression | tree.Spread)[] {
     return nodes.flatMap((node): (tree.Expression | tree.Spread)[] => {
-      if (node?.type === 'SpreadElement') return [{ kind: 'spread', ...spanOf(node), value: this.expression(node.argument) }]
+      if (node?.type === 'SpreadElement')
+        return [{ kind: 'spread', ...spanOf(node), value: this.expression(node.argument) }]
       return node ? [this.expression(node)] : []
     })
   }
@@ -195,7 +269,14 @@ function wordOf(node: js.AnyNode): tree.StringLiteral {
 /** An expression of no known type, in which the parts are still looked at. */
 function unknownOf(span: Span, parts: tree.Expression[]): tree.Expression {
   const target: tree.Expression = { kind: 'missing', start: span.start, end: span.start }
-  return { kind: 'call', ...spanOf(span), target, navigation: 'plain', name: { ...target, kind: 'string', value: 'call' }, args: parts }
+  return {
+    kind: 'call',
+    ...spanOf(span),
+    target,
+    navigation: 'plain',
+    name: { ...target, kind: 'string', value: 'call' },
+    args: parts,
+  }
 }
 
 function childrenOf(node: js.AnyNode): js.AnyNode[] {

@@ -12,7 +12,9 @@ import type { Completion, Completions } from './completion-item'
 import { holds } from './occurrences'
 
 function includesIn({ index: { root, fileSystem }, facts }: Site, { file }: TextDocument): ResolvedInclude[] {
-  return isAsciiDocFile(file.path) ? findIncludes(file, { root, fileSystem, attributes: facts[0]?.asciidoc ?? new Map() }) : []
+  return isAsciiDocFile(file.path)
+    ? findIncludes(file, { root, fileSystem, attributes: facts[0]?.asciidoc ?? new Map() })
+    : []
 }
 
 /** Each path and each tag, with where it leads. */
@@ -20,7 +22,9 @@ export function includeLinksIn(site: Site, text: TextDocument): { readonly span:
   return includesIn(site, text).flatMap(({ resolution: { file }, targetSpan, tags }) => {
     if (!file) return []
     const regions = findTaggedRegions(file)
-    const ofTags = tags.flatMap(({ name, span }) => regions.filter((region) => region.name === name).map(({ nameSpan }) => ({ span, target: file.at(nameSpan) })))
+    const ofTags = tags.flatMap(({ name, span }) =>
+      regions.filter((region) => region.name === name).map(({ nameSpan }) => ({ span, target: file.at(nameSpan) })),
+    )
     return [{ span: targetSpan, target: file.at() }, ...ofTags]
   })
 }
@@ -43,8 +47,12 @@ export function includeCompletionsAt(site: Site, text: TextDocument, offset: num
   const folder = include.expandedTarget.slice(0, include.expandedTarget.length - rest)
   const entries = includeFoldersOf(text.file.path, root)
     .map((start) => resolvePath(start, folder || '.'))
-    .flatMap((path) => (pathBelow(root, path) === undefined ? [] : (unlessUnreadable(() => fileSystem.list(path)) ?? [])))
-  const labels = entries.filter(({ name }) => !name.startsWith('.')).map(({ name, kind }) => (kind === 'folder' ? `${name}/` : name))
+    .flatMap((path) =>
+      pathBelow(root, path) === undefined ? [] : (unlessUnreadable(() => fileSystem.list(path)) ?? []),
+    )
+  const labels = entries
+    .filter(({ name }) => !name.startsWith('.'))
+    .map(({ name, kind }) => (kind === 'folder' ? `${name}/` : name))
   const span = { start: include.targetSpan.end - rest, end: offset }
   return { span, items: [...new Set(labels)].map((label) => ({ label, kind: 'file', rank: 0 })) }
 }

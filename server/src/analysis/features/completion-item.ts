@@ -1,7 +1,8 @@
 import type { Span } from '../../source/source-file'
 import type { Description } from './descriptions'
 
-export type CompletionKind = 'variable' | 'property' | 'method' | 'class' | 'key' | 'file' | 'value' | 'keyword' | 'snippet'
+export type CompletionKind =
+  'variable' | 'property' | 'method' | 'class' | 'key' | 'file' | 'value' | 'keyword' | 'snippet'
 
 export interface Completion {
   readonly label: string
@@ -28,11 +29,17 @@ export interface Completions {
 const MAX_FILES = 200
 
 /** Of a list that grows with the site, only some of those that fit what is typed. */
-export function fileCompletions(names: Iterable<string>, typed: string, span: Span, spell = (name: string): string => name): Completions {
+export function fileCompletions(
+  names: Iterable<string>,
+  typed: string,
+  span: Span,
+  spell = (name: string): string => name,
+): Completions {
   const wanted = typed.toLowerCase().replace(/^(?:\.*\/)+/, '')
   const items: Completion[] = []
   for (const name of names) {
-    if (name.toLowerCase().includes(wanted) && items.push({ label: spell(name), kind: 'file', rank: 0 }) >= MAX_FILES) break
+    if (name.toLowerCase().includes(wanted) && items.push({ label: spell(name), kind: 'file', rank: 0 }) >= MAX_FILES)
+      break
   }
   return { span, items, isCut: true }
 }

@@ -22,20 +22,43 @@ const WORD_AFTER = /^[\p{L}\p{N}_]*/u
 /** `html` between the tags of GSP and EJS. */
 export function completionsAt(site: Site, original: Document, offset: number): Completions | 'html' | undefined {
   if (original.role === 'text') return textCompletionsAt(site, original, offset)
+  // Among the entries of a map, a word alone is no code.
+  return completionsWith(STAND_IN, site, original, offset) ?? completionsWith(`${STAND_IN}: 0`, site, original, offset)
+}
+
+function completionsWith(
+  typed: string,
+  site: Site,
+  original: CodeDocument,
+  offset: number,
+): Completions | 'html' | undefined {
   const { path, text } = original.file
-  const document = original.withFile(new SourceFile(path, text.slice(0, offset) + STAND_IN + text.slice(offset)))
+  const document = original.withFile(new SourceFile(path, text.slice(0, offset) + typed + text.slice(offset)))
   const inside = offset + 1
   if (document.parsed.program.comments.some(({ start, end }) => start < inside && inside < end)) return undefined
   if (document.textSpans.some(({ start, end }) => start < inside && inside < end)) return 'html'
   const withoutStandIn = ({ start, end }: Span): Span => ({ start, end: Math.max(offset, end - STAND_IN.length) })
 
   const named = document.fileReferences().all.find(({ kind, span }) => kind !== 'mention' && holds(span, inside))
-  if (named) return fileCompletions(namesFor(site, named.kind, original).keys(), text.slice(named.span.start, offset), withoutStandIn(named.span))
+  if (named)
+    return fileCompletions(
+      namesFor(site, named.kind, original).keys(),
+      text.slice(named.span.start, offset),
+      withoutStandIn(named.span),
+    )
 
   const lookBack = text.slice(Math.max(0, offset - 200), offset)
-  const span = { start: offset - (WORD_BEFORE.exec(lookBack)?.[0].length ?? 0), end: offset + (WORD_AFTER.exec(text.slice(offset))?.[0].length ?? 0) }
-  const found = new Cursor(site, document, inside).completions(span)
-  return found && { ...found, items: found.items.filter(({ label }) => !label.includes(text.slice(span.start, offset) + STAND_IN)) }
+  const span = {
+    start: offset - (WORD_BEFORE.exec(lookBack)?.[0].length ?? 0),
+    end: offset + (WORD_AFTER.exec(text.slice(offset))?.[0].length ?? 0),
+  }
+  const found = new Cursor(site, document, inside, /^\s*:/.test(text.slice(span.end, span.end + 9))).completions(span)
+  return (
+    found && {
+      ...found,
+      items: found.items.filter(({ label }) => !label.includes(text.slice(span.start, offset) + STAND_IN)),
+    }
+  )
 }
 
 class Cursor {
@@ -45,6 +68,7 @@ class Cursor {
     private readonly site: Site,
     private readonly document: CodeDocument,
     private readonly offset: number,
+    private readonly hasColon: boolean,
   ) {
     this.nodes = document.nodesAt(offset)
   }
@@ -62,9 +86,16 @@ class Cursor {
     if (reference?.receiver && reference.node.kind !== 'entry') {
       const isQuoted = reference.resolution.kind === 'key' && /['"]/.test(document.file.text[reference.span.start - 1])
       if (isQuoted && reference.resolution.kind === 'key') {
-        return { span: { start: reference.span.start, end: span.end }, items: keyCompletions(reference.resolution.shape, 0) }
+        return {
+          span: { start: reference.span.start, end: span.end },
+          items: keyCompletions(reference.resolution.shape, 0),
+        }
       }
-      return { span, items: memberCompletions(reference.receiver, typed), markup: isTagBuilder(reference.receiver) ? {} : undefined }
+      return {
+        span,
+        items: memberCompletions(reference.receiver, typed),
+        markup: isTagBuilder(reference.receiver) ? {} : undefined,
+      }
     }
     if (node.kind === 'type') return { span, items: classCompletions(typed) }
     const isKey = node.kind === 'string' && parent?.kind === 'entry' && parent.key === node
@@ -72,15 +103,21 @@ class Cursor {
     if (!isKey && !isName) return undefined
 
     const call = this.callTakingKeys()
-    const keys = call ? this.keysFor(call, isKey) : []
+    const keys = call ? this.keysFor(call, isKey && this.hasColon) : []
     const tag = call && this.tagOf(call)
     if (isKey) return { span, items: keys, markup: tag === undefined ? undefined : { tag } }
-    const isStatement = (parent?.kind === 'expression' && this.nodes[2]?.kind !== 'interpolation') || reference?.use === 'call'
+    const isStatement =
+      (parent?.kind === 'expression' && this.nodes[2]?.kind !== 'interpolation') || reference?.use === 'call'
     const names = nameCompletions(document, typed, offset, isStatement)
     const more = isStatement ? [...snippetsFor(document, this.nodes), ...this.sitemapWords()] : []
     const classes = document.language === 'ejs' ? [] : classCompletions(typed)
     const markup = tag !== undefined ? { tag } : isStatement && document.language === 'markup' ? {} : undefined
-    const items = [...keys, ...more, ...names, ...classes.filter(({ label }) => !names.some((name) => name.label === label))]
+    const items = [
+      ...keys,
+      ...more,
+      ...names,
+      ...classes.filter(({ label }) => !names.some((name) => name.label === label)),
+    ]
     return { span, items, markup }
   }
 
@@ -90,7 +127,8 @@ class Cursor {
     for (const [index, outer] of this.nodes.slice(1).entries()) {
       const inner = this.nodes[index]
       if (outer.kind === 'call') return (outer.args as readonly Node[]).includes(inner) ? outer : undefined
-      const isOnTheWay = outer.kind === 'entry' ? outer.start === node.start : outer.kind === 'map' || outer.kind === 'list'
+      const isOnTheWay =
+        outer.kind === 'entry' ? outer.start === node.start : outer.kind === 'map' || outer.kind === 'list'
       if (!isOnTheWay) return undefined
     }
     return undefined
@@ -99,16 +137,32 @@ class Cursor {
   private keysFor(call: Call, hasColon: boolean): Completion[] {
     const { site, document } = this
     const given = keysPassedBy(call, document).map(({ name }) => name)
-    const read = site.callsIn(document).filter(({ node }) => node === call).flatMap(({ callee, form }) => {
-      const part = site.index.code.get(callee)
-      return part ? keysReadBy(site, part, form).references.map(({ name }) => ({ name, remark: `Read by ${part.name}.` })) : []
-    })
-    const options = /^(?:build|abstractBuild)$/.test(nameOfCall(call) ?? '') && document.isBuildScript ? ['name', 'extending'] : []
-    const includes = nameOfCall(call) === 'include' && document.language === 'markup' ? ['template', 'escaped', 'unescaped'] : []
-    const all = new Map<string, string | undefined>([...read.map(({ name, remark }) => [name, remark] as const), ...[...options, ...includes].map((name) => [name, undefined] as const)])
+    const read = site
+      .callsIn(document)
+      .filter(({ node }) => node === call)
+      .flatMap(({ callee, form }) => {
+        const part = site.index.code.get(callee)
+        return part
+          ? keysReadBy(site, part, form).references.map(({ name }) => ({ name, remark: `Read by ${part.name}.` }))
+          : []
+      })
+    const options =
+      /^(?:build|abstractBuild)$/.test(nameOfCall(call) ?? '') && document.isBuildScript ? ['name', 'extending'] : []
+    const includes =
+      nameOfCall(call) === 'include' && document.language === 'markup' ? ['template', 'escaped', 'unescaped'] : []
+    const all = new Map<string, string | undefined>([
+      ...read.map(({ name, remark }) => [name, remark] as const),
+      ...[...options, ...includes].map((name) => [name, undefined] as const),
+    ])
     return [...all]
       .filter(([name]) => !given.includes(name))
-      .map(([label, remark]) => ({ label, kind: 'key', rank: -1, text: hasColon && document.language !== 'ejs' ? label : `${label}: `, description: { signature: label, remark } }))
+      .map(([label, remark]) => ({
+        label,
+        kind: 'key',
+        rank: -1,
+        text: hasColon ? label : `${label}: `,
+        description: { signature: label, remark },
+      }))
   }
 
   /** `undefined` unless the call writes a tag. */
@@ -122,7 +176,9 @@ class Cursor {
   /** A sitemap declares nothing, so its words are those that it has at the same depth of the same block. */
   private sitemapWords(): Completion[] {
     if (this.document.name !== (this.site.sitemap?.name ?? 'sitemap.groovy')) return []
-    const around = this.nodes.filter((node) => node.kind === 'call' && blockOf(node).some((statement) => holds(statement, this.offset)))
+    const around = this.nodes.filter(
+      (node) => node.kind === 'call' && blockOf(node).some((statement) => holds(statement, this.offset)),
+    )
     const top = around.at(-1)
     let calls = top?.kind === 'call' ? [top] : []
     for (let depth = 0; depth < around.length; depth++) calls = calls.flatMap((call) => callsAmong(blockOf(call)))

@@ -28,7 +28,12 @@ export function describeMember({ signature, documentation, owner }: Member, over
 export function describeDocument(site: Site, document: Document): Description {
   const signature = site.shown(document.file.path)
   if (document.role === 'text') {
-    return { signature, samples: Array.from(document.frontMatter.entries.values(), ({ key, list }) => ({ text: `${key}: ${list.join(', ')}` })) }
+    return {
+      signature,
+      samples: Array.from(document.frontMatter.entries.values(), ({ key, list }) => ({
+        text: `${key}: ${list.join(', ')}`,
+      })),
+    }
   }
   const { references } = keysReadBy(site, document, document.role === 'layout' ? 'layout' : 'render')
   const keys = [...new Set(references.map(({ name }) => name))]
@@ -37,7 +42,8 @@ export function describeDocument(site: Site, document: Document): Description {
 
 export function usageOf(site: Site, document: Exclude<Document, { role: 'text' }>): string {
   const count = site.files.pageCountOf(document)
-  if (document.role !== 'template' && site.files.mayBeNamedByCode(document)) return `Used by ${counted(count, 'page')} or more`
+  if (document.role !== 'template' && site.files.mayBeNamedByCode(document))
+    return `Used by ${counted(count, 'page')} or more`
   return count === 0 ? 'Used by no page' : `Used by ${counted(count, 'page')}`
 }
 

@@ -20,7 +20,9 @@ export function namesFor(site: Site, kind: ReferenceKind, from: Document): Reado
     case 'page':
       return new Map(Array.from(names.page, ([name, path]) => [withoutExtension(name), path]))
     case 'layout': {
-      const paths = USUAL_FOLDERS.flatMap((folder) => listFiles(fileSystem, resolvePath(root, folder)).paths.map((path) => `${folder}/${path}`))
+      const paths = USUAL_FOLDERS.flatMap((folder) =>
+        listFiles(fileSystem, resolvePath(root, folder)).paths.map((path) => `${folder}/${path}`),
+      )
       return new Map(paths.map((path) => [path, resolvePath(root, path)]))
     }
     case 'include': {

@@ -38,21 +38,33 @@ export function textCompletionsAt(site: Site, text: TextDocument, offset: number
   const before = file.textOf({ start: line.start, end: offset })
   const after = file.textOf({ start: offset, end: line.end })
   const isAsciiDoc = !/\.md$/i.test(text.name)
-  const isInBlock = /^\s*---[^\r\n]*[\r\n](?:(?!^(?:---|\.\.\.)\s*$)[^])*$/m.exec(file.text.slice(0, offset))?.[0].length === offset
-  const isInHeader = isAsciiDoc && before.startsWith(':') && !/\S[^\S\r\n]*\r?\n\s*\n/.test(file.text.slice(text.frontMatter.bodyStart, line.start))
+  const isInBlock =
+    /^\s*---[^\r\n]*[\r\n](?:(?!^(?:---|\.\.\.)\s*$)[^])*$/m.exec(file.text.slice(0, offset))?.[0].length === offset
+  const isInHeader =
+    isAsciiDoc &&
+    before.startsWith(':') &&
+    !/\S[^\S\r\n]*\r?\n\s*\n/.test(file.text.slice(text.frontMatter.bodyStart, line.start))
   if (!isInBlock && !isInHeader) {
     if (isAsciiDoc) return includeCompletionsAt(site, text, offset)
     const url = /\]\(([^\s)#:]*)$/.exec(before)?.[1]
     const spell = (target: string): string => (url?.startsWith('/') ? `/${target}` : linkFrom(text, target))
-    return url === undefined ? undefined : fileCompletions(namesFor(site, 'link', text).keys(), url, { start: offset - url.length, end: offset }, spell)
+    return url === undefined
+      ? undefined
+      : fileCompletions(namesFor(site, 'link', text).keys(), url, { start: offset - url.length, end: offset }, spell)
   }
   const [, key, value] = /^:?([\w.-]*)(?::\s*["']?(.*))?$/.exec(before) ?? []
   if (key !== undefined && value === undefined) {
     const rest = /^[\w.-]*/.exec(after)?.[0] ?? ''
-    return { span: { start: offset - key.length, end: offset + rest.length }, items: keyCompletions(site, text, key + rest, after.includes(':')) }
+    return {
+      span: { start: offset - key.length, end: offset + rest.length },
+      items: keyCompletions(site, text, key + rest, after.includes(':')),
+    }
   }
   const item = /^\s*-\s+(.*)$/.exec(before)?.[1]
-  const owner = item === undefined ? key : [...text.frontMatter.entries.values()].findLast(({ keySpan }) => keySpan.start < line.start)?.key
+  const owner =
+    item === undefined
+      ? key
+      : [...text.frontMatter.entries.values()].findLast(({ keySpan }) => keySpan.start < line.start)?.key
   const typed = value ?? item
   if (owner === undefined || typed === undefined) return undefined
   const span = { start: offset - typed.length, end: offset + (/^[^\s"']*/.exec(after)?.[0].length ?? 0) }
@@ -65,7 +77,9 @@ function keyCompletions(site: Site, text: TextDocument, typed: string, hasColon:
   const group = site.index.texts.using(name)
   const template = site.index.code.get(site.index.names.template.get(name) ?? '')
   const read = template ? frontMatterReadBy(site, template) : new Map()
-  const ofOthers = [...group.keys].filter(([, { entries }]) => entries.size > 1 || !entries.has(text)).map(([key]) => key)
+  const ofOthers = [...group.keys]
+    .filter(([, { entries }]) => entries.size > 1 || !entries.has(text))
+    .map(([key]) => key)
   const keys = [...new Set([...read.keys(), ...ofOthers, ...OWN_FRONT_MATTER.keys()])]
   return keys
     .filter((key) => key === typed || !text.frontMatter.entries.has(key))
@@ -73,14 +87,22 @@ function keyCompletions(site: Site, text: TextDocument, typed: string, hasColon:
       const known = frontMatterKeyOf(group, key)
       const documentation = OWN_FRONT_MATTER.get(key) ?? known?.documentation ?? 'The template reads it.'
       const description = { ...(known ? describeKey(known) : { signature: `String ${key}` }), documentation }
-      return { label: key, kind: 'key', text: hasColon ? key : `${key}: `, rank: read.has(key) || key === 'template' ? 0 : 1, description }
+      return {
+        label: key,
+        kind: 'key',
+        text: hasColon ? key : `${key}: `,
+        rank: read.has(key) || key === 'template' ? 0 : 1,
+        description,
+      }
     })
 }
 
 /** Those that several texts share, as tags and authors do, and titles do not. */
 function valuesOf(site: Site, text: TextDocument, key: string): string[] {
   if (key === 'draft') return ['true', 'false']
-  const others = firstOf(site.index.texts.all.keys.get(key)?.entries ?? [], SAMPLED_TEXTS).filter(([other]) => other !== text)
+  const others = firstOf(site.index.texts.all.keys.get(key)?.entries ?? [], SAMPLED_TEXTS).filter(
+    ([other]) => other !== text,
+  )
   const values = others.flatMap(([, { list }]) => list)
   const isList = others.some(([, { data }]) => Array.isArray(data))
   return [...new Set(values.filter((value, index) => isList || values.indexOf(value) !== index))]

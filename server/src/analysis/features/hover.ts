@@ -17,7 +17,10 @@ export interface Hover extends Description {
 
 export function hoverAt(site: Site, document: Document, offset: number): Hover | undefined {
   const occurrence = occurrenceAt(site, document, offset)
-  const reference = document.role === 'text' ? undefined : site.typed(document).references.find(({ span, name }) => name !== '' && holds(span, offset))
+  const reference =
+    document.role === 'text'
+      ? undefined
+      : site.typed(document).references.find(({ span, name }) => name !== '' && holds(span, offset))
   let description: Description | undefined
   if (occurrence?.kind === 'file') {
     const target = site.index.documentAt(occurrence.id)
@@ -48,7 +51,11 @@ function describeReference({ name, type, use, receiver, resolution }: Reference)
     }
     case 'class': {
       const { form, name: qualified, documentation } = resolution.of
-      return { signature: `${form} ${qualified}`, documentation, remark: userClassOf(resolution.of)?.definition.declaration.documentation }
+      return {
+        signature: `${form} ${qualified}`,
+        documentation,
+        remark: userClassOf(resolution.of)?.definition.declaration.documentation,
+      }
     }
     default:
       return type.kind === 'unknown' ? undefined : typed

@@ -13,8 +13,10 @@ import { describeKey, describeMember } from './descriptions'
 const IDENTIFIER = /^[\p{L}_][\p{L}\p{N}_]*$/u
 /** What every object or script has, and seldom what is looked for. */
 const COMMONPLACE = /^(?:java\.lang\.Object|groovy\.lang\.(?:Script|GroovyObject))$/
-const GROOVY_KEYWORDS = 'def if else for while switch case return try catch throw new import class assert true false null in instanceof as'
-const JAVASCRIPT_KEYWORDS = 'const let if else for of while switch case return function new typeof true false null undefined'
+const GROOVY_KEYWORDS =
+  'def if else for while switch case return try catch throw new import class assert true false null in instanceof as'
+const JAVASCRIPT_KEYWORDS =
+  'const let if else for of while switch case return function new typeof true false null undefined'
 
 export function keyCompletions(shape: Shape | undefined, rank: number, kind: Completion['kind'] = 'key'): Completion[] {
   return (shape?.names() ?? []).flatMap((name) => {
@@ -24,7 +26,12 @@ export function keyCompletions(shape: Shape | undefined, rank: number, kind: Com
 }
 
 /** @param isStatement whether a property is more likely to be set than read, as in the blocks of the script */
-function completionsOfMembers(members: readonly Member[], rank: number, isGroovy: boolean, isStatement = false): Completion[] {
+function completionsOfMembers(
+  members: readonly Member[],
+  rank: number,
+  isGroovy: boolean,
+  isStatement = false,
+): Completion[] {
   const groups = new Map<string, Member[]>()
   for (const member of members.filter(({ isAccessor, name }) => !isAccessor && IDENTIFIER.test(name))) {
     const key = `${member.form} ${member.name}`
@@ -33,12 +40,23 @@ function completionsOfMembers(members: readonly Member[], rank: number, isGroovy
   return Array.from(groups.values(), (overloads): Completion => {
     const [member] = overloads
     const { name, form, owner } = member
-    const item = { label: name, rank: rank + (COMMONPLACE.test(owner.name) ? 3 : 0), description: describeMember(member, form === 'method' ? overloads.length : 1) }
-    if (form !== 'method') return { ...item, kind: 'property', snippet: isStatement && item.rank === rank ? `${name} = $0` : undefined }
+    const item = {
+      label: name,
+      rank: rank + (COMMONPLACE.test(owner.name) ? 3 : 0),
+      description: describeMember(member, form === 'method' ? overloads.length : 1),
+    }
+    if (form !== 'method')
+      return { ...item, kind: 'property', snippet: isStatement && item.rank === rank ? `${name} = $0` : undefined }
     const required = overloads.map(({ parameters }) => parameters.filter(({ isOptional }) => !isOptional))
     const takesBlock = isGroovy && required.some(([first, second]) => first?.type.kind === 'closure' && !second)
-    const block = member.parameters.some(({ type }) => type.kind === 'closure' && type.delegate) ? '{\n\t$0\n}' : '{ $0 }'
-    const snippet = takesBlock ? `${name} ${block}` : overloads.every(({ parameters }) => parameters.length === 0) ? `${name}()` : `${name}($0)`
+    const block = member.parameters.some(({ type }) => type.kind === 'closure' && type.delegate)
+      ? '{\n\t$0\n}'
+      : '{ $0 }'
+    const snippet = takesBlock
+      ? `${name} ${block}`
+      : overloads.every(({ parameters }) => parameters.length === 0)
+        ? `${name}()`
+        : `${name}($0)`
     return { ...item, kind: 'method', snippet }
   })
 }
@@ -50,13 +68,22 @@ export function memberCompletions(receiver: Type, { environment: { language } }:
     if (language) return !isMap && !COMMONPLACE.test(owner.name)
     return !isMap || form === 'method' || !owner.isBuiltIn
   })
-  const keys = keyCompletions(shapeOf(receiver), 0).filter(({ label }) => !members.some(({ name, form }) => name === label && form === 'property'))
-  const ofElements = !language && asInstanceOf(receiver, CollectionClass) ? keyCompletions(shapeOf(elementOf(receiver)), 2) : []
-  const quoted = (item: Completion): Completion[] => (IDENTIFIER.test(item.label) ? [item] : language ? [] : [{ ...item, text: `'${item.label}'` }])
+  const keys = keyCompletions(shapeOf(receiver), 0).filter(
+    ({ label }) => !members.some(({ name, form }) => name === label && form === 'property'),
+  )
+  const ofElements =
+    !language && asInstanceOf(receiver, CollectionClass) ? keyCompletions(shapeOf(elementOf(receiver)), 2) : []
+  const quoted = (item: Completion): Completion[] =>
+    IDENTIFIER.test(item.label) ? [item] : language ? [] : [{ ...item, text: `'${item.label}'` }]
   return [...[...keys, ...ofElements].flatMap(quoted), ...completionsOfMembers(members, 1, !language)]
 }
 
-export function nameCompletions(document: CodeDocument, typed: TypedProgram, offset: number, isStatement: boolean): Completion[] {
+export function nameCompletions(
+  document: CodeDocument,
+  typed: TypedProgram,
+  offset: number,
+  isStatement: boolean,
+): Completion[] {
   const { locals, delegates, owners, variables } = typed.scopeAt(offset)
   const isGroovy = document.language !== 'ejs'
   // Of the script's blocks, only those of the innermost one are valid.
@@ -65,13 +92,22 @@ export function nameCompletions(document: CodeDocument, typed: TypedProgram, off
     ...keyCompletions(shapeOf(delegate), 1),
     ...completionsOfMembers(membersOf(delegate), 1, true, isStatement && isInBlock),
   ])
-  const ofOwners = owners.flatMap((owner) => membersOf(owner)).filter(({ owner }) => !isInBlock || !owner.name.startsWith('com.jessebrault.'))
+  const ofOwners = owners
+    .flatMap((owner) => membersOf(owner))
+    .filter(({ owner }) => !isInBlock || !owner.name.startsWith('com.jessebrault.'))
   const keywords = (isGroovy ? GROOVY_KEYWORDS : JAVASCRIPT_KEYWORDS).split(' ')
   const all: Completion[] = [
-    ...locals.map(({ name, type }): Completion => ({ label: name, kind: 'variable', rank: 0, description: { signature: `${describeType(type)} ${name}` } })),
+    ...locals.map(({ name, type }): Completion => ({
+      label: name,
+      kind: 'variable',
+      rank: 0,
+      description: { signature: `${describeType(type)} ${name}` },
+    })),
     ...ofDelegates,
     ...keyCompletions(variables, 1, 'variable'),
-    ...(isGroovy ? completionsOfMembers(ofOwners, 2, true) : [{ label: 'include', kind: 'method', rank: 2, snippet: "include('$0')" } as const]),
+    ...(isGroovy
+      ? completionsOfMembers(ofOwners, 2, true)
+      : [{ label: 'include', kind: 'method', rank: 2, snippet: "include('$0')" } as const]),
     ...keywords.map((label): Completion => ({ label, kind: 'keyword', rank: 4 })),
   ]
   return all.filter(({ label }, index) => label !== '' && all.findIndex((other) => other.label === label) === index)
@@ -79,10 +115,20 @@ export function nameCompletions(document: CodeDocument, typed: TypedProgram, off
 
 /** Those that need no import here. */
 export function classCompletions({ classNames, environment, program }: TypedProgram): Completion[] {
-  const simpleNames = [...environment.classes.knownNames().map((name) => name.replace(/.*\./, '')), ...program.classes.map(({ name }) => name.text)]
+  const simpleNames = [
+    ...environment.classes.knownNames().map((name) => name.replace(/.*\./, '')),
+    ...program.classes.map(({ name }) => name.text),
+  ]
   return [...new Set(simpleNames)].flatMap((label) => {
     const type = classNames.find(label)
     if (!type || type.form === 'primitive') return []
-    return [{ label, kind: 'class', rank: type.isBuiltIn ? 6 : 3, description: { signature: `${type.form} ${type.name}`, documentation: type.documentation } }]
+    return [
+      {
+        label,
+        kind: 'class',
+        rank: type.isBuiltIn ? 6 : 3,
+        description: { signature: `${type.form} ${type.name}`, documentation: type.documentation },
+      },
+    ]
   })
 }

@@ -13,7 +13,8 @@ import { isOfModel } from '../typing/keys-read'
 import { globalsIn, keysPassedBy, sitemapBlocksIn, type WrittenKey } from '../typing/script-keys'
 import { linksInText } from './text-links'
 
-export type SymbolKind = 'local' | 'file' | 'build' | 'class' | 'member' | 'global' | 'frontMatter' | 'binding' | 'model' | 'key'
+export type SymbolKind =
+  'local' | 'file' | 'build' | 'class' | 'member' | 'global' | 'frontMatter' | 'binding' | 'model' | 'key'
 
 export interface Occurrence {
   readonly kind: SymbolKind
@@ -34,13 +35,35 @@ export function occurrencesIn(site: Site, document: Document): Occurrence[] {
   const named = [...referencesIn(document), ...(document.role === 'text' ? linksInText(site, document) : [])]
   const files = named.flatMap((fileReference): Occurrence[] => {
     const place = file.at(fileReference.span)
-    if (fileReference.kind === 'build') return [{ kind: 'build', id: `${file.path} ${fileReference.name}`, place, isDefinition: false }]
+    if (fileReference.kind === 'build')
+      return [{ kind: 'build', id: `${file.path} ${fileReference.name}`, place, isDefinition: false }]
     const path = site.files.resolve(fileReference, document)
-    return path === undefined ? [] : [{ kind: 'file', id: path, place, isDefinition: false, fileReference, definitions: [new SourceFile(path, '').at()] }]
+    return path === undefined
+      ? []
+      : [
+          {
+            kind: 'file',
+            id: path,
+            place,
+            isDefinition: false,
+            fileReference,
+            definitions: [new SourceFile(path, '').at()],
+          },
+        ]
   })
   if (document.role !== 'text') return [...files, ...keysSetIn(site, document), ...namesIn(site, document)]
-  const keys = [...document.frontMatter.entries.values()].filter(({ key, keySpan }) => file.textOf(keySpan).includes(key))
-  return [...files, ...keys.map(({ key, keySpan }): Occurrence => ({ kind: 'frontMatter', id: key, place: file.at(spanInsideQuotes(file, keySpan)), isDefinition: true }))]
+  const keys = [...document.frontMatter.entries.values()].filter(({ key, keySpan }) =>
+    file.textOf(keySpan).includes(key),
+  )
+  return [
+    ...files,
+    ...keys.map(({ key, keySpan }): Occurrence => ({
+      kind: 'frontMatter',
+      id: key,
+      place: file.at(spanInsideQuotes(file, keySpan)),
+      isDefinition: true,
+    })),
+  ]
 }
 
 export function occurrenceAt(site: Site, document: Document, offset: number): Occurrence | undefined {
@@ -52,12 +75,20 @@ export function holds({ start, end }: Span, offset: number): boolean {
 }
 
 /** Each place once. */
-export function allOccurrencesOf(site: Site, { kind, id }: Pick<Occurrence, 'kind' | 'id'>, from?: Document): Occurrence[] {
+export function allOccurrencesOf(
+  site: Site,
+  { kind, id }: Pick<Occurrence, 'kind' | 'id'>,
+  from?: Document,
+): Occurrence[] {
   const isOfOneFile = kind === 'local' || kind === 'build'
   const texts = kind === 'file' || kind === 'frontMatter' ? site.index.texts.byPath.values() : []
   const documents = new Set([...(from ? [from] : []), ...(isOfOneFile ? [] : [...site.index.code.values(), ...texts])])
-  const all = [...documents].flatMap((document) => occurrencesIn(site, document)).filter((each) => each.kind === kind && each.id === id)
-  return [...new Map(all.toReversed().map((each) => [`${each.place.file.path} ${each.place.span.start}`, each])).values()].reverse()
+  const all = [...documents]
+    .flatMap((document) => occurrencesIn(site, document))
+    .filter((each) => each.kind === kind && each.id === id)
+  return [
+    ...new Map(all.toReversed().map((each) => [`${each.place.file.path} ${each.place.span.start}`, each])).values(),
+  ].reverse()
 }
 
 /** What a definition itself leads to is the code that reads it. */
@@ -75,21 +106,29 @@ function keysSetIn(site: Site, document: CodeDocument): Occurrence[] {
   const builds = (isBuildScript ? buildsDeclaredIn(document) : []).flatMap(({ name }) =>
     name?.kind === 'string' ? [{ name: name.value, place: file.at(spanInsideQuotes(file, name)) }] : [],
   )
-  const pages = referencesIn(document).flatMap(({ kind, node }) => (kind === 'page' && node?.kind === 'call' ? keysPassedBy(node, document) : []))
+  const pages = referencesIn(document).flatMap(({ kind, node }) =>
+    kind === 'page' && node?.kind === 'call' ? keysPassedBy(node, document) : [],
+  )
   return [
     ...setting('build', builds, `${file.path} `),
     ...setting('global', isBuildScript ? globalsIn(document) : []),
     ...setting('model', [...pages, ...(document === site.sitemap ? sitemapBlocksIn(document) : [])]),
-    ...site.callsIn(document).flatMap(({ form, node, callee }) =>
-      form === 'layout' ? setting('model', keysPassedBy(node, document)) : setting('binding', keysPassedBy(node, document), `${callee} `),
-    ),
+    ...site
+      .callsIn(document)
+      .flatMap(({ form, node, callee }) =>
+        form === 'layout'
+          ? setting('model', keysPassedBy(node, document))
+          : setting('binding', keysPassedBy(node, document), `${callee} `),
+      ),
   ]
 }
 
 function namesIn(site: Site, document: CodeDocument): Occurrence[] {
   return site.typed(document).references.flatMap((reference) => {
     const identity = reference.name === '' ? undefined : identityOf(site, reference, document)
-    return identity ? [{ ...identity, place: document.file.at(reference.span), isDefinition: reference.use === 'declaration' }] : []
+    return identity
+      ? [{ ...identity, place: document.file.at(reference.span), isDefinition: reference.use === 'declaration' }]
+      : []
   })
 }
 
@@ -108,17 +147,21 @@ function identityOf(site: Site, reference: Reference, document: CodeDocument): I
     case 'key': {
       const [subject] = resolution.shape.subjects
       const definitions = resolution.key?.places
-      if (subject?.kind === 'global' || subject?.kind === 'frontMatter') return { kind: subject.kind, id: name, definitions }
+      if (subject?.kind === 'global' || subject?.kind === 'frontMatter')
+        return { kind: subject.kind, id: name, definitions }
       if (subject?.kind === 'binding') return { kind: 'binding', id: `${subject.owner} ${name}`, definitions }
       return at('key', definitions?.[0])
     }
     default: {
-      const isInGlobals = document.isBuildScript && node.kind === 'identifier' && globalsIn(document).some((key) => key.name === name)
+      const isInGlobals =
+        document.isBuildScript && node.kind === 'identifier' && globalsIn(document).some((key) => key.name === name)
       if (isInGlobals) return { kind: 'global', id: name }
       if (!document.isTemplate || !isOfModel(reference, document)) return undefined
       const definitions = resolution.kind === 'variable' ? resolution.key.places : undefined
       const isPassed = site.callersOf(document).calls.some(({ form, passed }) => form === 'include' && passed.key(name))
-      return isPassed ? { kind: 'binding', id: `${file.path} ${name}`, definitions } : { kind: 'model', id: name, definitions }
+      return isPassed
+        ? { kind: 'binding', id: `${file.path} ${name}`, definitions }
+        : { kind: 'model', id: name, definitions }
     }
   }
 }

@@ -48,12 +48,20 @@ function headOf(node: Node, { language }: CodeDocument): Pick<OutlineItem, 'name
     case 'enumConstant':
       return { name: node.name.text, kind: 'property', nameSpan: node.name }
     case 'variable':
-      return { name: node.name.text, kind: node.value?.kind === 'closure' ? 'function' : 'variable', nameSpan: node.name }
+      return {
+        name: node.name.text,
+        kind: node.value?.kind === 'closure' ? 'function' : 'variable',
+        nameSpan: node.name,
+      }
     case 'assignment':
-      return node.target.kind === 'identifier' ? { name: node.target.name, kind: 'property', nameSpan: node.target } : undefined
+      return node.target.kind === 'identifier'
+        ? { name: node.target.name, kind: 'property', nameSpan: node.target }
+        : undefined
     case 'call': {
       if (node.target || node.args.at(-1)?.kind !== 'closure' || language === 'ejs') return undefined
-      const labels = node.args.map((each) => (each.kind === 'entry' && /^(?:name|id)$/.test(stringIn(each.key) ?? '') ? each.value : each))
+      const labels = node.args.map((each) =>
+        each.kind === 'entry' && /^(?:name|id)$/.test(stringIn(each.key) ?? '') ? each.value : each,
+      )
       const label = labels.map(stringIn).find(Boolean)
       return { name: `${nameOfCall(node) ?? ''}${label ? ` '${label}'` : ''}`, kind: 'block', nameSpan: node.name }
     }
@@ -65,7 +73,8 @@ function headOf(node: Node, { language }: CodeDocument): Pick<OutlineItem, 'name
 export function foldsIn({ parsed: { program } }: CodeDocument): Fold[] {
   const folds = program.comments.map(({ start, end }) => ({ start, end, isComment: true }))
   walk(program, ({ kind, start, end }) => {
-    if (/^(?:closure|block|class|list|map|switch|switchExpression)$/.test(kind)) folds.push({ start, end, isComment: false })
+    if (/^(?:closure|block|class|list|map|switch|switchExpression)$/.test(kind))
+      folds.push({ start, end, isComment: false })
   })
   return folds
 }

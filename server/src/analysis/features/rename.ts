@@ -23,10 +23,13 @@ export function checkRenamable(site: Site, occurrence: Occurrence, from: Documen
   const name = place.file.textOf(place.span)
   const isSet = (): boolean => allOccurrencesOf(site, occurrence, from).some(({ isDefinition }) => isDefinition)
   if (kind === 'frontMatter' && OWN_KEYS.includes(id)) throw new CannotRename(`ssg itself reads the key '${id}'.`)
-  if (kind === 'local' && name === 'it') throw new CannotRename("'it' is Groovy's own name. Give the closure a parameter.")
-  if (kind === 'key' || kind === 'member') throw new CannotRename(`The uses of '${name}' cannot all be found, since Groovy's values need no types.`)
+  if (kind === 'local' && name === 'it')
+    throw new CannotRename("'it' is Groovy's own name. Give the closure a parameter.")
+  if (kind === 'key' || kind === 'member')
+    throw new CannotRename(`The uses of '${name}' cannot all be found, since Groovy's values need no types.`)
   if (fileReference?.kind === 'link') throw new CannotRename('Rename the source of this page, and its links follow.')
-  if ((kind === 'global' || kind === 'model') && !isSet()) throw new CannotRename(`No place was found that sets '${name}'.`)
+  if ((kind === 'global' || kind === 'model') && !isSet())
+    throw new CannotRename(`No place was found that sets '${name}'.`)
 }
 
 export function rename(site: Site, occurrence: Occurrence, from: Document, newName: string): Change {
@@ -35,18 +38,25 @@ export function rename(site: Site, occurrence: Occurrence, from: Document, newNa
   const oldName = place.file.textOf(place.span)
   if (kind === 'file') return renameFile(site, id, oldName, newName)
   const isName = kind === 'build' ? /^[^'"\\$\n]+$/.test(newName) : /^[\p{L}_][\p{L}\p{N}_]*$/u.test(newName)
-  if (!isName || (kind !== 'frontMatter' && kind !== 'build' && KEYWORDS.includes(newName))) throw new CannotRename(`'${newName}' cannot be used as a name here.`)
+  if (!isName || (kind !== 'frontMatter' && kind !== 'build' && KEYWORDS.includes(newName)))
+    throw new CannotRename(`'${newName}' cannot be used as a name here.`)
   const all = allOccurrencesOf(site, occurrence, from)
   const edits = all.map((each) => ({ place: each.place, text: spelling(site, each, newName) }))
   const path = definitions?.[0]?.file.path ?? ''
   const isClassFile = kind === 'class' && nameOf(path) === `${oldName}.groovy`
-  return isClassFile ? { edits, moves: { from: path, to: resolvePath(parentOf(path), `${newName}.groovy`) } } : { edits }
+  return isClassFile
+    ? { edits, moves: { from: path, to: resolvePath(parentOf(path), `${newName}.groovy`) } }
+    : { edits }
 }
 
 /** In JavaScript `{ title }` is a key and a variable at once, and only one of them is renamed. */
 function spelling(site: Site, { place: { file, span }, isDefinition, kind }: Occurrence, newName: string): string {
   const document = site.index.code.get(file.path)
-  const isShorthand = document?.language === 'ejs' && document.nodesAt(span.start).some((node) => node.kind === 'entry' && node.key && node.start === span.start && node.end === span.end)
+  const isShorthand =
+    document?.language === 'ejs' &&
+    document
+      .nodesAt(span.start)
+      .some((node) => node.kind === 'entry' && node.key && node.start === span.start && node.end === span.end)
   if (!isShorthand) return newName
   return isDefinition && kind === 'binding' ? `${newName}: ${file.textOf(span)}` : `${file.textOf(span)}: ${newName}`
 }
@@ -54,9 +64,11 @@ function spelling(site: Site, { place: { file, span }, isDefinition, kind }: Occ
 function renameFile(site: Site, path: string, oldName: string, newName: string): Change {
   const extension = extensionOf(oldName) === extensionOf(path) ? '' : path.slice(withoutExtension(path).length)
   const written = posix.normalize(oldName + extension).replace(/^(?:\.\.?\/|\/)+/, '')
-  const folder = path.endsWith(`/${written}`) && !oldName.startsWith('..') ? path.slice(0, -written.length - 1) : undefined
+  const folder =
+    path.endsWith(`/${written}`) && !oldName.startsWith('..') ? path.slice(0, -written.length - 1) : undefined
   const to = resolvePath(folder ?? parentOf(path), (folder ? newName.replace(/^\//, '') : nameOf(newName)) + extension)
-  if (!pathBelow(folder ?? site.index.root, to) || /['"\\$]/.test(newName)) throw new CannotRename(`'${newName}' cannot be used as a name here.`)
+  if (!pathBelow(folder ?? site.index.root, to) || /['"\\$]/.test(newName))
+    throw new CannotRename(`'${newName}' cannot be used as a name here.`)
   if (site.index.kindOf(to)) throw new CannotRename(`There is a file '${site.shown(to)}' already.`)
   return { edits: editsForMoves(site, [{ from: path, to }]), moves: { from: path, to } }
 }
@@ -70,15 +82,23 @@ export function editsForMoves(site: Site, moves: readonly Move[]): Edit[] {
   const documents = [...site.index.code.values(), ...site.index.texts.byPath.values()]
   return documents.flatMap((document) =>
     occurrencesIn(site, document).flatMap((occurrence) => {
-      const isAffected = occurrence.kind === 'file' && [occurrence.id, document.file.path].some((path) => moved(path) !== path)
+      const isAffected =
+        occurrence.kind === 'file' && [occurrence.id, document.file.path].some((path) => moved(path) !== path)
       const text = isAffected ? nameAfterMove(site, occurrence, document, moved) : undefined
-      return text === undefined || text === document.file.textOf(occurrence.place.span) ? [] : [{ place: occurrence.place, text }]
+      return text === undefined || text === document.file.textOf(occurrence.place.span)
+        ? []
+        : [{ place: occurrence.place, text }]
     }),
   )
 }
 
 /** `undefined` where the name can stay, or no name would lead to the file any more. */
-function nameAfterMove(site: Site, { id: path, fileReference, place }: Occurrence, from: Document, moved: (path: string) => string): string | undefined {
+function nameAfterMove(
+  site: Site,
+  { id: path, fileReference, place }: Occurrence,
+  from: Document,
+  moved: (path: string) => string,
+): string | undefined {
   const { root } = site.index
   const { kind, name = '' } = fileReference ?? {}
   const to = moved(path)
@@ -86,14 +106,16 @@ function nameAfterMove(site: Site, { id: path, fileReference, place }: Occurrenc
     document && pathBelow(document.file.path.slice(0, -document.name.length - 1), moved(document.file.path))
   const target = site.index.documentAt(path)
   const newName = nameAfter(target)
-  const asBefore = (full: string | undefined): string | undefined => (full && extensionOf(name) !== extensionOf(path) ? withoutExtension(full) : full)
+  const asBefore = (full: string | undefined): string | undefined =>
+    full && extensionOf(name) !== extensionOf(path) ? withoutExtension(full) : full
   switch (kind) {
     case 'layout':
       return pathBelow(root, to)
     case 'mention':
       return name === target?.name ? newName : pathBelow(root, to)
     case 'include': {
-      const isFromParts = target?.role === 'part' && withoutExtension(target.name) === withoutExtension(name.replace(/^\//, ''))
+      const isFromParts =
+        target?.role === 'part' && withoutExtension(target.name) === withoutExtension(name.replace(/^\//, ''))
       if (isFromParts && newName) return (name.startsWith('/') ? '/' : '') + asBefore(newName)
       return asBefore(posix.relative(`/${parentOf(moved(from.file.path))}`, `/${to}`))
     }
@@ -102,11 +124,17 @@ function nameAfterMove(site: Site, { id: path, fileReference, place }: Occurrenc
       const asset = pathBelow(resolvePath(root, 'assets'), path)
       const targetOf = target?.role === 'text' ? textTarget : pageTarget
       const followsName = target ? targetOf(target.name) === old : asset === old
-      const next = !followsName ? old : target ? newName && targetOf(newName) : pathBelow(resolvePath(root, 'assets'), to)
+      const next = !followsName
+        ? old
+        : target
+          ? newName && targetOf(newName)
+          : pathBelow(resolvePath(root, 'assets'), to)
       if (next === undefined) return undefined
       const isRelative = from.role === 'text' && !place.file.textOf(place.span).startsWith('/')
       if (!isRelative) return next === old ? undefined : name.replace(old, () => next)
-      return next === old && moved(from.file.path) === from.file.path ? undefined : linkFrom({ ...from, name: nameAfter(from) ?? from.name }, next)
+      return next === old && moved(from.file.path) === from.file.path
+        ? undefined
+        : linkFrom({ ...from, name: nameAfter(from) ?? from.name }, next)
     }
     default:
       return asBefore(newName)

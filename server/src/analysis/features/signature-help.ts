@@ -20,22 +20,40 @@ export function signaturesAt(site: Site, document: CodeDocument, offset: number)
     const isClosed = text[end - 1] === ')' && text[headEndOf(call)] === '('
     return headEndOf(call) < offset && (offset < end || (!isClosed && /^[ \t,(]*$/.test(text.slice(end, offset))))
   }
-  const [call] = site.typed(document).calls.filter(isOpenAt).sort((a, b) => headEndOf(b) - headEndOf(a))
-  if (!call || call.node.args.some(({ kind, start, end }) => kind === 'closure' && start < offset && offset < end)) return []
+  const [call] = site
+    .typed(document)
+    .calls.filter(isOpenAt)
+    .sort((a, b) => headEndOf(b) - headEndOf(a))
+  if (!call || call.node.args.some(({ kind, start, end }) => kind === 'closure' && start < offset && offset < end))
+    return []
   const passed = call.node.args.filter(({ end }) => end < offset && text.slice(end, offset).includes(','))
-  const ofParts = site.callsIn(document).filter(({ node }) => node === call.node).flatMap(({ callee, form }): Signature[] => {
-    const part = site.index.code.get(callee)
-    const keys = [...new Set(part ? keysReadBy(site, part, form).references.map(({ name }) => name) : [])]
-    const key = /(\w+)\s*:[^:,]*$/.exec(text.slice(headEndOf(call), offset))?.[1] ?? ''
-    const parameters = keys.map((name) => `${name}:`)
-    const signature = `${call.name}(${parameters.join(', ')})`
-    return keys.length === 0 ? [] : [{ signature, remark: `The keys that ${part?.name} reads.`, parameters, activeParameter: keys.includes(key) ? keys.indexOf(key) : keys.length }]
-  })
+  const ofParts = site
+    .callsIn(document)
+    .filter(({ node }) => node === call.node)
+    .flatMap(({ callee, form }): Signature[] => {
+      const part = site.index.code.get(callee)
+      const keys = [...new Set(part ? keysReadBy(site, part, form).references.map(({ name }) => name) : [])]
+      const key = /(\w+)\s*:[^:,]*$/.exec(text.slice(headEndOf(call), offset))?.[1] ?? ''
+      const parameters = keys.map((name) => `${name}:`)
+      const signature = `${call.name}(${parameters.join(', ')})`
+      return keys.length === 0
+        ? []
+        : [
+            {
+              signature,
+              remark: `The keys that ${part?.name} reads.`,
+              parameters,
+              activeParameter: keys.includes(key) ? keys.indexOf(key) : keys.length,
+            },
+          ]
+    })
   const positional = passed.filter(({ kind }) => kind !== 'entry').length
   const isAtEntry = call.node.args[passed.length]?.kind === 'entry'
   const index = isAtEntry ? 0 : positional + Number(call.node.args.some(({ kind }) => kind === 'entry'))
   const signatures = call.members.map((member) => signatureOf(member, index))
-  const distinct = signatures.filter(({ signature }, at) => signatures.findIndex((other) => other.signature === signature) === at)
+  const distinct = signatures.filter(
+    ({ signature }, at) => signatures.findIndex((other) => other.signature === signature) === at,
+  )
   const fits = ({ parameters, activeParameter }: Signature): number => Number(activeParameter < parameters.length)
   return [...ofParts, ...distinct.sort((a, b) => fits(b) - fits(a))]
 }
@@ -52,5 +70,9 @@ function signatureOf(member: Member, index: number): Signature {
     } else if (token.length === 1) depth += '({<['.includes(token) ? 1 : token === ',' ? 0 : -1
   }
   const takesRest = parameters.at(-1)?.includes('...') ?? false
-  return { ...describeMember(member), parameters, activeParameter: takesRest ? Math.min(index, parameters.length - 1) : index }
+  return {
+    ...describeMember(member),
+    parameters,
+    activeParameter: takesRest ? Math.min(index, parameters.length - 1) : index,
+  }
 }

@@ -27,7 +27,11 @@ const MARKUP: Snippets = [
 ]
 
 const SCRIPT: Snippets = [
-  ['named build', 'A build with its own address.', "build('${1:production}') {\n\tsiteSpec {\n\t\tbaseUrl = '${2:https://example.org}'\n\t}\n}"],
+  [
+    'named build',
+    'A build with its own address.',
+    "build('${1:production}') {\n\tsiteSpec {\n\t\tbaseUrl = '${2:https://example.org}'\n\t}\n}",
+  ],
 ]
 
 function completionsOf(snippets: Snippets): Completion[] {

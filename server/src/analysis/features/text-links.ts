@@ -6,7 +6,8 @@ import type { TextDocument } from '../index/text-index'
 import { decode } from '../links/addresses'
 import type { Site } from '../site'
 
-const CODE_OR_LINK = /^(`{3,}|~{3,})[^]*?(?:^\1|$(?![^]))|`[^`\n]*`|(?:\]\(|^ {0,3}\[[^\]\n]+\]: *)(?![a-z][a-z\d+.-]*:|\/\/)([^\s)#?<]+)/dgim
+const CODE_OR_LINK =
+  /^(`{3,}|~{3,})[^]*?(?:^\1|$(?![^]))|`[^`\n]*`|(?:\]\(|^ {0,3}\[[^\]\n]+\]: *)(?![a-z][a-z\d+.-]*:|\/\/)([^\s)#?<]+)/dgim
 
 export function targetOfText({ name, frontMatter }: TextDocument): string {
   const permalink = frontMatter.entries.get('permalink')?.text
@@ -19,11 +20,15 @@ export function linksInText(site: Site, text: TextDocument): FileReference[] {
   const folder = posix.dirname(targetOfText(text))
   return Array.from(text.file.text.matchAll(CODE_OR_LINK)).flatMap(({ 2: url, indices }): FileReference[] => {
     const [start, end] = indices?.[2] ?? [0, 0]
-    return url ? [{ kind: 'link', name: posix.join(url.startsWith('/') ? '/' : folder, decode(url)), span: { start, end } }] : []
+    return url
+      ? [{ kind: 'link', name: posix.join(url.startsWith('/') ? '/' : folder, decode(url)), span: { start, end } }]
+      : []
   })
 }
 
 /** How a link in the text spells a target. */
 export function linkFrom(text: TextDocument, target: string): string {
-  return posix.relative(`/${posix.dirname(targetOfText(text))}`, `/${target}`).replace(/[ ()#%?]/g, (character) => `%${character.charCodeAt(0).toString(16)}`)
+  return posix
+    .relative(`/${posix.dirname(targetOfText(text))}`, `/${target}`)
+    .replace(/[ ()#%?]/g, (character) => `%${character.charCodeAt(0).toString(16)}`)
 }

@@ -63,7 +63,7 @@ export class CodeDocument {
   /** Innermost first. */
   nodesAt(offset: number): Node[] {
     const nodes: Node[] = []
-    for (let node: Node | undefined = this.parsed.program; node; ) {
+    for (let node: Node | undefined = this.parsed.program; node;) {
       nodes.unshift(node)
       node = childrenOf(node).findLast(({ start, end }) => start <= offset && offset <= end)
     }

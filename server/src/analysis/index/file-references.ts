@@ -52,9 +52,11 @@ export function findFileReferences(document: CodeDocument): FileReferences {
 
   walk(parsed.program, (node) => {
     if (node.kind === 'index') noteLookUp(node.target, node.index, node)
-    else if (node.kind === 'call' && node.target && nameOfCall(node) === 'get') noteLookUp(node.target, node.args[0], node)
+    else if (node.kind === 'call' && node.target && nameOfCall(node) === 'get')
+      noteLookUp(node.target, node.args[0], node)
     else if (node.kind === 'call') for (const [kind, name] of namesGivenTo(node, document)) note(kind, name, node)
-    else if (node.kind === 'identifier' && node.name === 'parts' && !understood.has(node) && !redefined.has('parts')) computed.add('part')
+    else if (node.kind === 'identifier' && node.name === 'parts' && !understood.has(node) && !redefined.has('parts'))
+      computed.add('part')
     else if (node.kind === 'string' && !understood.has(node) && isMention(node)) note('mention', node, node)
   })
   if (redefined.has('parts') && all.some(({ kind }) => kind === 'mention')) computed.add('part')
@@ -76,19 +78,24 @@ function namesGivenTo(call: Call, { language, role }: CodeDocument): [ReferenceK
   const name = nameOfCall(call) ?? ''
   const positional = call.args.filter(({ kind }) => kind !== 'entry')
   const named = (keys: readonly string[]): Node[] =>
-    call.args.flatMap((entry) => (entry.kind === 'entry' && keys.includes(stringIn(entry.key) ?? '') ? [entry.value] : []))
+    call.args.flatMap((entry) =>
+      entry.kind === 'entry' && keys.includes(stringIn(entry.key) ?? '') ? [entry.value] : [],
+    )
   if (call.target) {
     const isLink = call.target.kind === 'identifier' && call.target.name === 'urlBuilder'
     return isLink ? [['link', positional[0]]] : []
   }
   if (language === 'ejs') return name === 'include' ? [['include', positional[0]]] : []
   if (language === 'markup') {
-    if (name === 'layout') return [['layout', positional.find(({ kind }) => kind === 'string' || kind === 'interpolated')]]
+    if (name === 'layout')
+      return [['layout', positional.find(({ kind }) => kind === 'string' || kind === 'interpolated')]]
     if (name === 'include') return named(INCLUDE_KEYS).map((path) => ['layout', path])
     return /^include(?:Groovy|Escaped|Unescaped)$/.test(name) ? [['layout', positional[0]]] : []
   }
   if (role !== 'loose') return []
   if (name === 'page') return [['page', positional[0]]]
   const parents = /^(?:build|abstractBuild)$/.test(name) ? named(['extending']) : []
-  return parents.flatMap((parent): readonly Node[] => (parent.kind === 'list' ? parent.items : [parent])).map((each) => ['build', each])
+  return parents
+    .flatMap((parent): readonly Node[] => (parent.kind === 'list' ? parent.items : [parent]))
+    .map((each) => ['build', each])
 }

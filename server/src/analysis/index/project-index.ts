@@ -43,7 +43,9 @@ export class ProjectIndex {
   strayAt(path: string): CodeDocument | undefined {
     const found = classify(pathBelow(this.root, path) ?? '')
     const file = found?.role === 'other' ? this.read(path) : undefined
-    return file && found && found.role !== 'text' ? new CodeDocument(file, found.role, found.name, found.language) : undefined
+    return file && found && found.role !== 'text'
+      ? new CodeDocument(file, found.role, found.name, found.language)
+      : undefined
   }
 
   /** @param changed files or folders */
@@ -68,12 +70,16 @@ export class ProjectIndex {
   private mayHoldSources(path: string): boolean {
     const relative = pathBelow(this.root, path) ?? ''
     const isAdded = this.added.some((source) => source.path !== undefined && pathBelow(path, source.path) !== undefined)
-    return relative === '' || ROLES_BY_FOLDER.has(relative.split('/')[0]) || /^[^/]+\.groovy$/i.test(relative) || isAdded
+    return (
+      relative === '' || ROLES_BY_FOLDER.has(relative.split('/')[0]) || /^[^/]+\.groovy$/i.test(relative) || isAdded
+    )
   }
 
   private list(): void {
     const { root, fileSystem } = this
-    const atRoot = (unlessUnreadable(() => fileSystem.list(root)) ?? []).filter(({ kind, name }) => kind === 'file' && !name.startsWith('.'))
+    const atRoot = (unlessUnreadable(() => fileSystem.list(root)) ?? []).filter(
+      ({ kind, name }) => kind === 'file' && !name.startsWith('.'),
+    )
     const below = [...ROLES_BY_FOLDER.keys()].flatMap((folder) =>
       listFiles(fileSystem, resolvePath(root, folder)).paths.map((path) => `${folder}/${path}`),
     )
@@ -122,7 +128,11 @@ export class ProjectIndex {
   frontMatterOf(file: SourceFile): FrontMatter {
     const block = parseFrontMatter(file)
     if (!isAsciiDocFile(file.path)) return block
-    const { entries } = new AsciiDocText(file).frontMatter({ root: this.root, fileSystem: this.fileSystem, attributes: NO_ATTRIBUTES })
+    const { entries } = new AsciiDocText(file).frontMatter({
+      root: this.root,
+      fileSystem: this.fileSystem,
+      attributes: NO_ATTRIBUTES,
+    })
     return { ...block, entries }
   }
 

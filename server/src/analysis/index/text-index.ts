@@ -28,7 +28,11 @@ export class TextGroup {
     this.texts.add(text)
     for (const [key, entry] of text.frontMatter.entries) {
       let use = this.keys.get(key)
-      if (!use) this.keys.set(key, (use = { entries: new Map(), hazards: { markup: new Set(), '"': new Set(), "'": new Set() } }))
+      if (!use)
+        this.keys.set(
+          key,
+          (use = { entries: new Map(), hazards: { markup: new Set(), '"': new Set(), "'": new Set() } }),
+        )
       use.entries.set(text, entry)
       for (const hazard of Object.keys(HAZARDS) as Hazard[]) {
         if (HAZARDS[hazard].test(entry.text ?? '')) use.hazards[hazard].add(text)

@@ -34,7 +34,10 @@ export class LinkCheck {
   private hintCount = 0
 
   /** @param otherTargets the absolute paths of what other builds write, whose folders may lie in or around this one's */
-  constructor(private readonly site: BuiltSite, private readonly otherTargets: ReadonlySet<string>) {
+  constructor(
+    private readonly site: BuiltSite,
+    private readonly otherTargets: ReadonlySet<string>,
+  ) {
     this.addresses = new Addresses(site.plan.siteSpec)
   }
 
@@ -48,10 +51,12 @@ export class LinkCheck {
       const key = `${/^[?#]/.test(link.url) ? from.href : folder}\0${link.kind}\0${link.url}`
       if (!this.destinations.has(key)) this.destinations.set(key, this.addresses.resolve(link.url, from))
       const destination = this.destinations.get(key)
-      if (destination === 'malformed') return [warningAt(placeOf(link, link.url), 'dead-link', `'${link.url}' is no URL.`)]
+      if (destination === 'malformed')
+        return [warningAt(placeOf(link, link.url), 'dead-link', `'${link.url}' is no URL.`)]
       if (!destination) return []
       const { path, fullUrl } = destination
-      if (fullUrl && (path === undefined || path.startsWith('..'))) this.outside.push({ url: fullUrl, place: () => placeOf(link, fullUrl) })
+      if (fullUrl && (path === undefined || path.startsWith('..')))
+        this.outside.push({ url: fullUrl, place: () => placeOf(link, fullUrl) })
       if (!this.faults.has(destination)) this.faults.set(destination, this.faultOf(link, destination))
       const fault = this.faults.get(destination)
       return fault ? [warningAt(placeOf(link, fault.message), fault.code, fault.message)] : []
@@ -61,7 +66,9 @@ export class LinkCheck {
   private faultOf({ kind, url }: WrittenLink, { path, anchor }: Destination): Fault | undefined {
     const { site, addresses } = this
     if (path === undefined) return undefined
-    const ofOtherBuild = filesFor(path).some((target) => this.otherTargets.has(resolvePath(site.plan.outputDir, target)))
+    const ofOtherBuild = filesFor(path).some((target) =>
+      this.otherTargets.has(resolvePath(site.plan.outputDir, target)),
+    )
     if (ofOtherBuild && !site.find(filesFor(path))) return undefined
     if (path === '..' || path.startsWith('../')) {
       // Beside a site in a sub-folder there may be others.
@@ -72,10 +79,22 @@ export class LinkCheck {
     }
     const target = site.find(filesFor(path))
     if (!target) {
-      const hint = this.hintCount++ < MAX_HINTS ? didYouMean(path, [...site.planned.keys()].filter((known) => extensionOf(known) === (extensionOf(path) || '.html'))) : ''
-      return { code: 'dead-link', message: `This ${kind} leads nowhere: the site has no '${path || 'index.html'}'.${hint}` }
+      const hint =
+        this.hintCount++ < MAX_HINTS
+          ? didYouMean(
+              path,
+              [...site.planned.keys()].filter((known) => extensionOf(known) === (extensionOf(path) || '.html')),
+            )
+          : ''
+      return {
+        code: 'dead-link',
+        message: `This ${kind} leads nowhere: the site has no '${path || 'index.html'}'.${hint}`,
+      }
     }
-    const anchors = anchor === '' || OWN_ANCHOR.test(anchor) || !isHtml(target.targetPath) ? undefined : site.documentOf(target)?.anchors
+    const anchors =
+      anchor === '' || OWN_ANCHOR.test(anchor) || !isHtml(target.targetPath)
+        ? undefined
+        : site.documentOf(target)?.anchors
     if (!anchors || anchors.has(anchor)) return undefined
     return { code: 'dead-anchor', message: `'${target.targetPath}' has no '#${anchor}'.${didYouMean(anchor, anchors)}` }
   }
@@ -83,7 +102,11 @@ export class LinkCheck {
   /** @returns takes a link and what tells its fault from others */
   private locatorFor(file: BuiltFile): (link: WrittenLink, fault: string) => Place {
     if (!('page' in file)) {
-      return ({ url, offset }) => new SourceFile('source' in file ? file.source : file.targetPath, this.site.textOf(file) ?? '').at({ start: offset, end: offset + url.length })
+      return ({ url, offset }) =>
+        new SourceFile('source' in file ? file.source : file.targetPath, this.site.textOf(file) ?? '').at({
+          start: offset,
+          end: offset + url.length,
+        })
     }
     const { page } = file
     let traced: ReturnType<BuiltSite['trace']> | undefined
@@ -92,7 +115,10 @@ export class LinkCheck {
       const known = this.sharedPlaces.get(key)
       if (known) return known
       traced ??= this.site.trace(page)
-      const place = narrowed(originAt({ text: traced.html ?? '', origins: traced.origins }, offset)?.place ?? page.place, url)
+      const place = narrowed(
+        originAt({ text: traced.html ?? '', origins: traced.origins }, offset)?.place ?? page.place,
+        url,
+      )
       if (!/\.(?:md|adoc|asciidoc)$/i.test(place.file.path)) this.sharedPlaces.set(key, place)
       return place
     }
@@ -102,8 +128,13 @@ export class LinkCheck {
 /** To the URL itself, where it stands on the line as it does in the page. */
 function narrowed({ file, span }: Place, url: string): Place {
   const line = file.lineSpan(file.lineAndColumn(span.start).line)
-  const text = file.textOf({ start: span.start, end: Math.min(Math.max(line.end, span.end), span.start + SEARCHED_LENGTH) })
-  const written = [url, url.replace(/^(?:\.\.\/)+/, ''), url.replace(/.*#/, '')].find((each) => each !== '' && text.includes(each))
+  const text = file.textOf({
+    start: span.start,
+    end: Math.min(Math.max(line.end, span.end), span.start + SEARCHED_LENGTH),
+  })
+  const written = [url, url.replace(/^(?:\.\.\/)+/, ''), url.replace(/.*#/, '')].find(
+    (each) => each !== '' && text.includes(each),
+  )
   if (written === undefined) return file.at(span)
   const start = span.start + text.indexOf(written)
   return file.at({ start, end: start + written.length })

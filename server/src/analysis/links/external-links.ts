@@ -8,7 +8,11 @@ const HOSTS_AT_ONCE = 8
 const GUARDED = new Set([401, 403, 429, 999])
 
 /** Asks for each URL once. @param seconds how long one request may take */
-export async function checkOutsideLinks(links: readonly OutsideLink[], seconds: number, onProgress: (done: number, total: number) => void): Promise<Problem[]> {
+export async function checkOutsideLinks(
+  links: readonly OutsideLink[],
+  seconds: number,
+  onProgress: (done: number, total: number) => void,
+): Promise<Problem[]> {
   const urls = [...new Set(links.map(({ url }) => url))]
   const byHost = new Map<string, string[]>()
   for (const url of urls) byHost.set(new URL(url).host, [...(byHost.get(new URL(url).host) ?? []), url])
@@ -20,7 +24,9 @@ export async function checkOutsideLinks(links: readonly OutsideLink[], seconds: 
       onProgress(faults.size, urls.length)
     }),
   )
-  return links.flatMap(({ url, place }) => (faults.get(url) ? [warningAt(place(), 'dead-external-link', `'${url}' ${faults.get(url)}.`)] : []))
+  return links.flatMap(({ url, place }) =>
+    faults.get(url) ? [warningAt(place(), 'dead-external-link', `'${url}' ${faults.get(url)}.`)] : [],
+  )
 }
 
 async function inTurns<T>(items: readonly T[], count: number, work: (item: T) => Promise<void>): Promise<void> {
@@ -33,11 +39,17 @@ async function inTurns<T>(items: readonly T[], count: number, work: (item: T) =>
 
 async function faultOf(url: string, method: string, seconds: number): Promise<string | undefined> {
   try {
-    const response = await fetch(url, { method, signal: AbortSignal.timeout(seconds * 1000), headers: { 'user-agent': 'ssg-link-check' } })
+    const response = await fetch(url, {
+      method,
+      signal: AbortSignal.timeout(seconds * 1000),
+      headers: { 'user-agent': 'ssg-link-check' },
+    })
     await response.body?.cancel()
     return response.ok || GUARDED.has(response.status) ? undefined : `answers with status ${response.status}`
   } catch (error) {
     const { name, cause } = error as Error & { cause?: { code?: string; message?: string } }
-    return name === 'TimeoutError' ? `gave no answer within ${seconds} s` : `cannot be reached: ${cause?.code ?? cause?.message ?? name}`
+    return name === 'TimeoutError'
+      ? `gave no answer within ${seconds} s`
+      : `cannot be reached: ${cause?.code ?? cause?.message ?? name}`
   }
 }

@@ -52,7 +52,10 @@ export class SiteCheck {
     const problems = new ProblemList()
     problems.addAll([...this.site.project().problems, ...plans.flatMap((plan) => plan.problems)])
     const facts = plans.flatMap((plan) => plan.facts?.() ?? [])
-    return { facts: plans.length > 0 && facts.length === plans.length ? facts : undefined, problems: problems.toArray() }
+    return {
+      facts: plans.length > 0 && facts.length === plans.length ? facts : undefined,
+      problems: problems.toArray(),
+    }
   }
 
   /**
@@ -61,14 +64,21 @@ export class SiteCheck {
    */
   *run(openPaths: readonly string[] = []): Generator<Progress, Problem[]> {
     const { root, fileSystem } = this.options
-    const sites = this.plans().filter(({ canWrite }) => canWrite).map((plan) => new BuiltSite(plan, { root, fileSystem, onRunning: this.onRunning }))
-    const pages = sites.flatMap((site) => site.plan.pages.map((page) => ({ site, page, key: `${site.plan.name}\0${page.targetPath}` })))
+    const sites = this.plans()
+      .filter(({ canWrite }) => canWrite)
+      .map((plan) => new BuiltSite(plan, { root, fileSystem, onRunning: this.onRunning }))
+    const pages = sites.flatMap((site) =>
+      site.plan.pages.map((page) => ({ site, page, key: `${site.plan.name}\0${page.targetPath}` })),
+    )
     const keys = new Set(pages.map(({ key }) => key))
     for (const key of this.rendered.keys()) if (!keys.has(key)) this.rendered.delete(key)
     const problems = new ProblemList()
     const progress = { problems: () => problems.toArray(), done: 0, total: pages.length }
     const isOpen = ({ page, key }: (typeof pages)[number]): boolean =>
-      openPaths.some((path) => path === page.sourceFile || path === page.templateFile || this.rendered.get(key)?.reads?.includes(path))
+      openPaths.some(
+        (path) =>
+          path === page.sourceFile || path === page.templateFile || this.rendered.get(key)?.reads?.includes(path),
+      )
     const first = pages.filter(isOpen)
     const ofOpenTexts = first.filter(({ page }) => openPaths.includes(page.sourceFile ?? ''))
     for (const { site, page, key } of new Set([...ofOpenTexts, ...first, ...pages])) {
@@ -105,9 +115,17 @@ export class SiteCheck {
 
   /** Builds that share a folder are versions of one site, and none is published with another's files. */
   private targetsAround({ outputDir }: BuildPlan): Set<string> {
-    const isNested = (other: BuildPlan): boolean => Boolean(pathBelow(outputDir, other.outputDir) || pathBelow(other.outputDir, outputDir))
-    const others = this.site.project().declaredBuildNames.map((name) => this.site.plan(name)).filter(isNested)
-    return new Set(others.flatMap((other) => [...other.pages, ...other.assets].map(({ targetPath }) => `${other.outputDir}/${targetPath}`)))
+    const isNested = (other: BuildPlan): boolean =>
+      Boolean(pathBelow(outputDir, other.outputDir) || pathBelow(other.outputDir, outputDir))
+    const others = this.site
+      .project()
+      .declaredBuildNames.map((name) => this.site.plan(name))
+      .filter(isNested)
+    return new Set(
+      others.flatMap((other) =>
+        [...other.pages, ...other.assets].map(({ targetPath }) => `${other.outputDir}/${targetPath}`),
+      ),
+    )
   }
 
   private plans(): BuildPlan[] {

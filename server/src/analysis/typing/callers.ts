@@ -33,18 +33,31 @@ function passedAs(argument: Type | undefined): Shape {
 
 export function templateCallsIn(site: Site, caller: CodeDocument, typed: TypedProgram): TemplateCall[] {
   const references = new Map<Node | undefined, string | undefined>(
-    caller.fileReferences().all.flatMap((each) => (each.kind === 'layout' || each.kind === 'include' ? [[each.node, site.files.resolve(each, caller)]] : [])),
+    caller
+      .fileReferences()
+      .all.flatMap((each) =>
+        each.kind === 'layout' || each.kind === 'include' ? [[each.node, site.files.resolve(each, caller)]] : [],
+      ),
   )
   return typed.calls.flatMap(({ node, name, receiver, args }): TemplateCall[] => {
     if (node.kind !== 'call') return []
     if (name === 'render') {
       const parts = shapeOf(receiver)?.subjects.flatMap(({ kind, owner }) => (kind === 'part' && owner) || []) ?? []
-      return parts.map((callee) => ({ caller, callee, node, form: 'render', passed: passedAs(args[0]), inherits: false }))
+      return parts.map((callee) => ({
+        caller,
+        callee,
+        node,
+        form: 'render',
+        passed: passedAs(args[0]),
+        inherits: false,
+      }))
     }
     const callee = references.get(node)
     if (callee === undefined) return []
-    if (caller.language === 'ejs') return [{ caller, callee, node, form: 'include', passed: passedAs(args[1]), inherits: true }]
-    if (name !== 'layout') return isRendered(node) ? [{ caller, callee, node, form: 'layout', passed: NOTHING, inherits: true }] : []
+    if (caller.language === 'ejs')
+      return [{ caller, callee, node, form: 'include', passed: passedAs(args[1]), inherits: true }]
+    if (name !== 'layout')
+      return isRendered(node) ? [{ caller, callee, node, form: 'layout', passed: NOTHING, inherits: true }] : []
     const inherits = args.length > 2 && !node.args.some((flag) => flag.kind === 'constant' && flag.value === false)
     return [{ caller, callee, node, form: 'layout', passed: passedAs(args[0]), inherits }]
   })
@@ -61,7 +74,8 @@ export function callersOf(site: Site, callee: CodeDocument): Callers {
   let isComplete = !site.files.mayBeNamedByCode(callee)
   for (const [caller, references] of site.files.usersOf(path)) {
     // In a circle of calls, the caller's types wait for the callee's.
-    const own = site.isBeingTyped(caller) ? [] : site.callsIn(caller).filter((call) => call.callee === path)
+    const mayCall = references.some(({ kind }) => kind !== 'mention' && kind !== 'page')
+    const own = !mayCall || site.isBeingTyped(caller) ? [] : site.callsIn(caller).filter((call) => call.callee === path)
     if (own.length < references.length) isComplete = false
     calls.push(...own)
   }

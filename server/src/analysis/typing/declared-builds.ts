@@ -16,7 +16,9 @@ export function buildsDeclaredIn({ topLevelCalls }: CodeDocument): DeclaredBuild
     .map((call) => {
       const assigned = blockOf(call).flatMap((statement) => {
         const node = statement.kind === 'expression' ? statement.expression : undefined
-        return node?.kind === 'assignment' && node.target.kind === 'identifier' && node.target.name === 'name' ? [node.value] : []
+        return node?.kind === 'assignment' && node.target.kind === 'identifier' && node.target.name === 'name'
+          ? [node.value]
+          : []
       })
       const given = call.args.flatMap((node): Node[] => {
         if (node.kind === 'entry') return stringIn(node.key) === 'name' ? [node.value] : []

@@ -16,7 +16,13 @@ import type { CodeDocument } from '../index/code-document'
 import type { Site } from '../site'
 import { frontMatterOf, textOf } from './front-matter-types'
 
-const ARGS = { name: 'args', type: mapOf(undefined, STRING), places: [], samples: [], documentation: 'What `--scriptArgs` gives.' }
+const ARGS = {
+  name: 'args',
+  type: mapOf(undefined, STRING),
+  places: [],
+  samples: [],
+  documentation: 'What `--scriptArgs` gives.',
+}
 
 function pagesDelegate(): GroovyClass {
   return builtInClass('com.jessebrault.ssg.buildscript.delegates.PagesDelegate') as GroovyClass
@@ -41,9 +47,16 @@ export function environmentOf(site: Site, document: CodeDocument): Environment {
   if (!document.isTemplate) return common
   const variables = site.variables.of(document)
   if (document.language === 'gsp') return { ...common, variables }
-  if (document.language === 'ejs') return { ...common, variables, language: javaScriptWith(document.parsed.ownNames ?? new Set()) }
-  const declared = declaredModel(document.file, document.parsed, site.classes, modelTypesIn(document.parsed.program) ?? [])
-  const baseClass = site.facts.map(({ markup }) => site.classes.load(markup.baseClass)).find(Boolean) ?? BaseTemplateClass
+  if (document.language === 'ejs')
+    return { ...common, variables, language: javaScriptWith(document.parsed.ownNames ?? new Set()) }
+  const declared = declaredModel(
+    document.file,
+    document.parsed,
+    site.classes,
+    modelTypesIn(document.parsed.program) ?? [],
+  )
+  const baseClass =
+    site.facts.map(({ markup }) => site.classes.load(markup.baseClass)).find(Boolean) ?? BaseTemplateClass
   return { ...common, variables: layeredShape([variables, shapeWith(declared, true)]), baseClass, isBuilder: true }
 }
 

@@ -50,7 +50,11 @@ export interface FactShapeOptions {
 }
 
 /** @param byBuild the same map as each build has it */
-export function shapeOfFacts(byBuild: ReadonlyMap<string, ValueFacts>, classes: ClassIndex, { subject, places, isComplete }: FactShapeOptions): Shape {
+export function shapeOfFacts(
+  byBuild: ReadonlyMap<string, ValueFacts>,
+  classes: ClassIndex,
+  { subject, places, isComplete }: FactShapeOptions,
+): Shape {
   const shapes = Array.from(byBuild, ([build, facts]) =>
     shapeWith(keysOf(facts, classes, byBuild.size > 1 ? build : undefined), !facts.isCut),
   )

@@ -14,12 +14,17 @@ export function frontMatterKeyOf({ texts, keys }: TextGroup, name: string): Key 
   const use = keys.get(name)
   if (!use) return undefined
   const first = firstOf(use.entries, MAX_PLACES)
-  const samples = first.map(([text, { list }]) => ({ text: briefly(list.map((item) => `'${item}'`).join(', ')), label: text.name }))
+  const samples = first.map(([text, { list }]) => ({
+    text: briefly(list.map((item) => `'${item}'`).join(', ')),
+    label: text.name,
+  }))
   return {
     name,
     type: STRING,
     places: first.map(([{ file }, { keySpan }]) => file.at(keySpan)),
-    samples: samples.filter(({ text }, index) => samples.findIndex((other) => other.text === text) === index).slice(0, MAX_SAMPLES),
+    samples: samples
+      .filter(({ text }, index) => samples.findIndex((other) => other.text === text) === index)
+      .slice(0, MAX_SAMPLES),
     documentation: texts.size > 1 ? `Front matter of ${use.entries.size} of ${texts.size} texts.` : 'Front matter.',
   }
 }

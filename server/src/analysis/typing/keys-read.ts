@@ -18,7 +18,8 @@ export function isOfBinding({ resolution }: Reference): boolean {
 /** A name that stands alone, and that neither the file nor the site gives a meaning. */
 export function isOfModel({ name, receiver, node, resolution }: Reference, { parsed }: CodeDocument): boolean {
   const isBare = !receiver && (node.kind === 'identifier' || (node.kind === 'call' && resolution.kind === 'variable'))
-  const isForeign = parsed.ownNames && resolution.kind === 'unknown' && (name in globalThis || parsed.ownNames.has(name))
+  const isForeign =
+    parsed.ownNames && resolution.kind === 'unknown' && (name in globalThis || parsed.ownNames.has(name))
   return isBare && !isForeign && !isSiteVariable(name) && ['variable', 'unknown', 'missing'].includes(resolution.kind)
 }
 
@@ -27,13 +28,16 @@ export function keysReadBy(site: Site, callee: CodeDocument, form: TemplateCall[
   const all = site.typed(callee).references
   const ofBinding = all.filter(isOfBinding)
   const uses = all.filter(({ receiver, type }) => !receiver && shapeOf(type)?.subjects[0]?.kind === 'binding')
-  const isUsedWhole = uses.some(({ node }) => !ofBinding.some((key) => 'target' in key.node && key.node.target === node))
+  const isUsedWhole = uses.some(
+    ({ node }) => !ofBinding.some((key) => 'target' in key.node && key.node.target === node),
+  )
   const isBroken = callee.parsed.problems.length > 0
   if (form === 'render') {
     const passesOn = site.callsIn(callee).some(({ inherits }) => inherits && callee.language === 'markup')
     return { references: ofBinding, mayReadAny: isBroken || isUsedWhole || passesOn }
   }
-  const passesOn = site.callsIn(callee).some(({ inherits }) => inherits) || all.some(({ name }) => /^(?:locals|model)$/.test(name))
+  const passesOn =
+    site.callsIn(callee).some(({ inherits }) => inherits) || all.some(({ name }) => /^(?:locals|model)$/.test(name))
   const references = [...ofBinding, ...all.filter((reference) => isOfModel(reference, callee))]
   return { references, mayReadAny: isBroken || isUsedWhole || passesOn || form === 'layout' }
 }

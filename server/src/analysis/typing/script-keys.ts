@@ -23,7 +23,8 @@ export function globalsIn({ file, parsed }: CodeDocument): WrittenKey[] {
     if (call.kind !== 'call' || call.target || nameOfCall(call) !== 'globals') return
     for (const statement of blockOf(call)) {
       walk(statement, (node) => {
-        if (node.kind === 'assignment' && node.target.kind === 'identifier') keys.push({ name: node.target.name, place: file.at(node.target) })
+        if (node.kind === 'assignment' && node.target.kind === 'identifier')
+          keys.push({ name: node.target.name, place: file.at(node.target) })
         return node.kind !== 'closure'
       })
     }
@@ -42,7 +43,9 @@ export function keysPassedBy({ args }: Call, { file }: CodeDocument): WrittenKey
     if (node.kind === 'binary') return [...entriesOf(node.left), ...entriesOf(node.right)]
     return node.kind === 'map' ? node.entries : node.kind === 'entry' ? [node] : []
   }
-  return args.flatMap(entriesOf).flatMap(({ key }) =>
-    key?.kind === 'string' ? [{ name: key.value, place: file.at(spanInsideQuotes(file, key)) }] : [],
-  )
+  return args
+    .flatMap(entriesOf)
+    .flatMap(({ key }) =>
+      key?.kind === 'string' ? [{ name: key.value, place: file.at(spanInsideQuotes(file, key)) }] : [],
+    )
 }

@@ -13,10 +13,12 @@ export interface Tests {
   readonly origins: readonly Origin[]
 }
 
-const TAKES_TEST = /^(?:find|findAll|findResults?|any|every|count|grep|split|filter|some|findIndexOf|takeWhile|dropWhile)$/
+const TAKES_TEST =
+  /^(?:find|findAll|findResults?|any|every|count|grep|split|filter|some|findIndexOf|takeWhile|dropWhile)$/
 /** They are at home with a key that is absent, or with a receiver that is null or empty. */
 const EXPECTS_ABSENCE = /^(?:find|findList|getBoolean|containsKey|getOrDefault)$/
-const TAKES_NULL = /^(?:each|eachWithIndex|collect|findAll|any|isEmpty|isBlank|empty|blank|asBoolean|toBoolean|equals|equalsIgnoreCase|contains|includes|size|length|trim)$/
+const TAKES_NULL =
+  /^(?:each|eachWithIndex|collect|findAll|any|isEmpty|isBlank|empty|blank|asBoolean|toBoolean|equals|equalsIgnoreCase|contains|includes|size|length|trim)$/
 const COMPARISONS = ['&&', '||', '==', '!=', '===', '!==', 'in', '!in', '==~', '=~']
 
 function testedBy(node: Node): readonly (Node | undefined)[] {
@@ -67,7 +69,12 @@ export function testsIn(typed: TypedProgram): Tests {
     nodes.add(node)
     if (node.kind === 'parenthesized') add(node.expression)
     if (node.kind === 'binary' && node.operator === '?:') add(node.right)
-    if ((node.kind === 'call' || node.kind === 'property') && node.name.kind === 'string' && TAKES_NULL.test(node.name.value)) add(node.target)
+    if (
+      (node.kind === 'call' || node.kind === 'property') &&
+      node.name.kind === 'string' &&
+      TAKES_NULL.test(node.name.value)
+    )
+      add(node.target)
   }
   walk(typed.program, (node) => testedBy(node).forEach(add))
   const all = [...nodes]

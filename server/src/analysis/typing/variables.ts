@@ -3,7 +3,15 @@ import { parseSignatureType } from '../../groovy/runtime/signature'
 import { joinShapes } from '../../groovy/types/join'
 import { typeInSignature } from '../../groovy/types/library-declarations'
 import { layeredShape, OPEN_SHAPE, shapeWith } from '../../groovy/types/shapes'
-import { asInstanceOf, mapOf, UNKNOWN, type InstanceType, type Key, type Shape, type Type } from '../../groovy/types/type'
+import {
+  asInstanceOf,
+  mapOf,
+  UNKNOWN,
+  type InstanceType,
+  type Key,
+  type Shape,
+  type Type,
+} from '../../groovy/types/type'
 import { MapClass } from '../../groovy/runtime/core-classes'
 import { typeArgumentsFor } from '../../groovy/types/supertypes'
 import type { BuildFacts, ValueFacts } from '../../site/facts/facts'
@@ -45,7 +53,10 @@ export class Variables {
     const { root, fileSystem } = this.site.index
     const folder = resolvePath(root, 'data')
     const files = listFiles(fileSystem, folder).paths.filter((path) => /\.(?:json|ya?ml)$/i.test(path))
-    const keys = files.map((path) => ({ name: path.replace(/\/.*|\.\w+$/, ''), place: new SourceFile(`${folder}/${path}`, '').at() }))
+    const keys = files.map((path) => ({
+      name: path.replace(/\/.*|\.\w+$/, ''),
+      place: new SourceFile(`${folder}/${path}`, '').at(),
+    }))
     return mapOf(this.real(({ data }) => data, 'data', placesByName(keys)))
   })
 
@@ -55,10 +66,16 @@ export class Variables {
   })
 
   private readonly shared = lazy(() => {
-    const siteSpec = { ...(declared('siteSpec').type as InstanceType), shape: this.real((facts) => facts.siteSpec, 'siteSpec', new Map()) }
+    const siteSpec = {
+      ...(declared('siteSpec').type as InstanceType),
+      shape: this.real((facts) => facts.siteSpec, 'siteSpec', new Map()),
+    }
     const types: Record<string, Type> = { globals: this.globals(), data: this.data(), parts: this.parts(), siteSpec }
     const keys = declaredVariables().filter(({ name }) => name !== 'binding')
-    return shapeWith(keys.map((key) => ({ ...key, type: types[key.name] ?? key.type })), true)
+    return shapeWith(
+      keys.map((key) => ({ ...key, type: types[key.name] ?? key.type })),
+      true,
+    )
   })
 
   private readonly owns = new Map<CodeDocument, Shape>()
@@ -78,7 +95,8 @@ export class Variables {
       if (document.role === 'page') shape = this.modelOf(document)
       else if (document.role === 'template') shape = shapeWith([], true)
       else shape = document.role === 'other' ? OPEN_SHAPE : shapeWith([], true)
-      if (document.role !== 'other') shape = layeredShape([shape, this.passedTo(document, this.site.callersOf(document))])
+      if (document.role !== 'other')
+        shape = layeredShape([shape, this.passedTo(document, this.site.callersOf(document))])
       if (this.site.index.code.get(document.file.path) === document) this.owns.set(document, shape)
     }
     return shape
@@ -88,14 +106,25 @@ export class Variables {
     const { site } = this
     const { path } = page.file
     const listings = [...site.files.usersOf(path)].flatMap(([user, references]) =>
-      references.flatMap(({ kind, node }) => (kind === 'page' && node?.kind === 'call' ? [keysPassedBy(node, user)] : [])),
+      references.flatMap(({ kind, node }) =>
+        kind === 'page' && node?.kind === 'call' ? [keysPassedBy(node, user)] : [],
+      ),
     )
-    const models = new Map(site.facts.flatMap(({ name, renderers }) => {
-      const model = renderers.get(path)?.model
-      return model ? [[name, model] as const] : []
-    }))
-    const isComplete = site.facts.length > 0 ? models.size > 0 || listings.length === 0 : !site.scriptsMention(/\bpages?\b/) && !site.sitemap
-    return shapeOfFacts(models, site.classes, { subject: { kind: 'model' }, places: placesByName(listings.flat()), isComplete })
+    const models = new Map(
+      site.facts.flatMap(({ name, renderers }) => {
+        const model = renderers.get(path)?.model
+        return model ? [[name, model] as const] : []
+      }),
+    )
+    const isComplete =
+      site.facts.length > 0
+        ? models.size > 0 || listings.length === 0
+        : !site.scriptsMention(/\bpages?\b/) && !site.sitemap
+    return shapeOfFacts(models, site.classes, {
+      subject: { kind: 'model' },
+      places: placesByName(listings.flat()),
+      isComplete,
+    })
   }
 
   private passedTo(document: CodeDocument, { calls, isComplete }: Callers): Shape {
@@ -109,7 +138,9 @@ export class Variables {
     const bindings = calls.filter(({ form }) => form !== 'layout').map(({ passed }) => passed)
     if (role === 'part' || bindings.length > 0) {
       const passed = bindings.length > 0 ? [joinShapes(bindings)] : []
-      const shape = layeredShape(isComplete ? passed : [OPEN_SHAPE, ...passed.map(withoutTypes)], [{ kind: 'binding', owner: file.path }])
+      const shape = layeredShape(isComplete ? passed : [OPEN_SHAPE, ...passed.map(withoutTypes)], [
+        { kind: 'binding', owner: file.path },
+      ])
       layers.push(shapeWith([{ ...declared('binding'), type: mapOf(shape) }], true))
     }
     return layeredShape(layers)
@@ -124,12 +155,25 @@ export class Variables {
       isComplete: false,
       otherKeys: part,
       names: () => [...names.keys()],
-      key: (name) => names.has(name) ? { name, type: { ...part, shape: shapeWith([], false, [{ kind: 'part', owner: names.get(name) }]) }, places: [], samples: [] } : undefined,
+      key: (name) =>
+        names.has(name)
+          ? {
+              name,
+              type: { ...part, shape: shapeWith([], false, [{ kind: 'part', owner: names.get(name) }]) },
+              places: [],
+              samples: [],
+            }
+          : undefined,
     }
     return mapOf(shape, part)
   }
 
-  private real(pick: (facts: BuildFacts) => ValueFacts, kind: string, places: ReturnType<typeof placesByName>, isComplete = this.site.facts.length > 0): Shape {
+  private real(
+    pick: (facts: BuildFacts) => ValueFacts,
+    kind: string,
+    places: ReturnType<typeof placesByName>,
+    isComplete = this.site.facts.length > 0,
+  ): Shape {
     const byBuild = new Map(this.site.facts.map((facts) => [facts.name, pick(facts)]))
     return shapeOfFacts(byBuild, this.site.classes, { subject: { kind }, places, isComplete })
   }

@@ -53,7 +53,7 @@ export function answersAnyName(type: GroovyClass, use: MemberUse): boolean {
   const hook = ({ read: 'get', write: 'set', call: 'call' } as const)[use]
   return sourcesOf(type).some((source) => {
     const declarations = declarationsOf(source)
-    if (declarations.isOpen || (source.dynamic !== scriptVariables && source.dynamic?.[hook])) return true
+    if (declarations.isOpen || (source.dynamic?.[hook] && source.dynamic.get !== scriptVariables.get)) return true
     const hooks = source.isBuiltIn ? HOOKS[use].slice(0, 1) : HOOKS[use]
     return hooks.some((name) => declarations.named(name).some(({ form }) => form === 'method'))
   })

@@ -14,10 +14,16 @@ export function codeActions(server: Server): ServerCapabilities {
 
   server.onDocumentRequest(CodeActionRequest.type, ({ site, document }, { range, context }) => {
     const selection = spanOf(document.file, range)
-    const findings = findingsIn(site, document).filter(({ place: { span } }) => span.start <= selection.end && selection.start <= span.end)
+    const findings = findingsIn(site, document).filter(
+      ({ place: { span } }) => span.start <= selection.end && selection.start <= span.end,
+    )
     const fixes = findings.flatMap(({ code, place, fixes: own = [] }) => {
-      const diagnostics = context?.diagnostics?.filter((each) => each.code === code && each.range.start.line === rangeOf(place).start.line)
-      return own.flatMap((fix, index) => actionsFor(fix, { kind: CodeActionKind.QuickFix, diagnostics, isPreferred: index === 0 }))
+      const diagnostics = context?.diagnostics?.filter(
+        (each) => each.code === code && each.range.start.line === rangeOf(place).start.line,
+      )
+      return own.flatMap((fix, index) =>
+        actionsFor(fix, { kind: CodeActionKind.QuickFix, diagnostics, isPreferred: index === 0 }),
+      )
     })
     const extraction = document.role === 'text' ? undefined : extractPart(site, document, selection)
     return [...fixes, ...actionsFor(extraction, { kind: CodeActionKind.RefactorExtract })]

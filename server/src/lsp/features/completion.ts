@@ -1,4 +1,11 @@
-import { CompletionItemKind, CompletionRequest, InsertTextFormat, type CompletionItem, type Range, type ServerCapabilities } from 'vscode-languageserver/node'
+import {
+  CompletionItemKind,
+  CompletionRequest,
+  InsertTextFormat,
+  type CompletionItem,
+  type Range,
+  type ServerCapabilities,
+} from 'vscode-languageserver/node'
 import { completionsAt } from '../../analysis/features/completion'
 import type { Completion, CompletionKind } from '../../analysis/features/completion-item'
 import { snippetsBetweenTags } from '../../analysis/features/snippets'
@@ -53,17 +60,27 @@ export function completion(server: Server): ServerCapabilities {
     }
     if (!found || found === 'html') return null
     const range = rangeOf(file.at(found.span))
-    const ofMarkup = found.markup ? markupCompletions(found.markup.tag, /^\s*:/.test(file.text.slice(found.span.end, found.span.end + 9))) : []
+    const ofMarkup = found.markup
+      ? markupCompletions(found.markup.tag, /^\s*:/.test(file.text.slice(found.span.end, found.span.end + 9)))
+      : []
     // A quote or a bracket opens the list only where it starts a name that we know.
-    const isWanted = ({ kind }: Completion): boolean => !trigger || trigger === '.' || kind === 'file' || (trigger !== '<' && (kind === 'key' || kind === 'value'))
+    const isWanted = ({ kind }: Completion): boolean =>
+      !trigger || trigger === '.' || kind === 'file' || (trigger !== '<' && (kind === 'key' || kind === 'value'))
     const labels = new Set(found.items.map(({ label }) => label))
-    const items = [...found.items, ...ofMarkup.filter(({ label, kind }) => !trigger || trigger === '.' ? kind === 'key' || !labels.has(label) : false)].filter(isWanted)
+    const items = [
+      ...found.items,
+      ...ofMarkup.filter(({ label, kind }) =>
+        !trigger || trigger === '.' ? kind === 'key' || !labels.has(label) : false,
+      ),
+    ].filter(isWanted)
     return { isIncomplete: found.isCut ?? false, items: items.map((item) => itemOf(item, range)) }
   })
 
   server.onRequest('ssg/closingTag', ({ uri, position }) => {
     const document = server.projectDocumentAt(uri)?.document
-    return document && document.role !== 'text' && document.textSpans.length > 0 ? new EmbeddedHtml(document).closingTag(position) : null
+    return document && document.role !== 'text' && document.textSpans.length > 0
+      ? new EmbeddedHtml(document).closingTag(position)
+      : null
   })
   return { completionProvider: { triggerCharacters: ['.', "'", '"', '/', '<', '(', '=', ':'] } }
 }

@@ -19,7 +19,10 @@ export function rename(server: Server): ServerCapabilities {
   server.onDocumentRequest(RenameRequest.type, ({ site, document }, { position, newName }) => {
     const occurrence = occurrenceAt(site, document, offsetAt(document.file, position))
     if (!occurrence) return null
-    const edit = workspaceEditOf(server, refusing(() => renameOccurrence(site, occurrence, document, newName)))
+    const edit = workspaceEditOf(
+      server,
+      refusing(() => renameOccurrence(site, occurrence, document, newName)),
+    )
     if (!edit) throw new Refusal('This has to rename a file, which your editor does not offer.')
     return edit
   })
@@ -31,12 +34,20 @@ export function rename(server: Server): ServerCapabilities {
         const own = moves.filter(({ from, to }) => project.relativePath(from) && project.relativePath(to))
         return own.length > 0 ? editsForMoves(project.analysis.site, own) : []
       })
-    return guarded(connection.console, 'workspace/willRenameFiles', () => workspaceEditOf(server, { edits: editsOf() }) ?? null, () => null)
+    return guarded(
+      connection.console,
+      'workspace/willRenameFiles',
+      () => workspaceEditOf(server, { edits: editsOf() }) ?? null,
+      () => null,
+    )
   })
 
   const canPrepare = server.capabilities.textDocument?.rename?.prepareSupport
   const willRename = { filters: [{ scheme: 'file', pattern: { glob: '**/*' } }] }
-  return { renameProvider: canPrepare ? { prepareProvider: true } : true, workspace: { fileOperations: { willRename } } }
+  return {
+    renameProvider: canPrepare ? { prepareProvider: true } : true,
+    workspace: { fileOperations: { willRename } },
+  }
 }
 
 function refusing<T>(action: () => T): T {

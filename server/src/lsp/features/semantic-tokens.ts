@@ -17,7 +17,10 @@ function tokenOf({ name, use, resolution }: Reference): { type: string; isOurs?:
     case 'key':
       return { type: 'property' }
     case 'member':
-      return { type: resolution.members[0].form === 'property' ? 'property' : 'method', isOurs: resolution.members[0].owner.isBuiltIn }
+      return {
+        type: resolution.members[0].form === 'property' ? 'property' : 'method',
+        isOurs: resolution.members[0].owner.isBuiltIn,
+      }
     case 'class':
       return { type: 'class', isOurs: resolution.of.isBuiltIn }
     default:
@@ -37,7 +40,13 @@ export function semanticTokens(server: Server): ServerCapabilities {
       const isWord = /^[\p{L}\p{N}_$]+$/u.test(file.textOf(reference.span)) && !/['"]/.test(file.text[start - 1] ?? '')
       if (!token || !isWord || start < lastEnd) continue
       const { line, character } = positionAt(file, start)
-      builder.push(line, character, end - start, TYPES.indexOf(token.type), Number(reference.use === 'declaration') | (token.isOurs ? 2 : 0))
+      builder.push(
+        line,
+        character,
+        end - start,
+        TYPES.indexOf(token.type),
+        Number(reference.use === 'declaration') | (token.isOurs ? 2 : 0),
+      )
       lastEnd = end
     }
     return builder.build()

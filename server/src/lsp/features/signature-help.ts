@@ -10,9 +10,16 @@ export function signatureHelp(server: Server): ServerCapabilities {
     const found = document.role === 'text' ? [] : signaturesAt(site, document, offsetAt(document.file, position))
     const signatures = found.map(({ signature, parameters, activeParameter, ...rest }) => {
       const documentation = markupOf(rest, formats)
-      return { label: signature, documentation: formats ? documentation : documentation.value, parameters: parameters.map((label) => ({ label })), activeParameter }
+      return {
+        label: signature,
+        documentation: formats ? documentation : documentation.value,
+        parameters: parameters.map((label) => ({ label })),
+        activeParameter,
+      }
     })
-    return signatures.length > 0 ? { signatures, activeSignature: 0, activeParameter: signatures[0].activeParameter } : null
+    return signatures.length > 0
+      ? { signatures, activeSignature: 0, activeParameter: signatures[0].activeParameter }
+      : null
   })
   return { signatureHelpProvider: { triggerCharacters: ['(', ','] } }
 }

@@ -1,4 +1,12 @@
-import { DocumentSymbolRequest, FoldingRangeKind, FoldingRangeRequest, SymbolKind, type DocumentSymbol, type ServerCapabilities, type SymbolInformation } from 'vscode-languageserver/node'
+import {
+  DocumentSymbolRequest,
+  FoldingRangeKind,
+  FoldingRangeRequest,
+  SymbolKind,
+  type DocumentSymbol,
+  type ServerCapabilities,
+  type SymbolInformation,
+} from 'vscode-languageserver/node'
 import { foldsIn, outlineOf, type OutlineItem } from '../../analysis/features/outline'
 import { EmbeddedHtml } from '../html/embedded'
 import { positionAt, rangeOf } from '../positions'

@@ -11,7 +11,13 @@ export function tests(server: Server): void {
 
   server.onRequest('ssg/tests', ({ project: uri }) => {
     const { root, fileSystem } = server.requireProject(uri)
-    return findTests(root, fileSystem).map(({ id, name, fileName, place }) => ({ id, name, fileName, uri: files.uriOf(place.file.path), range: rangeOf(place) }))
+    return findTests(root, fileSystem).map(({ id, name, fileName, place }) => ({
+      id,
+      name,
+      fileName,
+      uri: files.uriOf(place.file.path),
+      range: rangeOf(place),
+    }))
   })
 
   server.onRequest('ssg/runTests', async ({ project: uri, ids }, cancellation) => {
@@ -22,12 +28,17 @@ export function tests(server: Server): void {
       // A test that has to be stopped takes its worker with it, and the others still run.
       for (const id of ids) {
         let output = ''
-        const result = await worker.run('runOneTest', id, { cancellation, onOutput: (text) => (output += text) }).catch((error: unknown) => {
-          if (!(error instanceof WorkerStopped)) throw error
-          return error.problem && { state: 'failed' as const, problems: [error.problem], milliseconds: 0 }
-        })
+        const result = await worker
+          .run('runOneTest', id, { cancellation, onOutput: (text) => (output += text) })
+          .catch((error: unknown) => {
+            if (!(error instanceof WorkerStopped)) throw error
+            return error.problem && { state: 'failed' as const, problems: [error.problem], milliseconds: 0 }
+          })
         if (!result) break
-        const failures = result.problems.map((problem) => ({ message: formatProblem(problem, { folder: project.root }), location: files.locationOf(problem.place) }))
+        const failures = result.problems.map((problem) => ({
+          message: formatProblem(problem, { folder: project.root }),
+          location: files.locationOf(problem.place),
+        }))
         outcomes.push({ id, state: result.state, milliseconds: result.milliseconds, output, failures })
       }
       return outcomes

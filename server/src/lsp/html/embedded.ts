@@ -15,7 +15,8 @@ const cssService = lazy(() => (require('vscode-css-languageservice') as typeof C
 
 function withOnly(text: string, spans: readonly Span[]): string {
   let kept = ''
-  for (const { start, end } of spans) kept += blank(text.slice(kept.length, start)) + text.slice(Math.max(start, kept.length), end)
+  for (const { start, end } of spans)
+    kept += blank(text.slice(kept.length, start)) + text.slice(Math.max(start, kept.length), end)
   return kept + blank(text.slice(kept.length))
 }
 
@@ -29,15 +30,21 @@ export class EmbeddedHtml {
 
   completions(position: Position): CompletionItem[] {
     const css = this.cssAt(position)
-    const own = css ? cssService().doComplete(css, position, cssService().parseStylesheet(css)) : htmlService().doComplete(this.document, position, this.tree())
+    const own = css
+      ? cssService().doComplete(css, position, cssService().parseStylesheet(css))
+      : htmlService().doComplete(this.document, position, this.tree())
     const isInText = css || this.tokenAt(position).type === html().TokenType.Content
-    const abbreviations = isInText ? emmet().doComplete(css ?? this.document, position, css ? 'css' : 'html', {}) : undefined
+    const abbreviations = isInText
+      ? emmet().doComplete(css ?? this.document, position, css ? 'css' : 'html', {})
+      : undefined
     return [...own.items, ...(abbreviations?.items ?? [])] as CompletionItem[]
   }
 
   hover(position: Position): Hover | null {
     const css = this.cssAt(position)
-    return css ? cssService().doHover(css, position, cssService().parseStylesheet(css)) : htmlService().doHover(this.document, position, this.tree())
+    return css
+      ? cssService().doHover(css, position, cssService().parseStylesheet(css))
+      : htmlService().doHover(this.document, position, this.tree())
   }
 
   /** A snippet, after a `>` or a `</`. */
@@ -54,7 +61,8 @@ export class EmbeddedHtml {
     const { type, span, attribute } = this.tokenAt(position)
     const text = withOnly(this.document.getText(), [span])
     if (type === html().TokenType.Styles) return TextDocument.create('style.css', 'css', 0, text)
-    if (type !== html().TokenType.AttributeValue || attribute !== 'style' || !/["']/.test(text[span.start])) return undefined
+    if (type !== html().TokenType.AttributeValue || attribute !== 'style' || !/["']/.test(text[span.start]))
+      return undefined
     const rule = `${text.slice(0, span.start - 1)}a{${text.slice(span.start + 1, span.end - 1)}}`
     return TextDocument.create('style.css', 'css', 0, rule)
   }
@@ -67,6 +75,10 @@ export class EmbeddedHtml {
     while (scanner.scan() !== TokenType.EOS && scanner.getTokenEnd() < offset) {
       if (scanner.getTokenType() === TokenType.AttributeName) attribute = scanner.getTokenText().toLowerCase()
     }
-    return { type: scanner.getTokenType(), span: { start: scanner.getTokenOffset(), end: scanner.getTokenEnd() }, attribute }
+    return {
+      type: scanner.getTokenType(),
+      span: { start: scanner.getTokenOffset(), end: scanner.getTokenEnd() },
+      attribute,
+    }
   }
 }

@@ -45,7 +45,8 @@ export class Rebuilding {
 
   private buildIfDue(): void {
     if (this.isBusy) return
-    const isOfOutput = (path: string): boolean => [...this.outputFolders].some((folder) => pathBelow(folder, path) !== undefined || pathBelow(path, folder))
+    const isOfOutput = (path: string): boolean =>
+      [...this.outputFolders].some((folder) => pathBelow(folder, path) !== undefined || pathBelow(path, folder))
     const isDue = this.changedPaths.some((path) => !isOfOutput(path))
     this.changedPaths = []
     if (!isDue) return
@@ -58,10 +59,12 @@ export class Rebuilding {
     this.isBusy = true
     onStart()
     const start = performance.now()
-    const report = await this.worker.run('rebuild', { names, options }, { onOutput }).catch((error: unknown): BuildReport => {
-      if (!(error instanceof WorkerStopped) || !error.problem) throw error
-      return { builds: [], notRun: [], problems: [error.problem], wasStopped: true }
-    })
+    const report = await this.worker
+      .run('rebuild', { names, options }, { onOutput })
+      .catch((error: unknown): BuildReport => {
+        if (!(error instanceof WorkerStopped) || !error.problem) throw error
+        return { builds: [], notRun: [], problems: [error.problem], wasStopped: true }
+      })
     for (const { outputDir } of report.builds) this.outputFolders.add(outputDir)
     inspect?.(report)
     onReport(report, performance.now() - start)

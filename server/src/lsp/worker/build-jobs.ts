@@ -23,14 +23,21 @@ export function runBuild(name: string, context: JobContext<BuildProgress>): Buil
 let watched: LiveSite | undefined
 
 /** For a worker that builds again and again, and keeps the sources that have not changed. */
-export function rebuild({ names, options }: { names: readonly string[]; options: ScriptOptions }, context: JobContext<BuildProgress>): BuildReport {
+export function rebuild(
+  { names, options }: { names: readonly string[]; options: ScriptOptions },
+  context: JobContext<BuildProgress>,
+): BuildReport {
   const { root, disk, console } = context.site
   if (!watched) context.site.onDidChange((paths) => watched?.changed(paths))
   watched ??= new LiveSite({ ...options, root, fileSystem: disk, console })
   return buildInSteps(watched.project(), names, context)
 }
 
-function buildInSteps(project: Project, names: readonly string[], { site, beginStep, emit }: JobContext<BuildProgress>): BuildReport {
+function buildInSteps(
+  project: Project,
+  names: readonly string[],
+  { site, beginStep, emit }: JobContext<BuildProgress>,
+): BuildReport {
   let steps: readonly string[] = []
   let reportedPercentage = -1
   const beginStepAfter = (done: number): void => beginStep(steps[done] ?? `${site.root}/ssgBuilds.groovy`)

@@ -29,7 +29,10 @@ export function surveySite(_input: null, context: JobContext): Survey {
 }
 
 /** Goes on with the round. It gives the problems after the first slice, which has the open files, and at the end. */
-export function checkPages(openPaths: readonly string[], context: JobContext): { isDone: boolean; problems?: readonly Problem[] } {
+export function checkPages(
+  openPaths: readonly string[],
+  context: JobContext,
+): { isDone: boolean; problems?: readonly Problem[] } {
   const isFirst = !running
   const steps = (running ??= checkOf(context).run(openPaths))
   const deadline = Date.now() + SLICE

@@ -115,10 +115,7 @@ export class SiteWorker {
   }
 
   private start(): WorkerProcess {
-    const megabytes = Math.max(
-      MIN_MEGABYTES,
-      this.server.settings.limit('limits.megabytes'),
-    )
+    const megabytes = Math.max(MIN_MEGABYTES, this.server.settings.limit('limits.megabytes'))
     if (this.process?.setup.megabytes !== megabytes) this.stop()
     this.process ??= new WorkerProcess(
       { root: this.project.root, megabytes },

@@ -63,7 +63,10 @@ export class FolderWatcher implements Disposable {
       const watcher = watch(path, { recursive: isFolder && WATCHES_TREES }, (_event, name) =>
         this.note(isFolder && name ? resolvePath(path, fromSystemPath(name)) : path),
       )
-      this.watchers.set(path, watcher.on('error', () => this.note(path)))
+      this.watchers.set(
+        path,
+        watcher.on('error', () => this.note(path)),
+      )
     } catch (error) {
       if (this.hasFailed || ['ENOENT', 'EACCES', 'EPERM'].includes(errorCodeOf(error))) return
       this.hasFailed = true
@@ -92,7 +95,10 @@ export class FolderWatcher implements Disposable {
     this.timer = undefined
     for (const path of paths) {
       if (this.watchers.has(path)) this.remove(path)
-      this.add(path, [this.disk.realPath(resolvePath(path, '..'))].filter(() => path !== this.root))
+      this.add(
+        path,
+        [this.disk.realPath(resolvePath(path, '..'))].filter(() => path !== this.root),
+      )
     }
     this.listener.onChange(paths)
   }

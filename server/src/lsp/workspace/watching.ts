@@ -51,7 +51,8 @@ export class Watching {
 
   private wantedDepths(): Map<string, { folder: string; depth: number }> {
     const { folders, all } = this.server.projects
-    const isCovered = (root: string): boolean => this.isClientWatching && folders.some((folder) => pathBelow(folder, root) !== undefined)
+    const isCovered = (root: string): boolean =>
+      this.isClientWatching && folders.some((folder) => pathBelow(folder, root) !== undefined)
     const roots = all.map(({ root }) => root).filter((root) => !isCovered(root))
     const others = this.isClientWatching ? [] : folders.filter((folder) => !roots.includes(folder))
     const wanted = [

@@ -45,7 +45,11 @@ export async function reloadResources(addresses: readonly string[], version: num
     if (style.textContent.includes('@import')) style.replaceChildren(style.textContent)
   }
   const sheets = [...document.querySelectorAll<HTMLLinkElement>('link[rel~="stylesheet" i]')]
-  await Promise.all(sheets.filter(({ href }) => fileAt(href)).map((sheet) => swap(sheet, version, addresses.includes(fileAt(sheet.href) ?? ''))))
+  await Promise.all(
+    sheets
+      .filter(({ href }) => fileAt(href))
+      .map((sheet) => swap(sheet, version, addresses.includes(fileAt(sheet.href) ?? ''))),
+  )
 }
 
 /** The old sheet stays until the new one is there, and for good where a mistake keeps the new one from being made. */

@@ -17,7 +17,9 @@ export class SourceCache {
    * @param paths of files or folders
    */
   forget(paths: readonly string[], root: string, fileSystem: FileSystem): void {
-    const edited = new Set(paths.filter((path) => this.files.has(path) && unlessUnreadable(() => fileSystem.status(path))?.kind === 'file'))
+    const edited = new Set(
+      paths.filter((path) => this.files.has(path) && unlessUnreadable(() => fileSystem.status(path))?.kind === 'file'),
+    )
     const others = paths.filter((path) => !edited.has(path))
     const prefix = `${root}/`
     const isOutside = (path: string): boolean => !path.startsWith(prefix)

@@ -20,6 +20,7 @@ export function planText(workspace: Workspace, build: RunningBuild, text: Text):
     return { html: workspace.perform({ problems, build }, text.file.at(), () => text.render()), problems }
   }
   const { parsed, file } = text
-  const asciiDocBody: PlannedText['asciiDocBody'] = () => (parsed instanceof AsciiDocText ? parsed.body(text.asciiDocSettingsIn(build)) : undefined)
+  const asciiDocBody: PlannedText['asciiDocBody'] = () =>
+    parsed instanceof AsciiDocText ? parsed.body(text.asciiDocSettingsIn(build)) : undefined
   return { sourceFile: text.sourceFile, sourcePath: text.path, file, asciiDocBody, trace: () => traceRender(render) }
 }

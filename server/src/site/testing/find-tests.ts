@@ -42,15 +42,28 @@ export function findTests(root: string, fileSystem: FileSystem): Test[] {
 function testsIn(file: SourceFile, fileName: string): Test[] {
   const { program, problems } = parseGroovy(file)
   const isTest = (method: MethodDeclaration): boolean =>
-    annotationOn(method, /^Test$/) !== undefined || (method.name.text.startsWith('test') && !method.modifiers.some((word) => word === 'private' || word === 'static'))
+    annotationOn(method, /^Test$/) !== undefined ||
+    (method.name.text.startsWith('test') && !method.modifiers.some((word) => word === 'private' || word === 'static'))
   const ofMethods = program.classes
     .filter(({ form, modifiers }) => form === 'class' && !modifiers.includes('abstract'))
     .flatMap((owner) =>
-      methodsOf(owner).filter(isTest).map((declaration): Test => {
-        const name = `${owner.name.text}.${declaration.name.text}`
-        return { id: `${fileName}#${name}`, fileName, name, place: file.at(declaration.name), span: declaration, method: { owner, declaration } }
-      }),
+      methodsOf(owner)
+        .filter(isTest)
+        .map((declaration): Test => {
+          const name = `${owner.name.text}.${declaration.name.text}`
+          return {
+            id: `${fileName}#${name}`,
+            fileName,
+            name,
+            place: file.at(declaration.name),
+            span: declaration,
+            method: { owner, declaration },
+          }
+        }),
     )
   const isScript = program.statements.length > 0 || (problems.length > 0 && ofMethods.length === 0)
-  return [...(isScript ? [{ id: fileName, fileName, name: nameOf(fileName), place: file.at(), span: program }] : []), ...ofMethods]
+  return [
+    ...(isScript ? [{ id: fileName, fileName, name: nameOf(fileName), place: file.at(), span: program }] : []),
+    ...ofMethods,
+  ]
 }

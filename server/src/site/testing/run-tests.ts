@@ -31,22 +31,33 @@ export class TestRun {
   /** Each test gets an engine of its own, so that none sees the static fields or added methods of another. */
   run(test: Test): TestResult {
     const { method, place } = test
-    const isSkipped = method && [method.owner, method.declaration].some((each) => annotationOn(each, /^(?:Ignore|Disabled)$/))
+    const isSkipped =
+      method && [method.owner, method.declaration].some((each) => annotationOn(each, /^(?:Ignore|Disabled)$/))
     if (isSkipped) return { state: 'skipped', problems: [], milliseconds: 0 }
     const start = performance.now()
-    const workspace = new Workspace({ ...this.options, buildSrcDirs: [...(this.options.buildSrcDirs ?? ['buildSrc']), TEST_FOLDER] })
+    const workspace = new Workspace({
+      ...this.options,
+      buildSrcDirs: [...(this.options.buildSrcDirs ?? ['buildSrc']), TEST_FOLDER],
+    })
     const found: Problem[] = []
     workspace.perform({ problems: found }, place, () => {
       try {
         const script = workspace.engine.compileScript(place.file)
         if (!method) return void script.run()
-        runMethod(script.declaredClasses.find(({ simpleName }) => simpleName === method.owner.name.text) as GroovyClass, method, place)
+        runMethod(
+          script.declaredClasses.find(({ simpleName }) => simpleName === method.owner.name.text) as GroovyClass,
+          method,
+          place,
+        )
       } catch (error) {
         throw located(asThrown(error))
       }
     })
     const milliseconds = performance.now() - start
-    const problems = found.map((problem) => ({ ...problem, notes: [...(problem.notes ?? []), ...this.documentsWith(problem.place, test)] }))
+    const problems = found.map((problem) => ({
+      ...problem,
+      notes: [...(problem.notes ?? []), ...this.documentsWith(problem.place, test)],
+    }))
     return { state: problems.length > 0 ? 'failed' : 'passed', problems, milliseconds }
   }
 
@@ -55,7 +66,9 @@ export class TestRun {
     const ofFile = this.snippets().inclusions.filter((inclusion) => inclusion.path === file.path)
     const { start } = file.lineSpan(file.lineAndColumn(span.start).line)
     const exact = ofFile.filter(({ lineStarts }) => lineStarts.includes(start))
-    const near = ofFile.filter(({ lineStarts }) => lineStarts.some((line) => test.span.start <= line && line < test.span.end))
+    const near = ofFile.filter(({ lineStarts }) =>
+      lineStarts.some((line) => test.span.start <= line && line < test.span.end),
+    )
     return (exact.length > 0 ? exact : near).map(({ directive }) => ({ message: 'included at', place: directive }))
   }
 }
@@ -63,11 +76,19 @@ export class TestRun {
 function runMethod(type: GroovyClass, { owner, declaration }: NonNullable<Test['method']>, place: Place): void {
   const instance = instantiate(type, [])
   const runAll = (annotations: RegExp, name: string): void => {
-    const annotated = methodsOf(owner).filter((method) => annotationOn(method, annotations)).map((method) => method.name.text)
-    for (const each of new Set([...annotated, ...(respondsTo(instance, name) ? [name] : [])])) invoke(instance, each, [])
+    const annotated = methodsOf(owner)
+      .filter((method) => annotationOn(method, annotations))
+      .map((method) => method.name.text)
+    for (const each of new Set([...annotated, ...(respondsTo(instance, name) ? [name] : [])]))
+      invoke(instance, each, [])
   }
   const expected = annotationOn(declaration, /^Test$/)?.members.find(({ name }) => name === 'expected')?.value
-  const expectedName = expected && place.file.textOf(expected).replace(/\.class$/, '').replace(/.*\./, '')
+  const expectedName =
+    expected &&
+    place.file
+      .textOf(expected)
+      .replace(/\.class$/, '')
+      .replace(/.*\./, '')
   runAll(/^Before(?:Class|All)$/, '')
   runAll(/^Before(?:Each)?$/, 'setUp')
   try {
@@ -88,12 +109,19 @@ function located(thrown: Thrown): Thrown {
   if (inner && caller && inner !== caller) {
     const line = inner.file.lineSpan(inner.file.lineAndColumn(inner.span.start).line)
     const whole = caller.file.text.indexOf(inner.file.text, caller.span.start)
-    const lineStart = whole >= 0 ? whole + line.start : caller.file.text.indexOf(inner.file.textOf(line), caller.span.start)
+    const lineStart =
+      whole >= 0 ? whole + line.start : caller.file.text.indexOf(inner.file.textOf(line), caller.span.start)
     const shift = lineStart - line.start
-    thrown.trace.splice(0, thrown.trace.indexOf(caller), ...(lineStart < 0 ? [] : [caller.file.at({ start: inner.span.start + shift, end: inner.span.end + shift })]))
+    thrown.trace.splice(
+      0,
+      thrown.trace.indexOf(caller),
+      ...(lineStart < 0 ? [] : [caller.file.at({ start: inner.span.start + shift, end: inner.span.end + shift })]),
+    )
   }
   if (thrown.groovyClass.isSubtypeOf(AssertionError)) {
-    const message = thrown.message?.startsWith('assert ') ? `Assertion failed:\n${thrown.message}` : (thrown.message ?? 'Assertion failed.')
+    const message = thrown.message?.startsWith('assert ')
+      ? `Assertion failed:\n${thrown.message}`
+      : (thrown.message ?? 'Assertion failed.')
     thrown.report = () => ({ code: 'assertion', message })
   }
   return thrown

@@ -37,7 +37,11 @@ export function snippetsOf(project: Project, buildNames: readonly string[]): Sni
       untested.addAll(body ? untestedIn(body, resolvePath(project.root, TEST_FOLDER)) : untestedFences(file))
       problems.addAll(body?.problems.filter(({ severity }) => severity === 'error') ?? [])
       for (const { file: included, lines, directive } of body?.inclusions ?? []) {
-        const use = { path: included.path, lineStarts: lines.map(({ start }) => start), directive: placeOfLine(directive) }
+        const use = {
+          path: included.path,
+          lineStarts: lines.map(({ start }) => start),
+          directive: placeOfLine(directive),
+        }
         inclusions.set(`${directive.file.path} ${directive.start} ${use.path}`, use)
       }
     }
@@ -48,7 +52,10 @@ export function snippetsOf(project: Project, buildNames: readonly string[]): Sni
 function untestedIn(body: AsciiDocBody, testFolder: string): Problem[] {
   const advice = "Include it from a file of 'test/', or mark it as [source%untested,groovy]."
   return body.codeBlocks().flatMap(({ language, isUntested, lines }) => {
-    const line = language?.toLowerCase() === 'groovy' && !isUntested ? lines.find(({ file }) => !pathBelow(testFolder, file.path)) : undefined
+    const line =
+      language?.toLowerCase() === 'groovy' && !isUntested
+        ? lines.find(({ file }) => !pathBelow(testFolder, file.path))
+        : undefined
     const isIncludedCode = line && !/\.(?:adoc|asciidoc)$/i.test(line.file.path)
     return line ? [untestedAt(isIncludedCode ? directivesAbove(line)[0] : placeOfLine(line), advice)] : []
   })
@@ -56,8 +63,15 @@ function untestedIn(body: AsciiDocBody, testFolder: string): Problem[] {
 
 function untestedFences(file: SourceFile): Problem[] {
   if (!/(?:```|~~~) *groovy/i.test(file.text)) return []
-  const fences = markdownParserFor(PLAIN_MARKDOWN).parse(file.text, {}).filter(({ type, info }) => type === 'fence' && /^ *groovy\b(?!.*\buntested\b)/i.test(info))
-  return fences.map(({ map }) => untestedAt(file.at(file.lineSpan((map?.[0] ?? 0) + 1)), "Markdown cannot include one: use AsciiDoc, or write 'groovy untested'."))
+  const fences = markdownParserFor(PLAIN_MARKDOWN)
+    .parse(file.text, {})
+    .filter(({ type, info }) => type === 'fence' && /^ *groovy\b(?!.*\buntested\b)/i.test(info))
+  return fences.map(({ map }) =>
+    untestedAt(
+      file.at(file.lineSpan((map?.[0] ?? 0) + 1)),
+      "Markdown cannot include one: use AsciiDoc, or write 'groovy untested'.",
+    ),
+  )
 }
 
 function untestedAt(place: Place, advice: string): Problem {

@@ -17,9 +17,15 @@ import type { GroovyObject, Value } from '../../runtime/value'
 import { functional, predicateOf } from './functions'
 
 export const OptionalClass = defineClass('java.util.Optional<T>', 'A value that may be absent.')
-export const OptionalIntClass = defineClass('java.util.OptionalInt', 'An int that may be absent.', { extends: OptionalClass })
-export const OptionalLongClass = defineClass('java.util.OptionalLong', 'A long that may be absent.', { extends: OptionalClass })
-export const OptionalDoubleClass = defineClass('java.util.OptionalDouble', 'A double that may be absent.', { extends: OptionalClass })
+export const OptionalIntClass = defineClass('java.util.OptionalInt', 'An int that may be absent.', {
+  extends: OptionalClass,
+})
+export const OptionalLongClass = defineClass('java.util.OptionalLong', 'A long that may be absent.', {
+  extends: OptionalClass,
+})
+export const OptionalDoubleClass = defineClass('java.util.OptionalDouble', 'A double that may be absent.', {
+  extends: OptionalClass,
+})
 
 export class Optional implements GroovyObject {
   constructor(

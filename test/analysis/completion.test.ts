@@ -1,0 +1,151 @@
+import { expect, test } from 'vitest'
+import { completionsAt } from '../../server/src/analysis/features/completion'
+import { signaturesAt } from '../../server/src/analysis/features/signature-help'
+import { EXAMPLE } from './example-site'
+import { siteWith } from './site-with'
+
+function completionsIn(path, marked, more = {}) {
+  const { site, document, offset } = siteWith({ ...EXAMPLE, ...more, [path]: marked }, { [path]: EXAMPLE[path] ?? '' })
+  return completionsAt(site, document, offset)
+}
+
+const [GSP, EJS, MARKUP, SCRIPT] = [
+  'templates/plant.gsp',
+  'templates/note.ejs',
+  'pages/home.groovy',
+  'ssgBuilds.groovy',
+]
+
+test.each([
+  [GSP, '${ text.frontMatter.█ }', 'latin getList', 'season'],
+  [GSP, '$text.frontMatter.█', 'latin', 'season'],
+  [GSP, '<p>${ text.frontMatter.la█', 'latin', ''],
+  [GSP, "${ text.frontMatter.getList('█') }", 'tags', 'getList'],
+  [GSP, "${ text.frontMatter['█'] }", 'latin', 'season'],
+  [GSP, '<% def mine = 1 %>$█', 'mine text globals books', 'tag'],
+  [GSP, '<% texts.findAll { it.█ } %>', 'path render frontMatter', ''],
+  [GSP, '<% texts.each { post -> %>${ post.frontMatter.█ }<% } %>', 'latin season', ''],
+  [GSP, "${ texts['frost.md'].frontMatter.█ }", 'season', 'latin'],
+  [GSP, '${ texts.sort { a, b -> b.█ } }', 'path', ''],
+  [GSP, '${ texts.collect { it.path }.first().█ }', 'toUpperCase', 'render'],
+  [GSP, '${ texts*.█ }', 'path', 'first'],
+  [GSP, '${ globals.█ }', 'keeper links', ''],
+  [GSP, '<% globals.links.each { link -> link.█ } %>', 'label url', ''],
+  [GSP, '${ globals.tool.█ }', 'name weigh', ''],
+  [GSP, '${ data.team.lead.█ }', 'name', ''],
+  [GSP, '<% books.each { title, book -> book.█ } %>', 'authors cover', ''],
+  [GSP, "${ parts['█'] }", 'card.gsp box.ejs', 'plant.gsp'],
+  [GSP, "${ parts['█", 'card.gsp', ''],
+  [GSP, "${ texts['█'] }", 'bean.md', ''],
+  [GSP, "${ urlBuilder.relative('█') }", 'bean.html tags/a.html', ''],
+  [GSP, "${ parts['card.gsp'].render(█) }", 'title item', ''],
+  [GSP, "${ parts['card.gsp'].render([title: 'a', █]) }", 'item', 'title'],
+  [GSP, '${ new Str█ }', 'StringBuilder', 'text'],
+  ['parts/card.gsp', '${ binding.█ }', 'title item', ''],
+  ['parts/card.gsp', '${ binding.item.frontMatter.█ }', 'latin', 'season'],
+  ['parts/card.gsp', '${ text.frontMatter.█ }', 'latin', 'season'],
+  ['pages/tag.gsp', '${ █ }', 'tag posts', ''],
+  ['pages/tag.gsp', '${ posts[0].█ }', 'frontMatter', ''],
+  [EJS, '<%= text.frontMatter.█ %>', 'season', 'latin'],
+  [EJS, '<%= text.█', 'render', 'getMetaClass'],
+  [EJS, '<% const mine = 1 %><%= █ %>', 'mine texts include', 'def'],
+  [EJS, '<%= texts.█ %>', 'filter length', 'findAll'],
+  [EJS, '<% texts.filter((post) => post.█) %>', 'path', ''],
+  [EJS, '<% for (const link of globals.links) { %><%= link.█ %><% } %>', 'label', 'each'],
+  [EJS, '<%= texts.map((post) => post.path)[0].█ %>', 'toUpperCase length', 'capitalize'],
+  [EJS, "<%- include('█') %>", 'box card.gsp', ''],
+  [EJS, "<%- include('box', { █ }) %>", 'heading', ''],
+  [EJS, "<%- parts['card.gsp'].render({ █ }) %>", 'title', ''],
+  ['parts/box.ejs', '<%= █ %>', 'heading binding', ''],
+  [MARKUP, 'div { █ }', 'yield layout books', ''],
+  [MARKUP, 'p globals.█', 'keeper', ''],
+  [MARKUP, "layout '█'", 'layouts/main.groovy', ''],
+  [MARKUP, "include template: '█'", 'layouts/main.groovy', ''],
+  [MARKUP, "layout 'layouts/main.groovy', █", 'pageTitle', ''],
+  [MARKUP, 'import shop.Tool\nmodelTypes = { List<Tool> tools }\ntools.each { p it.█ }', 'weigh', ''],
+  ['layouts/main.groovy', 'p █', 'pageTitle mainContent', ''],
+  ['layouts/main.groovy', 'p pageTitle.█', 'toUpperCase', ''],
+  [SCRIPT, '█', 'build allBuilds args', 'siteSpec'],
+  [SCRIPT, 'build { █ }', 'siteSpec outDir name', 'baseUrl allBuilds'],
+  [SCRIPT, 'build { siteSpec {\n█', 'baseUrl', 'globals'],
+  [SCRIPT, 'build { providers { types -> types.█ } }', 'textTypes', ''],
+  [SCRIPT, "build('a') {}\nbuild('b', extending: '█') {}", 'a', ''],
+  [SCRIPT, "build { pages { page '█' } }", 'tag', ''],
+  [SCRIPT, 'build { pages { globals.█ } }', 'keeper', ''],
+  [SCRIPT, 'import shop.█', 'shop.Tool', ''],
+  ['sitemap.groovy', EXAMPLE['sitemap.groovy'].replace(/}\n$/, "book('Seed') {\n█\n}\n}"), 'authors cover', 'book'],
+  ['sitemap.groovy', 'pages { █ }', 'page texts', ''],
+  [
+    'buildSrc/shop/Shed.groovy',
+    'package shop\nclass Shed { List<Tool> tools\n def f() { tools.each { it.█ } } }',
+    'weigh',
+    '',
+  ],
+  [
+    'buildSrc/shop/Shed.groovy',
+    'package shop\nclass Shed { int size\n def f(int extra) { █ } }',
+    'size extra Tool',
+    'texts',
+  ],
+  ['texts/pea.md', '---\ntemplate: plant.gsp\n█\n---\n', 'latin tags draft', 'season template'],
+  ['texts/pea.md', '---\ntemplate: █\n---\n', 'plant.gsp note.ejs', ''],
+  ['texts/pea.md', '---\ntemplate: █', 'plant.gsp', ''],
+  ['texts/pea.md', '---\ntags:\n  - █\n---\n', 'climber', ''],
+  ['texts/deep/pea.md', 'See [it](█)', '../bean.html', ''],
+  ['texts/pea.adoc', '= Pea\n:template: plant.gsp\n:█\n\nText', 'latin', ''],
+  ['texts/pea.adoc', 'include::buildSrc/█', 'shop/', ''],
+  ['texts/pea.adoc', 'include::test/a.groovy[tag=█]', 'sowing', ''],
+])('%s: %j', (path, marked, offered, withheld) => {
+  const found = completionsIn(path, marked, { 'test/a.groovy': '// tag::sowing[]\n1\n// end::sowing[]\n' })
+  const labels = found.items.map(({ label }) => label)
+  expect(labels).toEqual(expect.arrayContaining(offered.split(' ')))
+  expect(labels.filter((label) => withheld.split(' ').includes(label))).toEqual([])
+})
+
+test.each([
+  [GSP, '${ tagBuilder.█ }', {}],
+  [GSP, '${ tagBuilder.img(█) }', { tag: 'img' }],
+  [EJS, '<%- tagBuilder.a({ █ }) %>', { tag: 'a' }],
+  [MARKUP, 'div {\n  █\n}', {}],
+  [MARKUP, "a(class: 'x', █)", { tag: 'a' }],
+  [MARKUP, 'a(class: █)', undefined],
+])("asks for HTML's names in %s: %j", (path, marked, markup) => {
+  expect(completionsIn(path, marked).markup).toEqual(markup)
+})
+
+test.each([
+  [GSP, '<p █>', 'html'],
+  [EJS, '<% if (a) { %><█<% } %>', 'html'],
+  [GSP, '<%-- █ --%>', undefined],
+  [GSP, "${ 'te█' }", undefined],
+  [SCRIPT, '// █', undefined],
+  ['texts/pea.md', '---\na: 1\n---\nlat█', undefined],
+])('offers no code in %s: %j', (path, marked, result) => {
+  expect(completionsIn(path, marked)).toBe(result)
+})
+
+test('a block of the script is a snippet, with its documentation', () => {
+  const item = completionsIn(SCRIPT, 'build { █ }').items.find(({ label }) => label === 'siteSpec')
+  expect(item).toMatchObject({ snippet: 'siteSpec {\n\t$0\n}', description: { documentation: /title/ } })
+})
+
+test.each([
+  [GSP, "${ 'a'.padLeft(3, █) }", 'padLeft', "CharSequence padding = ' '"],
+  [GSP, '${ text.summary(█', 'summary', 'int words'],
+  [GSP, "${ parts['card.gsp'].render(title: 'a', item: █) }", 'render', 'item:'],
+  [EJS, '<%= text.summary(█) %>', 'summary', 'int words'],
+  [MARKUP, 'p globals.tool.weigh(█)', 'weigh', 'boolean isWet'],
+  [SCRIPT, "build { pages { page 'a', █ } }", 'page', 'String target'],
+  ['sitemap.groovy', 'pages { page(█) }', 'page', 'String source'],
+  [
+    'buildSrc/shop/Shed.groovy',
+    'package shop\nclass Shed { def f() { new Tool().weigh(█) } }',
+    'weigh',
+    'boolean isWet',
+  ],
+])('helps with the signature in %s: %j', (path, marked, name, parameter) => {
+  const { site, document, offset } = siteWith({ ...EXAMPLE, [path]: marked }, { [path]: EXAMPLE[path] ?? '' })
+  const [{ signature, parameters, activeParameter }] = signaturesAt(site, document, offset)
+  expect(signature).toContain(`${name}(`)
+  expect(parameters[activeParameter]).toBe(parameter)
+})
