@@ -9,7 +9,9 @@ import { noticesFor } from './notices.mjs'
 const ROOT = dirname(import.meta.dirname)
 
 const BUNDLES = {
-  ssg: 'server/src/cli/main.ts',
+  ssg: 'server/src/cli/launch.ts',
+  command: 'server/src/cli/main.ts',
+  converter: 'server/src/site/parallel/converter.ts',
   extension: 'client/src/extension.ts',
   server: 'server/src/lsp/main.ts',
   worker: 'server/src/lsp/worker/main.ts',
@@ -78,6 +80,19 @@ function lazyPackagesApart(entryPoints) {
   }
 }
 
+/** markdown-it is published with its class fields as calls of a helper, which took a tenth of a large build. */
+const plainClassFields = {
+  name: 'plain-class-fields',
+  setup(bundler) {
+    bundler.onLoad({ filter: /markdown-it\.cjs\.js$/ }, ({ path }) => ({
+      contents: readFileSync(path, 'utf8').replace(
+        /\b_defineProperty\(\s*this,\s*(?:\/\*[^]*?\*\/\s*)?"(\w+)",/g,
+        '(this.$1 =',
+      ),
+    }))
+  },
+}
+
 /** An entry point would resolve to a package's ES module, whose exports differ from what `require` gives. */
 function bundlePackage([name, specifier]) {
   const contents = `module.exports = require(${JSON.stringify(specifier)})`
@@ -86,6 +101,7 @@ function bundlePackage([name, specifier]) {
   return build({
     ...OPTIONS,
     mainFields,
+    plugins: [plainClassFields],
     stdin: { contents, resolveDir: ROOT },
     outdir: undefined,
     outfile: `dist/${name}.js`,

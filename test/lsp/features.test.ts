@@ -108,6 +108,7 @@ test('problems follow edits in other files, changes on the disk and the settings
   await problemsIn(GSP).toEqual([])
   await problemsIn('parts/card.gsp').toEqual(['2:22 exception'])
   expect(editor.diagnostics.get('parts/card.gsp')[0].message).toContain('while rendering bean.html')
+  await editor.type(EJS, '<%- text.render() %>')
   await editor.type('texts/frost.md', EXAMPLE['texts/frost.md'].replace('bean.html', 'pea.html'))
   await problemsIn('texts/frost.md').toEqual(['5:9 dead-link'])
 })

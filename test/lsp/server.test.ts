@@ -41,17 +41,17 @@ function bareServer() {
 
 test('a feature is asked only about the files of a project', async () => {
   const { server, hover } = bareServer()
-  server.onFileRequest(HoverRequest.type, ({ project, file }, { position }) => ({
-    contents: `${project.name} ${file.text.slice(offsetAt(file, position))}`,
+  server.onDocumentRequest(HoverRequest.type, ({ site, document: { file } }, { position }) => ({
+    contents: `${site.shown(file.path)} ${file.text.slice(offsetAt(file, position))}`,
   }))
-  expect(await hover('site/pages/a.gsp')).toEqual({ contents: 'site wo' })
+  expect(await hover('site/pages/a.gsp')).toEqual({ contents: 'pages/a.gsp wo' })
   expect(await hover('site/pages/missing.gsp')).toBeNull()
   expect(await hover('other.gsp')).toBeNull()
 })
 
 test('a feature that fails answers nothing, and its fault is logged', async () => {
   const { server, hover, log } = bareServer()
-  server.onFileRequest(HoverRequest.type, () => {
+  server.onDocumentRequest(HoverRequest.type, () => {
     throw new TypeError('a fault')
   })
   expect(await hover('site/pages/a.gsp')).toBeNull()

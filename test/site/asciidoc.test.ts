@@ -56,7 +56,7 @@ test.each([
 ])('include::[%s]', (options, lines) => expect(htmlOf(listing(options))).toContain(`<pre>${lines}</pre>`))
 
 test.each([
-  ['include::test/B.groovy[]', /^texts\/a.adoc:5:10: error: .*Did you mean 'test\/A.groovy'\? \[unknown-include\]/],
+  ['include::test/a.groovy[]', /^texts\/a.adoc:5:10: error: .*Did you mean 'test\/A.groovy'\? \[unknown-include\]/],
   ['include::test/A.groovy[tag=three]', /^texts\/a.adoc:5:28: error: .*three/],
   ['include::../../secret.txt[]', /^texts\/a.adoc:5:10: error: .*\[include-outside-project\]/],
   ['include::a.adoc[]', /^texts\/a.adoc:5:10: error: .*\[recursive-include\]/],

@@ -3,20 +3,32 @@ import type { BuildPlan } from '../site/project'
 import { onDisk, runBuilds } from '../site/run-builds'
 import { formatPath } from '../source/format-problem'
 import { reportBuilds } from './build-report'
-import { ExitCode, type Arguments } from './command'
+import { ExitCode, UsageError, type Arguments } from './command'
 import { buildNamesOf, openProject, projectOptionsOf, showsLevel } from './open-project'
 import type { Terminal } from './terminal'
+import { SourceCache } from '../site/incremental/source-cache'
+import { StoredTexts } from '../site/incremental/stored-texts'
+
+const MAX_JOBS = 64
 
 export function run(args: Arguments, terminal: Terminal): ExitCode {
-  const project = openProject(projectOptionsOf(args, terminal))
+  const [jobs] = args.flags.get('jobs')?.map(Number) ?? []
+  if (jobs !== undefined && !(Number.isInteger(jobs) && jobs >= 1 && jobs <= MAX_JOBS))
+    throw new UsageError(`'--jobs' needs a number from 1 to ${MAX_JOBS}.`)
+  const options = projectOptionsOf(args, terminal)
+  const isForced = args.flags.has('force')
+  const cache = new SourceCache(new StoredTexts(options.root, options.fileSystem, isForced))
+  const project = openProject({ ...options, cache })
   const names = buildNamesOf(args, project, terminal)
   if (!names) return ExitCode.usage
 
   const report = runBuilds(project, names, {
-    ...onDisk(project.root, args.flags.has('force')),
+    ...onDisk(project.root, isForced),
+    jobs,
     onProgress: ({ buildName, done, total }) => terminal.showProgress(`Building '${buildName}'`, done, total),
     onFinished: showsLevel(args, 'debug') ? (plan, files) => listChanges(plan, files, terminal) : undefined,
   })
+  if (report.builds.length > 0) cache.stored?.save(cache)
   return reportBuilds(
     report,
     terminal,

@@ -57,6 +57,7 @@ export const COMMANDS: readonly Command[] = [
     description: 'Build the site of the project in this folder.',
     flags: [
       buildFlag("Run this build instead of 'default'."),
+      { name: 'jobs', short: 'j', value: 'N', description: 'Use this many threads, instead of as many as pay.' },
       { name: 'force', short: 'f', description: 'Render every page, also those that cannot have changed.' },
       ...SCRIPT_FLAGS,
     ],

@@ -73,6 +73,11 @@ export interface BuildPlan {
   readonly tasks: readonly PlannedTask[]
   /** With and without a page. */
   readonly texts: readonly PlannedText[]
+  /**
+   * Has threads convert the saved texts of these pages, where that pays. The result stops them.
+   * @param jobs how many threads to use in all, in place of what the cores and the work suggest
+   */
+  convertAhead?(pages: readonly PlannedPage[], jobs: number | undefined): () => void
   /** For the editor. It is `undefined` where `canWrite` is false. */
   readonly facts?: () => BuildFacts
 }

@@ -8,6 +8,8 @@ import { DiskOutput } from './output/disk-output'
 export interface RunOptions {
   /** Called once for each build that can write. */
   openOutput(plan: BuildPlan): Output
+  /** How many threads may work at once. Without it, the cores and the amount of work decide. */
+  readonly jobs?: number
   /** Without it, every page is rendered. */
   openCache?(plan: BuildPlan): PageCache
   /** Called after each page, asset and task. */
@@ -78,10 +80,13 @@ function runBuild(plan: BuildPlan, problems: ProblemList, options: RunOptions): 
 
   const cache = options.openCache?.(plan)
   let pageCount = 0
+  const stale = new Set(plan.pages.filter((page) => !cache?.reuse(page, output)))
+  const stopConverting = options.jobs === 1 ? undefined : plan.convertAhead?.([...stale], options.jobs)
   for (const page of plan.pages) {
-    if (buildPage(page, output, cache, problems)) pageCount++
+    if (!stale.has(page) || buildPage(page, output, cache, problems)) pageCount++
     advance()
   }
+  stopConverting?.()
   cache?.save()
 
   let assetCount = 0
@@ -110,10 +115,6 @@ function runBuild(plan: BuildPlan, problems: ProblemList, options: RunOptions): 
 
 /** Whether the page's file is right now. */
 function buildPage(page: PlannedPage, output: Output, cache: PageCache | undefined, problems: ProblemList): boolean {
-  if (cache?.isFresh(page) && output.reuse(page.targetPath)) {
-    cache.keep(page)
-    return true
-  }
   const { html, problems: found, reads } = page.render(output)
   problems.addForPage(page, found)
   if (html === undefined) {

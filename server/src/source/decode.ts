@@ -7,7 +7,7 @@ const WINDOWS_1252_EXTRAS = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90�
 const SAMPLE_LENGTH = 512
 
 /** The text of a file, without its byte-order mark and with its line ends as they are. */
-export function decode(bytes: Uint8Array): string {
+export function decode(bytes: Uint8Array, onGuess?: () => void): string {
   const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength)
   switch (encodingOf(bytes)) {
     case 'utf-8':
@@ -19,6 +19,7 @@ export function decode(bytes: Uint8Array): string {
       return withoutByteOrderMark(wholeUnits.swap16().toString('utf16le'))
     }
     case 'windows-1252':
+      onGuess?.()
       return buffer.toString('latin1').replace(/[\x80-\x9f]/g, (char) => WINDOWS_1252_EXTRAS[char.charCodeAt(0) - 0x80])
   }
 }

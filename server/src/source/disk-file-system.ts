@@ -1,8 +1,19 @@
-import { readdirSync, readFileSync, realpathSync, statSync, type Dirent } from 'node:fs'
+import {
+  closeSync,
+  fstatSync,
+  openSync,
+  readdirSync,
+  readFileSync,
+  readSync,
+  realpathSync,
+  statSync,
+  type Dirent,
+} from 'node:fs'
 import { decode, withoutByteOrderMark } from './decode'
 import { byName, ReadError, type EntryKind, type FileStatus, type FileSystem, type FolderEntry } from './file-system'
 import { fromSystemPath, resolvePath } from './paths'
 import { errorCodeOf, reasonOf } from './system-errors'
+import { adviceOn, limitFromEnvironment } from './limits'
 
 /** The last one is Node's answer to a path with a zero byte. */
 const NOTHING_THERE = new Set(['ENOENT', 'ENOTDIR', 'EISDIR', 'ENAMETOOLONG', 'ERR_INVALID_ARG_VALUE'])
@@ -12,12 +23,12 @@ export class DiskFileSystem implements FileSystem {
     return attempt(path, () => readFileSync(path))
   }
 
-  readText(path: string): string | undefined {
-    return attempt(path, () => {
-      // Node reads UTF-8 much faster than bytes, and other encodings give themselves away in the result.
-      const text = readFileSync(path, 'utf8')
-      return text.includes('\ufffd') || text.includes('\0') ? decode(readFileSync(path)) : withoutByteOrderMark(text)
-    })
+  readText(path: string, onGuess?: () => void): string | undefined {
+    const bytes = attempt(path, () => readSource(path))
+    if (!bytes) return undefined
+    // Other encodings give themselves away in the result, so most files need no look at their bytes.
+    const text = bytes.toString('utf8')
+    return text.includes('\ufffd') || text.includes('\0') ? decode(bytes, onGuess) : withoutByteOrderMark(text)
   }
 
   list(folder: string): readonly FolderEntry[] | undefined {
@@ -51,6 +62,22 @@ export class DiskFileSystem implements FileSystem {
   }
 }
 
+const scratch = Buffer.allocUnsafe(128 * 1024)
+
+/** Most sources fit into one read, and the result holds only until the next. */
+function readSource(path: string): Buffer {
+  const descriptor = openSync(path, 'r')
+  try {
+    const length = readSync(descriptor, scratch, 0, scratch.length, 0)
+    if (length < scratch.length) return scratch.subarray(0, length)
+    const megabytes = limitFromEnvironment('limits.sourceMegabytes')
+    if (fstatSync(descriptor).size <= megabytes * 2 ** 20) return readFileSync(descriptor)
+    throw new ReadError(path, `it has more than ${megabytes} MB. ${adviceOn('limits.sourceMegabytes')}`)
+  } finally {
+    closeSync(descriptor)
+  }
+}
+
 /** Pipes and devices count as nothing, since reading one may never end. */
 function kindOf(entry: Pick<Dirent, 'isFile' | 'isDirectory'>): EntryKind | undefined {
   if (entry.isFile()) return 'file'
@@ -61,6 +88,7 @@ function attempt<T>(path: string, read: () => T): T | undefined {
   try {
     return read()
   } catch (error) {
+    if (error instanceof ReadError) throw error
     if (NOTHING_THERE.has(errorCodeOf(error))) return undefined
     throw new ReadError(path, reasonOf(error))
   }

@@ -18,8 +18,11 @@ export interface FileStatus {
  */
 export interface FileSystem {
   readBytes(path: string): Uint8Array | undefined
-  /** Decoded, without a byte-order mark, with its line ends as they are. */
-  readText(path: string): string | undefined
+  /**
+   * Decoded, without a byte-order mark, with its line ends as they are. A file beyond the limit of sources is refused.
+   * @param onGuess called where it is not Unicode
+   */
+  readText(path: string, onGuess?: () => void): string | undefined
   /** Sorted by name, in UTF-16 order. */
   list(folder: string): readonly FolderEntry[] | undefined
   status(path: string): FileStatus | undefined

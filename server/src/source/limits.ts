@@ -2,6 +2,11 @@
 export const LIMITS = {
   'limits.seconds': { variable: 'SSG_LIMIT_SECONDS', standard: 10 },
   'limits.megabytes': { variable: 'SSG_LIMIT_MEGABYTES', standard: 1024 },
+  'limits.pageMegabytes': { variable: 'SSG_LIMIT_PAGE_MEGABYTES', standard: 256 },
+  'limits.sourceMegabytes': { variable: 'SSG_LIMIT_SOURCE_MEGABYTES', standard: 16 },
+  'limits.codeNesting': { variable: 'SSG_LIMIT_CODE_NESTING', standard: 200 },
+  'limits.partNesting': { variable: 'SSG_LIMIT_PART_NESTING', standard: 100 },
+  'limits.yamlAliases': { variable: 'SSG_LIMIT_YAML_ALIASES', standard: 100 },
 }
 
 export type LimitName = keyof typeof LIMITS
@@ -10,4 +15,9 @@ export function limitFromEnvironment(name: LimitName): number {
   const { variable, standard } = LIMITS[name]
   const value = Number(process.env[variable])
   return value > 0 ? value : standard
+}
+
+/** A sentence without its full stop. */
+export function adviceOn(name: LimitName): string {
+  return `The setting 'ssg.${name}' or the variable ${LIMITS[name].variable} raises the limit`
 }

@@ -25,8 +25,8 @@ export class OverlayFileSystem implements FileSystem {
     return this.buffers.readBytes(path) ?? this.base.readBytes(path)
   }
 
-  readText(path: string): string | undefined {
-    return this.buffers.readText(path) ?? this.base.readText(path)
+  readText(path: string, onGuess?: () => void): string | undefined {
+    return this.buffers.readText(path) ?? this.base.readText(path, onGuess)
   }
 
   list(folder: string): readonly FolderEntry[] | undefined {

@@ -2,6 +2,7 @@
 import { errorAt, warningAt, type Problem } from '../source/problem'
 import type { SourceFile, Span } from '../source/source-file'
 import { ValueReader, type FrontMatterValue, type Line } from './front-matter-value'
+import { PlainFrontMatter } from './plain-front-matter'
 
 export interface FrontMatterEntry extends FrontMatterValue {
   readonly key: string
@@ -34,15 +35,34 @@ const BLANK_OR_COMMENT = /^\s*(?:#|$)/
 /** Indented lines, the items of a list, and the bracket that closes a list or map of several lines. */
 const CONTINUATION = /^(?:\s|-(?:\s|$)|[\]}])/
 
-export function parseFrontMatter(file: SourceFile): FrontMatter {
+/** @param text the file's, or its start up to the body */
+export function parseFrontMatter(file: SourceFile, text = file.text): FrontMatter {
+  return PlainFrontMatter.of(file, text, readPlainEntries) ?? parseAnyFrontMatter(file, text)
+}
+
+/** Without reading the other entries, where that can be done. */
+export function entryIn(frontMatter: FrontMatter, key: string): FrontMatterEntry | undefined {
+  return frontMatter instanceof PlainFrontMatter ? frontMatter.entryOf(key) : frontMatter.entries.get(key)
+}
+
+function readPlainEntries(file: SourceFile, text: string, { start, end }: Span): FrontMatter['entries'] {
+  const lines: Line[] = []
+  for (let next = start; start < end; start = next) {
+    next = text.indexOf('\n', start) + 1
+    lines.push({ text: text.slice(start, next).trimEnd(), start })
+  }
+  return readEntries(file, lines).entries
+}
+
+export function parseAnyFrontMatter(file: SourceFile, text: string): FrontMatter {
   const none = { entries: new Map(), span: undefined, bodyStart: 0, problems: [] }
-  const opening = OPENING.exec(file.text)
+  const opening = OPENING.exec(text)
   if (!opening) return none
   const start = opening[1].length
   const lines: Line[] = []
   const linePattern = /([^\r\n]*)(?:\r\n?|\n|$)/y
   linePattern.lastIndex = opening[0].length
-  for (let found; (found = linePattern.exec(file.text))?.[0];) {
+  for (let found; (found = linePattern.exec(text))?.[0];) {
     const line = { text: found[1].trimEnd(), start: found.index }
     if (CLOSING.test(line.text)) {
       const span = { start, end: line.start + line.text.length }

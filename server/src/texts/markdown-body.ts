@@ -1,19 +1,79 @@
 import type { MarkdownIt, Token } from 'markdown-it'
-import { withIds, type Body, type Landmark } from './body'
-import { markdownParserFor } from './markdown'
+import { withIds, type Body, type Heading, type Landmark } from './body'
+import { markdownParserFor, ONLY_HTML } from './markdown'
 import { landmarksOf } from './markdown-landmarks'
 import { PLAIN_MARKDOWN, type MarkdownOptions } from './markdown-options'
 
 const UNSEEN_HTML = /<!--.*?(?:-->|$)|<(script|style|template)\b.*?(?:<\/\1>|$)/gis
 const INLINE_TAG = /<\/?(?:a|abbr|b|cite|code|em|i|kbd|mark|q|s|small|span|strong|sub|sup|time|u)(?:\s[^<>]*)?>/gi
 
-/** Takes all that a build needs from one parse, since the tokens of thousands of texts are too large to keep. */
+/** Most pages want only the HTML, so the rest is made on demand. Tokens are never kept: they are too large. */
+export class MarkdownBody implements Body {
+  private htmlCache: string | undefined
+  private contentsCache: Contents | undefined
+
+  /** @param html where a worker has made it already */
+  constructor(
+    private readonly source: string,
+    private readonly options: MarkdownOptions,
+    html?: string,
+  ) {
+    this.htmlCache = html
+  }
+
+  get html(): string {
+    return (this.htmlCache ??= htmlOf(this.source, this.options))
+  }
+
+  get runs(): readonly string[] {
+    return this.contents.runs
+  }
+
+  get passages(): readonly string[] {
+    return this.contents.passages
+  }
+
+  get headings(): readonly Heading[] {
+    return this.contents.headings
+  }
+
+  landmarks(): readonly Landmark[] {
+    return findLandmarks(this.source, this.options)
+  }
+
+  private get contents(): Contents {
+    if (this.contentsCache) return this.contentsCache
+    const environment = {}
+    const { tokens, ...contents } = parse(this.source, this.options, environment)
+    const parser = markdownParserFor(this.options)
+    this.htmlCache ??= parser.renderer.render(tokens, parser.options, environment)
+    return (this.contentsCache = contents)
+  }
+}
+
+type Contents = Omit<Body, 'html' | 'landmarks'>
+
 export function convertMarkdown(source: string, options: MarkdownOptions = PLAIN_MARKDOWN): Body {
+  return new MarkdownBody(source, options)
+}
+
+function htmlOf(source: string, options: MarkdownOptions): string {
   const parser = markdownParserFor(options)
-  const environment = {}
-  const { tokens, ...contents } = parse(source, options, environment)
-  const html = parser.renderer.render(tokens, parser.options, environment)
-  return { ...contents, html, landmarks: () => findLandmarks(source, options) }
+  const environment = { [ONLY_HTML]: true }
+  const tokens = options.has('headingIds')
+    ? parse(source, options, environment).tokens
+    : parser.parse(withFinalLineEnd(source), environment)
+  return inOnePiece(parser.renderer.render(tokens, parser.options, environment))
+}
+
+/** V8 keeps a sum of strings as a tree of its pieces until it is read, and the trees of many texts slow down its collector. */
+function inOnePiece(text: string): string {
+  return text.trimStart().length === text.length ? text.trimStart() : text
+}
+
+/** Without it, markdown-it leaves the line end of a last block of code or HTML out. */
+function withFinalLineEnd(source: string): string {
+  return source.endsWith('\n') ? source : source + '\n'
 }
 
 function findLandmarks(source: string, options: MarkdownOptions): Landmark[] {
@@ -25,10 +85,9 @@ function parse(
   source: string,
   options: MarkdownOptions,
   environment: Record<string, unknown>,
-): Omit<Body, 'html' | 'landmarks'> & { tokens: Token[] } {
+): Contents & { tokens: Token[] } {
   const parser = markdownParserFor(options)
-  // Without a final line end, markdown-it leaves that of a last block of code or HTML out.
-  const tokens = parser.parse(source.endsWith('\n') ? source : source + '\n', environment)
+  const tokens = parser.parse(withFinalLineEnd(source), environment)
   const runs: string[] = []
   const passages: string[] = []
   const found: { opening: Token; level: number; text: string }[] = []

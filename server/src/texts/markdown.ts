@@ -2,6 +2,10 @@
 import type { MarkdownIt, RendererRule, Token } from 'markdown-it'
 import { highlight } from './highlight'
 import { keyOf, type MarkdownOptions } from './markdown-options'
+import { plainInlineHtml } from './plain-inline'
+
+/** Set in the environment of a parse whose tokens are only rendered, and never looked into. */
+export const ONLY_HTML = 'onlyHtml'
 
 const parsers = new Map<string, MarkdownIt>()
 
@@ -17,7 +21,32 @@ function createParser(options: MarkdownOptions): MarkdownIt {
   const parser = new MarkdownIt({ html: true, xhtmlOut: true, typographer: options.has('typographer') })
   if (options.has('footnotes')) parser.use(require('markdown-it-footnote') as (parser: MarkdownIt) => void)
   if (options.has('highlight')) parser.set({ highlight: (code, language) => highlightedBlock(code, language, parser) })
+  if (!options.has('typographer')) shortenPlainInlines(parser, options.has('headingIds'))
   return followCommonmarkJava(parser)
+}
+
+/** The token of a plain paragraph goes by another type while the steps that parse its text run. */
+function shortenPlainInlines(parser: MarkdownIt, sparesHeadings: boolean): void {
+  parser.core.ruler.before('inline', 'plain_inline', ({ tokens, env }) => {
+    if (!env[ONLY_HTML]) return
+    for (let index = 1; index < tokens.length; index++) {
+      const token = tokens[index]
+      if (token.type !== 'inline' || (sparesHeadings && tokens[index - 1].type === 'heading_open')) continue
+      const html = plainInlineHtml(token.content)
+      if (html === undefined) continue
+      token.type = 'html_inline'
+      token.content = html
+    }
+  })
+  parser.core.ruler.push('plain_inline_end', ({ tokens, Token }) => {
+    for (const token of tokens) {
+      if (token.type !== 'html_inline') continue
+      const child = new Token('html_inline', '', 0)
+      child.content = token.content
+      token.type = 'inline'
+      token.children = [child]
+    }
+  })
 }
 
 /** `''` leaves the block to markdown-it. The themes of highlight.js need the class `hljs` on the block. */

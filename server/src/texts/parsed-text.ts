@@ -1,23 +1,31 @@
 import type { SourceFile } from '../source/source-file'
 import type { Body } from './body'
 import { parseFrontMatter, type FrontMatter } from './front-matter'
-import { convertMarkdown } from './markdown-body'
+import { MarkdownBody } from './markdown-body'
 import { keyOf, PLAIN_MARKDOWN, type MarkdownOptions } from './markdown-options'
 
 /** A Markdown text. Its body is converted when first asked for, and once for all builds with the same options. */
 export class ParsedText {
   /** Has the text's problems too. */
   readonly frontMatter: FrontMatter
+  /** All that stands before the body. */
+  readonly head: string
   private converted: { readonly key: string; readonly body: Body } | undefined
 
-  constructor(readonly file: SourceFile) {
-    this.frontMatter = parseFrontMatter(file)
+  /** @param text the file's, or its `head` where that is known without reading it */
+  constructor(
+    readonly file: SourceFile,
+    text = file.text,
+  ) {
+    this.frontMatter = parseFrontMatter(file, text)
+    this.head = text.slice(0, this.frontMatter.bodyStart)
   }
 
-  body(options: MarkdownOptions = PLAIN_MARKDOWN): Body {
+  /** @param ready gives the HTML where another thread has made it */
+  body(options: MarkdownOptions = PLAIN_MARKDOWN, ready?: () => { html: string } | undefined): Body {
     const key = keyOf(options)
     if (this.converted?.key !== key) {
-      this.converted = { key, body: convertMarkdown(this.file.text.slice(this.frontMatter.bodyStart), options) }
+      this.converted = { key, body: new MarkdownBody(this.file.text.slice(this.head.length), options, ready?.()?.html) }
     }
     return this.converted.body
   }

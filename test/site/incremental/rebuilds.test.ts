@@ -176,17 +176,15 @@ test.each(['${ new Date() }', '${ Math.random() }', "${ System.getenv('HOME') }"
   },
 )
 
-test.each([
-  '',
-  '{"version":1}',
-  '{"version":2,"lists":[],"pages":[]}',
-  '{"version":1,"lists":[],"pages":[[1],["a.html",7]]}',
-])('a cache of %j means a full build', (text) => {
-  const root = folderWith(BLOG)
-  build(root)
-  writeFileSync(`${root}/.ssg/${readdirSync(`${root}/.ssg`).find((name) => name.startsWith('pages-'))}`, text)
-  expect(build(root)).toEqual({ rendered: ALL, problems: [] })
-})
+test.each(['', '{"version":1}', '{"version":2,"lists":[],"pages":[]}', 'null'])(
+  'a cache of %j means a full build',
+  (text) => {
+    const root = folderWith(BLOG)
+    build(root)
+    writeFileSync(`${root}/.ssg/${readdirSync(`${root}/.ssg`).find((name) => name.startsWith('pages-'))}`, text)
+    expect(build(root)).toEqual({ rendered: ALL, problems: [] })
+  },
+)
 
 test('--force renders everything, and so does an output folder that was emptied', () => {
   const root = folderWith(BLOG)

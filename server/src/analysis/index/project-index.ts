@@ -133,7 +133,7 @@ export class ProjectIndex {
       fileSystem: this.fileSystem,
       attributes: NO_ATTRIBUTES,
     })
-    return { ...block, entries }
+    return { entries, span: block.span, bodyStart: block.bodyStart, problems: block.problems }
   }
 
   read(path: string): SourceFile | undefined {

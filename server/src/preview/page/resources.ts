@@ -61,9 +61,17 @@ async function swap(sheet: HTMLLinkElement, version: number, hasChanged: boolean
     setTimeout(resolve, next.disabled ? 0 : LONGEST_SWAP)
     sheet.after(next)
   })
-  const isEmpty = (): boolean => (next.sheet?.cssRules.length ?? 0) === 0
-  if (outcome === 'error' && !hasChanged && isEmpty()) next.remove()
+  if (outcome === 'error' && !hasChanged && !hasRules(next)) next.remove()
   else sheet.remove()
+}
+
+/** A sheet also reports an error where only one of its imports has failed. */
+function hasRules({ sheet }: HTMLLinkElement): boolean {
+  try {
+    return (sheet?.cssRules.length ?? 0) > 0
+  } catch {
+    return false
+  }
 }
 
 function fileAt(url: string): string | undefined {

@@ -1,23 +1,20 @@
 /** What each page of a build read in the last run. docs/rebuilds.md describes the format. */
-import { lstatSync, readFileSync, writeFileSync } from 'node:fs'
+import { lstatSync } from 'node:fs'
 import { hashOf } from '../output/contents'
-import { replaceFile } from '../output/replace-file'
-import { prepareStateFolder, stateFolderOf } from '../output/state-folder'
+import type { Output } from '../output/output'
 import type { BuildPlan, PlannedPage } from '../project'
-
-const FORMAT_VERSION = 1
+import { readCacheFile, writeCacheFile } from './cache-file'
 
 /** `reads` is an index into the lists of probes. `file` tells whether anyone has touched the output since. */
 type Entry = readonly [target: string, reads: number, stamp: string, file: string]
 
 interface Stored {
-  readonly version: number
   readonly lists: readonly string[]
   readonly pages: readonly Entry[]
 }
 
 export class PageCache {
-  private readonly path: string
+  private readonly name: string
   private readonly earlier: ReadonlyMap<string, Entry>
   private readonly earlierLists: readonly string[]
   private readonly lists = new Map<string, number>()
@@ -30,23 +27,20 @@ export class PageCache {
     private readonly plan: BuildPlan,
     isForced = false,
   ) {
-    this.path = `${stateFolderOf(root)}/pages-${hashOf(`${plan.name}\0${plan.outputDir}`).slice(0, 16)}.json`
-    const stored = isForced ? undefined : this.read()
+    this.name = `pages-${hashOf(`${plan.name}\0${plan.outputDir}`).slice(0, 16)}`
+    const stored = isForced ? undefined : readCacheFile(root, this.name, checked)
     this.earlier = new Map(stored?.pages.map((entry) => [entry[0], entry]))
     this.earlierLists = stored?.lists ?? []
   }
 
-  /** Whether the page's file is what rendering it would give. */
-  isFresh(page: PlannedPage): boolean {
-    const entry = this.earlier.get(page.targetPath)
-    const reads = entry && this.earlierLists[entry[1]]
-    return reads !== undefined && entry?.[2] === page.stampFor(reads) && entry[3] === this.fileStampOf(page)
-  }
-
-  /** For a page that is fresh. */
-  keep({ targetPath }: PlannedPage): void {
-    const [, reads, stamp, file] = this.earlier.get(targetPath) as Entry
-    this.pages.push([targetPath, this.indexOf(this.earlierLists[reads]), stamp, file])
+  /** Where the page's file is what rendering it would give, tells the output so and gives true. */
+  reuse(page: PlannedPage, output: Output): boolean {
+    const [target, list, stamp, file] = this.earlier.get(page.targetPath) ?? []
+    const reads = this.earlierLists[list ?? -1]
+    if (!target || !stamp || !file || reads === undefined) return false
+    const isFresh = stamp === page.stampFor(reads) && file === this.fileStampOf(page) && output.reuse(target)
+    if (isFresh) this.pages.push([target, this.indexOf(reads), stamp, file])
+    return isFresh
   }
 
   /** For a page that has just been written. */
@@ -58,13 +52,8 @@ export class PageCache {
 
   save(): void {
     if (!this.hasRendered && this.pages.length === this.earlier.size) return
-    const stored: Stored = { version: FORMAT_VERSION, lists: [...this.lists.keys()], pages: this.pages }
-    try {
-      prepareStateFolder(this.root)
-      replaceFile(this.path, (path) => writeFileSync(path, JSON.stringify(stored)))
-    } catch {
-      // The next build is only slower, and the record of the output reports a folder that cannot be written.
-    }
+    const stored: Stored = { lists: [...this.lists.keys()], pages: this.pages }
+    writeCacheFile(this.root, this.name, stored)
   }
 
   private indexOf(reads: string): number {
@@ -80,14 +69,11 @@ export class PageCache {
       return undefined
     }
   }
+}
 
-  private read(): Stored | undefined {
-    try {
-      const stored = JSON.parse(readFileSync(this.path, 'utf8')) as Stored
-      const isSound = stored.lists.every((list) => typeof list === 'string') && stored.pages.every(Array.isArray)
-      return stored.version === FORMAT_VERSION && isSound ? stored : undefined
-    } catch {
-      return undefined
-    }
-  }
+function checked(data: unknown): Stored | undefined {
+  const stored = data as Stored
+  return stored.lists.every((list) => typeof list === 'string') && stored.pages.every(Array.isArray)
+    ? stored
+    : undefined
 }

@@ -22,7 +22,7 @@ export class Reads {
 
   /** @param look is called before the page gets to see what the probe stands for, so that no later state is stamped */
   constructor(
-    private readonly ownText: Text | null,
+    readonly ownText: Text | null,
     private readonly look: (probe: Probe) => void,
   ) {}
 

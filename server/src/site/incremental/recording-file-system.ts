@@ -13,9 +13,9 @@ export class RecordingFileSystem implements FileSystem {
     return this.base.readBytes(path)
   }
 
-  readText(path: string): string | undefined {
+  readText(path: string, onGuess?: () => void): string | undefined {
     this.note(`text:${path}`)
-    return this.base.readText(path)
+    return this.base.readText(path, onGuess)
   }
 
   list(folder: string): readonly FolderEntry[] | undefined {

@@ -4,13 +4,19 @@ import { coveredBy, pathBelow } from '../../source/paths'
 import type { SourceFile } from '../../source/source-file'
 import { AsciiDocText } from '../../texts/asciidoc/asciidoc-text'
 import type { ParsedText } from '../../texts/parsed-text'
+import type { StoredTexts } from './stored-texts'
 
 /** The sources that were read, parsed and converted. It holds no Groovy value, so it can outlive a run of the script. */
 export class SourceCache {
   readonly files = new Map<string, SourceFile>()
   /** By folder, then by whether dot files count. */
   readonly listings = new Map<string, Map<boolean, Listing>>()
+  /** Those that were not Unicode. */
+  readonly guessed = new WeakSet<SourceFile>()
   readonly parsed = new Map<SourceFile, ParsedText | AsciiDocText>()
+
+  /** @param stored what an earlier process has left */
+  constructor(readonly stored?: StoredTexts) {}
 
   /**
    * Drops what has changed, and what lies outside the project, where nobody watches.

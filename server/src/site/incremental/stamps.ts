@@ -1,5 +1,4 @@
 /** A page's stamp is the hash of all that it read. While that is the same, so is the page. */
-import { version } from '../../../../package.json'
 import type { Value } from '../../groovy/runtime/value'
 import { ReadError } from '../../source/file-system'
 import { lazy } from '../../source/lazy'
@@ -15,9 +14,6 @@ import { HtmlTask } from '../tasks/html-tasks'
 import type { Workspace } from '../workspace'
 import { probesIn, type Probe } from './reads'
 import { formOf } from './value-forms'
-
-/** The bundler fills in a hash of the engine's sources, since a mended engine may give other bytes. */
-const ENGINE = [version, process.env.SSG_ENGINE_HASH, process.versions.icu]
 
 /** For the pages of one build that see the same sources. Each probe is looked at once. */
 export class Stamps {
@@ -45,7 +41,7 @@ export class Stamps {
     const ofTemplate = template instanceof TemplateSource ? `${template.file.path} ${hashOfSource(template.file)}` : ''
     const ofModel = variables ? this.unrecorded(() => formOf(variables)) : ''
     const page = `${groovyClass.simpleName}\0${sourcePath}\0${targetPath}\0${ofTemplate}\0${ofModel}`
-    return hashOf(`${this.ofList(reads)}\0${page}\0${text ? text.file.text : ''}`)
+    return hashOf(`${this.ofList(reads)}\0${page}\0${text ? hashOfSource(text.file) : ''}`)
   }
 
   private ofList(reads: string): string {
@@ -67,7 +63,7 @@ export class Stamps {
     const options = Object.values(configuration).filter((option) => typeof option !== 'object')
     const parts = Array.from(this.sources.parts.values(), (part) => [part.path, part.sourceFile ?? part.file.text])
     return [
-      [ENGINE, workspace.root, build.outputDir, formOf(build.siteSpec), formOf(build.sitemap)],
+      [workspace.root, build.outputDir, formOf(build.siteSpec), formOf(build.sitemap)],
       [keyOf(build.markdown), [...build.asciidoc], options, configuration.baseTemplateClass.name],
       [formOf([...build.globals.keys()]), formOf([...build.data.keys()]), parts],
       workspace.buildSrcFolders.map((folder) => this.ofFolder(folder)),
@@ -79,8 +75,10 @@ export class Stamps {
     const { fileSystem, reader } = workspace
     const path = probe.slice(probe.indexOf(':') + 1)
     switch (probe.split(':', 1)[0]) {
-      case 'text':
-        return hashOf(JSON.stringify(reader.known(path)?.text ?? fileSystem.readText(path) ?? null))
+      case 'text': {
+        const known = reader.known(path)
+        return known ? hashOfSource(known) : hashOf(fileSystem.readText(path) ?? '\0none')
+      }
       case 'bytes':
         return hashOf(fileSystem.readBytes(path) ?? '\0none')
       case 'list':

@@ -12,6 +12,10 @@ export function hashOf(content: string | Uint8Array): string {
 
 const sourceHashes = new WeakMap<SourceFile, string>()
 
+export function noteHashOf(file: SourceFile, known: string): void {
+  sourceHashes.set(file, known)
+}
+
 export function hashOfSource(file: SourceFile): string {
   let known = sourceHashes.get(file)
   if (known === undefined) sourceHashes.set(file, (known = hashOf(file.text)))

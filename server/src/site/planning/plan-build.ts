@@ -33,8 +33,9 @@ import { factsOf } from '../facts/collect-facts'
 import { Reads } from '../incremental/reads'
 import { Stamps } from '../incremental/stamps'
 import type { VisibleSources } from '../rendering/visible-sources'
+import { ConverterPool } from '../parallel/converter-pool'
 
-type Work = Pick<BuildPlan, 'pages' | 'assets' | 'tasks' | 'texts' | 'facts'>
+type Work = Pick<BuildPlan, 'pages' | 'assets' | 'tasks' | 'texts' | 'facts' | 'convertAhead'>
 
 export function planBuild(workspace: Workspace, script: ScriptResult, name: string, options: PlanOptions): BuildPlan {
   const newBuild = (buildName: string, includesDrafts = false): RunningBuild =>
@@ -119,9 +120,22 @@ class Planner {
           pages,
           assets,
           texts,
+          convertAhead: (stale, jobs) => this.convertAhead(stale, jobs),
           facts: () => factsOf(workspace, build, sources, assets),
           tasks: [...planEarlyFiles(earlyFiles, this.place), ...this.userTasks],
         }
+  }
+
+  private convertAhead(pages: readonly PlannedPage[], jobs: number | undefined): () => void {
+    const { workspace, build } = this
+    const paths = new Set(
+      pages.flatMap(({ sourceFile, templateFile }) => (sourceFile && sourceFile !== templateFile ? sourceFile : [])),
+    )
+    build.converters = ConverterPool.start(workspace, build, [...paths], jobs)
+    return () => {
+      build.converters?.stop()
+      build.converters = undefined
+    }
   }
 
   private blocks(name: BlockName): Block[] {

@@ -7,6 +7,7 @@ import { NO_ATTRIBUTES } from '../../texts/asciidoc/settings'
 import { PLAIN_MARKDOWN } from '../../texts/markdown-options'
 import { SiteSpec } from '../site-spec'
 import type { Text } from '../sources/text'
+import type { ConverterPool } from '../parallel/converter-pool'
 
 /** What the pages and tasks of one build share. Planning fills it in, and after that it does not change. */
 export class RunningBuild {
@@ -26,6 +27,8 @@ export class RunningBuild {
   readonly targetsOfTexts = new Map<Text, string>()
   /** Of pages and assets. */
   readonly targets = new Set<string>()
+  /** Present while threads convert its texts. */
+  converters: ConverterPool | undefined
   hasUsersTasks = false
   private allTasks: readonly Value[] = []
   private readonly tasksByType = new Map<GroovyClass, readonly Value[]>()

@@ -7,7 +7,7 @@ import type { GroovyObject, Value } from '../../groovy/runtime/value'
 import type { Problem } from '../../source/problem'
 import type { Place } from '../../source/source-file'
 import { didYouMean } from '../../source/suggestions'
-import type { FrontMatterEntry } from '../../texts/front-matter'
+import { entryIn, type FrontMatterEntry } from '../../texts/front-matter'
 import { noteMiss } from '../rendering/misses'
 import { currentWorkspace } from '../workspace'
 import { groovyValueOf } from './data-values'
@@ -41,7 +41,7 @@ export class FrontMatterView implements GroovyObject {
   }
 
   entryOf(key: string): FrontMatterEntry | undefined {
-    return this.text.frontMatterIn().entries.get(key)
+    return entryIn(this.text.frontMatterIn(), key)
   }
 
   textOf(key: string): string | undefined {
@@ -50,8 +50,9 @@ export class FrontMatterView implements GroovyObject {
 
   /** False when the key is absent, and `undefined` when its value says neither yes nor no. */
   flagOf(key: string): boolean | undefined {
-    if (this.entryOf(key)?.data === true) return true
-    const withoutComment = (this.textOf(key) ?? '').replace(/\s+#.*/, '')
+    const entry = this.entryOf(key)
+    if (!entry || entry.data === true) return entry !== undefined
+    const withoutComment = (entry.text ?? '').replace(/\s+#.*/, '')
     return FLAGS.get(withoutComment.toLowerCase())
   }
 

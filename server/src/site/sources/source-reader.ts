@@ -1,6 +1,6 @@
 import { ReadError, type FileSystem } from '../../source/file-system'
 import { listFiles, type Listing, type ListingOptions } from '../../source/listing'
-import { errorAt, type Problem } from '../../source/problem'
+import { errorAt, warningAt, type Problem } from '../../source/problem'
 import { SourceFile } from '../../source/source-file'
 import { SourceCache } from '../incremental/source-cache'
 import type { Source } from './source'
@@ -34,12 +34,26 @@ export class SourceReader {
   /** `undefined` when the file is not there, or cannot be read, which is reported. */
   read(path: string): SourceFile | undefined {
     const known = this.known(path)
+    if (known && this.cache.guessed.has(known)) this.report(guessedEncoding(known))
     if (known) return known
+    const { files, parsed, stored } = this.cache
+    const recalled = stored?.recall(path)
+    if (recalled) {
+      files.set(path, recalled.file)
+      parsed.set(recalled.file, recalled)
+      return recalled.file
+    }
     try {
-      const text = this.fileSystem.readText(path)
+      let isGuessed = false
+      const text = this.fileSystem.readText(path, () => (isGuessed = true))
       if (text === undefined) return undefined
       const file = new SourceFile(path, text)
-      this.cache.files.set(path, file)
+      files.set(path, file)
+      if (isGuessed) {
+        stored?.leaveOut(path)
+        this.cache.guessed.add(file)
+        this.report(guessedEncoding(file))
+      }
       return file
     } catch (error) {
       if (!(error instanceof ReadError)) throw error
@@ -47,4 +61,13 @@ export class SourceReader {
       return undefined
     }
   }
+}
+
+export function guessedEncoding(file: SourceFile): Problem {
+  const start = Math.max(0, file.text.search(/[^ -~\t\r\n]/))
+  return warningAt(
+    file.at({ start, end: start + 1 }),
+    'encoding',
+    'This file is not UTF-8, and was read as Windows-1252. Save it as UTF-8.',
+  )
 }

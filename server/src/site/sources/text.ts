@@ -13,6 +13,7 @@ import type { RunningBuild } from '../planning/running-build'
 import { currentWorkspace } from '../workspace'
 import { FrontMatterView } from './front-matter'
 import { Source, type SourceType } from './source'
+import type { Converted } from '../parallel/conversion'
 
 export const TextClass = defineClass(
   'com.jessebrault.ssg.text.Text',
@@ -40,8 +41,8 @@ export class Text extends Source {
 
   /** All that its front matter is made from. */
   frontMatterSource(build: RunningBuild): string {
+    if (this.parsed instanceof ParsedText) return this.parsed.head
     const { entries, bodyStart } = this.frontMatterIn(build)
-    if (this.parsed instanceof ParsedText) return this.file.text.slice(0, bodyStart)
     return this.file.text.slice(0, bodyStart) + JSON.stringify(Array.from(entries, ([key, { text }]) => [key, text]))
   }
 
@@ -60,10 +61,12 @@ export class Text extends Source {
     currentTrace()?.use(this.file)
     const { build, problems, reads } = this.workspace.activity
     reads?.noteBodyOf(this)
-    if (this.parsed instanceof ParsedText) return this.parsed.body(build?.markdown)
-    const body = this.parsed.body(this.asciiDocSettingsIn(build))
+    const pool = build?.converters
+    const ready = pool && ((): Converted | undefined => pool.take(this.file, reads?.ownText === this))
+    if (this.parsed instanceof ParsedText) return this.parsed.body(build?.markdown, ready)
+    const body = this.parsed.body(this.asciiDocSettingsIn(build), ready)
     this.noteIncludes()
-    for (const { file } of body.inclusions) currentTrace()?.use(file)
+    for (const { file } of currentTrace() ? body.inclusions : []) currentTrace()?.use(file)
     for (const problem of body.problems) if (!problems.includes(problem)) this.workspace.report(problem)
     return body
   }

@@ -3,10 +3,34 @@ import { parseFrontMatter, type FrontMatter } from '../front-matter'
 import { convertAsciiDoc, type AsciiDocBody } from './convert'
 import { readHeader, type AsciiDocFrontMatter } from './header'
 import type { AsciiDocSettings, Attributes } from './settings'
+import { lazy } from '../../source/lazy'
+import { contentsOf } from './html-contents'
 
 interface Version {
   readonly frontMatter: AsciiDocFrontMatter
   body?: AsciiDocBody
+}
+
+interface ReadyBody {
+  readonly html: string
+  /** By path. */
+  readonly includes: ReadonlyMap<string, unknown>
+}
+
+/** What only the editor and the tests ask for needs the text converted once more. */
+function completed(ready: ReadyBody | undefined, convert: () => AsciiDocBody): AsciiDocBody {
+  if (!ready) return convert()
+  return {
+    ...contentsOf(ready.html),
+    html: ready.html,
+    problems: [],
+    includedPaths: [...ready.includes.keys()],
+    get inclusions() {
+      return convert().inclusions
+    },
+    landmarks: () => convert().landmarks(),
+    codeBlocks: () => convert().codeBlocks(),
+  }
 }
 
 const keys = new WeakMap<Attributes, string>()
@@ -32,8 +56,10 @@ export class AsciiDocText {
     return this.versionFor(settings).frontMatter
   }
 
-  body(settings: AsciiDocSettings): AsciiDocBody {
-    return (this.versionFor(settings).body ??= convertAsciiDoc(this.file, this.block, settings))
+  /** @param ready gives what another thread has made of the text, without any problem */
+  body(settings: AsciiDocSettings, ready?: () => ReadyBody | undefined): AsciiDocBody {
+    const convert = lazy(() => convertAsciiDoc(this.file, this.block, settings))
+    return (this.versionFor(settings).body ??= completed(ready?.(), convert))
   }
 
   private versionFor(settings: AsciiDocSettings): Version {

@@ -54,7 +54,13 @@ export function readHeader(file: SourceFile, block: FrontMatter, settings: Ascii
   // A text without a page may be there to be included, and to get its attributes from the one that includes it.
   const isSure = ({ code }: Problem): boolean => code !== 'unknown-attribute' || entries.has('template')
   const problems = [...block.problems, ...(assembly?.problems.filter(isSure) ?? [])]
-  return { ...block, entries, problems, includedPaths: [...(assembly?.paths ?? [])] }
+  return {
+    span: block.span,
+    bodyStart: block.bodyStart,
+    entries,
+    problems,
+    includedPaths: [...(assembly?.paths ?? [])],
+  }
 }
 
 function scanHeader(lines: readonly SourceLine[]): TypedHeader {

@@ -1,0 +1,104 @@
+/**
+ * Threads that convert the texts of the pages to come. The build never waits for them: it converts what they have not
+ * finished, so they change only how long it takes.
+ */
+import { availableParallelism } from 'node:os'
+import { join } from 'node:path'
+import { MessageChannel, receiveMessageOnPort, Worker, type MessagePort } from 'node:worker_threads'
+import { isAsciiDocFile } from '../../texts/asciidoc/settings'
+import type { SourceFile } from '../../source/source-file'
+import { hashOf, hashOfSource } from '../output/contents'
+import type { RunningBuild } from '../planning/running-build'
+import type { Workspace } from '../workspace'
+import { CURRENT, type ConversionSetup, type Converted } from './conversion'
+
+/** In milliseconds for an average text, and the work that repays starting and warming up one more thread. */
+const COSTS = { markdown: 0.06, highlighted: 0.6, asciiDoc: 8 }
+const WORK_PER_THREAD = 700
+const MAX_THREADS = 7
+
+export class ConverterPool {
+  private readonly positions = new Int32Array(new SharedArrayBuffer(8))
+  private readonly threads: { worker: Worker; port: MessagePort }[]
+  private readonly indexes: ReadonlyMap<string, number>
+  private readonly finished = new Map<number, Converted>()
+
+  /**
+   * `undefined` where no thread would pay.
+   * @param paths of texts, in the order in which they will be wanted
+   * @param jobs the number of threads with the build's own, in place of what the cores and the work suggest
+   */
+  static start(
+    workspace: Workspace,
+    build: RunningBuild,
+    paths: readonly string[],
+    jobs: number | undefined,
+  ): ConverterPool | undefined {
+    const ofMarkdown = build.markdown.has('highlight') ? COSTS.highlighted : COSTS.markdown
+    const work = paths.reduce((sum, path) => sum + (isAsciiDocFile(path) ? COSTS.asciiDoc : ofMarkdown), 0)
+    const worthwhile = Math.min(Math.floor(work / WORK_PER_THREAD), MAX_THREADS)
+    const count = Math.min(
+      paths.length,
+      jobs === undefined ? worthwhile && Math.min(worthwhile, availableParallelism() - 1) : jobs - 1,
+    )
+    return count > 0 ? new ConverterPool(workspace, build, paths, count) : undefined
+  }
+
+  private constructor(
+    private readonly workspace: Workspace,
+    { markdown, asciidoc: attributes }: RunningBuild,
+    paths: readonly string[],
+    count: number,
+  ) {
+    this.indexes = new Map(paths.map((path, index) => [path, index]))
+    const setup: ConversionSetup = {
+      root: workspace.root,
+      paths,
+      markdown,
+      attributes,
+      positions: this.positions,
+      lead: count + 2,
+    }
+    this.threads = Array.from({ length: count }, () => {
+      const { port1: port, port2 } = new MessageChannel()
+      const worker = new Worker(join(__dirname, 'converter.js'), {
+        workerData: { ...setup, port: port2 },
+        transferList: [port2],
+      })
+      // The build does the work of a thread that fails.
+      worker.on('error', () => {}).unref()
+      return { worker, port }
+    })
+  }
+
+  /** @param isOwn whether it is the text of the page that the build is at */
+  take(file: SourceFile, isOwn: boolean): Converted | undefined {
+    const index = this.indexes.get(file.path)
+    if (index === undefined) return undefined
+    if (isOwn) Atomics.store(this.positions, CURRENT, index)
+    for (const { port } of this.threads) {
+      for (let received; !this.finished.has(index) && (received = receiveMessageOnPort(port));) {
+        const converted = received.message as Converted
+        this.finished.set(converted.index, converted)
+      }
+    }
+    const converted = this.finished.get(index)
+    this.finished.delete(index)
+    return converted?.hash === hashOfSource(file) && this.hasSameIncludes(converted) ? converted : undefined
+  }
+
+  stop(): void {
+    for (const { worker, port } of this.threads) {
+      port.close()
+      void worker.terminate()
+    }
+  }
+
+  /** Reading them also tells the page's record. */
+  private hasSameIncludes({ includes }: Converted): boolean {
+    return [...includes].every(([path, hash]) => {
+      const text = this.workspace.fileSystem.readText(path)
+      return (text === undefined ? undefined : hashOf(text)) === hash
+    })
+  }
+}
