@@ -2,6 +2,7 @@ import { defineConfig } from 'vitest/config'
 
 const COMMAND_TESTS = ['test/cli/**/*.test.ts']
 const SERVER_TESTS = ['test/lsp/**/*.test.ts', 'test/preview/browser/**/*.test.ts']
+const RELEASE_TESTS = ['test/release/**/*.test.ts']
 const EDITOR_TESTS = ['test/editor/**/*.test.ts']
 
 // A project's set-up runs only when one of its tests does, so unit tests never wait for dist/.
@@ -15,7 +16,7 @@ export default defineConfig({
         test: {
           name: 'unit',
           include: ['test/**/*.test.ts'],
-          exclude: [...COMMAND_TESTS, ...SERVER_TESTS, ...EDITOR_TESTS, 'test/fixtures/**'],
+          exclude: [...COMMAND_TESTS, ...SERVER_TESTS, ...RELEASE_TESTS, ...EDITOR_TESTS, 'test/fixtures/**'],
         },
       },
       {
@@ -29,11 +30,20 @@ export default defineConfig({
       },
       {
         test: {
+          name: 'release',
+          include: RELEASE_TESTS,
+          globalSetup: 'scripts/build-for-tests.mjs',
+          sequence: { groupOrder: 1 },
+          testTimeout: 600_000,
+        },
+      },
+      {
+        test: {
           name: 'editor',
           include: EDITOR_TESTS,
           globalSetup: ['scripts/build-for-tests.mjs', 'test/editor/harness/install-extension.ts'],
           // VS Code gets the machine to itself.
-          sequence: { groupOrder: 1 },
+          sequence: { groupOrder: 2 },
           fileParallelism: false,
           testTimeout: 300_000,
           hookTimeout: 120_000,
