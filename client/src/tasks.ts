@@ -10,6 +10,7 @@ import {
   type WorkspaceFolder,
 } from 'vscode'
 import type { KnownProjects } from './known-projects'
+import { environmentWith, LIMITS } from '../../server/src/source/limits'
 
 /** As `taskDefinitions` in package.json has it. */
 interface SsgTask extends TaskDefinition {
@@ -55,7 +56,11 @@ export class SsgTasks implements TaskProvider {
     const execution = new ProcessExecution(process.execPath, words, {
       cwd: resolve(folder.uri.fsPath, project ?? '.'),
       // A problem matcher can start paths only at the workspace's folder.
-      env: { ELECTRON_RUN_AS_NODE: '1', SSG_PATHS_FROM: folder.uri.fsPath },
+      env: {
+        ELECTRON_RUN_AS_NODE: '1',
+        SSG_PATHS_FROM: folder.uri.fsPath,
+        ...environmentWith((name) => workspace.getConfiguration('ssg').get(name, LIMITS[name].standard)),
+      },
     })
     const name = [command, build, project && `- ${project}`].filter(Boolean).join(' ')
     const task = new Task(definition, folder, name, 'ssg', execution, command === 'watch' ? '$ssg-watch' : '$ssg')

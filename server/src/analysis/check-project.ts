@@ -6,13 +6,15 @@ import { Analysis } from './analysis'
 import { findingsIn } from './checks'
 import { withoutRepeats } from './checks/repeats'
 import type { SiteCheck } from './rendering/site-check'
+import { UNLIMITED, type Steps } from '../site/run-builds'
 
 export function checkProject(
   { root, fileSystem }: ProjectOptions,
   check: SiteCheck,
   onProgress?: (done: number, total: number) => void,
+  limit: Steps = UNLIMITED,
 ): Problem[] {
-  const survey = check.survey()
+  const survey = limit.runScript(() => check.survey())
   const analysis = new Analysis(root, fileSystem)
   if (survey.facts) analysis.learn(survey.facts)
   const { site } = analysis
@@ -20,9 +22,14 @@ export function checkProject(
   const found = new ProblemList()
   found.addAll(documents.flatMap((document) => findingsIn(site, document)))
   const steps = check.run()
-  let step = steps.next()
-  for (; !step.done; step = steps.next()) onProgress?.(step.value.done, step.value.total)
-  return withoutRepeats([found.toArray(), survey.problems, step.value]).sort(byPlace)
+  let ofRendering: Problem[] = []
+  limit.repeat(() => {
+    const step = steps.next()
+    if (step.done) ofRendering = step.value
+    else onProgress?.(step.value.done, step.value.total)
+    return !step.done
+  })
+  return withoutRepeats([found.toArray(), survey.problems, ofRendering]).sort(byPlace)
 }
 
 function byPlace({ place: a }: Problem, { place: b }: Problem): number {

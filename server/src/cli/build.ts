@@ -4,7 +4,7 @@ import { onDisk, runBuilds } from '../site/run-builds'
 import { formatPath } from '../source/format-problem'
 import { reportBuilds } from './build-report'
 import { ExitCode, UsageError, type Arguments } from './command'
-import { buildNamesOf, openProject, projectOptionsOf, showsLevel } from './open-project'
+import { buildNamesOf, openProject, projectOptionsOf, showsLevel, timeLimitFor } from './open-project'
 import type { Terminal } from './terminal'
 import { SourceCache } from '../site/incremental/source-cache'
 import { StoredTexts } from '../site/incremental/stored-texts'
@@ -25,6 +25,7 @@ export function run(args: Arguments, terminal: Terminal): ExitCode {
   const report = runBuilds(project, names, {
     ...onDisk(project.root, isForced),
     jobs,
+    steps: timeLimitFor(options),
     onProgress: ({ buildName, done, total }) => terminal.showProgress(`Building '${buildName}'`, done, total),
     onFinished: showsLevel(args, 'debug') ? (plan, files) => listChanges(plan, files, terminal) : undefined,
   })

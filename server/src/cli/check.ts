@@ -6,7 +6,7 @@ import { countsOfProblems } from '../site/summary'
 import { hasErrors } from '../source/problem'
 import { REPORT_FORMATS } from './check-formats'
 import { ExitCode, UsageError, type Arguments } from './command'
-import { buildNamesOf, pairsOf, projectOptionsOf, requirePresence } from './open-project'
+import { buildNamesOf, pairsOf, projectOptionsOf, requirePresence, timeLimitFor } from './open-project'
 import type { Terminal } from './terminal'
 
 const DEFAULT_TIMEOUT = 10
@@ -26,13 +26,14 @@ export async function run(args: Arguments, terminal: Terminal): Promise<ExitCode
   const given = projectOptionsOf(args, terminal)
   // Standard output belongs to the report, which tools may read.
   const options = { ...given, console: { ...given.console, print: given.console.printError } }
-  const check = new SiteCheck(options)
-  const project = check.site.project()
+  const limit = timeLimitFor(options)
+  const check = new SiteCheck(options, (path) => limit.begin(path))
+  const project = limit.run(() => check.site.project())
   requirePresence(project.problems, options)
   const buildNames = buildNamesOf(args, project, terminal)
   if (!buildNames) return ExitCode.usage
   check.buildNames = buildNames
-  const found = checkProject(options, check, (done, total) => terminal.showProgress('Checking', done, total))
+  const found = checkProject(options, check, (done, total) => terminal.showProgress('Checking', done, total), limit)
   const outside = flags.has('external')
     ? await checkOutsideLinks(check.outsideLinks, seconds, (done, total) =>
         terminal.showProgress('Trying links', done, total),

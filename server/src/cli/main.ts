@@ -4,6 +4,7 @@ import { commandNamedIn, parseArguments } from './arguments'
 import { ExitCode, UsageError, type Command } from './command'
 import { helpFor } from './help'
 import { Terminal } from './terminal'
+import { WorkerStopped } from '../lsp/worker/stopped'
 
 async function main(words: readonly string[]): Promise<ExitCode> {
   // EJS has JavaScript's own Date, and a site must not depend on where it is built.
@@ -21,6 +22,11 @@ async function main(words: readonly string[]): Promise<ExitCode> {
     terminal.say(helpFor(undefined))
     return ExitCode.usage
   } catch (error) {
+    if (error instanceof WorkerStopped && error.problem) {
+      terminal.report([error.problem])
+      // Threads that were converting texts may still be waiting.
+      process.exit(ExitCode.problems)
+    }
     if (!(error instanceof UsageError)) throw error
     terminal.say(`${terminal.paint('red', 'error:')} ${error.message}`)
     terminal.say(terminal.paint('dim', `Run 'ssg ${command ? `${command.name} ` : ''}--help' for the usage.`))

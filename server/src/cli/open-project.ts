@@ -7,6 +7,7 @@ import { fromSystemPath, parentOf, resolvePath } from '../source/paths'
 import { hasErrors, type Problem } from '../source/problem'
 import { UsageError, type Arguments } from './command'
 import type { Terminal } from './terminal'
+import { TimeLimit } from './time-limit'
 
 const LOG_LEVELS: readonly LogLevel[] = ['error', 'warn', 'info', 'debug', 'trace']
 
@@ -20,9 +21,13 @@ export function projectOptionsOf(args: Arguments, terminal: Terminal): ProjectOp
   return { root, fileSystem, script, scriptArgs, buildSrcDirs, console: consoleFor(args, terminal) }
 }
 
+export function timeLimitFor({ root, script }: ProjectOptions): TimeLimit {
+  return new TimeLimit(resolvePath(root, script ?? DEFAULT_SCRIPT))
+}
+
 /** Runs the script. */
 export function openProject(options: ProjectOptions): Project {
-  const project = loadProject(options)
+  const project = timeLimitFor(options).run(() => loadProject(options))
   requirePresence(project.problems, options)
   return project
 }

@@ -3,7 +3,7 @@ import { TestRun } from '../site/testing/run-tests'
 import { formatProblem } from '../source/format-problem'
 import type { Problem } from '../source/problem'
 import { ExitCode, UsageError, type Arguments } from './command'
-import { buildNamesOf, openProject, projectOptionsOf } from './open-project'
+import { buildNamesOf, openProject, projectOptionsOf, timeLimitFor } from './open-project'
 import type { Terminal } from './terminal'
 
 const MARKS = { passed: 'ok  ', failed: 'FAIL', skipped: 'skip' }
@@ -21,9 +21,11 @@ export function run(args: Arguments, terminal: Terminal): ExitCode {
     problems.forEach((problem) => terminal.print(`${formatProblem(problem, { folder: terminal.pathsFolder })}\n`))
 
   const testRun = new TestRun(options, buildNames)
+  const limit = timeLimitFor(options)
   const counts = { passed: 0, failed: 0, skipped: 0 }
   for (const test of tests) {
-    const { state, problems } = testRun.run(test)
+    limit.begin(`${options.root}/${TEST_FOLDER}/${test.id.split('#')[0]}`)
+    const { state, problems } = limit.run(() => testRun.run(test))
     counts[state]++
     terminal.print(`${MARKS[state]} ${TEST_FOLDER}/${test.id.replace('#', ' ')}\n`)
     show(problems)

@@ -4,7 +4,7 @@ import {
   type ClientCapabilities,
   type Connection,
 } from 'vscode-languageserver'
-import { limitFromEnvironment, type LimitName } from '../source/limits'
+import { limitFromEnvironment, setLimits, type LimitName } from '../source/limits'
 
 /** The `ssg` section of the client's settings. Anything may stand in it. */
 export class Settings {
@@ -18,6 +18,7 @@ export class Settings {
     initial: unknown,
   ) {
     this.section = initial
+    setLimits((name) => this.limit(name))
     connection.onDidChangeConfiguration(({ settings }) => this.update(memberOf(settings, 'ssg')))
   }
 
@@ -44,6 +45,7 @@ export class Settings {
     const section: unknown = sent ?? (canAsk ? await this.connection.workspace.getConfiguration('ssg') : undefined)
     if (!section || JSON.stringify(section) === JSON.stringify(this.section)) return
     this.section = section
+    setLimits((name) => this.limit(name))
     this.changed.fire()
   }
 }

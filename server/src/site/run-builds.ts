@@ -5,7 +5,26 @@ import type { BuildPlan, PlannedPage, Project } from './project'
 import { PageCache } from './incremental/page-cache'
 import { DiskOutput } from './output/disk-output'
 
+/** How the work of a project's code is run, for a caller that sets it a limit. */
+export interface Steps {
+  /** Names the file to blame for what runs next. */
+  begin(path: string): void
+  /** For planning, and for tasks. */
+  runScript<Result>(work: () => Result): Result
+  /** Until `step` says that there is no more. */
+  repeat(step: () => boolean): void
+}
+
+export const UNLIMITED: Steps = {
+  begin() {},
+  runScript: (work) => work(),
+  repeat(step) {
+    while (step());
+  },
+}
+
 export interface RunOptions {
+  readonly steps?: Steps
   /** Called once for each build that can write. */
   openOutput(plan: BuildPlan): Output
   /** How many threads may work at once. Without it, the cores and the amount of work decide. */
@@ -63,7 +82,7 @@ export function runBuilds(project: Project, buildNames: readonly string[], optio
   const planned = new Set<string>()
   problems.addAll(project.problems)
   for (const name of new Set(buildNames.length > 0 ? buildNames : ['default'])) {
-    const plan = project.plan(name)
+    const plan = (options.steps ?? UNLIMITED).runScript(() => project.plan(name))
     if (planned.has(plan.name)) continue
     planned.add(plan.name)
     problems.addAll(plan.problems)
@@ -78,14 +97,25 @@ function runBuild(plan: BuildPlan, problems: ProblemList, options: RunOptions): 
   let done = 0
   const advance = (): void => options.onProgress?.({ buildName: plan.name, done: ++done, total })
 
+  const { steps = UNLIMITED } = options
+  const inSteps = <Item>(items: readonly Item[], action: (item: Item) => void): void => {
+    let index = 0
+    if (items.length === 0) return
+    steps.repeat(() => {
+      action(items[index])
+      advance()
+      return ++index < items.length
+    })
+  }
+
   const cache = options.openCache?.(plan)
   let pageCount = 0
   const stale = new Set(plan.pages.filter((page) => !cache?.reuse(page, output)))
   const stopConverting = options.jobs === 1 ? undefined : plan.convertAhead?.([...stale], options.jobs)
-  for (const page of plan.pages) {
+  inSteps(plan.pages, (page) => {
+    steps.begin(page.sourceFile ?? page.place.file.path)
     if (!stale.has(page) || buildPage(page, output, cache, problems)) pageCount++
-    advance()
-  }
+  })
   stopConverting?.()
   cache?.save()
 
@@ -100,7 +130,7 @@ function runBuild(plan: BuildPlan, problems: ProblemList, options: RunOptions): 
   // Only a task knows which files it makes, so after one has failed no file can be called stale.
   let isComplete = plan.isComplete
   for (const task of plan.tasks) {
-    const found = task.execute(output)
+    const found = steps.runScript(() => task.execute(output))
     problems.addAll(found)
     if (found.length > 0) isComplete = false
     advance()

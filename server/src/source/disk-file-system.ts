@@ -13,7 +13,7 @@ import { decode, withoutByteOrderMark } from './decode'
 import { byName, ReadError, type EntryKind, type FileStatus, type FileSystem, type FolderEntry } from './file-system'
 import { fromSystemPath, resolvePath } from './paths'
 import { errorCodeOf, reasonOf } from './system-errors'
-import { adviceOn, limitFromEnvironment } from './limits'
+import { adviceOn, limitOn } from './limits'
 
 /** The last one is Node's answer to a path with a zero byte. */
 const NOTHING_THERE = new Set(['ENOENT', 'ENOTDIR', 'EISDIR', 'ENAMETOOLONG', 'ERR_INVALID_ARG_VALUE'])
@@ -70,7 +70,7 @@ function readSource(path: string): Buffer {
   try {
     const length = readSync(descriptor, scratch, 0, scratch.length, 0)
     if (length < scratch.length) return scratch.subarray(0, length)
-    const megabytes = limitFromEnvironment('limits.sourceMegabytes')
+    const megabytes = limitOn('limits.sourceMegabytes')
     if (fstatSync(descriptor).size <= megabytes * 2 ** 20) return readFileSync(descriptor)
     throw new ReadError(path, `it has more than ${megabytes} MB. ${adviceOn('limits.sourceMegabytes')}`)
   } finally {

@@ -11,10 +11,28 @@ export const LIMITS = {
 
 export type LimitName = keyof typeof LIMITS
 
+const LIMIT_NAMES = Object.keys(LIMITS) as LimitName[]
+
 export function limitFromEnvironment(name: LimitName): number {
   const { variable, standard } = LIMITS[name]
   const value = Number(process.env[variable])
   return value > 0 ? value : standard
+}
+
+let inForce: Partial<Record<LimitName, number>> = {}
+
+/** For this process, in place of the environment. */
+export function setLimits(valueOf: (name: LimitName) => number): void {
+  inForce = Object.fromEntries(LIMIT_NAMES.map((name) => [name, valueOf(name)]))
+}
+
+export function limitOn(name: LimitName): number {
+  return (inForce[name] ??= limitFromEnvironment(name))
+}
+
+/** What hands limits to another process. */
+export function environmentWith(valueOf: (name: LimitName) => number): Record<string, string> {
+  return Object.fromEntries(LIMIT_NAMES.map((name) => [LIMITS[name].variable, String(valueOf(name))]))
 }
 
 /** A sentence without its full stop. */

@@ -28,9 +28,9 @@ export class MemoryFileSystem implements FileSystem {
     return typeof content === 'string' ? Buffer.from(content) : content
   }
 
-  readText(path: string): string | undefined {
+  readText(path: string, onGuess?: () => void): string | undefined {
     const content = this.files.get(path)?.content
-    return typeof content === 'string' ? withoutByteOrderMark(content) : content && decode(content)
+    return typeof content === 'string' ? withoutByteOrderMark(content) : content && decode(content, onGuess)
   }
 
   list(folder: string): readonly FolderEntry[] | undefined {

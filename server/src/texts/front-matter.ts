@@ -47,9 +47,10 @@ export function entryIn(frontMatter: FrontMatter, key: string): FrontMatterEntry
 
 function readPlainEntries(file: SourceFile, text: string, { start, end }: Span): FrontMatter['entries'] {
   const lines: Line[] = []
-  for (let next = start; start < end; start = next) {
-    next = text.indexOf('\n', start) + 1
+  while (start < end) {
+    const next = text.indexOf('\n', start) + 1
     lines.push({ text: text.slice(start, next).trimEnd(), start })
+    start = next
   }
   return readEntries(file, lines).entries
 }

@@ -1,6 +1,7 @@
 import type { Node } from 'yaml'
 import { lazy } from '../source/lazy'
 import type { Span } from '../source/source-file'
+import { limitOn } from '../source/limits'
 
 const yaml = lazy(() => require('yaml') as typeof import('yaml'))
 
@@ -14,8 +15,6 @@ export interface YamlResult {
   readonly items?: readonly string[]
   readonly error?: { readonly message: string; readonly span: Span }
 }
-
-const MAX_ALIAS_COUNT = 100
 
 /** Reads the value of one key of a YAML map. */
 export function parseYaml(source: string, key: string): YamlResult {
@@ -36,7 +35,10 @@ export function parseYaml(source: string, key: string): YamlResult {
     const resolved = (node: unknown): unknown => (isAlias(node) ? node.resolve(document) : node)
     const node = resolved(document.get(key, true))
     if (isNode(node) && refersToItself(node)) return failure('A value contains itself', { start: 0, end: 0 })
-    const all = document.toJS({ mapAsMap: true, maxAliasCount: MAX_ALIAS_COUNT }) as ReadonlyMap<string, Data>
+    const all = document.toJS({ mapAsMap: true, maxAliasCount: limitOn('limits.yamlAliases') }) as ReadonlyMap<
+      string,
+      Data
+    >
     return { data: all.get(key) ?? null, items: isSeq(node) ? node.items.map(resolved).map(asTyped) : undefined }
   } catch (error) {
     // The package throws for an alias without an anchor, and for aliases that multiply without bounds.

@@ -32,6 +32,7 @@ import { literal } from '../runtime/string-observer'
 import { isTruthy } from '../runtime/truth'
 import type { Value } from '../runtime/value'
 import { Writer } from '../runtime/writer'
+import { LoopWatch } from '../runtime/loop-watch'
 
 export const support = {
   ...operators,
@@ -85,6 +86,8 @@ export const support = {
   loopOver(site: CallSite, value: Value): Iterable<Value> {
     return Array.isArray(value) ? unchanging(site, value) : site.guard(() => elementsOf(value))
   },
+
+  watchLoop: (site: CallSite): LoopWatch => new LoopWatch(site),
 
   newArray(site: CallSite, type: GroovyClass, sizes: number[]): Value {
     return site.guard(() => filledArray(type, sizes))

@@ -1,17 +1,16 @@
 import { errorAt, type Problem } from '../../source/problem'
 import type { SourceFile, Span } from '../../source/source-file'
-
-const MAXIMUM_DEPTH = 200
+import { limitOn } from '../../source/limits'
 
 /** Gives up on a file before its nesting overflows the stack. It never leaves the parser. */
 export class TooDeep extends Error {
   constructor(readonly span: Span) {
-    super(`This is nested more than ${MAXIMUM_DEPTH} levels deep.`)
+    super(`This is nested more than ${limitOn('limits.codeNesting')} levels deep.`)
   }
 }
 
 export function checkDepth(depth: number, span: Span): void {
-  if (depth > MAXIMUM_DEPTH) throw new TooDeep(span)
+  if (depth > limitOn('limits.codeNesting')) throw new TooDeep(span)
 }
 
 export class ProblemList {

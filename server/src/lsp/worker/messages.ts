@@ -1,6 +1,8 @@
 export interface WorkerSetup {
   readonly root: string
   readonly megabytes: number
+  /** As variables of the environment. */
+  readonly limits: Readonly<Record<string, string>>
 }
 
 export interface JobMessage {

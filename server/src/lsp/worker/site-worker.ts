@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util'
 import { Emitter, type CancellationToken, type Disposable } from 'vscode-languageserver'
 import type { Settings } from '../settings'
 import type { Trust } from '../trust'
@@ -9,6 +10,7 @@ import type { JobMessage, WorkerMessage } from './messages'
 import { withPlainPlaces } from './places'
 import { endedEarly, ranOutOfMemory, tookTooLong, WorkerStopped } from './stopped'
 import { WorkerProcess } from './worker-process'
+import { environmentWith } from '../../source/limits'
 
 type Jobs = typeof JOBS
 type InputOf<Name extends keyof Jobs> = Parameters<Jobs[Name]>[0]
@@ -116,18 +118,20 @@ export class SiteWorker {
 
   private start(): WorkerProcess {
     const megabytes = Math.max(MIN_MEGABYTES, this.server.settings.limit('limits.megabytes'))
-    if (this.process?.setup.megabytes !== megabytes) this.stop()
-    this.process ??= new WorkerProcess(
-      { root: this.project.root, megabytes },
-      {
-        onMessage: (message) => this.running && this.receive(this.running, message),
-        onEnd: (isOutOfMemory, log) => {
-          const path = this.running?.path ?? this.project.scriptPath
-          if (!isOutOfMemory) this.server.connection.console.warn(`The worker of ${this.project.root} ended. ${log}`)
-          this.stop(isOutOfMemory ? ranOutOfMemory(path, megabytes) : endedEarly(path))
-        },
+    const setup = {
+      root: this.project.root,
+      megabytes,
+      limits: environmentWith((name) => this.server.settings.limit(name)),
+    }
+    if (!isDeepStrictEqual(this.process?.setup, setup)) this.stop()
+    this.process ??= new WorkerProcess(setup, {
+      onMessage: (message) => this.running && this.receive(this.running, message),
+      onEnd: (isOutOfMemory, log) => {
+        const path = this.running?.path ?? this.project.scriptPath
+        if (!isOutOfMemory) this.server.connection.console.warn(`The worker of ${this.project.root} ended. ${log}`)
+        this.stop(isOutOfMemory ? ranOutOfMemory(path, megabytes) : endedEarly(path))
       },
-    )
+    })
     return this.process
   }
 

@@ -1,5 +1,6 @@
 import { errorAt, type Problem } from '../../source/problem'
 import { SourceFile } from '../../source/source-file'
+import { adviceOn } from '../../source/limits'
 
 /** A job did not come to its end. The worker has lost its state, and starts anew for the next job. */
 export class WorkerStopped extends Error {
@@ -10,12 +11,12 @@ export class WorkerStopped extends Error {
 }
 
 export function tookTooLong(path: string, seconds: number): WorkerStopped {
-  const advice = "Look for an endless loop in it and in what it uses, or raise the setting 'ssg.limits.seconds'."
+  const advice = `Look for an endless loop in it and in what it uses. ${adviceOn('limits.seconds')}.`
   return stoppedAt(path, 'time-limit', `This file was stopped after running for ${seconds} s. ${advice}`)
 }
 
 export function ranOutOfMemory(path: string, megabytes: number): WorkerStopped {
-  const advice = "Look for a loop that keeps adding to a list or a text, or raise the setting 'ssg.limits.megabytes'."
+  const advice = `Look for a loop that keeps adding to a list or a text. ${adviceOn('limits.megabytes')}.`
   return stoppedAt(path, 'memory-limit', `This file was stopped when ${megabytes} MB of memory were used up. ${advice}`)
 }
 

@@ -23,7 +23,7 @@ export class WorkerProcess {
     this.child = fork(join(__dirname, 'worker-host.js'), [JSON.stringify(setup)], {
       execArgv: [],
       // As in the command: EJS has JavaScript's own Date, and a thread cannot set its time zone.
-      env: { ...process.env, TZ: 'UTC' },
+      env: { ...process.env, ...setup.limits, TZ: 'UTC' },
       serialization: 'advanced',
       stdio: ['ignore', 'ignore', 'pipe', 'ipc'],
     })

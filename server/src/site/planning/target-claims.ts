@@ -1,4 +1,4 @@
-import { errorAt, type Problem } from '../../source/problem'
+import { errorAt, warningAt, type Problem } from '../../source/problem'
 import type { Place } from '../../source/source-file'
 import { normalizeTarget, outsideFailure } from '../output/output'
 import { currentWorkspace } from '../workspace'
@@ -14,6 +14,7 @@ export interface Claim {
 /** Decides which page or asset may write each file, and reports the others. */
 export class TargetClaims {
   private readonly owners = new Map<string, Claim>()
+  private readonly byFoldedTarget = new Map<string, Claim>()
   private readonly conflicts = new Map<string, Problem>()
 
   /** Whether the claim is the first one, and lies inside the output folder. */
@@ -27,6 +28,7 @@ export class TargetClaims {
     const owner = this.owners.get(targetPath)
     if (!owner) {
       this.owners.set(targetPath, claim)
+      this.warnOfTwin(claim)
       return true
     }
     const message = `Two sources have the target '${targetPath}': '${owner.origin}' and '${origin}'.`
@@ -40,5 +42,14 @@ export class TargetClaims {
   /** Where two sources want a file, neither gets it. */
   conflictOver(targetPath: string): Problem | undefined {
     return this.conflicts.get(targetPath)
+  }
+
+  private warnOfTwin(claim: Claim): void {
+    const folded = claim.targetPath.toLowerCase()
+    const twin = this.byFoldedTarget.get(folded)
+    if (!twin) return void this.byFoldedTarget.set(folded, claim)
+    const message = `The targets '${twin.targetPath}' and '${claim.targetPath}' differ only in case, so on Windows and macOS one replaces the other.`
+    const notes = [{ message: 'the first is at', place: twin.place }]
+    currentWorkspace().report({ ...warningAt(claim.place, 'target-case', message), notes })
   }
 }

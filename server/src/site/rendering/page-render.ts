@@ -10,8 +10,7 @@ import { explainNull, type Miss } from './misses'
 import { adviseOnName } from './name-advice'
 import { PartsMap } from './parts'
 import { templateVariables } from './variables'
-
-const MAX_PART_DEPTH = 100
+import { limitOn } from '../../source/limits'
 
 /** One rendering of one page: its template, and all the parts that it calls. */
 export class PageRender {
@@ -31,7 +30,7 @@ export class PageRender {
   }
 
   renderPart(part: TemplateSource, binding: GroovyMap): string {
-    if (this.openParts.length >= MAX_PART_DEPTH) this.raiseEndlessNesting(part)
+    if (this.openParts.length >= limitOn('limits.partNesting')) this.raiseEndlessNesting(part)
     this.openParts.push(part)
     try {
       return this.run(part, new GroovyMap().set('binding', binding))
@@ -62,7 +61,7 @@ export class PageRender {
     const between = this.openParts.slice(start + 1).map(({ path }) => `'${path}'`)
     const route = between.length > 0 ? ` through ${between.join(', ')}` : ''
     const cause = start < 0 ? 'is called too deep' : `calls itself${route} without end`
-    const message = `The part '${part.path}' ${cause}: parts nest at most ${MAX_PART_DEPTH} levels.`
+    const message = `The part '${part.path}' ${cause}: parts nest at most ${limitOn('limits.partNesting')} levels.`
     return raiseProblem(StackOverflowError, 'recursive-part', message)
   }
 }

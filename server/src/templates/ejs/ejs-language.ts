@@ -14,8 +14,8 @@ import { hooksFor } from './hooks'
 import { findInclude } from './include'
 import { parseEjs } from './parse'
 import { EjsProgram } from './program'
+import { limitOn } from '../../source/limits'
 
-const MAX_DEPTH = 100
 /** The names by which JavaScript reaches what may differ on the next run. */
 const UNREPEATABLE = ['Date', 'random', 'performance', 'process', 'crypto', 'globalThis']
 
@@ -44,7 +44,7 @@ function compile(file: SourceFile, context: TemplateContext): Renderer {
   const constants = context.engine.run(() => constantsFor(program))
   return (variables, model) => {
     model?.forEach((value, name) => variables.set(name, value))
-    if (renderingDepth() >= MAX_DEPTH) raise(StackOverflowError)
+    if (renderingDepth() >= limitOn('limits.partNesting')) raise(StackOverflowError)
     if (isUnrepeatable) currentHost().noteUnrepeatable()
     const locals = Object.assign(Object.create(null) as Record<string, unknown>, constants)
     locals.include = (name: unknown, data: unknown) =>

@@ -15,6 +15,7 @@ import { currentTrace } from '../tracing/trace'
 import type { BaseTemplate, Surroundings } from './base-template'
 import type { MarkupConfiguration } from './configuration'
 import { markupDialect } from './dialect'
+import { limitOn } from '../../source/limits'
 
 export const MarkupEngineClass = defineClass('groovy.text.markup.MarkupTemplateEngine', 'Compiles markup templates.', {
   extends: TemplateEngineClass,
@@ -25,8 +26,6 @@ export type TemplateResolver = (path: string) => string
 
 /** The text of the type of each variable, beside what the template declares in `modelTypes`. */
 export type ModelTypes = ReadonlyMap<string, string>
-
-const MAX_NESTING = 100
 
 /** Compiles each file and each fragment once. */
 export class MarkupEngine implements GroovyObject {
@@ -93,7 +92,7 @@ export class MarkupTemplate {
     const { engine } = this
     const instance = instantiate(this.templateClass, [engine, model, null, engine.configuration]) as BaseTemplate
     const { shared, chain } = surroundings ?? instance.surroundings
-    if (chain.length >= MAX_NESTING) raiseEndless([...chain, this.file])
+    if (chain.length >= limitOn('limits.partNesting')) raiseEndless([...chain, this.file])
     instance.surroundings = { shared, chain: [...chain, this.file] }
     return instance
   }
@@ -109,6 +108,6 @@ function raiseEndless(chain: readonly SourceFile[]): never {
   const names = chain.map(({ path }) => pathBelow(currentHost().root, path) ?? path)
   const last = names[names.length - 1]
   const circle = names.slice(Math.max(0, names.lastIndexOf(last, -2)))
-  const message = `Layouts and includes nest more than ${MAX_NESTING} deep. '${last}' includes itself: ${circle.join(' → ')}.`
+  const message = `Layouts and includes nest more than ${limitOn('limits.partNesting')} deep. '${last}' includes itself: ${circle.join(' → ')}.`
   return raiseProblem(IllegalStateException, 'too-deep', message)
 }

@@ -9,6 +9,7 @@ import { includeFoldersOf, resolveInclude, type Resolution } from './include-pat
 import { linesOf, placeOfLine, type SourceLine } from './lines'
 import { selectLines, type IncludeOptions } from './selection'
 import type { AsciiDocSettings } from './settings'
+import { limitOn } from '../../source/limits'
 
 /** What one `include::` brought in. */
 export interface Inclusion {
@@ -23,7 +24,6 @@ export interface AssembledLine extends SourceLine {
   readonly inclusion?: Inclusion
 }
 
-const MAX_DEPTH = 64
 const MAX_INCLUSIONS = 10_000
 
 export class Assembly {
@@ -114,7 +114,7 @@ export class Assembly {
     const leadsBack = lines.some(({ file, start }) =>
       route.some((place) => place.file.path === file.path && place.span.start === start),
     )
-    return leadsBack || route.length > MAX_DEPTH || this.inclusions.length >= MAX_INCLUSIONS
+    return leadsBack || route.length > limitOn('limits.partNesting') || this.inclusions.length >= MAX_INCLUSIONS
   }
 }
 

@@ -1,0 +1,66 @@
+import { truncateSync } from 'node:fs'
+import { expect, test } from 'vitest'
+import manifest from '../../package.json'
+import { LIMITS } from '../../server/src/source/limits'
+import { filesIn, folderWith } from '../temporary-folder'
+import { ssg } from './ssg'
+
+test('each limit is a setting with the same default', () => {
+  const settings = Object.entries(manifest.contributes.configuration.properties)
+  const defaults = settings
+    .filter(([name]) => name.includes('limits'))
+    .map(([name, setting]) => [name, setting.default])
+  expect(defaults).toEqual(Object.entries(LIMITS).map(([name, { standard }]) => [`ssg.${name}`, standard]))
+})
+
+test.each([
+  ['build', 'ssgBuilds.groovy', 'while (true) {}'],
+  ['build', 'ssgBuilds.groovy', 'allBuilds { globals { while (true) {} } }'],
+  ['build', 'pages/z.gsp', '<% while (true) { try { 1 } catch (Throwable e) {} } %>'],
+  ['build', 'pages/z.ejs', "<%= /(a+)+b/.test('a'.repeat(99)) %>"],
+  ['check', 'pages/z.gsp', '<% while (true) {} %>'],
+  ['test', 'test/z.groovy', 'while (true) {}'],
+])('%s stops an endless %s', (command, path, source) => {
+  const folder = folderWith({ 'pages/a.gsp': 'A', [path]: source })
+  const { status, stderr } = ssg(folder, command, { SSG_LIMIT_SECONDS: '2' })
+  expect(stderr).toMatch(new RegExp(`^${path}:1:1: error: .*SSG_LIMIT_SECONDS.*\\[time-limit\\]`))
+  expect(status).toBe(1)
+})
+
+test('a loop that fills the memory is stopped at its line, and the other pages are built', () => {
+  const folder = folderWith({ 'pages/a.gsp': '<% def all = []\nwhile (true) all << [1] * 100 %>', 'pages/b.gsp': 'B' })
+  const { stderr } = ssg(folder, 'build', { SSG_LIMIT_PAGE_MEGABYTES: '64', SSG_LIMIT_SECONDS: '50' })
+  expect(stderr).toMatch(/^pages\/a.gsp:2:1: error: .* 64 MB .*\[memory-limit\]/)
+  expect(filesIn(`${folder}/build`)).toEqual({ 'b.html': 'B' })
+})
+
+test('a source may have 16 MB, and an asset any size', () => {
+  const folder = folderWith({ 'texts/a.md': '', 'assets/film.mp4': '' })
+  for (const path of ['texts/a.md', 'assets/film.mp4']) truncateSync(`${folder}/${path}`, 17 * 2 ** 20)
+  const { stderr } = ssg(folder, 'build')
+  expect(stderr).toMatch(/^texts\/a.md:1:1: error: .*more than 16 MB.*SSG_LIMIT_SOURCE_MEGABYTES/)
+  expect(stderr).toContain('1 asset')
+})
+
+test.each([
+  ['SSG_LIMIT_CODE_NESTING', { 'pages/a.gsp': `\${${'('.repeat(20)}1${')'.repeat(20)}}` }, 'more than 9 levels'],
+  [
+    'SSG_LIMIT_PART_NESTING',
+    {
+      'pages/a.gsp': "${parts['a.gsp'].render(n: 20)}",
+      'parts/a.gsp': "${binding.n ? parts['a.gsp'].render(n: binding.n - 1) : ''}",
+    },
+    'at most 9 levels',
+  ],
+  [
+    'SSG_LIMIT_YAML_ALIASES',
+    { 'pages/a.gsp': '${data.a}', 'data/a.yaml': `a: &a [1]\nb: [${'*a, '.repeat(20)}]` },
+    'alias',
+  ],
+])('%s sets its limit', (variable, files, message) => {
+  expect(ssg(folderWith(files), 'build').status).toBe(0)
+  expect(ssg(folderWith(files), 'build', { [variable]: '9' })).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining(message),
+  })
+})
