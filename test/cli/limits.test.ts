@@ -2,7 +2,7 @@ import { truncateSync } from 'node:fs'
 import { expect, test } from 'vitest'
 import manifest from '../../package.json'
 import { LIMITS } from '../../server/src/source/limits'
-import { filesIn, folderWith } from '../temporary-folder'
+import { filesIn, folderWith, writeFiles } from '../temporary-folder'
 import { ssg } from './ssg'
 
 test('each limit is a setting with the same default', () => {
@@ -27,11 +27,34 @@ test.each([
   expect(status).toBe(1)
 })
 
-test('a loop that fills the memory is stopped at its line, and the other pages are built', () => {
-  const folder = folderWith({ 'pages/a.gsp': '<% def all = []\nwhile (true) all << [1] * 100 %>', 'pages/b.gsp': 'B' })
+test('an endless part is stopped once for all its pages, which keep their files, and the others are built', () => {
+  const call = "${ parts['p.gsp'].render() }"
+  const folder = folderWith({ 'pages/a.gsp': call, 'pages/b.gsp': call, 'pages/c.gsp': 'C', 'parts/p.gsp': 'P' })
+  ssg(folder, 'build')
+  writeFiles(folder, { 'parts/p.gsp': "\n${ ('a' * 99).matches('(a+)+b') }", 'pages/c.gsp': 'New' })
+  const { stderr } = ssg(folder, 'build', { SSG_LIMIT_SECONDS: '2' })
+  expect(stderr).toMatch(/^parts\/p.gsp:2:15: error: .*\[time-limit\]\n +2 pages have this problem/)
+  expect(stderr).toContain('Failed with 1 error.')
+  expect(filesIn(`${folder}/build`)).toEqual({ 'a.html': 'P', 'b.html': 'P', 'c.html': 'New' })
+})
+
+test.each([
+  ['pages/a.gsp', '<% def all = []\nwhile (true) all << [1] * 100 %>'],
+  ['pages/a.gsp', '<% def all = []\n1e9.intValue().times { all << [it] } %>'],
+  ['pages/a.gsp', '\n${ (1..2_000_000_000).toList() }'],
+  ['pages/a.groovy', 'def all = []\nfor (n in 1..2_000_000_000) all << [n]'],
+  ['pages/a.ejs', '<% const all = []\nfor (;;) all.push([1]) %>'],
+])('%s is stopped at the line that fills the memory, and the other pages are built: %j', (path, source) => {
+  const folder = folderWith({ [path]: source, 'pages/b.gsp': 'B' })
   const { stderr } = ssg(folder, 'build', { SSG_LIMIT_PAGE_MEGABYTES: '64', SSG_LIMIT_SECONDS: '50' })
-  expect(stderr).toMatch(/^pages\/a.gsp:2:1: error: .* 64 MB .*\[memory-limit\]/)
+  expect(stderr).toMatch(new RegExp(`^${path}:2:\\d+: error: .* 64 MB .*\\[memory-limit\\]`))
   expect(filesIn(`${folder}/build`)).toEqual({ 'b.html': 'B' })
+})
+
+test('a script that fills the memory is stopped at its line', () => {
+  const folder = folderWith({ 'ssgBuilds.groovy': 'def all = []\nwhile (true) all << [1] * 100' })
+  const { stderr } = ssg(folder, 'build', { SSG_LIMIT_PAGE_MEGABYTES: '64', SSG_LIMIT_SECONDS: '50' })
+  expect(stderr).toMatch(/^ssgBuilds.groovy:2:1: error: .*\[memory-limit\]/)
 })
 
 test('a source may have 16 MB, and an asset any size', () => {

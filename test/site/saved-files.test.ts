@@ -13,7 +13,7 @@ const SITE = {
   'templates/post.gsp':
     "<% def title = text.frontMatter.title\n%>é ${title} ${text.frontMatter.getList('tags')}\n<%= text.render() %>",
   'parts/foot.ejs': '<% const a = 1\n%>à <%= data.sizes.small %>\n',
-  'pages/index.gsp': "${globals.note} ${data.team} ${Shout.of('a')}\n<%= parts['foot.ejs'].render() %>\n",
+  'pages/index.gsp': "${globals.note} ${data.team} ${Shout.of('â')}\n<%= parts['foot.ejs'].render() %>\n",
   'pages/plain.groovy': "p {\n  yield 'ü'\n}\n",
 }
 

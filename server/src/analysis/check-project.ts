@@ -6,7 +6,7 @@ import { Analysis } from './analysis'
 import { findingsIn } from './checks'
 import { withoutRepeats } from './checks/repeats'
 import type { SiteCheck } from './rendering/site-check'
-import { UNLIMITED, type Steps } from '../site/run-builds'
+import { UNLIMITED, type Steps } from '../site/steps'
 
 export function checkProject(
   { root, fileSystem }: ProjectOptions,

@@ -1,6 +1,6 @@
 import { createContext, Script } from 'node:vm'
-import { tookTooLong } from '../lsp/worker/stopped'
-import type { Steps } from '../site/run-builds'
+import { tookTooLong, WorkerStopped } from '../lsp/worker/stopped'
+import type { ProblemAt, Steps } from '../site/steps'
 import { limitOn } from '../source/limits'
 import { errorCodeOf } from '../source/system-errors'
 
@@ -12,7 +12,7 @@ const LONGEST_TIME_OUT = 2 ** 32 - 1
 
 /**
  * Stops a project's code inside the command's own process, where a worker would double the time of a small build.
- * No `finally` runs, so the command has to end after the `WorkerStopped` that this throws.
+ * No `finally` runs in the code that is stopped, so the command has to end after a `WorkerStopped` that this throws.
  */
 export class TimeLimit implements Steps {
   private readonly context = createContext({})
@@ -23,6 +23,7 @@ export class TimeLimit implements Steps {
     this.running = scriptPath
   }
 
+  /** Names the file to blame for what runs next. */
   begin(path: string): void {
     this.running = path
   }
@@ -38,6 +39,26 @@ export class TimeLimit implements Steps {
       this.run(() => {
         while (hasMore && Date.now() < end) hasMore = step()
       })
+    }
+  }
+
+  forEach<Item>(
+    items: readonly Item[],
+    work: (item: Item) => void,
+    onStop: (item: Item, problemAt: ProblemAt) => void,
+  ): void {
+    let next = 0
+    while (next < items.length) {
+      try {
+        this.repeat(() => {
+          work(items[next++])
+          return next < items.length
+        })
+      } catch (error) {
+        const problem = error instanceof WorkerStopped ? error.problem : undefined
+        if (!problem) throw error
+        onStop(items[next - 1], (place) => ({ ...problem, place }))
+      }
     }
   }
 

@@ -102,6 +102,8 @@ export interface PlannedPage {
   trace(options?: TraceOptions): TracedRender
   /** While this is what it was after a render that gave these `reads`, in any run, a render would give the same. */
   stampFor(reads: string): string
+  /** After its render was stopped from outside. Gives the problem, at the template that was running. */
+  abandon(problemAt: (place: Place) => Problem): Problem
 }
 
 export interface RenderResult {

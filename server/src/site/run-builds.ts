@@ -2,26 +2,9 @@ import type { Problem } from '../source/problem'
 import type { Output, OutputReport } from './output/output'
 import { ProblemList } from './problem-list'
 import type { BuildPlan, PlannedPage, Project } from './project'
+import { UNLIMITED, type Steps } from './steps'
 import { PageCache } from './incremental/page-cache'
 import { DiskOutput } from './output/disk-output'
-
-/** How the work of a project's code is run, for a caller that sets it a limit. */
-export interface Steps {
-  /** Names the file to blame for what runs next. */
-  begin(path: string): void
-  /** For planning, and for tasks. */
-  runScript<Result>(work: () => Result): Result
-  /** Until `step` says that there is no more. */
-  repeat(step: () => boolean): void
-}
-
-export const UNLIMITED: Steps = {
-  begin() {},
-  runScript: (work) => work(),
-  repeat(step) {
-    while (step());
-  },
-}
 
 export interface RunOptions {
   readonly steps?: Steps
@@ -97,27 +80,7 @@ function runBuild(plan: BuildPlan, problems: ProblemList, options: RunOptions): 
   let done = 0
   const advance = (): void => options.onProgress?.({ buildName: plan.name, done: ++done, total })
 
-  const { steps = UNLIMITED } = options
-  const inSteps = <Item>(items: readonly Item[], action: (item: Item) => void): void => {
-    let index = 0
-    if (items.length === 0) return
-    steps.repeat(() => {
-      action(items[index])
-      advance()
-      return ++index < items.length
-    })
-  }
-
-  const cache = options.openCache?.(plan)
-  let pageCount = 0
-  const stale = new Set(plan.pages.filter((page) => !cache?.reuse(page, output)))
-  const stopConverting = options.jobs === 1 ? undefined : plan.convertAhead?.([...stale], options.jobs)
-  inSteps(plan.pages, (page) => {
-    steps.begin(page.sourceFile ?? page.place.file.path)
-    if (!stale.has(page) || buildPage(page, output, cache, problems)) pageCount++
-  })
-  stopConverting?.()
-  cache?.save()
+  const pageCount = buildPages(plan, output, problems, options, advance)
 
   let assetCount = 0
   for (const asset of plan.assets) {
@@ -130,7 +93,7 @@ function runBuild(plan: BuildPlan, problems: ProblemList, options: RunOptions): 
   // Only a task knows which files it makes, so after one has failed no file can be called stale.
   let isComplete = plan.isComplete
   for (const task of plan.tasks) {
-    const found = steps.runScript(() => task.execute(output))
+    const found = (options.steps ?? UNLIMITED).runScript(() => task.execute(output))
     problems.addAll(found)
     if (found.length > 0) isComplete = false
     advance()
@@ -141,6 +104,37 @@ function runBuild(plan: BuildPlan, problems: ProblemList, options: RunOptions): 
   options.onFinished?.(plan, report)
   const { name, outputDir } = plan
   return { name, outputDir, pageCount, failedPageCount: plan.pages.length - pageCount, assetCount, ...countsOf(report) }
+}
+
+/** Gives the number of pages whose files are right. */
+function buildPages(
+  plan: BuildPlan,
+  output: Output,
+  problems: ProblemList,
+  { openCache, jobs, steps = UNLIMITED }: RunOptions,
+  advance: () => void,
+): number {
+  let cache = openCache?.(plan)
+  const stale = new Set(plan.pages.filter((page) => !cache?.reuse(page, output)))
+  const stopConverting = jobs === 1 ? undefined : plan.convertAhead?.([...stale], jobs)
+  let pageCount = 0
+  steps.forEach(
+    plan.pages,
+    (page) => {
+      if (!stale.has(page) || buildPage(page, output, cache, problems)) pageCount++
+      advance()
+    },
+    (page, problemAt) => {
+      problems.addForPage(page, [page.abandon(problemAt)])
+      output.keep(page.targetPath)
+      // The code that was stopped may have left something half done, so no later run relies on this one.
+      cache = undefined
+      advance()
+    },
+  )
+  stopConverting?.()
+  cache?.save()
+  return pageCount
 }
 
 /** Whether the page's file is right now. */

@@ -1,8 +1,9 @@
 import { GroovyEngine } from '../groovy/engine'
 import { currentCallPlace } from '../groovy/runtime/call-site'
-import { IOException, raiseProblem } from '../groovy/runtime/exceptions'
+import { compilationFailure, IOException, raiseProblem } from '../groovy/runtime/exceptions'
 import { asThrown, problemsOf } from '../groovy/runtime/failure'
 import { currentHost, type Host, type LogLevel } from '../groovy/runtime/host'
+import { restartMemoryWatch } from '../groovy/runtime/memory-watch'
 import type { FileSystem } from '../source/file-system'
 import { isAbsolutePath, pathBelow, resolvePath } from '../source/paths'
 import type { Problem } from '../source/problem'
@@ -13,7 +14,7 @@ import type { ProjectOptions, SiteConsole } from './project'
 import type { Miss } from './rendering/misses'
 import { withAdviceOnPlace } from './script/misplaced-settings'
 import { ssgPackages } from './script/packages'
-import { SourceReader } from './sources/source-reader'
+import { guessedEncoding, SourceReader } from './sources/source-reader'
 import type { Reads } from './incremental/reads'
 import { RecordingFileSystem } from './incremental/recording-file-system'
 
@@ -43,6 +44,10 @@ export class Workspace implements Host {
   /** Stands for the project as a whole, whether or not it has a script. */
   readonly scriptPlace: Place
   activity: Activity = { problems: [] }
+  /** The innermost. */
+  private runningTemplate: SourceFile | undefined
+  /** By path. Each would hold up every page that uses it for as long again. */
+  private readonly stoppedTemplates = new Map<string, Problem>()
 
   constructor({
     root,
@@ -53,7 +58,11 @@ export class Workspace implements Host {
     cache,
   }: ProjectOptions) {
     this.root = root
-    this.fileSystem = new RecordingFileSystem(fileSystem, (probe) => this.activity.reads?.note(probe))
+    this.fileSystem = new RecordingFileSystem(
+      fileSystem,
+      (probe) => this.activity.reads?.note(probe),
+      (file) => this.report(guessedEncoding(file)),
+    )
     this.console = console
     this.buildSrcFolders = buildSrcDirs.map((folder) => resolvePath(root, folder))
     this.engine = new GroovyEngine(this, { classPath: this.buildSrcFolders, defaultImports: ssgPackages() })
@@ -74,6 +83,7 @@ export class Workspace implements Host {
 
   /** One step of the current activity, which goes on if the step fails. */
   attempt<T>(fallback: Place, action: () => T): T | undefined {
+    restartMemoryWatch()
     try {
       return action()
     } catch (error) {
@@ -121,6 +131,33 @@ export class Workspace implements Host {
 
   noteUse(path: string): void {
     if (isAbsolutePath(path)) this.activity.reads?.note(`text:${path}`)
+  }
+
+  runTemplate<T>(file: SourceFile, action: () => T): T {
+    const stop = this.stoppedTemplates.get(file.path)
+    if (stop) throw compilationFailure([stop])
+    this.noteUse(file.path)
+    const caller = this.runningTemplate
+    this.runningTemplate = file
+    try {
+      return action()
+    } finally {
+      this.runningTemplate = caller
+    }
+  }
+
+  /**
+   * For a page that was stopped from outside, so that no `finally` has run. It blames the template that was running,
+   * at its last call, and from now on that template fails at once.
+   */
+  abandonPage(fallback: Place, problemAt: (place: Place) => Problem): Problem {
+    const template = this.runningTemplate
+    const lastCall = currentCallPlace()
+    const problem = problemAt(lastCall && lastCall.file === template ? lastCall : (template?.at() ?? fallback))
+    if (template) this.stoppedTemplates.set(template.path, problem)
+    this.runningTemplate = undefined
+    this.activity = { problems: [] }
+    return problem
   }
 
   /** A path as users know it. */

@@ -1,3 +1,5 @@
+import { types } from 'node:util'
+
 const REASONS: Readonly<Record<string, string>> = {
   EACCES: 'permission is denied',
   EBUSY: 'another program is using it',
@@ -18,7 +20,8 @@ const REASONS: Readonly<Record<string, string>> = {
 
 /** The code of an error of the operating system, such as `ENOENT`; `''` for any other. */
 export function errorCodeOf(error: unknown): string {
-  return error instanceof Error && 'code' in error && typeof error.code === 'string' ? error.code : ''
+  // An error that was made in another context of V8 is no instance of this one's Error.
+  return types.isNativeError(error) && 'code' in error && typeof error.code === 'string' ? error.code : ''
 }
 
 /** Why a file operation failed, as the end of a sentence for users. */

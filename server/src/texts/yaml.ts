@@ -1,9 +1,11 @@
 import type { Node } from 'yaml'
 import { lazy } from '../source/lazy'
 import type { Span } from '../source/source-file'
-import { limitOn } from '../source/limits'
+import { adviceOn, limitOn } from '../source/limits'
 
 const yaml = lazy(() => require('yaml') as typeof import('yaml'))
+
+const OPTIONS = { prettyErrors: false, stringKeys: true, merge: true, resolveKnownTags: false }
 
 /** What YAML can say. Maps are `Map`s, because an object would put keys such as `2024` first. */
 export type Data = null | boolean | number | string | readonly Data[] | ReadonlyMap<string, Data>
@@ -16,33 +18,28 @@ export interface YamlResult {
   readonly error?: { readonly message: string; readonly span: Span }
 }
 
-/** Reads the value of one key of a YAML map. */
-export function parseYaml(source: string, key: string): YamlResult {
+/** @param key reads the value of this key of a map, instead of the whole */
+export function parseYaml(source: string, key?: string): YamlResult {
   const { parseDocument, isNode, isScalar, isSeq, isAlias } = yaml()
   const asTyped = (item: unknown): string => {
     if (isScalar(item)) return item.source ?? ''
     return isNode(item) && item.range ? source.slice(item.range[0], item.range[1]).trim() : ''
   }
   try {
-    const document = parseDocument(source, {
-      prettyErrors: false,
-      stringKeys: true,
-      merge: true,
-      resolveKnownTags: false,
-    })
+    const document = parseDocument(source, OPTIONS)
     const [error] = document.errors
     if (error) return failure(error.message, { start: error.pos[0], end: error.pos[1] })
     const resolved = (node: unknown): unknown => (isAlias(node) ? node.resolve(document) : node)
-    const node = resolved(document.get(key, true))
-    if (isNode(node) && refersToItself(node)) return failure('A value contains itself', { start: 0, end: 0 })
-    const all = document.toJS({ mapAsMap: true, maxAliasCount: limitOn('limits.yamlAliases') }) as ReadonlyMap<
-      string,
-      Data
-    >
-    return { data: all.get(key) ?? null, items: isSeq(node) ? node.items.map(resolved).map(asTyped) : undefined }
+    const node = resolved(key === undefined ? document.contents : document.get(key, true))
+    if (isNode(node) && refersToItself(node)) return failure('A value contains itself')
+    const whole = document.toJS({ mapAsMap: true, maxAliasCount: limitOn('limits.yamlAliases') }) as Data
+    const data = key === undefined ? whole : (whole as ReadonlyMap<string, Data>).get(key)
+    return { data: data ?? null, items: isSeq(node) ? node.items.map(resolved).map(asTyped) : undefined }
   } catch (error) {
     // The package throws for an alias without an anchor, and for aliases that multiply without bounds.
-    return failure(error instanceof Error ? error.message : String(error), { start: 0, end: 0 })
+    const message = error instanceof Error ? error.message : String(error)
+    const isExplosion = message.startsWith('Excessive alias count')
+    return failure(isExplosion ? `Its aliases expand too often. ${adviceOn('limits.yamlAliases')}` : message)
   }
 }
 
@@ -64,6 +61,6 @@ function refersToItself(root: Node): boolean {
   return isCyclic
 }
 
-function failure(message: string, span: Span): YamlResult {
+function failure(message: string, span: Span = { start: 0, end: 0 }): YamlResult {
   return { data: null, error: { message: `${message.replace(/\.$/, '')}.`, span } }
 }

@@ -16,16 +16,14 @@ export function emitLoop(emitter: Emitter, node: Loop, label: string): string {
     switch (node.kind) {
       case 'while': {
         const condition = emitCondition(emitter, node.condition)
-        const { start, body } = emitWatchedBody(emitter, node)
-        const loop = node.bodyFirst ? `do ${body} while (${condition});` : `while (${condition}) ${body}`
-        return `{\n${start}\n${label}${loop}\n}`
+        const body = emitBody(emitter, node)
+        return label + (node.bodyFirst ? `do ${body} while (${condition});` : `while (${condition}) ${body}`)
       }
       case 'for': {
         const setup = emitStatements(emitter, node.setup, false)
         const condition = node.condition ? emitCondition(emitter, node.condition) : ''
         const updates = node.updates.map((update) => emitExpression(emitter, update)).join(', ')
-        const { start, body } = emitWatchedBody(emitter, node)
-        return `{\n${setup}\n${start}\n${label}for (; ${condition}; ${updates}) ${body}\n}`
+        return `{\n${setup}\n${label}for (; ${condition}; ${updates}) ${emitBody(emitter, node)}\n}`
       }
       case 'forIn': {
         const elements = `rt.loopOver(${emitter.site(node.iterable)}, ${emitExpression(emitter, node.iterable)})`
@@ -37,18 +35,11 @@ export function emitLoop(emitter: Emitter, node: Loop, label: string): string {
   })
 }
 
-/** For the loops that can be endless. */
-function emitWatchedBody(emitter: Emitter, node: Loop): { start: string; body: string } {
-  const watch = emitter.freshName('w')
-  const start = `const ${watch} = rt.watchLoop(${emitter.site(node)});`
-  return { start, body: `{\n${watch}.round();\n${emitBody(emitter, node)}\n}` }
-}
-
-function emitBody(emitter: Emitter, { body }: Loop): string {
+function emitBody(emitter: Emitter, node: Loop): string {
   emitter.frame.jumpTargets.push({ kind: 'loop' })
-  const code = emitBlock(emitter, body)
+  const code = emitBlock(emitter, node.body)
   emitter.frame.jumpTargets.pop()
-  return code
+  return `{\nrt.countRound(${emitter.site(node)});\n${code}\n}`
 }
 
 export function emitLabelled(emitter: Emitter, { label, body }: tree.LabelledStatement, isLast: boolean): string {

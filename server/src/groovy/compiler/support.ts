@@ -32,7 +32,7 @@ import { literal } from '../runtime/string-observer'
 import { isTruthy } from '../runtime/truth'
 import type { Value } from '../runtime/value'
 import { Writer } from '../runtime/writer'
-import { LoopWatch } from '../runtime/loop-watch'
+import { countRound } from '../runtime/memory-watch'
 
 export const support = {
   ...operators,
@@ -87,7 +87,7 @@ export const support = {
     return Array.isArray(value) ? unchanging(site, value) : site.guard(() => elementsOf(value))
   },
 
-  watchLoop: (site: CallSite): LoopWatch => new LoopWatch(site),
+  countRound,
 
   newArray(site: CallSite, type: GroovyClass, sizes: number[]): Value {
     return site.guard(() => filledArray(type, sizes))

@@ -5,6 +5,7 @@ import type { Implementation, Parameter } from './members'
 import { fitsLink, type Link } from './method-table'
 import { wrongClosureArguments } from './missing-members'
 import { link, overloadsOf, type Overload } from './overloads'
+import { countRound } from './memory-watch'
 import type { GroovyObject, Value } from './value'
 
 export const ResolveStrategy = { OWNER_FIRST: 0, DELEGATE_FIRST: 1, OWNER_ONLY: 2, DELEGATE_ONLY: 3, TO_SELF: 4 }
@@ -76,6 +77,7 @@ export class Closure implements GroovyObject {
   }
 
   call(...args: Value[]): Value {
+    countRound()
     return args.length === this.shape.plainCount ? (this.code(this, ...args) ?? null) : this.apply(args)
   }
 

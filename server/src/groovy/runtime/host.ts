@@ -1,4 +1,5 @@
 import type { FileSystem } from '../../source/file-system'
+import type { SourceFile } from '../../source/source-file'
 import type { ClassLoader } from '../compiler/class-loader'
 import type { GroovyClass } from './groovy-class'
 import type { Method } from './members'
@@ -20,8 +21,10 @@ export interface Host {
   deleteFile(path: string): void
   /** Called when code reads what may differ on the next run: the clock, random numbers, shared state. */
   noteUnrepeatable(): void
-  /** Called for each use of a file that is read only once, such as a compiled template. */
+  /** Called for each use of a file that is read only once. */
   noteUse?(path: string): void
+  /** Stands around each run of a page, template, part, layout or include. */
+  runTemplate?<T>(file: SourceFile, action: () => T): T
 }
 
 /** What the code of one project shares. */

@@ -1,11 +1,13 @@
 import type { FileStatus, FileSystem, FolderEntry } from '../../source/file-system'
+import { SourceFile } from '../../source/source-file'
 import type { Probe } from './reads'
 
-/** Tells of each question before it passes it on. */
+/** Tells of each question before it passes it on, and of each text whose encoding had to be guessed. */
 export class RecordingFileSystem implements FileSystem {
   constructor(
     private readonly base: FileSystem,
     private readonly note: (probe: Probe) => void,
+    private readonly noteGuess: (file: SourceFile) => void,
   ) {}
 
   readBytes(path: string): Uint8Array | undefined {
@@ -13,9 +15,12 @@ export class RecordingFileSystem implements FileSystem {
     return this.base.readBytes(path)
   }
 
-  readText(path: string, onGuess?: () => void): string | undefined {
+  readText(path: string): string | undefined {
     this.note(`text:${path}`)
-    return this.base.readText(path, onGuess)
+    let isGuessed = false
+    const text = this.base.readText(path, () => (isGuessed = true))
+    if (isGuessed) this.noteGuess(new SourceFile(path, text ?? ''))
+    return text
   }
 
   list(folder: string): readonly FolderEntry[] | undefined {

@@ -231,6 +231,7 @@ class Planner {
       place,
       render,
       stampFor: (reads) => (claims.conflictOver(targetPath) ? '' : stamps.ofPage(task, reads)),
+      abandon: (problemAt) => withPageNote(this.workspace.abandonPage(place, problemAt), { targetPath, place }),
       trace: (options) => traceRender(() => render(options?.output), options),
     }
   }

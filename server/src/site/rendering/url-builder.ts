@@ -9,6 +9,9 @@ import { currentWorkspace } from '../workspace'
 const UrlBuilderClass = defineClass('com.jessebrault.ssg.dsl.urlbuilder.UrlBuilder', 'Makes links from one page.')
 
 const FULL_URL = /^(?:[a-z][a-z\d+.-]*:|\/\/)/i
+/** Half of a surrogate pair has no encoding. */
+const UNSAFE_IN_URL = /[ "<>]|%(?![\da-fA-F]{2})|[^\p{ASCII}\p{Cs}]/gu
+const UNSAFE_IN_NAME = /[ "<>%#?\\]|[^\p{ASCII}\p{Cs}]/gu
 
 export class UrlBuilder implements GroovyObject {
   readonly groovyClass: GroovyClass = UrlBuilderClass
@@ -47,12 +50,12 @@ export class UrlBuilder implements GroovyObject {
     const path = to.replace(/^\/+/, '')
     return /[%#?\\]/.test(path) && this.isTarget(path)
       ? encodeFileName(path)
-      : path.replace(/[ "<>]|%(?![\da-f]{2})/gi, encodeURIComponent)
+      : path.replace(UNSAFE_IN_URL, encodeURIComponent)
   }
 }
 
 function encodeFileName(path: string): string {
-  return path.replace(/[ "<>%#?\\]/g, encodeURIComponent)
+  return path.replace(UNSAFE_IN_NAME, encodeURIComponent)
 }
 
 function pathFrom(folders: readonly string[], path: string): string {

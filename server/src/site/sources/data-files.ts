@@ -8,13 +8,11 @@ import { lazy } from '../../source/lazy'
 import { extensionOf, resolvePath } from '../../source/paths'
 import { errorAt } from '../../source/problem'
 import type { SourceFile } from '../../source/source-file'
-import type { Data } from '../../texts/yaml'
+import { parseYaml } from '../../texts/yaml'
 import { LazyMap } from '../page-copies'
 import type { Workspace } from '../workspace'
 import { groovyValueOf } from './data-values'
 import { listSourceFolder } from './providers'
-
-const yaml = lazy(() => require('yaml') as typeof import('yaml'))
 
 const PARSERS = new Map([
   ['.json', jsonValueOf],
@@ -79,17 +77,7 @@ function jsonValueOf({ text }: SourceFile): Parsed {
 }
 
 function yamlValueOf({ text }: SourceFile): Parsed {
-  const failure = (reason: string, offset: number): Parsed => ({
-    message: `This file is not valid YAML. ${reason}.`,
-    offset,
-  })
-  try {
-    const options = { prettyErrors: false, stringKeys: true, merge: true, resolveKnownTags: false }
-    const document = yaml().parseDocument(text, options)
-    const [error] = document.errors
-    if (error) return failure(error.message, error.pos[0])
-    return { value: groovyValueOf(document.toJS({ mapAsMap: true }) as Data) }
-  } catch (error) {
-    return failure(asThrown(error).message ?? 'A value contains itself', 0)
-  }
+  const { data, error } = parseYaml(text)
+  if (error) return { message: `This file is not valid YAML. ${error.message}`, offset: error.span.start }
+  return { value: groovyValueOf(data) }
 }

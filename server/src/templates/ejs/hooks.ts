@@ -1,8 +1,10 @@
+import { countRound } from '../../groovy/runtime/memory-watch'
 import type { Writer } from '../../groovy/runtime/writer'
 import type { Place } from '../../source/source-file'
 import { originsOfLiteral } from '../tracing/origins'
 import { currentTrace, type Trace } from '../tracing/trace'
 import { receiverFor } from './bridge'
+import { callGroovy } from './failures'
 import type { EjsProgram, Hooks } from './program'
 import { escapeHtml } from './translate'
 
@@ -16,6 +18,7 @@ export function hooksFor(program: EjsProgram, out: Writer, noteThrow: Hooks['__t
     escapeFn: escapeHtml,
     __receiver: receiverFor,
     __thrown: noteThrow,
+    __round: () => callGroovy(countRound),
   }
   const trace = currentTrace()
   return trace ? traced(hooks, program, trace) : hooks

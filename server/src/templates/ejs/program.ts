@@ -16,10 +16,12 @@ export interface Hooks {
   readonly __receiver: (object: unknown, offset: number) => unknown
   /** Gets the value of each `throw`, which has no stack unless it is an Error. */
   readonly __thrown: (value: unknown, offset: number) => unknown
+  /** Called in each round of a loop. */
+  readonly __round: () => void
 }
 
 /** Inside the `with`, the hooks are found without a look at the template's variables. */
-const PROLOGUE = 'with (locals) { const { __append, __writing, escapeFn, __receiver, __thrown } = __hooks; {\n'
+const PROLOGUE = 'with (locals) { const { __append, __writing, escapeFn, __receiver, __thrown, __round } = __hooks; {\n'
 const EPILOGUE = '\n}}'
 
 let programCount = 0
@@ -53,6 +55,9 @@ export class EjsProgram {
       const write = node.type === 'CallExpression' ? code.writes.get(node.start) : undefined
       if (write)
         insertions.push({ offset: node.start, text: `__writing(${write.start}, ${write.end}, ${write.isText}), ` })
+      if (node.type === 'WhileStatement' || node.type === 'DoWhileStatement' || node.type === 'ForStatement') {
+        insertions.push({ offset: node.body.start, text: ' if (__round()); else ' })
+      }
       if (node.type === 'ThrowStatement') {
         const closing = { offset: node.argument.end, text: `), ${code.sourceOffsetOf(node.start)})` }
         insertions.push({ offset: node.argument.start, text: ' __thrown((' }, closing)

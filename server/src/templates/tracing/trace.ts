@@ -173,9 +173,10 @@ export function currentTrace(): Trace | undefined {
 
 /** Runs the code of a template. */
 export function runTemplate<T>(file: SourceFile, action: () => T): T {
-  currentHost().noteUse?.(file.path)
+  const host = currentHost()
   const trace = currentTrace()
-  return trace ? trace.running(file, action) : action()
+  const run = trace ? (): T => trace.running(file, action) : action
+  return host.runTemplate ? host.runTemplate(file, run) : run()
 }
 
 /** All that `write` writes. */

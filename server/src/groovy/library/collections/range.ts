@@ -5,6 +5,7 @@ import { invoke } from '../../runtime/dispatch'
 import { areEqual } from '../../runtime/equality'
 import { IllegalArgumentException, raise } from '../../runtime/exceptions'
 import type { GroovyClass } from '../../runtime/groovy-class'
+import { countRound } from '../../runtime/memory-watch'
 import { add, subtract } from '../../runtime/numbers/arithmetic'
 import { compareNumbers, isNumber, type GroovyNumber } from '../../runtime/numbers/number'
 import { compare } from '../../runtime/ordering'
@@ -76,6 +77,7 @@ export class Range implements GroovyObject, Iterable<Value> {
       direction * compareNumbers(value, this.end as GroovyNumber) <= limit;
       value = advance(value, this.stepSize)
     ) {
+      countRound()
       yield value
     }
   }
@@ -95,7 +97,12 @@ export class Range implements GroovyObject, Iterable<Value> {
 
 function countFrom(first: number, step: number, count: number): Iterator<number> {
   let index = 0
-  return { next: () => (index < count ? { done: false, value: first + step * index++ } : { done: true, value: null }) }
+  return {
+    next() {
+      countRound()
+      return index < count ? { done: false, value: first + step * index++ } : { done: true, value: null }
+    },
+  }
 }
 
 function towards(value: Value, goal: Value): Value {
