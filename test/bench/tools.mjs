@@ -1,0 +1,44 @@
+// The commands that are measured. Peers are installed on demand, and are no dependency of the project.
+import { execFileSync, spawnSync } from 'node:child_process'
+import { existsSync, mkdirSync } from 'node:fs'
+import { homedir } from 'node:os'
+import { join } from 'node:path'
+
+const ELEVENTY_VERSION = '3.1.2'
+
+export const ROOT = join(import.meta.dirname, '../..')
+export const SSG = [process.execPath, join(ROOT, 'dist/ssg.js')]
+
+function required(command, probe, debianPackage) {
+  const isThere = () => spawnSync(command, [probe]).status === 0
+  const install = `apt-get update && apt-get install -y ${debianPackage}`
+  if (!isThere() && process.getuid?.() === 0) spawnSync(install, { shell: true, stdio: ['ignore', 2, 2] })
+  if (!isThere()) throw new Error(`The benchmark needs '${command}'. On Debian: sudo sh -c '${install}'`)
+  return [command]
+}
+
+export const hugo = () => required('hugo', 'version', 'hugo')
+
+/** It tells the peak memory of a process. */
+export const gnuTime = () => required(process.platform === 'darwin' ? 'gtime' : 'time', '--version', 'time')
+
+export function realGroovy() {
+  required('java', '-version', 'default-jre-headless')
+  return [join(ROOT, 'test/tools/real-groovy')]
+}
+
+export function eleventy() {
+  const folder = join(
+    process.env.XDG_CACHE_HOME ?? join(homedir(), '.cache'),
+    'ssg-tools',
+    `eleventy-${ELEVENTY_VERSION}`,
+  )
+  const script = join(folder, 'node_modules/@11ty/eleventy/cmd.cjs')
+  if (!existsSync(script)) {
+    mkdirSync(folder, { recursive: true })
+    execFileSync('npm', ['install', '--prefix', folder, `@11ty/eleventy@${ELEVENTY_VERSION}`], {
+      stdio: ['ignore', 2, 2],
+    })
+  }
+  return [process.execPath, script]
+}
