@@ -12,6 +12,7 @@ const BUNDLES = {
   ssg: 'server/src/cli/launch.ts',
   command: 'server/src/cli/main.ts',
   converter: 'server/src/site/parallel/converter.ts',
+  writer: 'server/src/site/parallel/writer.ts',
   extension: 'client/src/extension.ts',
   server: 'server/src/lsp/main.ts',
   worker: 'server/src/lsp/worker/main.ts',
@@ -108,6 +109,11 @@ function bundlePackage([name, specifier]) {
   })
 }
 
+/** esbuild escapes other characters too, but not in regular expressions. The command's launcher relies on ASCII. */
+function inAscii(code) {
+  return code.replace(/[\u0080-\uffff]/g, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`)
+}
+
 /** Replaces a file in one step, because tests may be running the previous one. */
 function replaceFile(path, text) {
   if (existsSync(path) && readFileSync(path, 'utf8') === text) return
@@ -123,7 +129,7 @@ async function bundle() {
   const results = [...(await Promise.all([...lazyPackages].map(bundlePackage))), await build(BROWSER_OPTIONS), product]
   for (const { path, text } of results.flatMap((result) => result.outputFiles)) {
     const needsShebang = path === join(ROOT, 'dist', 'ssg.js') && !text.startsWith('#!')
-    replaceFile(path, needsShebang ? `#!/usr/bin/env node\n${text}` : text)
+    replaceFile(path, (needsShebang ? '#!/usr/bin/env node\n' : '') + inAscii(text))
   }
   const current = results.flatMap((result) => result.outputFiles).map(({ path }) => path)
   for (const name of readdirSync(join(ROOT, 'dist'), { recursive: true })) {

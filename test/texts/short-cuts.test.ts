@@ -2,10 +2,11 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { SourceFile } from '../../server/src/source/source-file'
-import { entryIn, parseAnyFrontMatter, parseFrontMatter } from '../../server/src/texts/front-matter'
+import { parseAnyFrontMatter } from '../../server/src/texts/front-matter'
 import { markdownParserFor } from '../../server/src/texts/markdown'
 import { convertMarkdown } from '../../server/src/texts/markdown-body'
-import { PlainFrontMatter } from '../../server/src/texts/plain-front-matter'
+import { plainBlocksHtml } from '../../server/src/texts/plain-blocks'
+import { parsePlainFrontMatter } from '../../server/src/texts/plain-front-matter'
 import { plainInlineHtml } from '../../server/src/texts/plain-inline'
 
 const joined = (pieces, maxLength) =>
@@ -30,33 +31,60 @@ test.each([[[]], [['footnotes']]])('plain paragraphs give the HTML that markdown
   expect(plainCount).toBeGreaterThan(500)
 })
 
-const line = fc
+const markdownLine = fc
   .tuple(
-    fc.constantFrom('a:', 'b:', 'title:', 'template:', 'ab:', '1:', '  - x', '  - 2', '', '# c'),
+    fc.oneof(
+      {
+        weight: 4,
+        arbitrary: fc.constantFrom('', '', '', '- ', '* ', '1. ', '2. ', '> ', '## ', '```\n', '```\n', '```c++\n'),
+      },
+      fc.constantFrom('```', '```js', ' ```', '````', '~~~', '    ', ' ', '\t', '+ ', '1) ', '10. ', '####### ', '>'),
+    ),
+    fc.oneof(
+      { weight: 4, arbitrary: fc.constantFrom('', 'ab', 'a *b*', '*a* c', '[a](b)', '`a`', '12 a', 'é\\', '![a](b)') },
+      joined([...'a *_`[]()!<>"#|-=:1.\t\u00a0\u2028', '[a]: b', '---', '<div>', '-|-', '&amp;', '  '], 4),
+    ),
+    fc.constantFrom('\n', '\n', '\n\n', '\n\n\n'),
+  )
+  .map((parts) => parts.join(''))
+
+test('plain blocks give the HTML that markdown-it gives', () => {
+  const parser = markdownParserFor(new Set())
+  const seen = new Set()
+  fc.assert(
+    fc.property(fc.array(markdownLine, { minLength: 1, maxLength: 4 }), (lines) => {
+      const html = plainBlocksHtml(lines.join(''), (text) => parser.renderInline(text))
+      for (const [tag] of html?.matchAll(/^<\w+/gm) ?? []) seen.add(tag)
+      return html === undefined || html === parser.render(lines.join(''))
+    }),
+    { seed: 1, numRuns: 60_000 },
+  )
+  expect([...seen]).toEqual(expect.arrayContaining(['<p', '<h2', '<ul', '<ol', '<blockquote', '<pre']))
+})
+
+const frontMatterLine = fc
+  .tuple(
+    fc.constantFrom('a:', 'b:', 'title:', '_a:', '1:', 'c:\n  - x', '  - x', '  - 2', '', '# c'),
     fc.constantFrom('', ' ', ' ', ' '),
-    joined(['x', 'x', '1', ' ', '"', "'", ': ', ' #', '[x, y]', '/', 'é', 'true', '---', '\t', '\u2028'], 3),
+    joined(['x', 'x', '"x"', '[x, 1.0]', '[a b, 2]', 'true', '---', ': ', ' #', ...`1 "'/é\t\u2028\\-:~,%@&*|`], 3),
   )
   .map((parts) => parts.join(''))
 
 test('plain front matter has the entries that the full reader finds', () => {
-  const shown = (entry) =>
-    entry && JSON.stringify({ ...entry, value: entry.value, items: entry.items, data: entry.data })
+  const whole = ({ entries, ...rest }) => [
+    Array.from(entries.values(), (each) => [each.key, each.text, each.list, each.data, each.keySpan, each.valueSpan]),
+    rest,
+  ]
   let plainCount = 0
   fc.assert(
-    fc.property(fc.array(line, { maxLength: 3 }), fc.constantFrom('\n', '\r\n'), (lines, end) => {
-      const file = new SourceFile('/a.md', ['---', ...lines, '---', 'Body'].join(end))
-      const [quick, full] = [parseFrontMatter(file), parseAnyFrontMatter(file, file.text)]
-      if (quick instanceof PlainFrontMatter && lines.length > 0) plainCount++
-      for (const key of ['a', 'b', 'title', 'x']) expect(shown(entryIn(quick, key))).toBe(shown(full.entries.get(key)))
-      const whole = ({ entries, span, bodyStart, problems }) => [
-        [...entries.values()].map(shown),
-        span,
-        bodyStart,
-        problems,
-      ]
-      expect(whole(quick)).toEqual(whole(full))
+    fc.property(fc.array(frontMatterLine, { maxLength: 3 }), fc.constantFrom('\n', '\r\n'), (lines, end) => {
+      const text = ['---', ...lines, '---', 'Body'].join('\n').replaceAll('\n', end)
+      const plain = parsePlainFrontMatter(text)
+      if (!plain) return
+      if (lines.length > 0) plainCount++
+      expect(whole(plain)).toEqual(whole(parseAnyFrontMatter(new SourceFile('/a.md', text), text)))
     }),
-    { seed: 1, numRuns: 20_000 },
+    { seed: 1, numRuns: 40_000 },
   )
   expect(plainCount).toBeGreaterThan(500)
 })

@@ -1,5 +1,5 @@
 /** The command's first file. It runs the rest with V8's code cache, which saves compiling it on every start. */
-import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs'
+import { closeSync, fstatSync, openSync, readSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { homedir } from 'node:os'
 import { dirname, join } from 'node:path'
@@ -9,6 +9,9 @@ import { Script } from 'node:vm'
 const KEEPING_TIME = 14 * 24 * 60 * 60 * 1000
 /** The others are large and seldom used, or are run by threads and processes of their own. */
 const CACHED_FILES = ['./packages/markdown-it.js', './packages/asciidoctor-core.js', './packages/yaml.js']
+
+const OPENING = '(function (exports, require, module, __filename, __dirname) {'
+const CLOSING = '\n})'
 
 /** V8 only compares the length of the source, so the name has to stand for all of it. */
 function cachePathOf(name: string): string {
@@ -38,6 +41,24 @@ function save(path: string, script: Script): void {
   }
 }
 
+/**
+ * The bundles are ASCII. Wrapping the bytes and not the string, and taking them as Latin-1, gives V8 one flat string
+ * of one byte a character: touching fresh memory is most of what a start costs.
+ */
+function wrappedSourceOf(filename: string): string {
+  const descriptor = openSync(filename, 'r')
+  try {
+    const { size } = fstatSync(descriptor)
+    const bytes = Buffer.allocUnsafeSlow(OPENING.length + size + CLOSING.length)
+    bytes.write(OPENING)
+    for (let done = 0; done < size; ) done += readSync(descriptor, bytes, OPENING.length + done, size - done, done) || size
+    bytes.write(CLOSING, OPENING.length + size)
+    return bytes.toString('latin1')
+  } finally {
+    closeSync(descriptor)
+  }
+}
+
 const loaded = new Map<string, { exports: unknown }>()
 
 function load(name: string): unknown {
@@ -46,8 +67,7 @@ function load(name: string): unknown {
   const filename = join(__dirname, name)
   const cachePath = quietly(() => cachePathOf(name))
   const cachedData = quietly(() => readFileSync(cachePath ?? ''))
-  const source = `(function (exports, require, module, __filename, __dirname) {${readFileSync(filename, 'utf8')}\n})`
-  const script = new Script(source, { filename, cachedData })
+  const script = new Script(wrappedSourceOf(filename), { filename, cachedData })
   if (cachePath && (!cachedData || script.cachedDataRejected)) {
     process.once('exit', (code) => code === 0 && quietly(() => save(cachePath, script)))
   }

@@ -7,8 +7,9 @@ import { isImmutable } from './incremental/immutable'
 
 /** A map whose values are made from those of another when first read, so that making it costs nothing. */
 export class LazyMap<T> extends GroovyMap {
-  /** Until this is true, the inherited storage is only a cache. */
+  /** Until this is true, the inherited storage has only what was read or set. */
   private isFilled = false
+  private hasOwnKeys = false
 
   constructor(
     private readonly source: ReadonlyMap<Value, T>,
@@ -18,11 +19,12 @@ export class LazyMap<T> extends GroovyMap {
   }
 
   override get size(): number {
+    if (this.hasOwnKeys) this.fill()
     return this.isFilled ? super.size : this.source.size
   }
 
   override has(key: Value): boolean {
-    return this.isFilled ? super.has(key) : this.source.has(key)
+    return super.has(key) || (!this.isFilled && this.source.has(key))
   }
 
   override get(key: Value): Value | undefined {
@@ -36,7 +38,7 @@ export class LazyMap<T> extends GroovyMap {
   }
 
   override set(key: Value, value: Value): this {
-    this.fill()
+    this.hasOwnKeys = true
     return super.set(key, value)
   }
 
@@ -51,6 +53,7 @@ export class LazyMap<T> extends GroovyMap {
   }
 
   override keys(): MapIterator<Value> {
+    if (this.hasOwnKeys) this.fill()
     return this.isFilled ? super.keys() : this.source.keys()
   }
 
@@ -75,7 +78,7 @@ export class LazyMap<T> extends GroovyMap {
 
   private fill(): void {
     if (this.isFilled) return
-    const entries = Array.from(this.source.keys(), (key) => [key, this.get(key) ?? null])
+    const entries = [...this.source.keys(), ...super.keys()].map((key) => [key, this.get(key) ?? null])
     this.clear()
     for (const [key, value] of entries) super.set(key, value)
   }

@@ -7,6 +7,7 @@ import type { Origin } from '../templates/tracing/origins'
 import type { Output } from './output/output'
 import { planBuild } from './planning/plan-build'
 import { runBuildScript } from './script/run-script'
+import type { ProblemAt } from './steps'
 import { Workspace } from './workspace'
 import type { BuildFacts } from './facts/facts'
 import type { SourceCache } from './incremental/source-cache'
@@ -103,7 +104,7 @@ export interface PlannedPage {
   /** While this is what it was after a render that gave these `reads`, in any run, a render would give the same. */
   stampFor(reads: string): string
   /** After its render was stopped from outside. Gives the problem, at the template that was running. */
-  abandon(problemAt: (place: Place) => Problem): Problem
+  abandon(problemAt: ProblemAt): Problem
 }
 
 export interface RenderResult {

@@ -1,7 +1,8 @@
 import type { Problem } from '../source/problem'
 import type { Output, OutputReport } from './output/output'
 import { ProblemList } from './problem-list'
-import type { BuildPlan, PlannedPage, Project } from './project'
+import type { BuildPlan, Project } from './project'
+import { buildPages } from './build-pages'
 import { UNLIMITED, type Steps } from './steps'
 import { PageCache } from './incremental/page-cache'
 import { DiskOutput } from './output/disk-output'
@@ -104,51 +105,6 @@ function runBuild(plan: BuildPlan, problems: ProblemList, options: RunOptions): 
   options.onFinished?.(plan, report)
   const { name, outputDir } = plan
   return { name, outputDir, pageCount, failedPageCount: plan.pages.length - pageCount, assetCount, ...countsOf(report) }
-}
-
-/** Gives the number of pages whose files are right. */
-function buildPages(
-  plan: BuildPlan,
-  output: Output,
-  problems: ProblemList,
-  { openCache, jobs, steps = UNLIMITED }: RunOptions,
-  advance: () => void,
-): number {
-  let cache = openCache?.(plan)
-  const stale = new Set(plan.pages.filter((page) => !cache?.reuse(page, output)))
-  const stopConverting = jobs === 1 ? undefined : plan.convertAhead?.([...stale], jobs)
-  let pageCount = 0
-  steps.forEach(
-    plan.pages,
-    (page) => {
-      if (!stale.has(page) || buildPage(page, output, cache, problems)) pageCount++
-      advance()
-    },
-    (page, problemAt) => {
-      problems.addForPage(page, [page.abandon(problemAt)])
-      output.keep(page.targetPath)
-      // The code that was stopped may have left something half done, so no later run relies on this one.
-      cache = undefined
-      advance()
-    },
-  )
-  stopConverting?.()
-  cache?.save()
-  return pageCount
-}
-
-/** Whether the page's file is right now. */
-function buildPage(page: PlannedPage, output: Output, cache: PageCache | undefined, problems: ProblemList): boolean {
-  const { html, problems: found, reads } = page.render(output)
-  problems.addForPage(page, found)
-  if (html === undefined) {
-    output.keep(page.targetPath)
-    return false
-  }
-  const failure = output.write(page.targetPath, html)
-  if (failure) problems.addAll([failure.problemAt(page.place)])
-  else if (reads !== undefined) cache?.add(page, reads)
-  return !failure
 }
 
 function countsOf(report: OutputReport): Pick<BuildResult, 'writtenCount' | 'unchangedCount' | 'removedCount'> {

@@ -15,6 +15,7 @@ import type { Miss } from './rendering/misses'
 import { withAdviceOnPlace } from './script/misplaced-settings'
 import { ssgPackages } from './script/packages'
 import { guessedEncoding, SourceReader } from './sources/source-reader'
+import type { ProblemAt } from './steps'
 import type { Reads } from './incremental/reads'
 import { RecordingFileSystem } from './incremental/recording-file-system'
 
@@ -150,7 +151,7 @@ export class Workspace implements Host {
    * For a page that was stopped from outside, so that no `finally` has run. It blames the template that was running,
    * at its last call, and from now on that template fails at once.
    */
-  abandonPage(fallback: Place, problemAt: (place: Place) => Problem): Problem {
+  abandonPage(fallback: Place, problemAt: ProblemAt): Problem {
     const template = this.runningTemplate
     const lastCall = currentCallPlace()
     const problem = problemAt(lastCall && lastCall.file === template ? lastCall : (template?.at() ?? fallback))

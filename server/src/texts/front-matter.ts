@@ -2,7 +2,7 @@
 import { errorAt, warningAt, type Problem } from '../source/problem'
 import type { SourceFile, Span } from '../source/source-file'
 import { ValueReader, type FrontMatterValue, type Line } from './front-matter-value'
-import { PlainFrontMatter } from './plain-front-matter'
+import { parsePlainFrontMatter } from './plain-front-matter'
 
 export interface FrontMatterEntry extends FrontMatterValue {
   readonly key: string
@@ -37,22 +37,7 @@ const CONTINUATION = /^(?:\s|-(?:\s|$)|[\]}])/
 
 /** @param text the file's, or its start up to the body */
 export function parseFrontMatter(file: SourceFile, text = file.text): FrontMatter {
-  return PlainFrontMatter.of(file, text, readPlainEntries) ?? parseAnyFrontMatter(file, text)
-}
-
-/** Without reading the other entries, where that can be done. */
-export function entryIn(frontMatter: FrontMatter, key: string): FrontMatterEntry | undefined {
-  return frontMatter instanceof PlainFrontMatter ? frontMatter.entryOf(key) : frontMatter.entries.get(key)
-}
-
-function readPlainEntries(file: SourceFile, text: string, { start, end }: Span): FrontMatter['entries'] {
-  const lines: Line[] = []
-  while (start < end) {
-    const next = text.indexOf('\n', start) + 1
-    lines.push({ text: text.slice(start, next).trimEnd(), start })
-    start = next
-  }
-  return readEntries(file, lines).entries
+  return parsePlainFrontMatter(text) ?? parseAnyFrontMatter(file, text)
 }
 
 export function parseAnyFrontMatter(file: SourceFile, text: string): FrontMatter {

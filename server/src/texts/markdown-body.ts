@@ -3,6 +3,7 @@ import { withIds, type Body, type Heading, type Landmark } from './body'
 import { markdownParserFor, ONLY_HTML } from './markdown'
 import { landmarksOf } from './markdown-landmarks'
 import { PLAIN_MARKDOWN, type MarkdownOptions } from './markdown-options'
+import { plainBlocksHtml } from './plain-blocks'
 
 const UNSEEN_HTML = /<!--.*?(?:-->|$)|<(script|style|template)\b.*?(?:<\/\1>|$)/gis
 const INLINE_TAG = /<\/?(?:a|abbr|b|cite|code|em|i|kbd|mark|q|s|small|span|strong|sub|sup|time|u)(?:\s[^<>]*)?>/gi
@@ -58,6 +59,10 @@ export function convertMarkdown(source: string, options: MarkdownOptions = PLAIN
 }
 
 function htmlOf(source: string, options: MarkdownOptions): string {
+  const renderInline = (text: string): string => markdownParserFor(options).renderInline(text)
+  const plain = options.size === 0 ? plainBlocksHtml(withFinalLineEnd(source), renderInline) : undefined
+  if (plain !== undefined) return plain
+
   const parser = markdownParserFor(options)
   const environment = { [ONLY_HTML]: true }
   const tokens = options.has('headingIds')
@@ -66,9 +71,9 @@ function htmlOf(source: string, options: MarkdownOptions): string {
   return inOnePiece(parser.renderer.render(tokens, parser.options, environment))
 }
 
-/** V8 keeps a sum of strings as a tree of its pieces until it is read, and the trees of many texts slow down its collector. */
-function inOnePiece(text: string): string {
-  return text.trimStart().length === text.length ? text.trimStart() : text
+/** V8 keeps a sum of strings as a tree of its pieces until it is read, and many such trees slow down its collector. */
+function inOnePiece(html: string): string {
+  return html.trimStart().length === html.length ? html.trimStart() : html
 }
 
 /** Without it, markdown-it leaves the line end of a last block of code or HTML out. */

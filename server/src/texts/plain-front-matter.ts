@@ -1,63 +1,69 @@
-/**
- * Front matter that is only `key: value` lines and plain lists can have no problem, which one regular expression tells.
- * Its entries are then read one by one, when they are asked for: a build wants few of most texts' keys.
- */
-import type { SourceFile, Span } from '../source/source-file'
+/** Most front matter is only `key: value` lines and plain lists. That can have no problem, and is read in one pass. */
+import type { Span } from '../source/source-file'
 import type { FrontMatter, FrontMatterEntry } from './front-matter'
+import { scalarOf, type Data } from './yaml'
 
-const VALUE = String.raw`[\p{L}\p{N}"'/][^\r\n]*`
-const ITEM = String.raw`[\p{L}\p{N}][^\r\n:]*`
-const PLAIN = new RegExp(
-  String.raw`^---\r?\n(?:\w+:(?: ${VALUE}\r?\n| \[[\w ,-]*\]\r?\n|\r?\n(?:  - ${ITEM}\r?\n)*))*---(?=(\r?\n))`,
-  'u',
-)
-const DUPLICATE_KEY = /^(\w+):[^]*\n\1:/m
-const NEXT_ENTRY = /\n(?! )/g
-/** Beyond this, looking for duplicates with a regular expression would take too long. */
-const MAX_LENGTH = 2000
+const OPENING = /^---\r?\n/
+const CLOSING = /---\r?\n/y
+
+const BARE = String.raw`[^\s"'[{&*!|>#](?:[^\r\n]*\S)?`
+const QUOTED = String.raw`"[^\r\n"\\]*"`
+const WORDS = String.raw`[a-zA-Z\d][\w-]*(?: [\w-]+)*`
+const BRACKETED = String.raw`\[${WORDS}(?:, ${WORDS})*\]`
+const ITEM_LINES = String.raw`(?:\r?\n  - \w(?:[^\r\n:]*[^\s:])?){1,1000}`
+const ENTRY = new RegExp(String.raw`(\w+):(?: (${BARE}|${QUOTED}|${BRACKETED})|(${ITEM_LINES}))\r?\n`, 'y')
+const ITEM_START = /\r?\n {2}- /
+
 const NO_PROBLEMS: readonly never[] = []
 
-type EntryReader = (file: SourceFile, head: string, span: Span) => ReadonlyMap<string, FrontMatterEntry>
+/** A build wants only the text of most entries, so the rest is worked out when it is asked for. */
+class PlainEntry implements FrontMatterEntry {
+  readonly text: string
 
-export class PlainFrontMatter implements FrontMatter {
-  readonly problems = NO_PROBLEMS
-  private all: ReadonlyMap<string, FrontMatterEntry> | undefined
-  /** Most keys are asked for several times in a row. */
-  private last: FrontMatterEntry | undefined
-
-  /** `undefined` where it is not plain. @param text the file's, or its start */
-  static of(file: SourceFile, text: string, read: EntryReader): PlainFrontMatter | undefined {
-    const found = PLAIN.exec(text.slice(0, MAX_LENGTH))
-    return found && !DUPLICATE_KEY.test(found[0])
-      ? new PlainFrontMatter(file, found[0], found[0].length + found[1].length, read)
-      : undefined
+  /** @param typed what follows the colon, without the space before a value on the same line */
+  constructor(
+    readonly key: string,
+    private readonly typed: string,
+    private readonly start: number,
+  ) {
+    this.text = this.hasItemLines ? this.list[0] : typed.startsWith('"') ? typed.slice(1, -1) : typed
   }
 
-  private constructor(
-    private readonly file: SourceFile,
-    private readonly block: string,
-    readonly bodyStart: number,
-    private readonly read: EntryReader,
-  ) {}
-
-  get span(): Span {
-    return { start: 0, end: this.block.length }
+  get list(): readonly string[] {
+    if (this.hasItemLines) return this.typed.split(ITEM_START).slice(1)
+    return this.typed.startsWith('[') ? this.typed.slice(1, -1).split(', ') : [this.text]
   }
 
-  get entries(): ReadonlyMap<string, FrontMatterEntry> {
-    return (this.all ??= this.read(this.file, this.block, {
-      start: this.block.indexOf('\n') + 1,
-      end: this.block.length - 3,
-    }))
+  get data(): Data {
+    if (this.hasItemLines || this.typed.startsWith('[')) return this.list.map(scalarOf)
+    return this.typed.startsWith('"') ? this.text : scalarOf(this.text)
   }
 
-  entryOf(key: string): FrontMatterEntry | undefined {
-    if (this.all) return this.all.get(key)
-    if (this.last?.key === key) return this.last
-    const start = this.block.indexOf(`\n${key}:`) + 1
-    if (start === 0) return undefined
-    NEXT_ENTRY.lastIndex = start
-    NEXT_ENTRY.test(this.block)
-    return (this.last = this.read(this.file, this.block, { start, end: NEXT_ENTRY.lastIndex }).get(key))
+  get keySpan(): Span {
+    return { start: this.start, end: this.start + this.key.length }
   }
+
+  get valueSpan(): Span {
+    const start = this.start + this.key.length + (this.hasItemLines ? ':' : ': ').length
+    return { start: this.hasItemLines ? start + this.typed.indexOf('-') : start, end: start + this.typed.length }
+  }
+
+  private get hasItemLines(): boolean {
+    return this.typed[0] === '\n' || this.typed[0] === '\r'
+  }
+}
+
+/** `undefined` where it is not plain. @param text a file's, or its start */
+export function parsePlainFrontMatter(text: string): FrontMatter | undefined {
+  let position = OPENING.exec(text)?.[0].length
+  if (position === undefined) return undefined
+  const entries = new Map<string, FrontMatterEntry>()
+  for (ENTRY.lastIndex = position; text[position] !== '-'; position = ENTRY.lastIndex) {
+    const found = ENTRY.exec(text)
+    if (!found || entries.has(found[1])) return undefined
+    entries.set(found[1], new PlainEntry(found[1], found[2] ?? found[3], position))
+  }
+  CLOSING.lastIndex = position
+  if (!CLOSING.test(text)) return undefined
+  return { entries, span: { start: 0, end: position + 3 }, bodyStart: CLOSING.lastIndex, problems: NO_PROBLEMS }
 }

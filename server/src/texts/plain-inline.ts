@@ -14,6 +14,10 @@ const LINK = new RegExp(String.raw`(?<![!^])\[(${WORDS}+)\]\(([\w#%+,./:=?@~-]+)
 const LITERAL = /(?<=[a-zA-Z\d])_(?=[a-zA-Z\d])|&(?![#a-zA-Z])|~(?!~)|[>"]/y
 const ENTITIES: Readonly<Record<string, string | undefined>> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' }
 
+export function escapeSpecials(text: string): string {
+  return text.replace(/[&<>"]/g, (each) => ENTITIES[each] ?? each)
+}
+
 function matchAt(pattern: RegExp, text: string, index: number): RegExpExecArray | null {
   pattern.lastIndex = index
   return pattern.exec(text)
@@ -29,7 +33,7 @@ export function plainInlineHtml(text: string): string | undefined {
     let found: RegExpExecArray | null
     html += text.slice(done, index)
     if (character === '`' && (found = matchAt(CODE, text, index))) {
-      html += `<code>${found[1].replace(/[&<>"]/g, (each) => ENTITIES[each] ?? each)}</code>`
+      html += `<code>${escapeSpecials(found[1])}</code>`
     } else if (character === '[' && (found = matchAt(LINK, text, index))) {
       html += `<a href="${found[2]}">${found[1]}</a>`
     } else if ((found = matchAt(EMPHASIS, text, index))) {

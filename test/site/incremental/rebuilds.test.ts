@@ -14,7 +14,7 @@ const optionsFor = (root) => ({ root, fileSystem: new DiskFileSystem(), console:
 /** Builds to the disk, and gives the targets that were rendered. */
 function build(root, project = loadProject(optionsFor(root)), isForced = false) {
   const rendered = []
-  const counting = (page) => ({ ...page, render: (output) => (rendered.push(page.targetPath), page.render(output)) })
+  const counting = (page) => Object.assign(Object.create(page), { render: (output) => (rendered.push(page.targetPath), page.render(output)) })
   const plan = (name) => {
     const whole = project.plan(name)
     return { ...whole, pages: whole.pages.map(counting) }

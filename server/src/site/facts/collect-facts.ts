@@ -11,7 +11,6 @@ import { HtmlTask } from '../tasks/html-tasks'
 import type { Workspace } from '../workspace'
 import type { AddedSource, BuildFacts, RendererFacts, SourceRole } from './facts'
 import { factsOfValues } from './value-facts'
-import { entryIn } from '../../texts/front-matter'
 
 export function factsOf(
   workspace: Workspace,
@@ -77,7 +76,7 @@ function renderersOf(pages: readonly HtmlTask[], build: RunningBuild): Map<strin
   return new Map(
     Array.from(byTemplate, ([{ file, path }, own]) => {
       const texts = own.flatMap(({ text }) => text ?? [])
-      const naming = texts.filter((text) => entryIn(text.frontMatterIn(build), 'template')?.text === path)
+      const naming = texts.filter((text) => text.frontMatterIn(build).entries.get('template')?.text === path)
       const model = factsOfValues(own.flatMap(({ spec }) => spec.variables ?? []))
       return [file.path, { pageCount: own.length, textCount: texts.length, namingCount: naming.length, model }]
     }),

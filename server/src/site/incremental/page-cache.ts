@@ -1,7 +1,7 @@
 /** What each page of a build read in the last run. docs/rebuilds.md describes the format. */
-import { lstatSync } from 'node:fs'
 import { hashOf } from '../output/contents'
 import type { Output } from '../output/output'
+import { stampOfFile } from '../output/put-file'
 import type { BuildPlan, PlannedPage } from '../project'
 import { readCacheFile, writeCacheFile } from './cache-file'
 
@@ -38,15 +38,15 @@ export class PageCache {
     const [target, list, stamp, file] = this.earlier.get(page.targetPath) ?? []
     const reads = this.earlierLists[list ?? -1]
     if (!target || !stamp || !file || reads === undefined) return false
-    const isFresh = stamp === page.stampFor(reads) && file === this.fileStampOf(page) && output.reuse(target)
+    const isFresh =
+      stamp === page.stampFor(reads) && file === stampOfFile(`${this.plan.outputDir}/${target}`) && output.reuse(target)
     if (isFresh) this.pages.push([target, this.indexOf(reads), stamp, file])
     return isFresh
   }
 
-  /** For a page that has just been written. */
-  add(page: PlannedPage, reads: string): void {
-    const file = this.fileStampOf(page)
-    if (file !== undefined) this.pages.push([page.targetPath, this.indexOf(reads), page.stampFor(reads), file])
+  /** @param file the stamp of the page's file, which has just been written */
+  add(page: PlannedPage, reads: string, file: string): void {
+    this.pages.push([page.targetPath, this.indexOf(reads), page.stampFor(reads), file])
     this.hasRendered = true
   }
 
@@ -59,15 +59,6 @@ export class PageCache {
   private indexOf(reads: string): number {
     if (!this.lists.has(reads)) this.lists.set(reads, this.lists.size)
     return this.lists.get(reads) ?? 0
-  }
-
-  private fileStampOf({ targetPath }: PlannedPage): string | undefined {
-    try {
-      const status = lstatSync(`${this.plan.outputDir}/${targetPath}`)
-      return status.isFile() ? `${status.size} ${status.ino} ${status.ctimeMs}` : undefined
-    } catch {
-      return undefined
-    }
   }
 }
 

@@ -1,12 +1,22 @@
-import { constants, copyFileSync, lstatSync, statSync, unlinkSync, writeFileSync } from 'node:fs'
+import { constants, copyFileSync, lstatSync, statSync, unlinkSync } from 'node:fs'
 import { posix } from 'node:path'
 import { nameOf, pathBelow } from '../../source/paths'
 import { warningAt, type Problem } from '../../source/problem'
 import { SourceFile } from '../../source/source-file'
 import { errorCodeOf, reasonOf } from '../../source/system-errors'
-import { hasContent, hashOf, hashOfFile } from './contents'
-import { normalizeTarget, OutputFailure, outsideFailure, type Output, type OutputReport } from './output'
+import { hashOf, hashOfFile } from './contents'
+import {
+  normalizeTarget,
+  OutputFailure,
+  outsideFailure,
+  type Output,
+  type OutputReport,
+  type PageOutcome,
+  type PageWriter,
+} from './output'
 import { OutputFolder } from './output-folder'
+import { PageQueue } from './page-queue'
+import { putFile } from './put-file'
 import { OutputRecord, type RecordedFile } from './record'
 import { replaceFile } from './replace-file'
 
@@ -39,10 +49,14 @@ export class DiskOutput implements Output {
 
   write(target: string, content: string | Uint8Array): OutputFailure | undefined {
     return this.produce(target, (path, file, neighbours) => {
-      const isSame = neighbours.has(nameOf(file)) && hasContent(path, content)
-      if (!isSame) replaceFile(path, (temporary) => writeFileSync(temporary, content, { flag: 'wx', encoding: 'utf8' }))
-      this.note(file, isSame, hashOf(content))
+      const isWritten = putFile({ path, content, isThere: neighbours.has(nameOf(file)) })
+      this.note(file, !isWritten, hashOf(content))
     })
+  }
+
+  openPages(pageCount: number, jobs?: number): PageWriter {
+    const queue = new PageQueue(pageCount, jobs, () => this.record.flush())
+    return { write: (target, html, onDone) => this.enqueue(queue, target, html, onDone), close: () => queue.finish() }
   }
 
   copy(target: string, source: string): OutputFailure | undefined {
@@ -103,6 +117,28 @@ export class DiskOutput implements Output {
     return { written: targets('written'), unchanged: targets('unchanged'), removed, problems }
   }
 
+  /** The record hears of a page before it is written, so that a build that is killed leaves none that it does not know. */
+  private enqueue(queue: PageQueue, target: string, content: string, onDone: (outcome: PageOutcome) => void): void {
+    const failure = this.produce(target, (path, file, neighbours) => {
+      const earlier = this.record.get(file)
+      this.claim(file, hashOf(content))
+      queue.add({
+        file: { path, content, isThere: neighbours.has(nameOf(file)) },
+        onDone: (outcome) => {
+          if (outcome) {
+            this.noteOutcome(file, !outcome.isWritten)
+            return onDone(outcome)
+          }
+          // A second try clears old files out of the way, or says what is wrong.
+          if (earlier) this.record.set(earlier)
+          else this.record.forget(file)
+          onDone(this.write(file, content) ?? {})
+        },
+      })
+    })
+    if (failure) onDone(failure)
+  }
+
   private produce(
     target: string,
     make: (path: string, file: string, neighbours: ReadonlySet<string>) => void,
@@ -135,7 +171,16 @@ export class DiskOutput implements Output {
   }
 
   private note(target: string, isSame: boolean, hash: string, stamp?: string): void {
+    this.noteOutcome(target, isSame)
+    this.claim(target, hash, stamp)
+    this.record.flush()
+  }
+
+  private noteOutcome(target: string, isSame: boolean): void {
     if (this.outcomes.get(target) !== 'written') this.outcomes.set(target, isSame ? 'unchanged' : 'written')
+  }
+
+  private claim(target: string, hash: string, stamp?: string): void {
     const recorded = this.record.get(target)
     const builds = recorded?.builds ?? []
     const isOurs = builds.includes(this.build)

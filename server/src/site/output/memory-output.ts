@@ -1,4 +1,11 @@
-import { normalizeTarget, outsideFailure, type Output, type OutputFailure, type OutputReport } from './output'
+import {
+  normalizeTarget,
+  outsideFailure,
+  type Output,
+  type OutputFailure,
+  type OutputReport,
+  type PageWriter,
+} from './output'
 
 /** An asset is only named, so that whoever needs it can stream it. */
 export type OutputFile = { readonly content: string | Uint8Array } | { readonly source: string }
@@ -16,6 +23,10 @@ export class MemoryOutput implements Output {
 
   write(target: string, content: string | Uint8Array): OutputFailure | undefined {
     return this.at(target, (path) => this.put(path, { content }))
+  }
+
+  openPages(): PageWriter {
+    return { write: (target, html, onDone) => onDone(this.write(target, html) ?? {}), close() {} }
   }
 
   copy(target: string, source: string): OutputFailure | undefined {

@@ -22,6 +22,15 @@ export interface OutputReport {
   readonly problems: readonly Problem[]
 }
 
+/** A page's file with a stamp that differs once anyone has touched it, if the output has such stamps. */
+export type PageOutcome = OutputFailure | { readonly stamp?: string }
+
+export interface PageWriter {
+  /** @param onDone is called by this or a later call, at the latest by `close` */
+  write(target: string, html: string, onDone: (outcome: PageOutcome) => void): void
+  close(): void
+}
+
 /**
  * The one way to write: what one run of one build puts into its output folder. A target is a path relative to that
  * folder. No method throws, and `undefined` means success.
@@ -30,6 +39,11 @@ export interface Output {
   /** Absolute. */
   readonly folder: string
   write(target: string, content: string | Uint8Array): OutputFailure | undefined
+  /**
+   * For the pages of a build, which are many.
+   * @param jobs how many threads to use in all, in place of what the cores and the work suggest
+   */
+  openPages(pageCount: number, jobs?: number): PageWriter
   /** @param source the absolute path of a file of any size */
   copy(target: string, source: string): OutputFailure | undefined
   /** For a file that is known to be right as it is. False when this output does not know it, and it must be written. */

@@ -1,4 +1,4 @@
-/** Which files of an output folder builds have written. docs/command-line.md describes the format. */
+/** Which files of an output folder builds have written. docs/rebuilds.md describes the format. */
 import { closeSync, existsSync, openSync, readFileSync, writeFileSync } from 'node:fs'
 import { pathBelow } from '../../source/paths'
 import { hashOf } from './contents'
@@ -27,6 +27,7 @@ export class OutputRecord {
   /** `undefined` stands for a file that is forgotten. */
   private readonly changes = new Map<string, RecordedFile | undefined>()
   private descriptor: number | undefined
+  private unflushed = ''
   private isAppending = true
 
   constructor(
@@ -50,13 +51,19 @@ export class OutputRecord {
     return [...this.files.values()].filter(({ builds }) => builds.includes(build))
   }
 
-  /** Reaches the disk at once, so that a build that is killed leaves no files that the next one does not know. */
   set(file: RecordedFile): void {
     this.files.set(file.target, file)
     this.changes.set(file.target, file)
-    if (!this.isAppending) return
+    this.unflushed += lineOf(file)
+  }
+
+  /** Appends what was set, so that a build that is killed leaves no files that the next one does not know. */
+  flush(): void {
+    const lines = this.unflushed
+    this.unflushed = ''
+    if (lines === '' || !this.isAppending) return
     try {
-      if (this.descriptor !== undefined) return writeFileSync(this.descriptor, lineOf(file))
+      if (this.descriptor !== undefined) return writeFileSync(this.descriptor, lines)
       this.rewrite()
       this.descriptor = openSync(this.path, 'a')
     } catch {

@@ -3,14 +3,13 @@
  * finished, so they change only how long it takes.
  */
 import { availableParallelism } from 'node:os'
-import { join } from 'node:path'
-import { MessageChannel, receiveMessageOnPort, Worker, type MessagePort } from 'node:worker_threads'
 import { isAsciiDocFile } from '../../texts/asciidoc/settings'
 import type { SourceFile } from '../../source/source-file'
 import { hashOf, hashOfSource } from '../output/contents'
 import type { RunningBuild } from '../planning/running-build'
 import type { Workspace } from '../workspace'
 import { CURRENT, type ConversionSetup, type Converted } from './conversion'
+import { Thread } from './thread'
 
 /** In milliseconds for an average text, and the work that repays starting and warming up one more thread. */
 const COSTS = { markdown: 0.06, highlighted: 0.6, asciiDoc: 8 }
@@ -19,7 +18,7 @@ const MAX_THREADS = 7
 
 export class ConverterPool {
   private readonly positions = new Int32Array(new SharedArrayBuffer(8))
-  private readonly threads: { worker: Worker; port: MessagePort }[]
+  private readonly threads: Thread[]
   private readonly indexes: ReadonlyMap<string, number>
   private readonly finished = new Map<number, Converted>()
 
@@ -59,16 +58,7 @@ export class ConverterPool {
       positions: this.positions,
       lead: count + 2,
     }
-    this.threads = Array.from({ length: count }, () => {
-      const { port1: port, port2 } = new MessageChannel()
-      const worker = new Worker(join(__dirname, 'converter.js'), {
-        workerData: { ...setup, port: port2 },
-        transferList: [port2],
-      })
-      // The build does the work of a thread that fails.
-      worker.on('error', () => {}).unref()
-      return { worker, port }
-    })
+    this.threads = Array.from({ length: count }, () => new Thread('converter.js', setup))
   }
 
   /** @param isOwn whether it is the text of the page that the build is at */
@@ -76,10 +66,9 @@ export class ConverterPool {
     const index = this.indexes.get(file.path)
     if (index === undefined) return undefined
     if (isOwn) Atomics.store(this.positions, CURRENT, index)
-    for (const { port } of this.threads) {
-      for (let received; !this.finished.has(index) && (received = receiveMessageOnPort(port));) {
-        const converted = received.message as Converted
-        this.finished.set(converted.index, converted)
+    for (const thread of this.threads) {
+      for (let received; !this.finished.has(index) && (received = thread.receive<Converted>());) {
+        this.finished.set(received.index, received)
       }
     }
     const converted = this.finished.get(index)
@@ -88,10 +77,7 @@ export class ConverterPool {
   }
 
   stop(): void {
-    for (const { worker, port } of this.threads) {
-      port.close()
-      void worker.terminate()
-    }
+    for (const thread of this.threads) thread.stop()
   }
 
   /** Reading them also tells the page's record. */

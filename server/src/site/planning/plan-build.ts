@@ -2,16 +2,13 @@ import { resolvePath } from '../../source/paths'
 import { hasErrors, type Problem } from '../../source/problem'
 import type { Place } from '../../source/source-file'
 import { MemoryOutput } from '../output/memory-output'
-import type { Output } from '../output/output'
-import { ProblemList, withPageNote } from '../problem-list'
-import type { BuildPlan, PlannedPage, PlannedTask, PlanOptions, RenderResult } from '../project'
-import { renderPage } from '../rendering/render-page'
-import { planText, traceRender } from '../rendering/traced-render'
+import { ProblemList } from '../problem-list'
+import type { BuildPlan, PlannedPage, PlannedTask, PlanOptions } from '../project'
+import { planText } from '../rendering/traced-render'
 import type { ScriptResult } from '../script/run-script'
 import { DEFAULT_SITEMAP, type Block, type BlockName, type Settings } from '../script/settings'
 import { readSitemap } from '../sitemap/read-sitemap'
 import { readDataFolder } from '../sources/data-files'
-import { Source, TemplateSource } from '../sources/source'
 import { HtmlTask } from '../tasks/html-tasks'
 import type { Value } from '../../groovy/runtime/value'
 import type { Workspace } from '../workspace'
@@ -21,6 +18,7 @@ import { configureFactories } from './factories-block'
 import { configureGlobals } from './globals-block'
 import { configureMarkdown } from './markdown-block'
 import { configureMarkup, markupFolders } from './markup-block'
+import { PageOfTask } from './page-of-task'
 import { checkOutputDir, defaultOutputDir, resolveOutputDir } from './output-dir'
 import { listPages, pagesTakenBy } from './pages-block'
 import { RunningBuild } from './running-build'
@@ -30,7 +28,6 @@ import { TargetClaims } from './target-claims'
 import { configureTypes } from './types-block'
 import { planEarlyFiles, planUserTask } from './user-tasks'
 import { factsOf } from '../facts/collect-facts'
-import { Reads } from '../incremental/reads'
 import { Stamps } from '../incremental/stamps'
 import type { VisibleSources } from '../rendering/visible-sources'
 import { ConverterPool } from '../parallel/converter-pool'
@@ -195,7 +192,7 @@ class Planner {
     const claims = new TargetClaims()
     const pages = build.tasks
       .filter((task) => task instanceof HtmlTask)
-      .map((task) => this.pageOf(task, claims))
+      .map((task) => new PageOfTask(workspace, task, claims, this.stampsFor(task.sources)))
       .filter(({ targetPath, place, sourceFile, sourcePath }) =>
         claims.add({ targetPath, place, origin: workspace.shown(sourceFile ?? sourcePath) }),
       )
@@ -212,27 +209,5 @@ class Planner {
     let stamps = this.stamps.get(sources)
     if (!stamps) this.stamps.set(sources, (stamps = new Stamps(this.workspace, this.build, sources)))
     return stamps
-  }
-
-  private pageOf(task: HtmlTask, claims: TargetClaims): PlannedPage {
-    const { sourcePath, targetPath } = task
-    const { subject, template, place } = task.spec
-    const stamps = this.stampsFor(task.sources)
-    const render = (output?: Output): RenderResult => {
-      const conflict = claims.conflictOver(targetPath)
-      if (conflict) return { problems: [withPageNote(conflict, { targetPath, place })] }
-      return renderPage(this.workspace, task, output, new Reads(task.text, (probe) => stamps.look(probe)))
-    }
-    return {
-      sourceFile: subject instanceof Source ? subject.sourceFile : undefined,
-      sourcePath,
-      targetPath,
-      templateFile: template instanceof TemplateSource ? template.sourceFile : undefined,
-      place,
-      render,
-      stampFor: (reads) => (claims.conflictOver(targetPath) ? '' : stamps.ofPage(task, reads)),
-      abandon: (problemAt) => withPageNote(this.workspace.abandonPage(place, problemAt), { targetPath, place }),
-      trace: (options) => traceRender(() => render(options?.output), options),
-    }
   }
 }

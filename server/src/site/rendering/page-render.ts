@@ -2,7 +2,8 @@ import { GroovyMap } from '../../groovy/runtime/collections'
 import { raiseProblem, StackOverflowError } from '../../groovy/runtime/exceptions'
 import { asThrown } from '../../groovy/runtime/failure'
 import type { Value } from '../../groovy/runtime/value'
-import { pageCopyOf } from '../page-copies'
+import { LazyMap, pageCopyOf } from '../page-copies'
+import type { RunningBuild } from '../planning/running-build'
 import type { TemplateSource } from '../sources/source'
 import type { HtmlTask } from '../tasks/html-tasks'
 import { currentWorkspace } from '../workspace'
@@ -12,16 +13,30 @@ import { PartsMap } from './parts'
 import { templateVariables } from './variables'
 import { limitOn } from '../../source/limits'
 
+type Variables = ReadonlyMap<Value, (task: HtmlTask) => Value>
+
+const variablesByBuild = new WeakMap<RunningBuild, Variables>()
+
+/** What makes the value of each name that all pages of the build see. */
+function variablesOf(build: RunningBuild): Variables {
+  const known = variablesByBuild.get(build)
+  if (known) return known
+  const variables = new Map<Value, (task: HtmlTask) => Value>()
+  for (const { name, valueFor } of templateVariables()) if (valueFor) variables.set(name, valueFor)
+  for (const [name, value] of build.sitemap) variables.set(name, () => pageCopyOf(value))
+  variablesByBuild.set(build, variables)
+  return variables
+}
+
 /** One rendering of one page: its template, and all the parts that it calls. */
 export class PageRender {
   /** Those of the templates that are running. */
   private readonly misses: Miss[] = []
-  private readonly pageVariables: [Value, Value][] = []
+  private readonly pageVariables: GroovyMap
   private readonly openParts: TemplateSource[] = []
 
   constructor(private readonly task: HtmlTask) {
-    for (const { name, valueFor } of templateVariables()) if (valueFor) this.pageVariables.push([name, valueFor(task)])
-    for (const [name, value] of task.build.sitemap) this.pageVariables.push([name, pageCopyOf(value)])
+    this.pageVariables = new LazyMap(variablesOf(task.build), (valueFor) => valueFor(task))
   }
 
   render(template: TemplateSource, model: GroovyMap | undefined): string {
@@ -41,7 +56,7 @@ export class PageRender {
 
   private run(template: TemplateSource, model: GroovyMap | undefined): string {
     const parts = new PartsMap(this.task.sources.parts, this)
-    const variables = new GroovyMap(this.pageVariables).set('parts', parts)
+    const variables = new LazyMap(this.pageVariables, (value) => value).set('parts', parts)
     const earlierMisses = this.misses.length
     try {
       return template.rendererIn(this.task.build.templateContext)(variables, model)

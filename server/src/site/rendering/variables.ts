@@ -28,7 +28,7 @@ export interface TemplateVariable {
   readonly type: string
   readonly documentation: string
   readonly isOnlyInParts?: boolean
-  /** `undefined` where each template of a page has a value of its own. It must take no time, since few are used. */
+  /** `undefined` where each template of a page has a value of its own. */
   readonly valueFor?: (task: HtmlTask) => Value
 }
 

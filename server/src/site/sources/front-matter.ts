@@ -7,7 +7,7 @@ import type { GroovyObject, Value } from '../../groovy/runtime/value'
 import type { Problem } from '../../source/problem'
 import type { Place } from '../../source/source-file'
 import { didYouMean } from '../../source/suggestions'
-import { entryIn, type FrontMatterEntry } from '../../texts/front-matter'
+import type { FrontMatterEntry } from '../../texts/front-matter'
 import { noteMiss } from '../rendering/misses'
 import { currentWorkspace } from '../workspace'
 import { groovyValueOf } from './data-values'
@@ -41,7 +41,7 @@ export class FrontMatterView implements GroovyObject {
   }
 
   entryOf(key: string): FrontMatterEntry | undefined {
-    return entryIn(this.text.frontMatterIn(), key)
+    return this.text.frontMatterIn().entries.get(key)
   }
 
   textOf(key: string): string | undefined {

@@ -35,6 +35,12 @@ export const TextToHtmlTaskClass = defineHtmlTask('TextToHtmlTask', 'Renders a t
 export const PageToHtmlTaskClass = defineHtmlTask('PageToHtmlTask', 'Renders a page.')
 export const ModelToHtmlTaskClass = defineHtmlTask('ModelToHtmlTask', 'Renders a model with a template.')
 
+const NAME_PREFIXES = new Map([
+  [TextToHtmlTaskClass, 'textToHtml'],
+  [PageToHtmlTaskClass, 'pageToHtml'],
+  [ModelToHtmlTaskClass, 'modelToHtml'],
+])
+
 const TaskInputClass = defineClass('com.jessebrault.ssg.task.TaskInput', 'What a page is made from.')
 const HtmlOutputClass = defineClass('com.jessebrault.ssg.html.HtmlOutput', 'Where a page is written.')
 
@@ -70,8 +76,7 @@ export class HtmlTask extends NamedTask {
     readonly sources: VisibleSources,
     readonly build: RunningBuild,
   ) {
-    const kind = groovyClass.simpleName.replace(/^./, (initial) => initial.toLowerCase()).replace(/Task$/, '')
-    super(groovyClass, `${kind}:${spec.targetPath}`)
+    super(groovyClass, `${NAME_PREFIXES.get(groovyClass)}:${spec.targetPath}`)
     const { subject, targetPath } = spec
     this.sourcePath = subject instanceof Source ? subject.path : nameOfModel(subject)
     this.targetPath = normalizeTarget(targetPath) ?? targetPath

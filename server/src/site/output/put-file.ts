@@ -1,0 +1,28 @@
+import { lstatSync, writeFileSync } from 'node:fs'
+import { hasContent } from './contents'
+import { replaceFile } from './replace-file'
+
+export interface FileToPut {
+  /** Absolute, in a folder that exists and is known to lie in the output. */
+  readonly path: string
+  readonly content: string | Uint8Array
+  /** Whether a plain file is there already. */
+  readonly isThere: boolean
+}
+
+/** Writes a file unless it has this content, and says whether it did. */
+export function putFile({ path, content, isThere }: FileToPut): boolean {
+  if (isThere && hasContent(path, content)) return false
+  replaceFile(path, (temporary) => writeFileSync(temporary, content, { flag: 'wx', encoding: 'utf8' }))
+  return true
+}
+
+/** It differs once anyone has touched the file. `undefined` for anything but a plain file. */
+export function stampOfFile(path: string): string | undefined {
+  try {
+    const status = lstatSync(path)
+    return status.isFile() ? `${status.size} ${status.ino} ${status.ctimeMs}` : undefined
+  } catch {
+    return undefined
+  }
+}
