@@ -91,7 +91,9 @@ export class Answering {
     const { pages, texts } = this.files.plan
     const page = pages.find((candidate) => candidate.sourceFile === sourceFile)
     if (page) return { kind: 'moved', address: this.urls.addressOf(page.targetPath) }
-    const render = texts.find((text) => text.sourceFile === sourceFile)?.trace()
+    const render = texts()
+      .find((text) => text.sourceFile === sourceFile)
+      ?.trace()
     if (!render) return this.ofMissingPage()
     if (render.html === undefined) return this.failed(render.problems)
     const { before, after } = frameOf(nameOf(sourceFile))

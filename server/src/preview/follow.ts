@@ -36,7 +36,7 @@ export class Following {
     const asset = assets.find(({ sourceFile }) => sourceFile === path)
     if (asset && typeOf(asset.targetPath) === 'text/html') return this.urls.addressOf(asset.targetPath)
 
-    const text = texts.find(({ sourceFile }) => sourceFile === path)
+    const text = texts().find(({ sourceFile }) => sourceFile === path)
     const target = (own[0] ?? asset)?.targetPath ?? pathBelow(this.files.plan.outputDir, path)
     let user: PlannedPage | undefined
     if (target !== undefined) user = this.search(path, (page) => this.loads(page, target))

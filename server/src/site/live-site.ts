@@ -10,9 +10,9 @@ export class LiveSite {
 
   constructor(readonly options: ProjectOptions) {}
 
-  /** The work waits until something is asked for. @param paths of files or folders, absolute */
+  /** No code runs until something is asked for. @param paths of files or folders, absolute */
   changed(paths: readonly string[]): void {
-    if (paths.length === 0) return
+    if (paths.every((path) => this.takesIn(path))) return
     this.cache.forget(paths, this.options.root, this.options.fileSystem)
     this.current = undefined
     this.plans.clear()
@@ -27,5 +27,12 @@ export class LiveSite {
     const plan = this.plans.get(key) ?? this.project().plan(buildName, options)
     this.plans.set(key, plan)
     return plan
+  }
+
+  /** Whoever plans by itself, or runs the user's tasks, would run code again that a clean build runs once. */
+  private takesIn(path: string): boolean {
+    const plans = [...this.plans.values()]
+    const arePlansReusable = plans.length > 0 && plans.every(({ tasks }) => tasks.length === 0)
+    return arePlansReusable && this.current?.takeInEdit(path) === true
   }
 }

@@ -38,7 +38,7 @@ export interface ProjectOptions {
 /** What the command line can choose of them. */
 export type ScriptOptions = Pick<ProjectOptions, 'script' | 'scriptArgs' | 'buildSrcDirs'>
 
-/** It keeps what it has read and compiled, so a change to any source needs a new one. */
+/** It keeps what it has read and compiled, so a change that it cannot take in needs a new one. */
 export interface Project {
   readonly root: string
   /** Those of the script. While one of them is an error, every plan is empty and has them too. */
@@ -51,6 +51,8 @@ export interface Project {
   problemWithBuild(buildName: string): Problem | undefined
   /** Runs the blocks that configure the build and lists its work. An unknown name gives an empty plan with a problem. */
   plan(buildName: string, options?: PlanOptions): BuildPlan
+  /** Whether the plans that it has given are right for this file as it is now. If not, it is of no more use. */
+  takeInEdit(path: string): boolean
 }
 
 export interface PlanOptions {
@@ -73,7 +75,7 @@ export interface BuildPlan {
   readonly assets: readonly PlannedAsset[]
   readonly tasks: readonly PlannedTask[]
   /** With and without a page. */
-  readonly texts: readonly PlannedText[]
+  readonly texts: () => readonly PlannedText[]
   /**
    * Has threads convert the saved texts of these pages, where that pays. The result stops them.
    * @param jobs how many threads to use in all, in place of what the cores and the work suggest
@@ -164,6 +166,7 @@ export function loadProject(options: ProjectOptions): Project {
       const found = script.builds.findRunnable(buildName, workspace.scriptPlace)
       return 'message' in found ? found : undefined
     },
+    takeInEdit: (path) => workspace.edits.takeIn(path, workspace.reader),
     plan: (buildName, planOptions = {}) => planBuild(workspace, script, buildName, planOptions),
   }
 }

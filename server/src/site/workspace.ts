@@ -16,7 +16,8 @@ import { withAdviceOnPlace } from './script/misplaced-settings'
 import { ssgPackages } from './script/packages'
 import { guessedEncoding, SourceReader } from './sources/source-reader'
 import type { ProblemAt } from './steps'
-import type { Reads } from './incremental/reads'
+import { EditIntake } from './incremental/edit-intake'
+import type { Probe, Reads } from './incremental/reads'
 import { RecordingFileSystem } from './incremental/recording-file-system'
 
 export const DEFAULT_SCRIPT = 'ssgBuilds.groovy'
@@ -44,6 +45,7 @@ export class Workspace implements Host {
   readonly reader: SourceReader
   /** Stands for the project as a whole, whether or not it has a script. */
   readonly scriptPlace: Place
+  readonly edits = new EditIntake()
   activity: Activity = { problems: [] }
   /** The innermost. */
   private runningTemplate: SourceFile | undefined
@@ -61,7 +63,7 @@ export class Workspace implements Host {
     this.root = root
     this.fileSystem = new RecordingFileSystem(
       fileSystem,
-      (probe) => this.activity.reads?.note(probe),
+      (probe) => this.noteQuestion(probe),
       (file) => this.report(guessedEncoding(file)),
     )
     this.console = console
@@ -127,11 +129,14 @@ export class Workspace implements Host {
   }
 
   noteUnrepeatable(): void {
-    if (this.activity.reads) this.activity.reads.isRepeatable = false
+    if (!this.activity.reads) return
+    this.activity.reads.isRepeatable = false
+    this.edits.noteChangedState()
   }
 
   noteUse(path: string): void {
-    if (isAbsolutePath(path)) this.activity.reads?.note(`text:${path}`)
+    if (!this.activity.reads) this.edits.noteReliance(path)
+    else if (isAbsolutePath(path)) this.activity.reads.note(`text:${path}`)
   }
 
   runTemplate<T>(file: SourceFile, action: () => T): T {
@@ -164,6 +169,11 @@ export class Workspace implements Host {
   /** A path as users know it. */
   shown(path: string): string {
     return (pathBelow(this.root, path) ?? path) || '.'
+  }
+
+  private noteQuestion(probe: Probe): void {
+    this.activity.reads?.note(probe)
+    this.edits.noteReliance(probe.slice(probe.indexOf(':') + 1))
   }
 
   private changeOutput(path: string, change: (output: Output, target: string) => OutputFailure | undefined): void {

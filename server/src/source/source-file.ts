@@ -16,6 +16,8 @@ export interface Place {
 }
 
 export class SourceFile {
+  /** Of its text, once a build has needed that. */
+  knownHash: string | undefined
   private lineStartsCache: number[] | undefined
 
   /** @param path absolute and with `/`, or a name such as `Script1.groovy` for code that has no file */

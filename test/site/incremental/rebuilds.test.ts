@@ -14,7 +14,8 @@ const optionsFor = (root) => ({ root, fileSystem: new DiskFileSystem(), console:
 /** Builds to the disk, and gives the targets that were rendered. */
 function build(root, project = loadProject(optionsFor(root)), isForced = false) {
   const rendered = []
-  const counting = (page) => Object.assign(Object.create(page), { render: (output) => (rendered.push(page.targetPath), page.render(output)) })
+  const counting = (page) =>
+    Object.assign(Object.create(page), { render: (output) => (rendered.push(page.targetPath), page.render(output)) })
   const plan = (name) => {
     const whole = project.plan(name)
     return { ...whole, pages: whole.pages.map(counting) }
@@ -137,6 +138,49 @@ test('after any edits, a rebuild in a new process and in a live one equal a clea
   })
   fc.assert(property, { seed: 5, numRuns: 20, endOnFailure: true })
   expect(comparisons).toBeGreaterThan(150)
+}, 240_000)
+
+test('after any edits, the pages of a plan that is kept or made anew equal a clean build', () => {
+  const editable = PATHS.filter((path) => /^(?:ssgBuilds|texts|templates\/t|parts|pages|layouts\/l\.)/.test(path))
+  const versions = {
+    ...VERSIONS,
+    'ssgBuilds.groovy': [
+      VERSIONS['ssgBuilds.groovy'][0],
+      VERSIONS['ssgBuilds.groovy'][2],
+      "allBuilds { globals { a = new File('parts/p.gsp').text; note = '' } }",
+      "allBuilds { globals { a = 1; note = '' }; pages { page 'one', texts['a.md'].summary(1), [item: texts['a.md']] } }",
+    ],
+    'texts/c.adoc': ['= C\n:template: t.gsp\n\ninclude::parts/q.ejs[]', '= C\n:template: t.gsp'],
+    'texts/a.md': ['One', 'Two', 'Three'].map((body) => post('t.gsp', 'A', body)),
+  }
+  let keptCount = 0
+  const steps = fc.array(fc.tuple(fc.constantFrom(...editable), fc.nat(11)), { minLength: 25, maxLength: 25 })
+  const property = fc.property(steps, (edits) => {
+    const files = Object.fromEntries(PATHS.map((path) => [path, versions[path][0]]))
+    const root = folderWith(files)
+    const live = new LiveSite(optionsFor(root))
+    /** By target, as the editor's check keeps them. */
+    const rendered = new Map()
+    for (const [path, version] of edits) {
+      const earlier = live.plan('default')
+      files[path] = versions[path][version % versions[path].length]
+      writeFiles(root, { [path]: files[path] })
+      live.changed([`${root}/${path}`])
+      if (live.plan('default') === earlier) keptCount++
+      const output = live.plan('default').pages.flatMap((page) => {
+        let known = rendered.get(page.targetPath)
+        if (known?.reads === undefined || known.stamp !== page.stampFor(known.reads)) {
+          const { html, reads } = page.render()
+          rendered.set(page.targetPath, (known = { html, reads, stamp: page.stampFor(reads ?? '') }))
+        }
+        return known.html === undefined ? [] : [[`build/${page.targetPath}`, known.html]]
+      })
+      const clean = Object.entries(buildSite(files).output).filter(([target]) => target.endsWith('.html'))
+      expect(Object.fromEntries(output)).toEqual(Object.fromEntries(clean))
+    }
+  })
+  fc.assert(property, { seed: 6, numRuns: 12, endOnFailure: true })
+  expect(keptCount).toBeGreaterThan(40)
 }, 240_000)
 
 const BLOG = {

@@ -43,6 +43,15 @@ export class SourceCache {
     }
   }
 
+  isIncluded(path: string): boolean {
+    return [...this.parsed.values()].some((text) => text instanceof AsciiDocText && text.includedPaths.includes(path))
+  }
+
+  replace(file: SourceFile): void {
+    this.drop(file.path)
+    this.files.set(file.path, file)
+  }
+
   private drop(path: string): void {
     const file = this.files.get(path)
     if (file) this.parsed.delete(file)

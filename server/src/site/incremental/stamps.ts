@@ -1,9 +1,10 @@
-/** A page's stamp is the hash of all that it read. While that is the same, so is the page. */
+/** A page's stamp stands for all that it read. While that is the same, so is the page. */
 import type { Value } from '../../groovy/runtime/value'
 import { ReadError } from '../../source/file-system'
 import { lazy } from '../../source/lazy'
 import { listFiles } from '../../source/listing'
 import { resolvePath } from '../../source/paths'
+import type { SourceFile } from '../../source/source-file'
 import { keyOf } from '../../texts/markdown-options'
 import { hashOf, hashOfSource } from '../output/contents'
 import type { RunningBuild } from '../planning/running-build'
@@ -18,7 +19,9 @@ import { formOf } from './value-forms'
 /** For the pages of one build that see the same sources. Each probe is looked at once. */
 export class Stamps {
   private readonly ofProbes = new Map<Probe, string>()
-  private readonly ofLists = new Map<string, string>()
+  /** By template, then by the list of probes. */
+  private readonly ofTemplates = new Map<SourceFile, Map<string, string>>()
+  private editCount = 0
   private readonly setup = lazy(() => hashOf(JSON.stringify(this.describeSetup())))
 
   constructor(
@@ -28,32 +31,40 @@ export class Stamps {
   ) {}
 
   look(probe: Probe): string {
+    this.forgetIfEdited()
     let stamp = this.ofProbes.get(probe)
     if (stamp === undefined) this.ofProbes.set(probe, (stamp = this.unrecorded(() => this.evaluate(probe))))
     return stamp
   }
 
-  /** @param reads as a render of this page gave them, in this run or an earlier one */
-  ofPage(
-    { groovyClass, sourcePath, targetPath, text, spec: { template, variables } }: HtmlTask,
-    reads: string,
-  ): string {
-    const ofTemplate = template instanceof TemplateSource ? `${template.file.path} ${hashOfSource(template.file)}` : ''
-    const ofModel = variables ? this.unrecorded(() => formOf(variables)) : ''
-    const page = `${groovyClass.simpleName}\0${sourcePath}\0${targetPath}\0${ofTemplate}\0${ofModel}`
-    return hashOf(`${this.ofList(reads)}\0${page}\0${text ? hashOfSource(text.file) : ''}`)
+  /**
+   * It is compared only with other stamps of the same target. Most pages share its first half, so it is no hash itself.
+   * @param reads as a render of this page gave them, in this run or an earlier one
+   */
+  ofPage({ groovyClass, sourcePath, text, spec: { template, variables } }: HtmlTask, reads: string): string {
+    const ofTemplate = template instanceof TemplateSource ? this.ofTemplate(template, reads) : ''
+    const ofModel = variables ? hashOf(this.unrecorded(() => formOf(variables))) : ''
+    return [ofTemplate, groovyClass.simpleName, sourcePath, ofModel, text ? hashOfSource(text.file) : ''].join()
   }
 
-  private ofList(reads: string): string {
-    let stamp = this.ofLists.get(reads)
+  private ofTemplate({ file }: TemplateSource, reads: string): string {
+    this.forgetIfEdited()
+    let ofLists = this.ofTemplates.get(file)
+    if (!ofLists) this.ofTemplates.set(file, (ofLists = new Map()))
+    let stamp = ofLists.get(reads)
     if (stamp === undefined) {
-      const setup = this.unrecorded(this.setup)
-      this.ofLists.set(
-        reads,
-        (stamp = hashOf([setup, reads, ...probesIn(reads).map((each) => this.look(each))].join())),
-      )
+      const ofProbes = probesIn(reads).map((probe) => this.look(probe))
+      stamp = hashOf([this.unrecorded(this.setup), file.path, hashOfSource(file), reads, ...ofProbes].join())
+      ofLists.set(reads, stamp)
     }
     return stamp
+  }
+
+  private forgetIfEdited(): void {
+    if (this.editCount === this.workspace.edits.count) return
+    this.editCount = this.workspace.edits.count
+    this.ofProbes.clear()
+    this.ofTemplates.clear()
   }
 
   /** What every page may depend on without a probe. */

@@ -3,7 +3,7 @@ import { statSync } from 'node:fs'
 import type { FileSystem } from '../../source/file-system'
 import { SourceFile } from '../../source/source-file'
 import { ParsedText } from '../../texts/parsed-text'
-import { hashOfSource, noteHashOf } from '../output/contents'
+import { hashOfSource } from '../output/contents'
 import { readCacheFile, writeCacheFile } from './cache-file'
 import type { SourceCache } from './source-cache'
 
@@ -59,7 +59,7 @@ export class StoredTexts {
     if (stamp === undefined) return undefined
     if (entry?.[1] !== stamp) return void this.stamps.set(path, stamp)
     const file = new UnreadFile(path, this.fileSystem)
-    noteHashOf(file, entry[2])
+    file.knownHash = entry[2]
     this.kept.push(entry)
     return new ParsedText(file, entry[3])
   }

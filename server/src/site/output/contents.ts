@@ -10,16 +10,8 @@ export function hashOf(content: string | Uint8Array): string {
   return hash(ALGORITHM, content)
 }
 
-const sourceHashes = new WeakMap<SourceFile, string>()
-
-export function noteHashOf(file: SourceFile, known: string): void {
-  sourceHashes.set(file, known)
-}
-
 export function hashOfSource(file: SourceFile): string {
-  let known = sourceHashes.get(file)
-  if (known === undefined) sourceHashes.set(file, (known = hashOf(file.text)))
-  return known
+  return (file.knownHash ??= hashOf(file.text))
 }
 
 /** False for a file that cannot be read, too, since the answer to both is to write it. */

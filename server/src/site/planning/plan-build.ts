@@ -1,3 +1,4 @@
+import { lazy } from '../../source/lazy'
 import { resolvePath } from '../../source/paths'
 import { hasErrors, type Problem } from '../../source/problem'
 import type { Place } from '../../source/source-file'
@@ -63,7 +64,7 @@ function planOf({ name, outputDir, siteSpec }: RunningBuild, problems: readonly 
     problems: distinct.toArray(),
     canWrite: work !== undefined,
     isComplete: !hasErrors(problems),
-    ...(work ?? { pages: [], assets: [], tasks: [], texts: [] }),
+    ...(work ?? { pages: [], assets: [], tasks: [], texts: () => [] }),
   }
 }
 
@@ -110,7 +111,8 @@ class Planner {
 
     const unfit = checkOutputDir(build, outputDir?.place ?? this.place)
     if (unfit) workspace.report(unfit)
-    const texts = sources.texts().map((text) => planText(workspace, build, text))
+    const allTexts = sources.texts()
+    const texts = lazy(() => allTexts.map((text) => planText(workspace, build, text)))
     return unfit
       ? undefined
       : {

@@ -99,7 +99,8 @@ export class SourceKind {
     const known = sources.get(file)
     if (known?.path === path && known.type === type) return known
     const source = this.create(path, type, file)
-    if (!known) sources.set(file, source)
+    if (known) currentWorkspace().edits.noteReliance(file.path)
+    else sources.set(file, source)
     return source
   }
 }
@@ -127,7 +128,8 @@ for (const kind of SOURCE_KINDS) {
     property('String path', 'Its path below its folder, with its extension.', (self: Source) => self.path),
     property(`${name}Type type`, 'Its format.', (self: Source) => self.type),
     property('String text', 'Its source, as written.', (self: Source) => {
-      if (self instanceof Text) currentWorkspace().activity.reads?.noteBodyOf(self)
+      if (self instanceof Text) self.noteContentRead()
+      else currentWorkspace().noteUse(self.file.path)
       return self.file.text
     }),
     method('String toString()', 'Its kind and path.', (self: Source) => `${name}(${self.path})`),

@@ -1,4 +1,4 @@
-import { ReadError, type FileSystem } from '../../source/file-system'
+import { ReadError, unlessUnreadable, type FileSystem } from '../../source/file-system'
 import { listFiles, type Listing, type ListingOptions } from '../../source/listing'
 import { errorAt, warningAt, type Problem } from '../../source/problem'
 import { SourceFile } from '../../source/source-file'
@@ -29,6 +29,21 @@ export class SourceReader {
   /** The file as it was read, if it was. */
   known(path: string): SourceFile | undefined {
     return this.cache.files.get(path)
+  }
+
+  /** Gives a source its file as it is now. False where more than that has to follow from the change. */
+  renew(path: string): boolean {
+    const earlier = this.known(path)
+    const source = earlier && this.sources.get(earlier)
+    if (!source || this.cache.isIncluded(path)) return false
+    let isGuessed = this.cache.guessed.has(earlier)
+    const text = unlessUnreadable(() => this.fileSystem.readText(path, () => (isGuessed = true)))
+    if (text === undefined || isGuessed) return false
+    const file = new SourceFile(path, text)
+    this.cache.replace(file)
+    this.sources.delete(earlier)
+    this.sources.set(file, source)
+    return source.takeEdit(file)
   }
 
   /** `undefined` when the file is not there, or cannot be read, which is reported. */

@@ -23,8 +23,11 @@ export abstract class Source implements GroovyObject {
     readonly groovyClass: GroovyClass,
     readonly path: string,
     readonly type: SourceType,
-    readonly file: SourceFile,
+    public file: SourceFile,
   ) {}
+
+  /** False where the new file could give another plan. */
+  abstract takeEdit(file: SourceFile): boolean
 
   /** `undefined` for a source that the script made up. */
   get sourceFile(): string | undefined {
@@ -37,6 +40,13 @@ export class TemplateSource extends Source {
   /** Each build has options of its own for markup templates. */
   private readonly renderers = new Map<TemplateContext, Renderer>()
   private syntaxProblems: readonly Problem[] | undefined
+
+  takeEdit(file: SourceFile): boolean {
+    this.file = file
+    this.renderers.clear()
+    this.syntaxProblems = undefined
+    return true
+  }
 
   rendererIn(context: TemplateContext): Renderer {
     if (this.syntaxProblems) throw compilationFailure(this.syntaxProblems)

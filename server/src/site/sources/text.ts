@@ -21,7 +21,7 @@ export const TextClass = defineClass(
 )
 
 export class Text extends Source {
-  readonly parsed: ParsedText | AsciiDocText
+  parsed: ParsedText | AsciiDocText
   readonly frontMatter = new FrontMatterView(this)
   private readonly workspace = currentWorkspace()
 
@@ -30,6 +30,17 @@ export class Text extends Source {
     const { parsed } = this.workspace.reader.cache
     this.parsed = parsed.get(file) ?? (type.name === 'ASCIIDOC' ? new AsciiDocText(file) : new ParsedText(file))
     if (this.workspace.reader.known(file.path) === file) parsed.set(file, this.parsed)
+  }
+
+  takeEdit(file: SourceFile): boolean {
+    const [earlier, edited] = [this.parsed, new ParsedText(file)]
+    const isSound = ({ frontMatter }: ParsedText): boolean => frontMatter.problems.length === 0
+    if (!(earlier instanceof ParsedText && earlier.head === edited.head && [earlier, edited].every(isSound)))
+      return false
+    this.file = file
+    this.parsed = edited
+    this.workspace.reader.cache.parsed.set(file, edited)
+    return true
   }
 
   /** An AsciiDoc header can use the attributes of the build. */
@@ -56,11 +67,17 @@ export class Text extends Source {
     return { root, fileSystem, attributes: build?.asciidoc ?? NO_ATTRIBUTES }
   }
 
+  noteContentRead(): void {
+    const { activity, edits } = this.workspace
+    if (activity.reads) activity.reads.noteBodyOf(this)
+    else edits.noteReliance(this.file.path)
+  }
+
   /** As the build that is running converts it. */
   get body(): Body {
     currentTrace()?.use(this.file)
     const { build, problems, reads } = this.workspace.activity
-    reads?.noteBodyOf(this)
+    this.noteContentRead()
     const pool = build?.converters
     const ready = pool && ((): Converted | undefined => pool.take(this.file, reads?.ownText === this))
     if (this.parsed instanceof ParsedText) return this.parsed.body(build?.markdown, ready)

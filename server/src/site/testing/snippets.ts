@@ -32,7 +32,7 @@ export function snippetsOf(project: Project, buildNames: readonly string[]): Sni
   for (const name of buildNames.length > 0 ? buildNames : project.declaredBuildNames) {
     const plan = project.plan(name)
     if (!plan.canWrite) problems.addAll(plan.problems)
-    for (const { file, asciiDocBody } of plan.texts) {
+    for (const { file, asciiDocBody } of plan.texts()) {
       const body = asciiDocBody()
       untested.addAll(body ? untestedIn(body, resolvePath(project.root, TEST_FOLDER)) : untestedFences(file))
       problems.addAll(body?.problems.filter(({ severity }) => severity === 'error') ?? [])
