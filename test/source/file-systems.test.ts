@@ -27,6 +27,7 @@ describe.each([
     ['UTF-16BE with a mark', Buffer.from(`\ufeff${TEXT}`, 'utf16le').swap16()],
     ['UTF-16LE', Buffer.from(TEXT, 'utf16le')],
     ['UTF-16BE', Buffer.from(TEXT, 'utf16le').swap16()],
+    ['UTF-8 with a byte of Windows-1252', Buffer.concat([Buffer.from('M\xe2', 'latin1'), Buffer.from(TEXT.slice(2))])],
     ['Windows-1252', Buffer.from('M\xe2che \x93\x80\x94\r\n', 'latin1')],
   ])('reads %s', (_encoding, bytes) => {
     const { fileSystem, root } = make({ 'a.md': bytes })

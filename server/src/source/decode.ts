@@ -4,6 +4,7 @@ export type Encoding = 'utf-8' | 'utf-16le' | 'utf-16be' | 'windows-1252'
 
 /** The characters of the bytes 0x80 to 0x9F. Some versions of Node decode Windows-1252 as Latin-1, which lacks them. */
 const WINDOWS_1252_EXTRAS = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ'
+const UTF_8_OR_HIGH_BYTE = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|[\x80-\xff]/g
 const SAMPLE_LENGTH = 512
 
 /** The text of a file, without its byte-order mark and with its line ends as they are. */
@@ -20,8 +21,19 @@ export function decode(bytes: Uint8Array, onGuess?: () => void): string {
     }
     case 'windows-1252':
       onGuess?.()
-      return buffer.toString('latin1').replace(/[\x80-\x9f]/g, (char) => WINDOWS_1252_EXTRAS[char.charCodeAt(0) - 0x80])
+      return decodeLegacy(buffer.toString('latin1'))
   }
+}
+
+/** A file that is mostly UTF-8 has had a few bytes pasted in, and only those are Windows-1252. */
+function decodeLegacy(bytes: string): string {
+  const pieces = bytes.match(UTF_8_OR_HIGH_BYTE) ?? []
+  const isMostlyUtf8 = 2 * pieces.filter((piece) => piece.length > 1).length >= pieces.length
+  return bytes.replace(isMostlyUtf8 ? UTF_8_OR_HIGH_BYTE : /[\x80-\x9f]/g, (piece) =>
+    piece.length > 1
+      ? Buffer.from(piece, 'latin1').toString()
+      : (WINDOWS_1252_EXTRAS[piece.charCodeAt(0) - 0x80] ?? piece),
+  )
 }
 
 export function encodingOf(bytes: Uint8Array): Encoding {

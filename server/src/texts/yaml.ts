@@ -26,7 +26,7 @@ export function parseYaml(source: string, key?: string): YamlResult {
     return isNode(item) && item.range ? source.slice(item.range[0], item.range[1]).trim() : ''
   }
   try {
-    const document = parseDocument(source, OPTIONS)
+    const document = parseDocument(source.replace(/\r(?!\n)/g, '\n'), OPTIONS)
     const [error] = document.errors
     if (error) return failure(error.message, { start: error.pos[0], end: error.pos[1] })
     const resolved = (node: unknown): unknown => (isAlias(node) ? node.resolve(document) : node)

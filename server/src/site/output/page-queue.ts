@@ -3,6 +3,8 @@ import type { Outcome } from '../parallel/batch'
 import type { FileToPut } from './put-file'
 
 const MAX_PAGES = 64
+/** So a small site's pages are written one by one, and a build that is stopped loses little. */
+const LEAST_BATCHES = 50
 const MAX_LENGTH = 1_000_000
 
 export interface QueuedPage {
@@ -13,6 +15,7 @@ export interface QueuedPage {
 /** Gathers pages, so that they share one write to the record and one message to the thread that writes them. */
 export class PageQueue {
   private readonly writer: BatchWriter
+  private readonly batchSize: number
   private pages: QueuedPage[] = []
   private length = 0
 
@@ -22,13 +25,14 @@ export class PageQueue {
     jobs: number | undefined,
     private readonly beforeWriting: () => void,
   ) {
+    this.batchSize = Math.min(pageCount / LEAST_BATCHES, MAX_PAGES)
     this.writer = new BatchWriter(pageCount, jobs)
   }
 
   add(page: QueuedPage): void {
     this.pages.push(page)
     this.length += page.file.content.length
-    if (this.pages.length >= MAX_PAGES || this.length >= MAX_LENGTH) this.send()
+    if (this.pages.length >= this.batchSize || this.length >= MAX_LENGTH) this.send()
   }
 
   finish(): void {
