@@ -59,6 +59,16 @@ export class Site {
     return this.scripts.some(({ file }) => pattern.test(file.text))
   }
 
+  /** As `scriptsMention`, with the classes too. */
+  codeMentions(pattern: RegExp): boolean {
+    return [...this.index.code.values()].some(({ file, language }) => language === 'groovy' && pattern.test(file.text))
+  }
+
+  /** Whether it is a script that ssg itself does not run, such as a sitemap with classes of its own. */
+  isRunByUsersCode({ role, isBuildScript, file }: CodeDocument): boolean {
+    return role === 'loose' && !isBuildScript && file.path !== this.sitemap?.file.path
+  }
+
   /** A path as users know it. */
   shown(path: string): string {
     return pathBelow(this.index.root, path) ?? path

@@ -1,8 +1,10 @@
 import type { Span } from '../../source/source-file'
+import type { CodeDocument } from '../index/code-document'
 import type { Document } from '../index/project-index'
 import type { Site } from '../site'
 import { buildDeclarations } from './build-declarations'
 import type { Check, Context, Details, Finding } from './check'
+import { markupPitfall } from './markup-pitfall'
 import { noText } from './no-text'
 import { unescapedFrontMatter } from './unescaped-front-matter'
 import { unknownFile } from './unknown-file'
@@ -14,8 +16,17 @@ import { unusedFile } from './unused-file'
 import { unusedKey } from './unused-key'
 
 const CODE_CHECKS: readonly Check[] = [
-  ...[unknownName, unknownFile, noText, unknownFrontMatterKey, unknownKey, unusedKey, unusedFile],
-  ...[unescapedFrontMatter, unknownSetting, buildDeclarations],
+  unknownName,
+  unknownFile,
+  noText,
+  unknownFrontMatterKey,
+  unknownKey,
+  unusedKey,
+  unusedFile,
+  unescapedFrontMatter,
+  unknownSetting,
+  buildDeclarations,
+  markupPitfall,
 ]
 const MAX_NEAR_FIXES = 3
 
@@ -42,7 +53,15 @@ export function findingsIn(site: Site, document: Document): Finding[] {
   }
   // What the parser made of broken code is a guess, and no ground for more errors.
   if (document.parsed.problems.length > 0) return document.parsed.problems
+  if (isForOtherTool(site, document)) return []
   const typed = site.typed(document)
   for (const check of CODE_CHECKS) check.run({ ...contextFor(check, document), typed })
-  return [...typed.classProblems, ...findings]
+  const mayGetImports = site.isRunByUsersCode(document) && site.codeMentions(/\bImportCustomizer\b/)
+  const classProblems = typed.classProblems.filter(({ code }) => !mayGetImports || code !== 'unknown-class')
+  return [...classProblems, ...findings]
+}
+
+/** A script at the root that nothing of the site runs may be for real Groovy, with jars. */
+function isForOtherTool(site: Site, document: CodeDocument): boolean {
+  return site.isRunByUsersCode(document) && site.files.usersOf(document.file.path).size === 0
 }

@@ -7,14 +7,12 @@ export const noText: Check = {
     const { site, document, typed, report } = context
     if (!document.isTemplate || site.testsIn(document).names.has('text') || !isAlwaysNull(context)) return
     for (const { name, node, span, resolution } of typed.references) {
-      const parent = document.parentOf(node)
       const isSites =
         name === 'text' &&
         resolution.kind === 'variable' &&
         resolution.key.places.length === 0 &&
         resolution.key.documentation
-      if (!isSites || !parent || !('target' in parent) || parent.target !== node || parent.kind === 'assignment')
-        continue
+      if (!isSites || !document.isDereferenced(node)) continue
       report(
         span,
         "'text' is null here, because no page that uses this file is made from a text. Find one with texts['name.md'].",

@@ -1,6 +1,6 @@
 import { nearNames } from '../../source/suggestions'
+import { awaitsAbsentKey, isKeyTested } from './absent-keys'
 import type { Check } from './check'
-import { isKeyTested } from './tested-keys'
 
 const KINDS: Readonly<Record<string, { code: string; describe(name: string): string } | undefined>> = {
   global: { code: 'unknown-global', describe: (name) => `There is no global '${name}'.` },
@@ -26,8 +26,8 @@ export const unknownKey: Check = {
         document.language === 'gsp' &&
         parent?.kind === 'expression' &&
         document.parentOf(parent)?.kind === 'interpolation'
-      const isDereferenced = parent !== undefined && 'target' in parent && parent.target === node
-      if (near.length > 0 || isWritten || isDereferenced) report(span, kind.describe(name), { code: kind.code, near })
+      const isNeeded = (isWritten || document.isDereferenced(node)) && !awaitsAbsentKey(context, node)
+      if (near.length > 0 || isNeeded) report(span, kind.describe(name), { code: kind.code, near })
     }
   },
 }

@@ -1,4 +1,6 @@
 import { missingNamesIn, type MissingName } from '../../groovy/types/missing-names'
+import { usageOf } from '../../groovy/types/usage'
+import { awaitsAbsentKey } from './absent-keys'
 import type { Check, CodeContext, Fix } from './check'
 
 export const unknownName: Check = {
@@ -14,8 +16,9 @@ export const unknownName: Check = {
         continue
       }
       const isTested = tests.nodes.has(reference.node) || (code === 'unknown-name' && tests.names.has(reference.name))
-      const isSuspect = code === 'unknown-member' || near.length > 0 || isDereferenced(missing, context)
-      if (!isTested && isSuspect && !(reference.name in Object.prototype))
+      const isNeeded = document.isDereferenced(reference.node) && !awaitsAbsentKey(context, reference.node)
+      const isSuspect = code === 'unknown-member' || near.length > 0 || isNeeded
+      if (!isTested && isSuspect && !(reference.name in Object.prototype) && !isSetElsewhere(missing, context))
         report(reference.span, message, { code, near, severity: 'warning' })
     }
   },
@@ -32,9 +35,12 @@ function isHarmless({ code, reference: { name, use } }: MissingName, { document 
   )
 }
 
-function isDereferenced({ reference: { node } }: MissingName, { document }: CodeContext): boolean {
-  const parent = document.parentOf(node)
-  return parent !== undefined && 'target' in parent && parent.target === node
+/** A markup template shares its model with its includes, and any of them can add to it. */
+function isSetElsewhere({ reference: { name } }: MissingName, { site, document }: CodeContext): boolean {
+  if (document.language !== 'markup') return false
+  const templates = [...site.index.code.values()].filter(({ language }) => language === 'markup')
+  const usages = templates.map(({ parsed }) => usageOf(parsed.program))
+  return usages.some(({ assignments, assignedKeys }) => assignments.has(name) || assignedKeys.has(name))
 }
 
 /** For the `$` of a price, of jQuery or of a JavaScript template. */

@@ -60,6 +60,12 @@ export class CodeDocument {
     return this.parents().get(node)
   }
 
+  /** Whether a member or an element of its value is asked for. */
+  isDereferenced(node: Node): boolean {
+    const parent = this.parentOf(node)
+    return parent !== undefined && parent.kind !== 'assignment' && 'target' in parent && parent.target === node
+  }
+
   /** Innermost first. */
   nodesAt(offset: number): Node[] {
     const nodes: Node[] = []

@@ -89,7 +89,8 @@ function namesGivenTo(call: Call, { language, role }: CodeDocument): [ReferenceK
   if (language === 'markup') {
     if (name === 'layout')
       return [['layout', positional.find(({ kind }) => kind === 'string' || kind === 'interpolated')]]
-    if (name === 'include') return named(INCLUDE_KEYS).map((path) => ['layout', path])
+    // With any more arguments, it is a tag.
+    if (name === 'include') return call.args.length === 1 ? named(INCLUDE_KEYS).map((path) => ['layout', path]) : []
     return /^include(?:Groovy|Escaped|Unescaped)$/.test(name) ? [['layout', positional[0]]] : []
   }
   if (role !== 'loose') return []

@@ -15,6 +15,7 @@ import { javaScriptWith } from '../ejs/javascript'
 import type { CodeDocument } from '../index/code-document'
 import type { Site } from '../site'
 import { frontMatterOf, textOf } from './front-matter-types'
+import { scriptDelegateIn } from './script-delegate'
 
 const ARGS = {
   name: 'args',
@@ -44,6 +45,7 @@ export function environmentOf(site: Site, document: CodeDocument): Environment {
       delegateFor: (call) => (!call.target && nameOfCall(call) === 'pages' ? instanceOf(pagesDelegate()) : undefined),
     }
   }
+  if (site.isRunByUsersCode(document)) return { ...common, delegate: scriptDelegateIn(site) }
   if (!document.isTemplate) return common
   const variables = site.variables.of(document)
   if (document.language === 'gsp') return { ...common, variables }

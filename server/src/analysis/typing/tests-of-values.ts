@@ -1,8 +1,8 @@
 /** Where code asks whether a value is there, and so knows that it may not be. */
 import type { Expression, Node } from '../../groovy/syntax/tree'
 import { walk } from '../../groovy/syntax/walk'
-import { nameOfCall } from '../../groovy/types/literals'
-import type { Origin } from '../../groovy/types/type'
+import { nameOfCall, stringIn } from '../../groovy/types/literals'
+import { originsIn, shapeOf, type Origin } from '../../groovy/types/type'
 import type { TypedProgram } from '../../groovy/types/typed-program'
 
 export interface Tests {
@@ -20,6 +20,18 @@ const EXPECTS_ABSENCE = /^(?:find|findList|getBoolean|containsKey|getOrDefault)$
 const TAKES_NULL =
   /^(?:each|eachWithIndex|collect|findAll|any|isEmpty|isBlank|empty|blank|asBoolean|toBoolean|equals|equalsIgnoreCase|contains|includes|size|length|trim)$/
 const COMPARISONS = ['&&', '||', '==', '!=', '===', '!==', 'in', '!in', '==~', '=~']
+
+/** It is empty where the key is absent, and so adds nothing to another list. */
+function isListOfKey(node: Node): boolean {
+  return node.kind === 'call' && nameOfCall(node) === 'getList'
+}
+
+/** Of `'key' in map`. */
+function keysAskedBy(node: Node, typed: TypedProgram): Origin[] {
+  if (node.kind !== 'binary' || (node.operator !== 'in' && node.operator !== '!in')) return []
+  const [key, shape] = [stringIn(node.left), shapeOf(typed.typeOf(node.right))]
+  return key !== undefined && shape ? originsIn(shape, key) : []
+}
 
 function testedBy(node: Node): readonly (Node | undefined)[] {
   switch (node.kind) {
@@ -40,7 +52,10 @@ function testedBy(node: Node): readonly (Node | undefined)[] {
       return [node.value]
     case 'assignment':
       return node.operator === '?:' ? [node.target] : []
+    case 'spread':
+      return isListOfKey(node.value) ? [node.value] : []
     case 'binary':
+      if (node.operator === '+') return [node.left, node.right].filter(isListOfKey)
       return node.operator === '?:' ? [node.left] : COMPARISONS.includes(node.operator) ? [node.left, node.right] : []
     case 'index':
       return node.isSafe ? [node.target] : []
@@ -76,11 +91,15 @@ export function testsIn(typed: TypedProgram): Tests {
     )
       add(node.target)
   }
-  walk(typed.program, (node) => testedBy(node).forEach(add))
+  const asked: Origin[] = []
+  walk(typed.program, (node) => {
+    testedBy(node).forEach(add)
+    asked.push(...keysAskedBy(node, typed))
+  })
   const all = [...nodes]
   return {
     nodes,
     names: new Set(all.flatMap((node) => (node.kind === 'identifier' ? [node.name] : []))),
-    origins: all.flatMap((node) => typed.typeOf(node as Expression).origins ?? []),
+    origins: [...asked, ...all.flatMap((node) => typed.typeOf(node as Expression).origins ?? [])],
   }
 }

@@ -2,16 +2,8 @@
 import { parseSignatureType } from '../../groovy/runtime/signature'
 import { joinShapes } from '../../groovy/types/join'
 import { typeInSignature } from '../../groovy/types/library-declarations'
-import { layeredShape, OPEN_SHAPE, shapeWith } from '../../groovy/types/shapes'
-import {
-  asInstanceOf,
-  mapOf,
-  UNKNOWN,
-  type InstanceType,
-  type Key,
-  type Shape,
-  type Type,
-} from '../../groovy/types/type'
+import { guessedShape, layeredShape, OPEN_SHAPE, shapeWith } from '../../groovy/types/shapes'
+import { asInstanceOf, mapOf, type InstanceType, type Key, type Shape, type Type } from '../../groovy/types/type'
 import { MapClass } from '../../groovy/runtime/core-classes'
 import { typeArgumentsFor } from '../../groovy/types/supertypes'
 import type { BuildFacts, ValueFacts } from '../../site/facts/facts'
@@ -138,7 +130,8 @@ export class Variables {
     const bindings = calls.filter(({ form }) => form !== 'layout').map(({ passed }) => passed)
     if (role === 'part' || bindings.length > 0) {
       const passed = bindings.length > 0 ? [joinShapes(bindings)] : []
-      const shape = layeredShape(isComplete ? passed : [OPEN_SHAPE, ...passed.map(withoutTypes)], [
+      // Callers that cannot be seen may pass other types, so no member may be called missing by those that can.
+      const shape = layeredShape(isComplete ? passed : [OPEN_SHAPE, ...passed.map(guessedShape)], [
         { kind: 'binding', owner: file.path },
       ])
       layers.push(shapeWith([{ ...declared('binding'), type: mapOf(shape) }], true))
@@ -176,19 +169,5 @@ export class Variables {
   ): Shape {
     const byBuild = new Map(this.site.facts.map((facts) => [facts.name, pick(facts)]))
     return shapeOfFacts(byBuild, this.site.classes, { subject: { kind }, places, isComplete })
-  }
-}
-
-/** Callers that cannot be seen may pass other types, so no member may be called missing by those that can. */
-function withoutTypes(shape: Shape): Shape {
-  const loosened = (type: Type): Type => (type.kind === 'instance' ? { ...type, isGuess: true } : UNKNOWN)
-  return {
-    subjects: [],
-    isComplete: false,
-    names: () => shape.names(),
-    key(name) {
-      const key = shape.key(name)
-      return key && { ...key, type: loosened(key.type) }
-    },
   }
 }

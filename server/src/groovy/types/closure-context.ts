@@ -3,7 +3,7 @@ import { MapClass, MapEntryClass } from '../runtime/core-classes'
 import { joinAll } from './join'
 import type { Candidate } from './overload-choice'
 import type { ClosureContext } from './scope'
-import { substitute, type Bindings } from './supertypes'
+import { partOf, substitute, type Bindings } from './supertypes'
 import { instanceOf, UNKNOWN, type Type } from './type'
 
 const COMPARES_TWO = /^(?:sort|toSorted|min|max|unique|toUnique)$/
@@ -20,11 +20,16 @@ export function closureContext(
   isForeign: boolean,
 ): ClosureContext {
   const declared = parameters[index]
-  if (declared.kind !== 'closure' || !declared.parameters) return { isOpen: !isForeign }
+  if (declared.kind !== 'closure') return { isOpen: !isForeign }
+  if (!declared.parameters) return { isOpen: !isForeign, delegate: declared.delegate }
   const isFitting = declared.parameters.length === count || isForeign
-  const given = isFitting ? declared.parameters : otherForm(member, declared.parameters, count)
+  const written = isFitting ? declared.parameters : otherForm(member, declared.parameters, count)
+  const isUnpacked = written.length === 0 && declared.parameters.length === 1
+  const parts = (whole: Type): Type[] => Array.from({ length: count }, (_, place) => partOf(whole, place))
   return {
-    parameters: given.map((type) => substitute(type, bindings)),
+    parameters: isUnpacked
+      ? parts(substitute(declared.parameters[0], bindings))
+      : written.map((type) => substitute(type, bindings)),
     delegate: declared.delegate && substitute(declared.delegate, bindings),
     isOpen: false,
   }

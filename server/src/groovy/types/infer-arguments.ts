@@ -46,7 +46,7 @@ export function inferArguments(
 
 export function inferClosure(inference: Inference, node: ClosureExpression, context: ClosureContext): Type {
   const { flow, results } = inference
-  const given = context.parameters ?? []
+  const given = context.parameters ?? inference.given.get(node) ?? []
   const delegate = context.delegate && (inference.environment.refine?.(context.delegate) ?? context.delegate)
   inference.markAssignedByClosure(node)
   inference.flow = flow.isReachable ? flow : new Flow()

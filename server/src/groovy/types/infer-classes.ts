@@ -81,7 +81,8 @@ function inferMember(inference: Inference, member: ClassMember): void {
     return
   }
   inference.resolveType(member.returnType)
-  for (const parameter of member.parameters) declareParameter(inference, parameter, UNKNOWN)
+  const given = inference.given.get(member) ?? []
+  member.parameters.forEach((parameter, index) => declareParameter(inference, parameter, given[index] ?? UNKNOWN))
   inferStatements(inference, member.body?.statements ?? [])
 }
 

@@ -3,7 +3,7 @@ import type { Expression } from '../syntax/tree'
 import type { Flow } from './flow'
 import { inferExpression, MAX_DEPTH } from './infer-expressions'
 import type { Inference } from './inference'
-import { BOOLEAN, UNKNOWN, withOrigins, type Type } from './type'
+import { BOOLEAN, instanceOf, UNKNOWN, withOrigins, type Type } from './type'
 
 export interface Branches {
   readonly whenTrue: Flow
@@ -32,6 +32,13 @@ function branchesOf(inference: Inference, node: Expression): Branches | undefine
     const whenTrue = narrowed(inference, node.value, before, inference.resolveType(node.type))
     const branches = { whenTrue, whenFalse: inference.flow }
     return node.isNegated ? swapped(branches) : branches
+  }
+  if (node.kind === 'binary' && (node.operator === 'in' || node.operator === '!in')) {
+    const [before, holder] = [inferExpression(inference, node.left), inferExpression(inference, node.right)]
+    const whenTrue =
+      holder.kind === 'static' ? narrowed(inference, node.left, before, instanceOf(holder.of)) : inference.flow
+    const branches = { whenTrue, whenFalse: inference.flow }
+    return node.operator === 'in' ? branches : swapped(branches)
   }
   if (node.kind !== 'binary' || (node.operator !== '&&' && node.operator !== '||')) return undefined
   // `a || b` is `!(!a && !b)`.

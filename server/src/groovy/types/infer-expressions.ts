@@ -1,6 +1,7 @@
 import { ArrayListClass, LinkedHashMapClass, RangeClass } from '../runtime/core-classes'
 import { builtInClass } from '../runtime/registry'
 import type { Conditional, Expression, InterpolatedString, ListLiteral, MapEntry, Spread } from '../syntax/tree'
+import { declarationsOf } from './declarations'
 import { inferClosure } from './infer-arguments'
 import { inferCall, inferMethodPointer, inferNew } from './infer-calls'
 import { inferCondition } from './infer-conditions'
@@ -12,9 +13,10 @@ import type { Inference } from './inference'
 import { join, joinAll } from './join'
 import { samplesIn, spanInsideQuotes } from './literals'
 import { layeredShape, OPEN_SHAPE, shapeWith } from './shapes'
-import { elementOf } from './supertypes'
+import { elementOf, substitute } from './supertypes'
 import {
   BOOLEAN,
+  guessed,
   instanceOf,
   NULL,
   shapeOf,
@@ -107,7 +109,11 @@ function inferByKind(inference: Inference, node: Expression): Type {
     }
     case 'parenthesized':
       return inferExpression(inference, node.expression)
-    case 'super':
+    case 'super': {
+      // `super` may also reach the methods of traits.
+      const [parent] = declarationsOf(inference.scope.user.definition.type).supertypes
+      return parent ? guessed(substitute(parent, new Map())) : UNKNOWN
+    }
     case 'missing':
       return UNKNOWN
   }

@@ -9,7 +9,7 @@ import { stringIn } from './literals'
 import { NOT_KNOWN, type Found } from './member-lookup'
 import type { MemberUse } from './members-of'
 import type { Scope } from './scope'
-import { instanceOf, originsIn, UNKNOWN, withOrigins, type Type } from './type'
+import { guessed, instanceOf, originsIn, UNKNOWN, withOrigins, type Type } from './type'
 import type { Local } from './typed-program'
 
 export function ownersOf({ user, isStatic }: Scope): Type[] {
@@ -72,7 +72,10 @@ export function findName(inference: Inference, name: string, span: Span, use: Me
     const { resolution } = found
     const isUnlisted = resolution.kind === 'key' && !resolution.key && use === 'read'
     if (resolution.kind === 'unknown' || isUnlisted) isCertain = false
-    else if (resolution.kind !== 'missing') return { receiver: delegate, ...found }
+    else if (resolution.kind !== 'missing') {
+      const isGuess = delegate.kind === 'instance' && delegate.isGuess
+      return { receiver: delegate, ...found, type: isGuess ? guessed(found.type) : found.type }
+    }
   }
   const found = scope.isInScript ? findInScript(inference, name, span, use, value) : findInOwners(inference, name, use)
   if (found.resolution.kind !== 'missing') return found

@@ -1,11 +1,18 @@
 import type { Span } from '../../source/source-file'
-import type { Statement, SwitchExpression, SwitchStatement, TryStatement, Variable } from '../syntax/tree'
+import type {
+  Statement,
+  SwitchExpression,
+  SwitchStatement,
+  TryStatement,
+  TupleDeclaration,
+  Variable,
+} from '../syntax/tree'
 import { inferClosure } from './infer-arguments'
 import { inferCondition, narrowed } from './infer-conditions'
 import { inferExpression, MAX_DEPTH } from './infer-expressions'
 import type { Inference } from './inference'
 import { join, joinAll } from './join'
-import { elementOf } from './supertypes'
+import { elementOf, partOf } from './supertypes'
 import { instanceOf, NULL, UNKNOWN, type Type } from './type'
 
 const CATCHES_MISSING_NAMES = /(?:^|\.)(?:Missing\w+Exception|(?:Groovy)?RuntimeException|Exception|Throwable)$/
@@ -36,15 +43,7 @@ function inferByKind(inference: Inference, node: Statement): Type | undefined {
     case 'declaration':
       return void node.variables.forEach((variable) => declareVariable(inference, variable))
     case 'tupleDeclaration':
-      inferExpression(inference, node.value)
-      return void node.variables.forEach((variable, index) => {
-        const item =
-          node.value.kind === 'list' && !node.value.items.some(({ kind }) => kind === 'spread')
-            ? node.value.items[index]
-            : undefined
-        const type = item && item.kind !== 'spread' ? inference.types.get(item) : undefined
-        inference.declare(variable, variable.name, 'variable', inference.resolveType(variable.type), type ?? UNKNOWN)
-      })
+      return void declareTuple(inference, node)
     case 'if': {
       const { whenTrue, whenFalse } = inferCondition(inference, node.condition)
       inference.flow = whenTrue
@@ -105,6 +104,16 @@ function declareVariable(inference: Inference, variable: Variable): void {
   const type =
     value?.kind === 'closure' ? inferClosure(inference, value, { isOpen }) : value && inferExpression(inference, value)
   inference.declare(variable, name, 'variable', declared, type ?? UNKNOWN)
+}
+
+function declareTuple(inference: Inference, { variables, value }: TupleDeclaration): void {
+  const whole = inferExpression(inference, value)
+  const items = value.kind === 'list' && !value.items.some(({ kind }) => kind === 'spread') ? value.items : undefined
+  variables.forEach((variable, index) => {
+    const item = items?.[index]
+    const type = item && item.kind !== 'spread' ? inference.types.get(item) : partOf(whole, index)
+    inference.declare(variable, variable.name, 'variable', inference.resolveType(variable.type), type ?? UNKNOWN)
+  })
 }
 
 /** For code that may run any number of times, or stop anywhere. */

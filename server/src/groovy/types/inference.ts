@@ -5,6 +5,7 @@ import { CollectionClass, MapClass } from '../runtime/core-classes'
 import type { Expression, Name, Node, TypeReference } from '../syntax/tree'
 import { Flow } from './flow'
 import { MemberLookup, NOT_KNOWN, type Found } from './member-lookup'
+import type { GivenArguments } from './own-calls'
 import { Scope, type ScopeOptions } from './scope'
 import { layeredShape, OPEN_SHAPE } from './shapes'
 import { substitute } from './supertypes'
@@ -39,6 +40,8 @@ export class Inference {
     readonly unit: Unit,
     readonly environment: Environment,
     outermost: UserClass,
+    /** What an earlier pass over the file has seen. */
+    readonly given: GivenArguments = new Map(),
   ) {
     this.file = unit.file
     this.usage = usageOf(unit.program)
@@ -148,7 +151,8 @@ export class Inference {
       return withOrigins(declared, value.origins)
     }
     const declaresContents = declared.typeArguments.some(({ kind }) => kind !== 'unknown')
-    return declaresContents ? { ...declared, shape: value.shape, origins: value.origins } : value
+    const isOnlyDeclared = declaresContents || (value.isGuess && value.typeArguments.length === 0)
+    return isOnlyDeclared ? { ...declared, shape: value.shape, origins: value.origins } : value
   }
 }
 

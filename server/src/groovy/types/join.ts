@@ -32,6 +32,7 @@ function commonInstance(a: InstanceType, b: InstanceType): Type {
     of,
     typeArguments: ofFirst.map((argument, index) => join(argument, ofSecond[index] ?? UNKNOWN)),
     isExact: a.of === b.of && a.isExact && b.isExact,
+    isGuess: a.isGuess || b.isGuess,
     shape: a.shape && b.shape && joinShapes([a.shape, b.shape]),
   }
 }

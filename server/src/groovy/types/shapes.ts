@@ -1,4 +1,4 @@
-import type { Key, Shape, Subject } from './type'
+import { guessed, type Key, type Shape, type Subject } from './type'
 
 /** Of two keys with one name, the later counts. */
 export function shapeWith(keys: readonly Key[], isComplete: boolean, subjects: readonly Subject[] = []): Shape {
@@ -15,6 +15,19 @@ export function layeredShape(layers: readonly Shape[], subjects: readonly Subjec
     },
     names: () => [...new Set(layers.flatMap((layer) => layer.names()))],
     key: (name) => layers.reduceRight<Key | undefined>((found, layer) => found ?? layer.key(name), undefined),
+  }
+}
+
+/** The same keys for completion and hovers, but no ground for an error. */
+export function guessedShape(shape: Shape): Shape {
+  return {
+    subjects: [],
+    isComplete: false,
+    names: () => shape.names(),
+    key(name) {
+      const key = shape.key(name)
+      return key && { ...key, type: guessed(key.type) }
+    },
   }
 }
 

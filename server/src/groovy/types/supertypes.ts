@@ -1,8 +1,8 @@
 /** Carries type arguments from a class up to its ancestors, and into the declarations of their members. */
-import { IterableClass, IteratorClass, MapClass, MapEntryClass } from '../runtime/core-classes'
+import { IterableClass, IteratorClass, ListClass, MapClass, MapEntryClass } from '../runtime/core-classes'
 import type { GroovyClass } from '../runtime/groovy-class'
 import { declarationsOf } from './declarations'
-import { instanceOf, UNKNOWN, type InstanceType, type Type } from './type'
+import { guessed, instanceOf, UNKNOWN, type InstanceType, type Type } from './type'
 
 export type Bindings = Map<string, Type>
 
@@ -43,6 +43,14 @@ export function typeArgumentsFor(type: InstanceType, ancestor: GroovyClass): rea
   if (parent) return typeArgumentsFor(substitute(parent, bindingsFor(type, type.of)) as InstanceType, ancestor)
   const isBorrowed = !type.of.isSubtypeOf(ancestor) && type.of.isSubtypeOf(IterableClass)
   return isBorrowed && ancestor.isSubtypeOf(IterableClass) ? typeArgumentsFor(type, IterableClass) : []
+}
+
+/** What `def (a, b) = value` gives to each name, or a closure with several parameters gets of a list. */
+export function partOf(type: Type, index: number): Type {
+  const isTuple = type.kind === 'instance' && /^groovy\.lang\.Tuple\d/.test(type.of.name)
+  if (isTuple) return type.typeArguments[index] ?? UNKNOWN
+  const isSequence = type.kind === 'instance' && (type.of.componentType || type.of.isSubtypeOf(ListClass))
+  return isSequence ? guessed(elementOf(type)) : UNKNOWN
 }
 
 /** What a loop over the value gives. */

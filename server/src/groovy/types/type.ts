@@ -124,6 +124,12 @@ export function asInstanceOf(type: Type, ancestor: GroovyClass): InstanceType | 
   return type.kind === 'instance' && type.of.isSubtypeOf(ancestor) ? type : undefined
 }
 
+/** The same type for completion and hovers, but no ground for an error. */
+export function guessed(type: Type): Type {
+  if (type.kind !== 'instance') return withOrigins(UNKNOWN, type.origins)
+  return { ...type, isGuess: true, typeArguments: type.typeArguments.map(guessed) }
+}
+
 export function shapeOf(type: Type | undefined): Shape | undefined {
   return type?.kind === 'instance' ? type.shape : undefined
 }

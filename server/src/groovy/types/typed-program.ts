@@ -16,6 +16,8 @@ export interface Environment {
   readonly variables: Shape
   /** The superclass of the script; Script when left out. */
   readonly baseClass?: GroovyClass
+  /** What the script probably has as its delegate, where users' code runs it as a DelegatingScript. */
+  readonly delegate?: Type
   /** As in a markup template: a name is a variable whatever the delegates have, and any other call writes a tag. */
   readonly isBuilder?: boolean
   /** Whether a value has only the members of the user's class that it is declared as, as in static Groovy. */

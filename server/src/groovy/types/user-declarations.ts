@@ -6,9 +6,10 @@ import type { ClassDefinition, Unit } from '../compiler/unit'
 import { arrayClassOf, ObjectClass } from '../runtime/core-classes'
 import type { GroovyClass } from '../runtime/groovy-class'
 import { accessorName, CONSTRUCTOR } from '../runtime/members'
-import type { FieldDeclaration, MethodDeclaration, Parameter, TypeReference } from '../syntax/tree'
+import type { Expression, FieldDeclaration, MethodDeclaration, Parameter, TypeReference } from '../syntax/tree'
+import { delegateClassOf } from './delegates'
 import type { Declarations, Member, MemberParameter } from './member'
-import { instanceOf, UNKNOWN, type InstanceType, type Type } from './type'
+import { guessed, instanceOf, STRING, UNKNOWN, type InstanceType, type Type } from './type'
 
 export interface UserClass {
   readonly unit: Unit
@@ -95,7 +96,10 @@ function methodOf(method: MethodDeclaration, user: UserClass): Member {
   const owner = user.definition.type
   const parameters = method.parameters.map((parameter): MemberParameter => {
     const isOptional = parameter.defaultValue !== undefined
-    return { name: parameter.name.text, type: typeOfParameter(parameter, user), isOptional }
+    const declared = typeOfParameter(parameter, user)
+    const delegate = declared.kind === 'closure' ? delegateClassOf(parameter, method, user) : undefined
+    const type = delegate ? { ...declared, delegate: guessed(instanceOf(delegate)) } : declared
+    return { name: parameter.name.text, type, isOptional }
   })
   const result = form === 'method' ? `${returnType ? file.textOf(returnType) : 'def'} ` : ''
   return {
@@ -104,11 +108,24 @@ function methodOf(method: MethodDeclaration, user: UserClass): Member {
     owner,
     isStatic: form !== 'method' || modifiers.includes('static'),
     parameters,
-    type: form === 'method' ? typeWritten(returnType, user) : instanceOf(owner),
+    type: form === 'method' ? resultOf(method, user) : instanceOf(owner),
     signature: `${result}${name.text}(${method.parameters.map((parameter) => file.textOf(parameter)).join(', ')})`,
     documentation,
     place: file.at(name),
   }
+}
+
+function resultOf({ returnType, body }: MethodDeclaration, user: UserClass): Type {
+  if (returnType) return typeWritten(returnType, user)
+  const last = body?.statements.at(-1)
+  if (last?.kind === 'return') return guessFrom(last.value, user)
+  return last?.kind === 'expression' ? guessFrom(last.expression, user) : UNKNOWN
+}
+
+/** For a `def` member, whose value may be any other by the time that it is read. */
+function guessFrom(value: Expression | undefined, user: UserClass): Type {
+  if (value?.kind === 'string' || value?.kind === 'interpolated') return guessed(STRING)
+  return value?.kind === 'new' ? guessed(typeWritten(value.type, user)) : UNKNOWN
 }
 
 function membersForField(field: FieldDeclaration, user: UserClass, methods: readonly MethodDeclaration[]): Member[] {
@@ -125,7 +142,7 @@ function membersForField(field: FieldDeclaration, user: UserClass, methods: read
     isStatic: field.modifiers.includes('static') || owner.form === 'interface',
     parameters: [],
     // Inside the class the name means the field, and outside it the getter.
-    type: isRetyped ? UNKNOWN : type,
+    type: isRetyped ? UNKNOWN : field.type ? type : guessFrom(field.value, user),
     signature: `${field.type ? file.textOf(field.type) : 'def'} ${name}`,
     documentation: field.documentation,
     place: file.at(field.name),

@@ -1,0 +1,43 @@
+/** When code may read a key that nothing sets. */
+import type { Node } from '../../groovy/syntax/tree'
+import type { Subject } from '../../groovy/types/type'
+import type { Reference } from '../../groovy/types/typed-program'
+import type { CodeContext } from './check'
+
+/** Whether the file, or any that it passes values on to, asks if the key is there. */
+export function isKeyTested({ site, document }: CodeContext, { kind, owner }: Subject, key: string): boolean {
+  const isSame = (origin: Subject): boolean => origin.kind === kind && (kind !== 'binding' || origin.owner === owner)
+  const reached = new Set([document])
+  for (const each of reached) {
+    if (site.testsIn(each).origins.some((origin) => origin.key === key && isSame(origin))) return true
+    for (const { callee } of site.callsIn(each)) reached.add(site.index.code.get(callee) ?? each)
+  }
+  return false
+}
+
+/** In `if (binding.image) { binding.imageWidth }` the second key is only missed once something sets the first. */
+export function awaitsAbsentKey({ document, typed }: CodeContext, node: Node): boolean {
+  const absent = typed.references.filter(isAbsent)
+  const readsAbsent = ({ start, end }: Node): boolean =>
+    absent.some(({ span }) => span.start >= start && span.end <= end)
+  const isAbsentValue = (condition: Node): boolean =>
+    condition.kind === 'identifier' &&
+    (typed.typeOf(condition).origins ?? []).some(({ key }) => absent.some(({ name }) => name === key))
+  for (let inner = node, outer = document.parentOf(node); outer; inner = outer, outer = document.parentOf(outer)) {
+    const condition = conditionFor(inner, outer)
+    if (condition && (readsAbsent(condition) || isAbsentValue(condition))) return true
+  }
+  return false
+}
+
+function isAbsent({ resolution }: Reference): boolean {
+  return resolution.kind === 'missing' || (resolution.kind === 'key' && !resolution.key && resolution.shape.isComplete)
+}
+
+/** What has to hold for the branch to run. */
+function conditionFor(branch: Node, parent: Node): Node | undefined {
+  if (parent.kind === 'binary') return parent.operator === '&&' && parent.right === branch ? parent.left : undefined
+  return (parent.kind === 'if' || parent.kind === 'conditional') && parent.then === branch
+    ? parent.condition
+    : undefined
+}
