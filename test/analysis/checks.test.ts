@@ -1,7 +1,10 @@
 import { describe, expect, test } from 'vitest'
+import { checkProject } from '../../server/src/analysis/check-project'
+import { SiteCheck } from '../../server/src/analysis/rendering/site-check'
 import { extractPart } from '../../server/src/analysis/features/extract-part'
 import { outputOf, textWith } from '../site/build-site'
-import { applied, checked, CURSOR, lineOf, problemsOf, siteWith, staticFindings } from './site-with'
+import { WITH_OWN_CLASSES } from './example-site'
+import { applied, checked, CURSOR, lineOf, optionsFor, problemsOf, siteWith, staticFindings } from './site-with'
 
 const withTemplate = (name, source, keys = {}) => ({
   [`templates/${name}`]: source,
@@ -40,6 +43,16 @@ describe('finds', () => {
     ],
     [ejs('<%- text.frontMatter.title %>'), 'unescaped-front-matter'],
     [markup('h1 text.frontMatter.title'), 'unescaped-front-matter'],
+    [gsp('<% def show = { out << it } %><% show(text.frontMatter.title) %>'), 'unescaped-front-matter'],
+    [gsp('<% if (text.frontMatter.image) { %>$text.frontMatter.plian<% } %>'), 'unknown-front-matter-key'],
+    [ejs('<% const { titel } = text.frontMatter %>'), 'unknown-front-matter-key'],
+    [markup('total = 0\n[1].each { total += it }'), 'markup-pitfall'],
+    [markup("p $a(href: 'a.html', $b('x'))"), 'markup-pitfall'],
+    [{ ...markup("layout 'layouts/m.groovy'"), 'layouts/m.groovy': '' }, 'markup-pitfall'],
+    [{ 'sitemap.groovy': "pages { page 'nope', 'a' }" }, 'unknown-page'],
+    [{ 'sitemap.groovy': 'pages { if (false) texts.first().pth }' }, 'unknown-member'],
+    [{ 'buildSrc/A.groovy': 'class A { def f() { nope() } }' }, 'unknown-name'],
+    [{ 'ssgBuilds.groovy': "build { pages { texts['nope.md'].path } }" }, 'unknown-text'],
   ])('%j: %s', (files, code) => expect(codesOf(files)).toEqual([code]))
 })
 
@@ -81,8 +94,41 @@ describe('lets pass', () => {
     { 'ssgBuilds.groovy': "build('live') { globals { a = [b: 1] } }", 'pages/a.gsp': '$globals.a.b' },
     gsp('<%-- ssg-ignore unescaped-front-matter --%>\n$text.frontMatter.title'),
     ejs('<%- text.frontMatter.title %><%# ssg-ignore %>'),
+    gsp("${ ['a.css'] + text.frontMatter.getList('sheets') } ${ [*text.frontMatter.getList('scripts')] }"),
+    gsp("<% def orNone = { value -> value ?: 'none' } %>${ orNone(text.frontMatter.image) }"),
+    gsp("<% def orNone(value) { value ?: 'none' } %>${ orNone(text.frontMatter.image) }"),
+    gsp("<% def size = { it.toString() == 'a' ? it.size() : it.abs() } %>${ size('a') }"),
+    gsp("<% def a = 'x' %>${ a in List ? a.flatten() : a }"),
+    gsp('<% if (text.frontMatter.image) { %>$text.frontMatter.caption<% } %>'),
+    gsp('<% def image = text.frontMatter.image %>${ image ? text.frontMatter.caption : 0 }'),
+    gsp('<% if (globals.analytics) { %>$globals.trackingId<% } %>'),
+    { ...gsp("${ parts['p.gsp'].render() }"), 'parts/p.gsp': "<% if ('a' in binding) out << binding.a.size() %>" },
+    markup('if (sidebar) p caption.trim()'),
+    markup("def total = 0\n[1].each { total += it }\np stringOf { a($b('x')) }"),
+    markup("include template: 'a', parse: 'text'"),
+    { ...markup("a = 'x'\ninclude template: 'includes/i.groovy'\np b.trim()"), 'includes/i.groovy': 'b = a.trim()' },
+    {
+      'pages/a.groovy': "['m'].each { layout \"layouts/${ it }.groovy\", text: 'a', tasks: 'b' }",
+      'layouts/m.groovy': 'p text.trim() + tasks.trim()',
+    },
+    { 'deploy.groovy': 'import org.apache.sshd.SshClient' },
+    WITH_OWN_CLASSES,
+    {
+      ...WITH_OWN_CLASSES,
+      'sitemap.groovy': 'Book spare = new Book()',
+      'buildSrc/model/Outline.groovy': WITH_OWN_CLASSES['buildSrc/model/Outline.groovy'].replace(
+        'DelegatingScript.name)',
+        `$&.addCompilationCustomizers(new org.codehaus.groovy.control.customizers.ImportCustomizer().addStarImports('model'))`,
+      ),
+    },
     { 'parts/p.groovy': '\n\n// ssg-ignore-file unused-part' },
   ])('%j', (files) => expect(checked(files)).toEqual([]))
+})
+
+test('classes are looked for in the folders that the command names', () => {
+  const files = { 'src/shop/Tool.groovy': 'package shop\nclass Tool { }', 'pages/a.gsp': '<% import shop.Tool %>' }
+  const options = { ...optionsFor(files), buildSrcDirs: ['src'] }
+  expect(checkProject(options, new SiteCheck(options))).toEqual([])
 })
 
 test('a comment silences only its own code', () => {
@@ -120,6 +166,31 @@ describe('quick fixes', () => {
       "Write the '$' as it is: '\\$'",
       'templates/t.gsp',
       '<script>`\\${ price }`</script>',
+    ],
+    [
+      { 'sitemap.groovy': "pages { page 'abuot', 'a' }", 'pages/about.gsp': '' },
+      "Change to 'about'",
+      'sitemap.groovy',
+      "pages { page 'about', 'a' }",
+    ],
+    [
+      { 'buildSrc/A.groovy': 'class A { int size; def f() { szie } }' },
+      "Change to 'size'",
+      'buildSrc/A.groovy',
+      'class A { int size; def f() { size } }',
+    ],
+    [
+      { 'templates/plant.gsp': '', 'texts/a.md': '---\ntemplate: plnat.gsp\n---\n' },
+      "Change to 'plant.gsp'",
+      'texts/a.md',
+      '---\ntemplate: plant.gsp\n---\n',
+    ],
+    [markup("include template: 'includes/new.groovy'"), "Create 'includes/new.groovy'", 'includes/new.groovy', ''],
+    [
+      ejs('<%- text.frontMatter.title %>'),
+      'Wrap in escape()',
+      'templates/t.ejs',
+      '<%- escape(text.frontMatter.title) %>',
     ],
     [gsp('$text.frontMatter.title'), 'Wrap in escape()', 'templates/t.gsp', '${ escape(text.frontMatter.title) }'],
     [

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
 import { completionsAt } from '../../server/src/analysis/features/completion'
 import { signaturesAt } from '../../server/src/analysis/features/signature-help'
-import { EXAMPLE } from './example-site'
+import { EXAMPLE, WITH_OWN_CLASSES } from './example-site'
 import { siteWith } from './site-with'
 
 function completionsIn(path, marked, more = {}) {
@@ -9,11 +9,13 @@ function completionsIn(path, marked, more = {}) {
   return completionsAt(site, document, offset)
 }
 
-const [GSP, EJS, MARKUP, SCRIPT] = [
+const [GSP, EJS, MARKUP, SCRIPT, SITEMAP, CLASS] = [
   'templates/plant.gsp',
   'templates/note.ejs',
   'pages/home.groovy',
   'ssgBuilds.groovy',
+  'sitemap.groovy',
+  'buildSrc/shop/Shed.groovy',
 ]
 
 test.each([
@@ -87,6 +89,45 @@ test.each([
     'size extra Tool',
     'texts',
   ],
+  [GSP, '<% def show = { post -> post.█ } %>${ show(text) }', 'frontMatter', ''],
+  [GSP, '<% def show = { it.frontMatter.█ } %>${ show(text) }', 'latin', 'season'],
+  [GSP, '<% def show(options) { options.█ } %>${ show(width: 1) }', 'width', ''],
+  [GSP, "<% def (first, last) = sourcePath.split('/') %>${ last.█ }", 'toUpperCase', 'valueOf'],
+  [GSP, '<% texts.withIndex().each { post, index -> post.█ } %>', 'path', 'abs'],
+  [GSP, "${ texts.find { it.path == '█' } }", 'bean.md', ''],
+  [GSP, "${ tagBuilder.a([href: '█']) }", 'bean.html', ''],
+  [GSP, '${ new shop.Tool(█) }', 'name', ''],
+  ['pages/tags/all.gsp', '<a href="█">', 'a.html ../bean.html', ''],
+  [EJS, '<a href="/█">', '/bean.html', ''],
+  [EJS, '<% const { frontMatter } = text %><%= frontMatter.█ %>', 'season', 'latin'],
+  [EJS, '<% const { █ } = text %>', 'path', ''],
+  [EJS, '<%= texts.map(({ frontMatter }) => frontMatter.█) %>', 'season latin', ''],
+  [EJS, '<% for (const [title, book] of Object.entries(books)) { %><%= book.█ %><% } %>', 'authors', ''],
+  [EJS, '<% Object.entries(books).forEach(([title, book]) => title.█) %>', 'toUpperCase', 'authors'],
+  [EJS, '<%= Object.values(books)[0].█ %>', 'authors', ''],
+  [EJS, '<%= JSON.█ %>', 'stringify', ''],
+  [EJS, '<%= Ma█ %>', 'Math', ''],
+  [EJS, "<%= texts['█'] %>", 'bean.md', ''],
+  [EJS, "<%= urlBuilder.relative('█') %>", 'bean.html', ''],
+  [MARKUP, "a(href: '█')", 'bean.html', ''],
+  [MARKUP, "yield parts['█']", 'card.gsp', ''],
+  [MARKUP, "yield texts['█']", 'bean.md', ''],
+  [MARKUP, "yield parts['card.gsp'].render(█)", 'title item', ''],
+  [MARKUP, "layout 'layouts/main.groovy', a: contents {\n div {\n books.each { title, book -> p book.█", 'cover', ''],
+  [MARKUP, 'def row = { post -> td post.█ }\ntexts.each { row(it) }', 'path', ''],
+  [MARKUP, 'include █', 'template escaped', ''],
+  [SCRIPT, "build { pages { page 'tag', 'a', [tag: 1, █] } }", 'posts', 'tag'],
+  [SCRIPT, 'build { globals { █ } }', 'keeper', ''],
+  [SCRIPT, "build { assets { from 'a', █ } }", 'into', ''],
+  [SCRIPT, 'build { pages { texts.each { it.frontMatter.█ } } }', 'latin season', ''],
+  [SITEMAP, "pages { page '█' }", 'tag', ''],
+  [SITEMAP, "pages { page 'tag', 'a', [█] }", 'tag posts', ''],
+  [SITEMAP, 'books { }\npages { books.each { title, book -> book.█ } }', 'authors', ''],
+  [CLASS, 'package shop\n@To█\nclass Shed { }', 'ToString', 'Tool'],
+  [CLASS, 'package shop\nclass Shed { █ }', 'Tool String', ''],
+  [CLASS, 'package shop\nclass Shed extends Tool { def f() { super.█ } }', 'weigh', ''],
+  [CLASS, 'package shop\nclass Shed { def tool = new Tool()\n def f() { tool.█ } }', 'weigh', ''],
+  [CLASS, 'package shop\nclass Shed { def make() { new Tool() }\n def f() { make().█ } }', 'weigh', ''],
   ['texts/pea.md', '---\ntemplate: plant.gsp\n█\n---\n', 'latin tags draft', 'season template'],
   ['texts/pea.md', '---\ntemplate: █\n---\n', 'plant.gsp note.ejs', ''],
   ['texts/pea.md', '---\ntemplate: █', 'plant.gsp', ''],
@@ -103,6 +144,31 @@ test.each([
 })
 
 test.each([
+  ['█', 'books'],
+  ['books { █ }', 'book'],
+  ["books { book('Seed') { █", 'cover'],
+  ['books { loan { █ } }', 'cover'],
+  ['books { gift { █ } }', 'cover'],
+])('a sitemap with classes of its own: %j offers %s', (marked, label) => {
+  const { site, document, offset } = siteWith({ ...WITH_OWN_CLASSES, [SITEMAP]: marked }, WITH_OWN_CLASSES)
+  const labels = completionsAt(site, document, offset).items.map((item) => item.label)
+  expect(labels).toContain(label)
+  expect(labels).not.toContain('putAll')
+})
+
+test.each([
+  [GSP, '${ new To█ }', 'Tool', 'shop.Tool'],
+  [CLASS, 'package shop\n@To█\nclass Shed { }', 'ToString', 'groovy.transform.ToString'],
+  [GSP, '<a href="█">', 'bean.html', "${ urlBuilder.relative('bean.html') }"],
+  [EJS, '<a href="█">', 'bean.html', "<%= urlBuilder.relative('bean.html') %>"],
+])('in %s, %j writes %s as %s', (path, marked, label, text) => {
+  expect(completionsIn(path, marked).items.find((item) => item.label === label).text).toBe(text)
+})
+
+test.each([
+  [GSP, "${ tagBuilder.create('img', [█]) }", { tag: 'img' }],
+  [SITEMAP, "books { book('Soil') { note { █ } } }", {}],
+  [SITEMAP, "books { book('Soil') { █ } }", undefined],
   [GSP, '${ tagBuilder.█ }', {}],
   [GSP, '${ tagBuilder.img(█) }', { tag: 'img' }],
   [EJS, '<%- tagBuilder.a({ █ }) %>', { tag: 'a' }],

@@ -1,3 +1,45 @@
+/** A site whose own classes read its sitemap. */
+export const WITH_OWN_CLASSES = {
+  'ssgBuilds.groovy': `import model.Outline
+def outline = Outline.from(new File('sitemap.groovy'))
+build {
+  sitemap = null
+  pages { page 'home', 'home', [shelf: outline.shelf] }
+}
+`,
+  'buildSrc/model/Outline.groovy': `package model
+import org.codehaus.groovy.control.CompilerConfiguration
+class Outline {
+  Shelf shelf = new Shelf()
+  static Outline from(File file) {
+    def script = new GroovyShell(new CompilerConfiguration(scriptBaseClass: DelegatingScript.name)).parse(file)
+    def outline = new Outline()
+    ((DelegatingScript) script).setDelegate(outline)
+    script.run()
+    outline
+  }
+  void books(Closure block) { block.rehydrate(shelf, shelf, shelf)() }
+}
+`,
+  'buildSrc/model/Shelf.groovy': `package model
+class Shelf extends LinkedHashMap<String, Book> {
+  void book(String title, Closure block) {
+    def book = new Book()
+    def copy = (Closure) block.clone()
+    copy.delegate = book
+    copy()
+    put(title, book)
+  }
+  void loan(@DelegatesTo(Book) Closure block) { }
+  void gift(Closure block) { new Book().with(block) }
+}
+`,
+  'buildSrc/model/Book.groovy':
+    'package model\nclass Book {\n  String image\n  /** Its picture. */\n  void cover(String path) { image = path }\n}\n',
+  'sitemap.groovy': "books {\n  book('Soil') { cover 'soil.png' }\n}\n",
+  'pages/home.groovy': 'shelf.each { title, book -> p book.image }',
+}
+
 /** A site that has some of everything, to which each test adds its own file. */
 export const EXAMPLE = {
   'ssgBuilds.groovy': `import shop.Tool

@@ -7,13 +7,21 @@ import { allOccurrencesOf, definitionsOf, occurrenceAt } from '../../server/src/
 import { foldsIn, outlineOf } from '../../server/src/analysis/features/outline'
 import { editsForMoves, rename } from '../../server/src/analysis/features/rename'
 import { outputOf } from '../site/build-site'
-import { EXAMPLE } from './example-site'
+import { EXAMPLE, WITH_OWN_CLASSES } from './example-site'
 import { applied, CURSOR, lineOf, sharedSite, siteWith } from './site-with'
 
 /** With the cursor at the start of a word of the file. */
 function at(path, word, files = EXAMPLE) {
   expect(files[path]).toContain(word)
   return siteWith({ ...files, [path]: files[path].replace(word, () => CURSOR + word) })
+}
+
+/** With readers of what lies deep in the site's values. */
+const READING = {
+  ...EXAMPLE,
+  'pages/deep.gsp': '$books.Soil.cover $data.team.lead ${ globals.links*.label } $siteSpec.siteTitle',
+  'pages/deep2.ejs': '<% const { authors } = books.Soil %>\n<%= authors %>',
+  'pages/deep3.groovy': 'def size = 1\np size + data.team.lead.name',
 }
 
 describe('hover', () => {
@@ -33,8 +41,18 @@ describe('hover', () => {
     ['ssgBuilds.groovy', 'Tool(', ['class shop.Tool', 'What one digs with.']],
     ['buildSrc/shop/Tool.groovy', 'weigh', ['int weigh(boolean isWet)', 'In grams.']],
     ['texts/bean.md', 'template', ['makes a page']],
+    ['texts/bean.md', 'latin', ["'Phaseolus' bean.md"]],
+    ['templates/plant.gsp', 'title', ['String title', 'Read by parts/card.gsp']],
+    ['templates/note.ejs', 'heading', ['String heading', 'Read by parts/box.ejs']],
+    ['pages/home.groovy', 'pageTitle', ['String pageTitle', 'Read by layouts/main.groovy']],
+    ['pages/home.groovy', 'keeper', ["'Ada' live"]],
+    ['pages/deep.gsp', 'siteTitle', ["'Garden' draft, live"]],
+    ['pages/deep.gsp', 'cover', ["'soil.png' draft, live"]],
+    ['ssgBuilds.groovy', 'live', ["build 'live'", 'Writes to live/']],
+    ['sitemap.groovy', 'books', ["[Soil: [name: 'Soil'"]],
+    ['sitemap.groovy', 'cover', ['String cover', 'Read by pages/deep.gsp']],
   ])('%s on %s', (path, word, said) => {
-    const { site, document, offset } = at(path, word)
+    const { site, document, offset } = at(path, word, READING)
     const { signature, documentation, remark, samples = [] } = hoverAt(site, document, offset)
     const all = [signature, documentation, remark, ...samples.map(({ text, label }) => `${text} ${label}`)].join('\n')
     for (const words of said) expect(all).toContain(words)
@@ -58,9 +76,34 @@ describe('definition and references', () => {
     ['texts/bean.md', 'plant.gsp', ['templates/plant.gsp:1']],
     ['texts/bean.md', 'latin', ['templates/plant.gsp:1']],
     ['texts/frost.md', 'bean.html', ['texts/bean.md:1']],
+    ['pages/deep.gsp', 'books', ['sitemap.groovy:1']],
+    ['pages/deep.gsp', 'Soil', ['sitemap.groovy:2']],
+    ['pages/deep.gsp', 'cover', ['sitemap.groovy:4']],
+    ['pages/deep.gsp', 'label', ['ssgBuilds.groovy:6']],
+    ['pages/deep2.ejs', 'authors %>', ['pages/deep2.ejs:1']],
+    ['pages/deep3.groovy', 'name', ['data/team.yaml:2']],
+    ['pages/deep3.groovy', 'size +', ['pages/deep3.groovy:1']],
+    ['sitemap.groovy', 'authors', ['pages/deep2.ejs:1']],
   ])('%s: %s is defined at %j', (path, word, places) => {
-    const { site, document, offset } = at(path, word)
+    const { site, document, offset } = at(path, word, READING)
     expect(definitionsOf(site, occurrenceAt(site, document, offset), document).map(lineOf)).toEqual(places)
+  })
+
+  test('a word of a sitemap with classes of its own is their method', () => {
+    const { site, document, offset } = at('sitemap.groovy', 'cover', WITH_OWN_CLASSES)
+    const places = definitionsOf(site, occurrenceAt(site, document, offset), document)
+    expect(places.map(lineOf)).toEqual(['buildSrc/model/Book.groovy:5'])
+    expect(hoverAt(site, document, offset).remark).toBe('Its picture.')
+  })
+
+  test('a class is found in the classes that use it', () => {
+    const { site, document, offset } = at('buildSrc/model/Outline.groovy', 'Shelf shelf', WITH_OWN_CLASSES)
+    const all = allOccurrencesOf(site, occurrenceAt(site, document, offset), document)
+    expect(all.map(({ place }) => lineOf(place))).toEqual([
+      'buildSrc/model/Outline.groovy:4',
+      'buildSrc/model/Outline.groovy:4',
+      'buildSrc/model/Shelf.groovy:2',
+    ])
   })
 
   test('a global is found in every language', () => {
@@ -89,6 +132,10 @@ describe('rename', () => {
     ...EXAMPLE,
     'pages/a.gsp': "<% def size = 2; [1].each { n -> %>$size $n<% } %>${ texts['bean.md'].path.size() > 0 }",
     'pages/b.ejs': "<% const heading = 'x' %><%- include('box', { heading }) %><%= books.Soil.authors %>",
+    'templates/note.ejs': `${EXAMPLE['templates/note.ejs']}<% const { season } = text.frontMatter %><%= season %>`,
+    'pages/c.ejs': '<% const { keeper } = globals %><%= keeper %><%= texts.map(({ path }) => path) %>',
+    'pages/d.groovy': "['a'].each { word -> p \"$word ${ texts['bean.md'].path }\" }",
+    'sitemap.groovy': `def year = 2020\n${EXAMPLE['sitemap.groovy'].replace('cover', 'since year\ncover')}`,
   }
   const SITES = {
     example: MORE,
@@ -101,6 +148,10 @@ describe('rename', () => {
     ['example', 'pages/a.gsp', 'size', 'count'],
     ['example', 'pages/b.ejs', 'heading', 'caption'],
     ['example', 'parts/box.ejs', 'heading', 'caption'],
+    ['example', 'pages/c.ejs', 'keeper %>', 'who'],
+    ['example', 'pages/c.ejs', 'path)', 'name'],
+    ['example', 'pages/d.groovy', 'word', 'item'],
+    ['example', 'sitemap.groovy', 'year', 'founded'],
     ['example', 'templates/note.ejs', 'box', 'deep/frame'],
     ['example', 'templates/note.ejs', 'season', 'time'],
     ['example', 'ssgBuilds.groovy', 'keeper', 'warden'],
@@ -133,17 +184,19 @@ describe('rename', () => {
     ['templates/plant.gsp', 'card.gsp', 'box.ejs', 'already'],
     ['templates/plant.gsp', 'card.gsp', '../x.gsp', 'cannot be used'],
     ['buildSrc/shop/Tool.groovy', 'weigh', 'x', 'cannot all be found'],
+    ['pages/a.gsp', 'size', 'n', 'has a meaning'],
+    ['pages/a.gsp', 'size', 'texts', 'has a meaning'],
   ])('refuses %s: %s to %s', (path, word, newName, reason) => {
-    const { site, document, offset } = at(path, word)
+    const { site, document, offset } = at(path, word, MORE)
     expect(() => rename(site, occurrenceAt(site, document, offset), document, newName)).toThrow(reason)
   })
 
   test('a text that moves takes its name and its links along', () => {
-    const files = { ...MORE, 'pages/c.gsp': "${ urlBuilder.relative('bean.html#top') }" }
+    const files = { ...MORE, 'pages/e.gsp': "${ urlBuilder.relative('bean.html#top') }" }
     const moves = { from: '/site/texts/bean.md', to: '/site/texts/plants/runner.md' }
     const after = applied(files, { edits: editsForMoves(siteWith(files).site, [moves]), moves })
     expect(after['pages/a.gsp']).toContain("texts['plants/runner.md']")
-    expect(after['pages/c.gsp']).toContain("'plants/runner.html#top'")
+    expect(after['pages/e.gsp']).toContain("'plants/runner.html#top'")
     expect(after['texts/frost.md']).toContain('(plants/runner.html)')
   })
 

@@ -16,8 +16,9 @@ export class Analysis {
   private classes: { readonly index: ClassIndex; readonly documents: readonly CodeDocument[] } | undefined
   private unchecked = new Set<string>()
 
-  constructor(root: string, fileSystem: FileSystem) {
-    this.index = new ProjectIndex(root, fileSystem)
+  /** @param classFolders in place of `buildSrc` */
+  constructor(root: string, fileSystem: FileSystem, classFolders?: readonly string[]) {
+    this.index = new ProjectIndex(root, fileSystem, classFolders)
     this.changedPaths = new Set([root])
   }
 

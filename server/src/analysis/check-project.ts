@@ -9,13 +9,13 @@ import type { SiteCheck } from './rendering/site-check'
 import { UNLIMITED, type Steps } from '../site/steps'
 
 export function checkProject(
-  { root, fileSystem }: ProjectOptions,
+  { root, fileSystem, buildSrcDirs }: ProjectOptions,
   check: SiteCheck,
   onProgress?: (done: number, total: number) => void,
   limit: Steps = UNLIMITED,
 ): Problem[] {
   const survey = limit.runScript(() => check.survey())
-  const analysis = new Analysis(root, fileSystem)
+  const analysis = new Analysis(root, fileSystem, buildSrcDirs)
   if (survey.facts) analysis.learn(survey.facts)
   const { site } = analysis
   const documents = [...site.index.code.values(), ...site.index.texts.byPath.values()]

@@ -15,6 +15,8 @@ export interface EjsTree {
   readonly unescapedSpans: readonly Span[]
   /** Declared anywhere, since JavaScript hoists, or tested with `typeof`. */
   readonly ownNames: ReadonlySet<string>
+  /** The offsets of names that are a key and a variable at once, as in `{ title }`. */
+  readonly shorthands: ReadonlySet<number>
 }
 
 const TAG = /<%%|(<%[-=_#]?)([^]*?)([-_]?%>|(?=<%)|$)/g
@@ -42,6 +44,7 @@ export function parseEjsAsGroovy(file: SourceFile): ParseResult & EjsTree {
     textSpans,
     unescapedSpans,
     ownNames: translation.ownNames,
+    shorthands: translation.shorthands,
   }
 }
 

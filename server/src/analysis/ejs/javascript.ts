@@ -8,7 +8,7 @@ import {
 } from '../../groovy/runtime/core-classes'
 import { abstractMethod, declare, property } from '../../groovy/runtime/declare'
 import { GroovyClass } from '../../groovy/runtime/groovy-class'
-import type { Type } from '../../groovy/types/type'
+import { guessed, instanceOf, UNKNOWN, type Type } from '../../groovy/types/type'
 import type { ForeignLanguage } from '../../groovy/types/typed-program'
 import { lazy } from '../../source/lazy'
 
@@ -75,11 +75,43 @@ const VIEWS: readonly [GroovyClass, () => GroovyClass][] = [
   [BooleanClass, view('Boolean', {}, false)],
 ]
 
+const MATH = {
+  'Number round(Number value)': 'The nearest integer.',
+  'Number floor(Number value)': 'Rounded down.',
+  'Number ceil(Number value)': 'Rounded up.',
+  'Number abs(Number value)': 'Without its sign.',
+  'Number min(Number... values)': 'The smallest.',
+  'Number max(Number... values)': 'The largest.',
+}
+
+const JSON_METHODS = {
+  'String stringify(Object value, Object replacer = null, Object indent = null)': 'The value as JSON.',
+  'Object parse(String text)': 'The value that the JSON stands for.',
+}
+
+const OBJECT = {
+  'List<String> keys(Object object)': 'The keys of an object.',
+  'List<V> values(Map<K, V> object)': 'The values of an object.',
+  'List<Tuple2<K, V>> entries(Map<K, V> object)': 'A key and a value for each entry of an object.',
+  'Object fromEntries(Object entries)': 'An object of pairs of key and value.',
+}
+
+const NAMESPACES = new Map([
+  ['Math', view('Math', MATH, false)],
+  ['JSON', view('JSON', JSON_METHODS, false)],
+  ['Object', view('ObjectConstructor', OBJECT, false)],
+])
+
 const GLOBALS = new Set(['undefined', 'arguments', 'include', 'locals', 'escapeFn', '__append'])
 
 export function javaScriptWith(ownNames: ReadonlySet<string>): ForeignLanguage {
   return {
     isGlobal: (name) => ownNames.has(name) || GLOBALS.has(name) || name in globalThis,
+    globalNames: [...NAMESPACES.keys()],
+    typeOfGlobal(name) {
+      const namespace = ownNames.has(name) ? undefined : NAMESPACES.get(name)
+      return namespace ? guessed(instanceOf(namespace())) : UNKNOWN
+    },
     viewOf(type: Type) {
       if (type.kind !== 'instance' || type.of.isSubtypeOf(MapClass)) return undefined
       return VIEWS.find(

@@ -23,6 +23,7 @@ function spanOf({ start, end }: Span): Span {
 
 export class Translation {
   readonly ownNames = new Set<string>()
+  readonly shorthands = new Set<number>()
 
   statements(nodes: readonly (js.AnyNode | null | undefined)[]): tree.Statement[] {
     return nodes.flatMap((node) => (node && node.type !== 'EmptyStatement' ? [this.statement(node)] : []))
@@ -104,8 +105,10 @@ export class Translation {
     return { kind: 'declaration', ...spanOf(span), annotations: [], modifiers: [], variables }
   }
 
-  /** The names of a pattern get no type. The last of them carries its value, so that the names in that are seen. */
   private variables(pattern: js.AnyNode, value?: tree.Expression | null): tree.Variable[] {
+    const unpacked = value && this.unpacked(pattern, value)
+    if (unpacked) return unpacked
+    // The names of any other pattern get no type. The last carries its value, so that the names in that are seen.
     const names = this.namesIn(pattern)
     const given = value && pattern.type !== 'Identifier' ? unknownOf(value, [value]) : (value ?? undefined)
     return names.map((name, index) => {
@@ -114,7 +117,27 @@ export class Translation {
     })
   }
 
+  /** `{ a, b: c } = path` as `a = path.a` and `c = path.b`. A value with calls in it would be counted for each name. */
+  private unpacked(pattern: js.AnyNode, target: tree.Expression): tree.Variable[] | undefined {
+    if (pattern.type !== 'ObjectPattern' || !isPath(target)) return undefined
+    const plain = pattern.properties.filter((each) => each.type === 'Property').filter(({ computed }) => !computed)
+    if (plain.length === 0 || plain.length < pattern.properties.length) return undefined
+    return plain.flatMap(({ key, value, shorthand }) => {
+      if (shorthand) this.shorthands.add(key.start)
+      const access = { kind: 'property', navigation: 'plain', isField: false, target, name: wordOf(key) } as const
+      const read: tree.Expression = {
+        ...access,
+        start: Math.min(key.start, target.start),
+        end: Math.max(key.end, target.end),
+      }
+      if (value.type !== 'AssignmentPattern') return this.variables(value, read)
+      const otherwise = { operator: '?:', operatorSpan: spanOf(value), right: this.expression(value.right) } as const
+      return this.variables(value.left, { kind: 'binary', ...spanOf(read), ...otherwise, left: read })
+    })
+  }
+
   private namesIn(pattern: js.AnyNode): tree.Name[] {
+    if (pattern.type === 'Property' && pattern.shorthand) this.shorthands.add(pattern.start)
     if (pattern.type === 'Property') return this.namesIn(pattern.value)
     if (pattern.type === 'AssignmentPattern') return this.namesIn(pattern.left)
     if (pattern.type !== 'Identifier') return childrenOf(pattern).flatMap((child) => this.namesIn(child))
@@ -124,30 +147,45 @@ export class Translation {
 
   private loop(node: js.ForOfStatement | js.ForInStatement): tree.Statement {
     const pattern = node.left.type === 'VariableDeclaration' ? (node.left.declarations[0]?.id ?? node.left) : node.left
-    const variables = this.variables(pattern)
     const iterable = this.expression(node.right)
     const body = this.statement(node.body)
-    if (node.type === 'ForOfStatement' && pattern.type === 'Identifier') {
-      return { kind: 'forIn', ...spanOf(node), variable: variables[0], iterable, body }
+    if (node.type === 'ForInStatement') {
+      const setup = [this.declaration(pattern, this.variables(pattern))]
+      return { kind: 'for', ...spanOf(node), setup, updates: [iterable], body }
     }
-    return { kind: 'for', ...spanOf(node), setup: [this.declaration(pattern, variables)], updates: [iterable], body }
+    if (pattern.type === 'Identifier') {
+      return { kind: 'forIn', ...spanOf(node), variable: this.variables(pattern)[0], iterable, body }
+    }
+    const name = namelessAt(pattern)
+    const variable: tree.Variable = { kind: 'variable', ...spanOf(name), name }
+    const block: tree.Block = { kind: 'block', ...spanOf(node), statements: [this.unpacking(pattern), body] }
+    return { kind: 'forIn', ...spanOf(node), variable, iterable, body: block }
+  }
+
+  /** A pattern in the place of a loop's variable or of a parameter takes apart a variable that has no name. */
+  private unpacking(pattern: js.AnyNode): tree.Statement {
+    const value: tree.Expression = { kind: 'identifier', ...spanOf(namelessAt(pattern)), name: '' }
+    if (pattern.type === 'ArrayPattern' && pattern.elements.every((element) => element?.type === 'Identifier')) {
+      return { kind: 'tupleDeclaration', ...spanOf(pattern), variables: this.variables(pattern), value }
+    }
+    return this.declaration(pattern, this.variables(pattern, value))
   }
 
   private closure(node: js.Function, start = node.start): tree.Expression {
     const modifiers = { annotations: [], modifiers: [] }
-    const unpacked: tree.Variable[] = []
     const parameters = node.params.map((pattern): tree.Parameter => {
-      const variables = this.variables(pattern)
-      if (pattern.type !== 'Identifier') unpacked.push(...variables)
-      const name =
-        pattern.type === 'Identifier' ? variables[0].name : { text: '', start: pattern.start, end: pattern.start }
+      const name = pattern.type === 'Identifier' ? this.namesIn(pattern)[0] : namelessAt(pattern)
       return { kind: 'parameter', ...spanOf(name), ...modifiers, isRest: false, name }
     })
     const body = this.statements(node.body.type === 'BlockStatement' ? node.body.body : [node.body])
-    const patterns = unpacked.map((variable) => this.declaration(variable, [variable]))
+    const patterns = node.params.filter(({ type }) => type !== 'Identifier')
+    // Several variables without a name could not be told apart.
+    const unpacked = patterns.map((pattern) =>
+      patterns.length === 1 ? this.unpacking(pattern) : this.declaration(pattern, this.variables(pattern)),
+    )
     // A function gives only what it returns.
     const ending = node.body.type === 'BlockStatement' ? [this.block({ start: node.end, end: node.end }, [])] : []
-    return { kind: 'closure', start, end: node.end, parameters, statements: [...patterns, ...body, ...ending] }
+    return { kind: 'closure', start, end: node.end, parameters, statements: [...unpacked, ...body, ...ending] }
   }
 
   private expression(node: js.AnyNode): tree.Expression {
@@ -256,9 +294,18 @@ export class Translation {
 
   private entry(node: js.Property | js.SpreadElement): tree.MapEntry {
     if (node.type === 'SpreadElement') return { kind: 'entry', ...spanOf(node), value: this.expression(node.argument) }
+    if (node.shorthand) this.shorthands.add(node.start)
     const key = !node.computed && node.key.type === 'Identifier' ? wordOf(node.key) : this.expression(node.key)
     return { kind: 'entry', ...spanOf(node), key, value: this.expression(node.value) }
   }
+}
+
+function namelessAt({ start }: Span): tree.Name {
+  return { text: '', start, end: start }
+}
+
+function isPath(node: tree.Expression): boolean {
+  return node.kind === 'identifier' || (node.kind === 'property' && isPath(node.target))
 }
 
 function wordOf(node: js.AnyNode): tree.StringLiteral {

@@ -17,7 +17,15 @@ export interface Description {
 }
 
 export function describeKey({ name, type, documentation, samples }: Key): Description {
-  return { signature: `${describeType(type)} ${name}`, documentation, samples }
+  return { signature: `${describeType(type)} ${name}`, documentation, samples: merged(samples) }
+}
+
+/** A value that several builds share is shown once, with all their names. */
+export function merged(samples: readonly Sample[]): Sample[] {
+  return [...new Set(samples.map(({ text }) => text))].map((text) => {
+    const labels = samples.flatMap((sample) => (sample.text === text ? (sample.label ?? []) : []))
+    return { text, label: labels.length > 0 ? labels.join(', ') : undefined }
+  })
 }
 
 export function describeMember({ signature, documentation, owner }: Member, overloadCount = 1): Description {

@@ -3,13 +3,14 @@ import { shapeOf } from '../../groovy/types/type'
 import type { Reference } from '../../groovy/types/typed-program'
 import { userClassOf } from '../../groovy/types/user-declarations'
 import type { Span } from '../../source/source-file'
+import type { CodeDocument } from '../index/code-document'
 import type { Document } from '../index/project-index'
 import { templateNameOf } from '../index/text-index'
 import type { Site } from '../site'
 import { frontMatterKeyOf } from '../typing/front-matter-types'
-import { describeDocument, describeKey, describeMember, type Description } from './descriptions'
+import { describeDocument, describeKey, describeMember, merged, type Description } from './descriptions'
 import { OWN_FRONT_MATTER } from './front-matter-completion'
-import { holds, occurrenceAt } from './occurrences'
+import { definitionsOf, holds, occurrenceAt, type Occurrence } from './occurrences'
 
 export interface Hover extends Description {
   readonly span: Span
@@ -31,9 +32,32 @@ export function hoverAt(site: Site, document: Document, offset: number): Hover |
   } else if (document.role === 'text' && occurrence) {
     const key = frontMatterKeyOf(site.index.texts.using(templateNameOf(document)), occurrence.id)
     description = key && describeKey({ ...key, documentation: OWN_FRONT_MATTER.get(key.name) ?? key.documentation })
-  } else if (reference) description = describeReference(reference)
+  } else if (occurrence?.kind === 'build') description = describeBuild(site, occurrence)
+  else if (document.role !== 'text') {
+    description = reference && describeReference(reference)
+    if (occurrence?.isDefinition) description ??= describeGivenKey(site, document, occurrence)
+  }
   const span = occurrence?.place.span ?? reference?.span
   return description && span && { ...description, span }
+}
+
+function describeBuild(site: Site, { place }: Occurrence): Description {
+  const name = place.file.textOf(place.span)
+  const facts = site.facts.find((build) => build.name === name)
+  return { signature: `build '${name}'`, remark: facts && `Writes to ${site.shown(facts.outputDir)}/.` }
+}
+
+/** A key that a call passes to a part, a layout or a page, or that an entry of the sitemap sets. */
+function describeGivenKey(site: Site, document: CodeDocument, occurrence: Occurrence): Description | undefined {
+  const { file, span } = occurrence.place
+  const setter = document.nodesAt(span.start).find((node) => node.kind === 'entry' || node.kind === 'call')
+  const value = setter?.kind === 'call' ? setter.args[0] : setter?.value
+  if (!value || value.kind === 'entry' || value.kind === 'spread') return undefined
+  const readers = new Set(definitionsOf(site, occurrence, document).map((place) => site.shown(place.file.path)))
+  return {
+    signature: `${describeType(site.typed(document).typeOf(value))} ${file.textOf(span)}`,
+    remark: readers.size > 0 ? `Read by ${[...readers].join(', ')}.` : undefined,
+  }
 }
 
 function describeReference({ name, type, use, receiver, resolution }: Reference): Description | undefined {
@@ -47,7 +71,8 @@ function describeReference({ name, type, use, receiver, resolution }: Reference)
     case 'member': {
       const [member] = resolution.members
       const samples = use === 'call' ? undefined : shapeOf(receiver)?.key(name)?.samples
-      return { ...describeMember(member, member.form === 'method' ? resolution.members.length : 1), samples }
+      const overloadCount = member.form === 'method' ? resolution.members.length : 1
+      return { ...describeMember(member, overloadCount), samples: samples && merged(samples) }
     }
     case 'class': {
       const { form, name: qualified, documentation } = resolution.of

@@ -64,7 +64,8 @@ function completionsOfMembers(
 export function memberCompletions(receiver: Type, { environment: { language } }: TypedProgram): Completion[] {
   const isMap = asInstanceOf(receiver, MapClass) !== undefined
   // `map.size` is a key, and in JavaScript a map has no methods of Groovy at all.
-  const members = membersOf(receiver, language).filter(({ form, owner }) => {
+  const members = membersOf(receiver, language).filter(({ form, owner, isStatic }) => {
+    if (isStatic && owner.isBuiltIn && receiver.kind === 'instance') return false
     if (language) return !isMap && !COMMONPLACE.test(owner.name)
     return !isMap || form === 'method' || !owner.isBuiltIn
   })
@@ -76,6 +77,12 @@ export function memberCompletions(receiver: Type, { environment: { language } }:
   const quoted = (item: Completion): Completion[] =>
     IDENTIFIER.test(item.label) ? [item] : language ? [] : [{ ...item, text: `'${item.label}'` }]
   return [...[...keys, ...ofElements].flatMap(quoted), ...completionsOfMembers(members, 1, !language)]
+}
+
+/** A user's class behind a block may extend a map, whose methods are not what the block is for. */
+function wordsOf(delegate: Type): Member[] {
+  const isUsers = delegate.kind === 'instance' && !delegate.of.isBuiltIn
+  return membersOf(delegate).filter(({ owner }) => !isUsers || !owner.isBuiltIn)
 }
 
 export function nameCompletions(
@@ -90,7 +97,7 @@ export function nameCompletions(
   const isInBlock = document.isBuildScript && delegates.length > 0
   const ofDelegates = (isInBlock ? delegates.slice(0, 1) : delegates).flatMap((delegate) => [
     ...keyCompletions(shapeOf(delegate), 1),
-    ...completionsOfMembers(membersOf(delegate), 1, true, isStatement && isInBlock),
+    ...completionsOfMembers(wordsOf(delegate), 1, true, isStatement && isInBlock),
   ])
   const ofOwners = owners
     .flatMap((owner) => membersOf(owner))
@@ -100,7 +107,8 @@ export function nameCompletions(
     ...locals.map(({ name, type }): Completion => ({
       label: name,
       kind: 'variable',
-      rank: 0,
+      // Every block has an `it`, which mostly holds nothing.
+      rank: name === 'it' && type.kind === 'unknown' ? 4 : 0,
       description: { signature: `${describeType(type)} ${name}` },
     })),
     ...ofDelegates,
@@ -108,27 +116,25 @@ export function nameCompletions(
     ...(isGroovy
       ? completionsOfMembers(ofOwners, 2, true)
       : [{ label: 'include', kind: 'method', rank: 2, snippet: "include('$0')" } as const]),
+    ...(typed.environment.language?.globalNames ?? []).map((label): Completion => ({ label, kind: 'class', rank: 3 })),
     ...keywords.map((label): Completion => ({ label, kind: 'keyword', rank: 4 })),
   ]
   return all.filter(({ label }, index) => label !== '' && all.findIndex((other) => other.label === label) === index)
 }
 
-/** Those that need no import here. */
-export function classCompletions({ classNames, environment, program }: TypedProgram): Completion[] {
-  const simpleNames = [
-    ...environment.classes.knownNames().map((name) => name.replace(/.*\./, '')),
-    ...program.classes.map(({ name }) => name.text),
-  ]
-  return [...new Set(simpleNames)].flatMap((label) => {
-    const type = classNames.find(label)
-    if (!type || type.form === 'primitive') return []
-    return [
-      {
-        label,
-        kind: 'class',
-        rank: type.isBuiltIn ? 6 : 3,
-        description: { signature: `${type.form} ${type.name}`, documentation: type.documentation },
-      },
-    ]
-  })
+/** A class of the site that needs an import here is written with its package. */
+export function classCompletions({ classNames, environment, program }: TypedProgram, form?: string): Completion[] {
+  const { classes } = environment
+  const names = [...classes.knownNames(), ...program.classes.map(({ name }) => name.text)]
+  const items = new Map<string, Completion>()
+  for (const name of names) {
+    const label = name.replace(/.*\./, '')
+    const visible = classNames.find(label)
+    const type = visible ?? classes.find(name)
+    const isWanted = form ? type?.form === form : type?.form !== 'primitive' && (visible || !type?.isBuiltIn)
+    if (!type || !isWanted || items.has(label)) continue
+    const description = { signature: `${type.form} ${type.name}`, documentation: type.documentation }
+    items.set(label, { label, kind: 'class', text: visible ? label : name, rank: type.isBuiltIn ? 6 : 3, description })
+  }
+  return [...items.values()]
 }

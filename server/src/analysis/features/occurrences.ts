@@ -9,8 +9,10 @@ import type { Document } from '../index/project-index'
 import type { Site } from '../site'
 import { referencesIn } from '../site-files'
 import { buildsDeclaredIn } from '../typing/declared-builds'
+import { NESTED } from '../typing/fact-types'
 import { isOfModel } from '../typing/keys-read'
-import { globalsIn, keysPassedBy, sitemapBlocksIn, type WrittenKey } from '../typing/script-keys'
+import { globalsIn, keysPassedBy, sitemapBlocksIn, sitemapKeysIn, type WrittenKey } from '../typing/script-keys'
+import { placesOfNestedKey } from './nested-keys'
 import { linksInText } from './text-links'
 
 export type SymbolKind =
@@ -26,9 +28,11 @@ export interface Occurrence {
   /** Where types say that it is defined. */
   readonly definitions?: readonly Place[]
   readonly fileReference?: FileReference
+  /** Of a key deep in a value of the site: the subject's owner, and the key. */
+  readonly nested?: { readonly owner: string; readonly name: string }
 }
 
-type Identity = Pick<Occurrence, 'kind' | 'id' | 'definitions'>
+type Identity = Pick<Occurrence, 'kind' | 'id' | 'definitions' | 'nested'>
 
 export function occurrencesIn(site: Site, document: Document): Occurrence[] {
   const { file } = document
@@ -94,8 +98,9 @@ export function allOccurrencesOf(
 /** What a definition itself leads to is the code that reads it. */
 export function definitionsOf(site: Site, occurrence: Occurrence, from: Document): readonly Place[] {
   if (occurrence.definitions?.length) return occurrence.definitions
+  if (occurrence.nested) return placesOfNestedKey(site, occurrence.nested.owner, occurrence.nested.name)
   const all = allOccurrencesOf(site, occurrence, from)
-  const isKey = occurrence.isDefinition && ['frontMatter', 'binding', 'model'].includes(occurrence.kind)
+  const isKey = occurrence.isDefinition && ['frontMatter', 'binding', 'model', 'key'].includes(occurrence.kind)
   return all.filter(({ isDefinition }) => isDefinition !== isKey).map(({ place }) => place)
 }
 
@@ -110,6 +115,9 @@ function keysSetIn(site: Site, document: CodeDocument): Occurrence[] {
     kind === 'page' && node?.kind === 'call' ? keysPassedBy(node, document) : [],
   )
   return [
+    ...(document === site.sitemap ? sitemapKeysIn(document) : []).flatMap((key) =>
+      setting('key', [key], `sitemap ${key.block} `),
+    ),
     ...setting('build', builds, `${file.path} `),
     ...setting('global', isBuildScript ? globalsIn(document) : []),
     ...setting('model', [...pages, ...(document === site.sitemap ? sitemapBlocksIn(document) : [])]),
@@ -150,6 +158,8 @@ function identityOf(site: Site, reference: Reference, document: CodeDocument): I
       if (subject?.kind === 'global' || subject?.kind === 'frontMatter')
         return { kind: subject.kind, id: name, definitions }
       if (subject?.kind === 'binding') return { kind: 'binding', id: `${subject.owner} ${name}`, definitions }
+      if (subject?.kind === NESTED && subject.owner && resolution.key)
+        return { kind: 'key', id: `${subject.owner} ${name}`, nested: { owner: subject.owner, name } }
       return at('key', definitions?.[0])
     }
     default: {

@@ -1,10 +1,13 @@
 import { posix } from 'node:path'
 import { KEYWORDS } from '../../groovy/syntax/tokens'
+import type { Reference } from '../../groovy/types/typed-program'
 import { pageTarget, textTarget, withoutExtension } from '../../site/tasks/target-paths'
 import { extensionOf, nameOf, parentOf, pathBelow, resolvePath } from '../../source/paths'
 import type { Change, Edit } from '../checks/check'
+import type { CodeDocument } from '../index/code-document'
 import type { Document } from '../index/project-index'
 import type { Site } from '../site'
+import { OWN_FRONT_MATTER } from './front-matter-completion'
 import { allOccurrencesOf, occurrencesIn, type Occurrence } from './occurrences'
 import { linkFrom } from './text-links'
 
@@ -16,13 +19,11 @@ export interface Move {
   readonly to: string
 }
 
-const OWN_KEYS = ['template', 'permalink', 'draft']
-
 export function checkRenamable(site: Site, occurrence: Occurrence, from: Document): void {
   const { kind, id, place, fileReference } = occurrence
   const name = place.file.textOf(place.span)
   const isSet = (): boolean => allOccurrencesOf(site, occurrence, from).some(({ isDefinition }) => isDefinition)
-  if (kind === 'frontMatter' && OWN_KEYS.includes(id)) throw new CannotRename(`ssg itself reads the key '${id}'.`)
+  if (kind === 'frontMatter' && OWN_FRONT_MATTER.has(id)) throw new CannotRename(`ssg itself reads the key '${id}'.`)
   if (kind === 'local' && name === 'it')
     throw new CannotRename("'it' is Groovy's own name. Give the closure a parameter.")
   if (kind === 'key' || kind === 'member')
@@ -41,6 +42,8 @@ export function rename(site: Site, occurrence: Occurrence, from: Document, newNa
   if (!isName || (kind !== 'frontMatter' && kind !== 'build' && KEYWORDS.includes(newName)))
     throw new CannotRename(`'${newName}' cannot be used as a name here.`)
   const all = allOccurrencesOf(site, occurrence, from)
+  if (kind === 'local' && from.role !== 'text' && newName !== oldName && isTaken(site, from, all, newName))
+    throw new CannotRename(`'${newName}' has a meaning here already.`)
   const edits = all.map((each) => ({ place: each.place, text: spelling(site, each, newName) }))
   const path = definitions?.[0]?.file.path ?? ''
   const isClassFile = kind === 'class' && nameOf(path) === `${oldName}.groovy`
@@ -52,13 +55,22 @@ export function rename(site: Site, occurrence: Occurrence, from: Document, newNa
 /** In JavaScript `{ title }` is a key and a variable at once, and only one of them is renamed. */
 function spelling(site: Site, { place: { file, span }, isDefinition, kind }: Occurrence, newName: string): string {
   const document = site.index.code.get(file.path)
-  const isShorthand =
-    document?.language === 'ejs' &&
-    document
-      .nodesAt(span.start)
-      .some((node) => node.kind === 'entry' && node.key && node.start === span.start && node.end === span.end)
-  if (!isShorthand) return newName
-  return isDefinition && kind === 'binding' ? `${newName}: ${file.textOf(span)}` : `${file.textOf(span)}: ${newName}`
+  if (!document?.parsed.shorthands?.has(span.start)) return newName
+  const isInPattern = !document.nodesAt(span.start).some((node) => node.kind === 'entry' && node.start === span.start)
+  const isKey = kind === 'frontMatter' || kind === 'global' || (kind === 'binding' && (isDefinition || isInPattern))
+  return isKey ? `${newName}: ${file.textOf(span)}` : `${file.textOf(span)}: ${newName}`
+}
+
+/** Whether the name has a meaning where the local is used, which the local would then hide or take on. */
+function isTaken(site: Site, document: CodeDocument, uses: readonly Occurrence[], name: string): boolean {
+  const typed = site.typed(document)
+  const isLocalAt = ({ place }: Occurrence): boolean =>
+    typed.scopeAt(place.span.end).locals.some((local) => local.name === name)
+  const seesRenamed = ({ span }: Reference): boolean =>
+    typed.scopeAt(span.end).locals.some((local) => uses.some(({ place }) => place.span.start === local.span.start))
+  return (
+    uses.some(isLocalAt) || typed.references.some((each) => each.name === name && !each.receiver && seesRenamed(each))
+  )
 }
 
 function renameFile(site: Site, path: string, oldName: string, newName: string): Change {

@@ -18,6 +18,13 @@ export class CodeDocument {
     walk(this.parsed.program, (node) => childrenOf(node).forEach((child) => parents.set(child, node)))
     return parents
   })
+  private readonly writtenTexts = lazy(() => {
+    const spans: Span[] = []
+    walk(this.parsed.program, (node) => {
+      if (node.kind === 'write') spans.push(...node.value.parts.filter(({ kind }) => kind === 'string'))
+    })
+    return spans.sort((a, b) => a.start - b.start)
+  })
 
   constructor(
     readonly file: SourceFile,
@@ -44,12 +51,7 @@ export class CodeDocument {
 
   /** What stands between the tags of GSP and EJS. */
   get textSpans(): readonly Span[] {
-    if (this.parsed.textSpans) return this.parsed.textSpans
-    const spans: Span[] = []
-    walk(this.parsed.program, (node) => {
-      if (node.kind === 'write') spans.push(...node.value.parts.filter(({ kind }) => kind === 'string'))
-    })
-    return spans.sort((a, b) => a.start - b.start)
+    return this.parsed.textSpans ?? this.writtenTexts()
   }
 
   withFile(file: SourceFile): CodeDocument {

@@ -33,6 +33,7 @@ export class ProjectIndex {
   constructor(
     readonly root: string,
     readonly fileSystem: FileSystem,
+    private readonly classFolders?: readonly string[],
   ) {}
 
   documentAt(path: string): Document | undefined {
@@ -80,7 +81,8 @@ export class ProjectIndex {
     const atRoot = (unlessUnreadable(() => fileSystem.list(root)) ?? []).filter(
       ({ kind, name }) => kind === 'file' && !name.startsWith('.'),
     )
-    const below = [...ROLES_BY_FOLDER.keys()].flatMap((folder) =>
+    const folders = [...ROLES_BY_FOLDER].filter(([, role]) => role !== 'class' || !this.classFolders)
+    const below = folders.flatMap(([folder]) =>
       listFiles(fileSystem, resolvePath(root, folder)).paths.map((path) => `${folder}/${path}`),
     )
     this.listed = new Map()
@@ -92,6 +94,9 @@ export class ProjectIndex {
     }
     const prefix = resolvePath(root, 'x').slice(0, -1)
     for (const path of [...atRoot.map(({ name }) => name), ...below]) enter(prefix + path, classify(path))
+    for (const folder of (this.classFolders ?? []).map((name) => resolvePath(root, name))) {
+      for (const path of listFiles(fileSystem, folder).paths) enter(`${folder}/${path}`, classifyAs('class', path))
+    }
     for (const { role, name, path } of this.added) {
       if (path === undefined) this.names[role].set(name, undefined)
       else if (this.kindOf(path) === 'file') enter(path, classifyAs(role, name))

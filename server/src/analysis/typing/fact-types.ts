@@ -9,23 +9,34 @@ import { instanceOf, STRING, UNKNOWN, type Key, type Shape, type Subject, type T
 import type { ValueFacts } from '../../site/facts/facts'
 import type { Place } from '../../source/source-file'
 
-/** @param label whose value it is */
-function typeOfFacts(facts: ValueFacts, classes: ClassIndex, label: string | undefined): Type {
-  const of = facts.className === undefined ? undefined : classes.load(facts.className)
+interface Source {
+  readonly classes: ClassIndex
+  /** Whose value it is. */
+  readonly label: string | undefined
+  /** What the keys at any depth of the value belong to. */
+  readonly subject: Subject
+}
+
+/** The subject of the keys inside one global, data file, sitemap block or variable of a model. */
+export const NESTED = 'nested'
+
+function typeOfFacts(facts: ValueFacts, source: Source): Type {
+  const of = facts.className === undefined ? undefined : source.classes.load(facts.className)
   const type = of ? instanceOf(of) : UNKNOWN
   if (type.kind !== 'instance') return type
   if (facts.element && type.of.isBuiltIn && type.of.isSubtypeOf(CollectionClass)) {
-    return { ...type, typeArguments: [typeOfFacts(facts.element, classes, label)] }
+    return { ...type, typeArguments: [typeOfFacts(facts.element, source)] }
   }
-  const keys = keysOf(facts, classes, label)
+  const keys = Array.from(facts.keys ?? [], ([name, inner]) => keyOf(name, inner, source))
   if (!type.of.isSubtypeOf(MapClass)) {
     const untyped = keys.filter(({ name }) => isUntypedField(type, name))
     return untyped.length > 0 ? { ...type, shape: shapeWith(untyped, false) } : type
   }
-  if (facts.isCut) return { ...type, shape: shapeWith(keys, false) }
+  if (facts.isCut) return { ...type, shape: shapeWith(keys, false, [source.subject]) }
   const typeArguments = type.of.isBuiltIn && keys.length > 0 ? [STRING, joinAll(keys.map((key) => key.type))] : []
   // A map of any other class may make up values, as `withDefault` does.
-  return { ...type, typeArguments, shape: shapeWith(keys, /^(?:Linked)?HashMap$|^TreeMap$/.test(type.of.simpleName)) }
+  const isComplete = /^(?:Linked)?HashMap$|^TreeMap$/.test(type.of.simpleName)
+  return { ...type, typeArguments, shape: shapeWith(keys, isComplete, [source.subject]) }
 }
 
 function isUntypedField(type: Type, name: string): boolean {
@@ -33,13 +44,9 @@ function isUntypedField(type: Type, name: string): boolean {
   return !hasOwnGetter && membersNamed(type, name, 'property')[0]?.signature === `def ${name}`
 }
 
-function keysOf({ keys }: ValueFacts, classes: ClassIndex, label: string | undefined): Key[] {
-  return Array.from(keys ?? [], ([name, facts]) => ({
-    name,
-    type: typeOfFacts(facts, classes, label),
-    places: [],
-    samples: facts.samples.map((text) => ({ text, label })),
-  }))
+function keyOf(name: string, facts: ValueFacts, source: Source): Key {
+  const samples = facts.samples.map((text) => ({ text, label: source.label }))
+  return { name, type: typeOfFacts(facts, source), places: [], samples }
 }
 
 export interface FactShapeOptions {
@@ -55,9 +62,13 @@ export function shapeOfFacts(
   classes: ClassIndex,
   { subject, places, isComplete }: FactShapeOptions,
 ): Shape {
-  const shapes = Array.from(byBuild, ([build, facts]) =>
-    shapeWith(keysOf(facts, classes, byBuild.size > 1 ? build : undefined), !facts.isCut),
-  )
+  const shapes = Array.from(byBuild, ([build, { keys, isCut }]) => {
+    const label = byBuild.size > 1 ? build : undefined
+    const own = Array.from(keys ?? [], ([name, facts]) =>
+      keyOf(name, facts, { classes, label, subject: { kind: NESTED, owner: `${subject.kind} ${name}` } }),
+    )
+    return shapeWith(own, !isCut)
+  })
   const real = shapes.length > 0 ? joinShapes(shapes) : shapeWith([], true)
   return {
     subjects: [subject],

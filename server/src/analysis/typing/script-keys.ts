@@ -3,7 +3,7 @@ import type { Call, MapEntry, Node } from '../../groovy/syntax/tree'
 import { walk } from '../../groovy/syntax/walk'
 import { nameOfCall, spanInsideQuotes } from '../../groovy/types/literals'
 import type { Place } from '../../source/source-file'
-import { blockOf, type CodeDocument } from '../index/code-document'
+import { blockOf, callsAmong, type CodeDocument } from '../index/code-document'
 
 export interface WrittenKey {
   readonly name: string
@@ -37,8 +37,19 @@ export function sitemapBlocksIn({ file, topLevelCalls }: CodeDocument): WrittenK
   return blocks.filter(({ name }) => name !== 'pages')
 }
 
+/** Each `key value` and `key { }` below a block of the sitemap, with the name of that block. */
+export function sitemapKeysIn({ file, topLevelCalls }: CodeDocument): (WrittenKey & { readonly block: string })[] {
+  return topLevelCalls.flatMap((top) => {
+    const block = nameOfCall(top) ?? 'pages'
+    const calls = block === 'pages' ? [] : callsAmong(blockOf(top))
+    for (const call of calls) if (call.args.length > 1) calls.push(...callsAmong(blockOf(call)))
+    const keys = calls.filter(({ args }) => args.length === 1)
+    return keys.map((call) => ({ block, name: nameOfCall(call) ?? '', place: file.at(call.name) }))
+  })
+}
+
 /** Of the named arguments and the maps that are written in the call, also in a sum of maps. */
-export function keysPassedBy({ args }: Call, { file }: CodeDocument): WrittenKey[] {
+export function keysPassedBy({ args }: Pick<Call, 'args'>, { file }: CodeDocument): WrittenKey[] {
   function entriesOf(node: Node): readonly MapEntry[] {
     if (node.kind === 'binary') return [...entriesOf(node.left), ...entriesOf(node.right)]
     return node.kind === 'map' ? node.entries : node.kind === 'entry' ? [node] : []

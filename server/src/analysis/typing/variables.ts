@@ -3,9 +3,18 @@ import { parseSignatureType } from '../../groovy/runtime/signature'
 import { joinShapes } from '../../groovy/types/join'
 import { typeInSignature } from '../../groovy/types/library-declarations'
 import { guessedShape, layeredShape, OPEN_SHAPE, shapeWith } from '../../groovy/types/shapes'
-import { asInstanceOf, mapOf, type InstanceType, type Key, type Shape, type Type } from '../../groovy/types/type'
+import {
+  asInstanceOf,
+  guessed,
+  mapOf,
+  type InstanceType,
+  type Key,
+  type Shape,
+  type Type,
+} from '../../groovy/types/type'
 import { MapClass } from '../../groovy/runtime/core-classes'
 import { typeArgumentsFor } from '../../groovy/types/supertypes'
+import { usageOf } from '../../groovy/types/usage'
 import type { BuildFacts, ValueFacts } from '../../site/facts/facts'
 import { templateVariables } from '../../site/rendering/variables'
 import { TextClass } from '../../site/sources/text'
@@ -70,6 +79,11 @@ export class Variables {
     )
   })
 
+  private readonly keysWritten = lazy(() => {
+    const usages = Array.from(this.site.index.code.values(), ({ parsed }) => usageOf(parsed.program))
+    return new Set(usages.flatMap(({ entryKeys, assignedKeys }) => [...entryKeys, ...assignedKeys]))
+  })
+
   private readonly owns = new Map<CodeDocument, Shape>()
 
   constructor(private readonly site: Site) {}
@@ -77,7 +91,15 @@ export class Variables {
   of(document: CodeDocument): Shape {
     const groups = this.site.files.textGroupsOf(document)
     const text = { ...declared('text'), type: textOf(groups.length > 0 ? groups : [this.site.index.texts.all]) }
-    return layeredShape([this.shared(), shapeWith([text], true), this.sitemap(), this.own(document)])
+    const ofSite = layeredShape([this.shared(), shapeWith([text], true), this.sitemap()])
+    const own = this.own(document)
+    // A model that is not known may hide the site's `text` or `data` with a value of its own.
+    const mayBeHidden =
+      own.isComplete || document.role === 'part' ? [] : ofSite.names().filter((name) => this.keysWritten().has(name))
+    const doubtful = mayBeHidden
+      .flatMap((name) => ofSite.key(name) ?? [])
+      .map((key) => ({ ...key, type: guessed(key.type) }))
+    return layeredShape([ofSite, shapeWith(doubtful, true), own])
   }
 
   /** What the file has beyond the variables of all templates. */

@@ -134,7 +134,7 @@ function findInScript(inference: Inference, name: string, span: Span, use: Membe
   const isCertain = !isOpen && !usage.setsUnknownVariables && !usage.assignedKeys.has(name) && variables.isComplete
   return {
     resolution: isCertain ? { kind: 'missing', receiver: undefined } : { kind: 'unknown' },
-    type: withOrigins(UNKNOWN, origins),
+    type: withOrigins(language?.typeOfGlobal(name) ?? UNKNOWN, origins),
   }
 }
 

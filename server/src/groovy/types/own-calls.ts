@@ -9,12 +9,13 @@ import { guessed, type Type } from './type'
 export type GivenArguments = ReadonlyMap<Node, readonly Type[]>
 
 /** They are guesses, since code can call a closure in ways that its source does not show. */
-export function argumentsGivenIn({ references, calls, unit }: Inference): GivenArguments {
+export function argumentsGivenIn({ references, calls, unit, usage }: Inference): GivenArguments {
   const callees = new Map<number, Node>()
-  for (const { node, use, span } of references) {
+  for (const { name, node, use, span } of references) {
     const callee = node.kind === 'variable' ? node.value : node
     const isOwn = callee?.kind === 'closure' || (callee?.kind === 'method' && unit.program.methods.includes(callee))
-    if (use === 'declaration' && isOwn) callees.set(span.start, callee)
+    // One that is handed on is called by others too.
+    if (use === 'declaration' && isOwn && !usage.read.has(name)) callees.set(span.start, callee)
   }
   const argumentsOf = new Map<Node, readonly Type[]>(calls.map(({ node, args }) => [node, args]))
   const given = new Map<Node, Type[]>()

@@ -42,6 +42,9 @@ export interface Access {
 export interface ForeignLanguage {
   /** The names that it has by itself, which hide classes. */
   isGlobal(name: string): boolean
+  /** Those among them that are worth offering. */
+  readonly globalNames: readonly string[]
+  typeOfGlobal(name: string): Type
   /** The class that declares what values of this type have in that language, before what they have in Groovy. */
   viewOf(type: Type): GroovyClass | undefined
 }

@@ -17,6 +17,8 @@ export class Usage {
   readonly mutated = new Set<string>()
   /** The `b` of `a.b = …` and `a['b'] = …`. */
   readonly assignedKeys = new Set<string>()
+  /** The `b` of `[b: …]` and of named arguments. */
+  readonly entryKeys = new Set<string>()
   /** Names that are read, and not just called or assigned. */
   readonly read = new Set<string>()
   /** The `b` of `a.hasProperty('b')`: the code knows that it may be absent. */
@@ -57,6 +59,9 @@ export class Usage {
         return node.operator === '<<' ? this.noteMutation(node.left) : undefined
       case 'property':
         if (stringIn(node.name) === 'metaClass' && !this.understood.has(node)) this.addsUnknownMembers = true
+        return
+      case 'entry':
+        if (node.key?.kind === 'string') this.entryKeys.add(node.key.value)
         return
       case 'call':
         return this.noteCall(node)

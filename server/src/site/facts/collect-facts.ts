@@ -1,6 +1,5 @@
 import { GroovyMap } from '../../groovy/runtime/collections'
 import { resolvePath } from '../../source/paths'
-import { hasResolver } from '../planning/markup-block'
 import type { RunningBuild } from '../planning/running-build'
 import type { SourceProviders } from '../planning/sources-block'
 import type { PlannedAsset } from '../project'
@@ -44,7 +43,6 @@ export function factsOf(
     markup: {
       baseClass: configuration.baseTemplateClass.name,
       autoEscape: configuration.autoEscape,
-      hasResolver: hasResolver(configuration),
     },
   }))
 }

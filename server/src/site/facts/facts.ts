@@ -48,5 +48,5 @@ export interface BuildFacts {
   readonly renderers: ReadonlyMap<string, RendererFacts>
   /** The absolute path of each target's source, where it has one. */
   readonly targets: ReadonlyMap<string, string | undefined>
-  readonly markup: { readonly baseClass: string; readonly autoEscape: boolean; readonly hasResolver: boolean }
+  readonly markup: { readonly baseClass: string; readonly autoEscape: boolean }
 }

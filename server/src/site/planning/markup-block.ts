@@ -33,10 +33,6 @@ export function configureMarkup(blocks: readonly Block[]): MarkupEngine {
   return new MarkupEngine(options, (path) => resolve(options, path))
 }
 
-export function hasResolver(configuration: MarkupConfiguration): boolean {
-  return configuration instanceof MarkupDelegate && configuration.resolver !== null
-}
-
 /** They hold sources only in a site with markup templates. Any other may well write its output to `html/`. */
 export function markupFolders({ pages, templates, parts }: SourceProviders): string[] {
   const hasMarkup = [pages, templates, parts].some((list) =>

@@ -1,0 +1,71 @@
+/** What a string may hold, where only the code around it tells. */
+import { posix } from 'node:path'
+import type { Node } from '../../groovy/syntax/tree'
+import { spanInsideQuotes, stringIn } from '../../groovy/types/literals'
+import { asInstanceOf } from '../../groovy/types/type'
+import type { TypedProgram } from '../../groovy/types/typed-program'
+import { TextClass } from '../../site/sources/text'
+import { pageTarget } from '../../site/tasks/target-paths'
+import type { Span } from '../../source/source-file'
+import type { CodeDocument } from '../index/code-document'
+import type { Site } from '../site'
+import { tagWrittenBy } from './argument-completion'
+import { fileCompletions, type Completions } from './completion-item'
+import { namesFor } from './file-names'
+
+const LINK_ATTRIBUTE = /\b(?:href|src)=["']([^"'\s<>$:#]*)$/
+
+/** @param asTyped gives a span of the document in the text that the user has */
+export function stringCompletionsAt(
+  site: Site,
+  document: CodeDocument,
+  offset: number,
+  asTyped: (span: Span) => Span,
+): Completions | undefined {
+  const [node, ...around] = document.nodesAt(offset + 1)
+  if (node.kind !== 'string') return undefined
+  const inside = spanInsideQuotes(document.file, node)
+  if (inside.start === node.start) return undefined
+  const before = document.file.textOf({ start: inside.start, end: offset })
+  const typed = site.typed(document)
+  if (isComparedWithTextPath(around[0], typed))
+    return fileCompletions(site.index.names.text.keys(), before, asTyped(inside))
+  const [entry] = around
+  const isLink = entry.kind === 'entry' && entry.value === node && /^(?:href|src)$/.test(stringIn(entry.key) ?? '')
+  const call = around[1]?.kind === 'map' ? around[2] : around[1]
+  return isLink && tagWrittenBy(call, document, typed)
+    ? linkCompletions(site, document, before, asTyped(inside))
+    : undefined
+}
+
+/** In an `href` or a `src` between the tags of GSP and EJS. */
+export function htmlLinkCompletionsAt(site: Site, document: CodeDocument, offset: number): Completions | undefined {
+  const { text } = document.file
+  const before = LINK_ATTRIBUTE.exec(text.slice(Math.max(0, offset - 300), offset))?.[1]
+  if (before === undefined) return undefined
+  const rest = /^[\w./-]*/.exec(text.slice(offset, offset + 300))?.[0] ?? ''
+  const found = linkCompletions(site, document, before, { start: offset - before.length, end: offset + rest.length })
+  if (document.role === 'page' || before.startsWith('/')) return found
+  // A template or a part serves pages at any depth.
+  const [opening, closing] = document.language === 'ejs' ? ['<%=', '%>'] : ['${', '}']
+  const items = found.items.map((item) => ({
+    ...item,
+    text: `${opening} urlBuilder.relative('${item.label}') ${closing}`,
+  }))
+  return { ...found, items }
+}
+
+function isComparedWithTextPath(comparison: Node, typed: TypedProgram): boolean {
+  if (comparison.kind !== 'binary' || !/^[=!]==?$/.test(comparison.operator)) return false
+  const { left } = comparison
+  const isPath = left.kind === 'property' && stringIn(left.name) === 'path'
+  return isPath && asInstanceOf(typed.typeOf(left.target), TextClass) !== undefined
+}
+
+/** Only a page knows the folder that its links start from. Any other file gets them as from the root. */
+function linkCompletions(site: Site, document: CodeDocument, before: string, span: Span): Completions {
+  const folder = document.role === 'page' ? posix.dirname(`/${pageTarget(document.name)}`) : '/'
+  const spell = (target: string): string =>
+    before.startsWith('/') ? `/${target}` : posix.relative(folder, `/${target}`)
+  return fileCompletions(namesFor(site, 'link', document).keys(), before, span, spell)
+}
