@@ -49,6 +49,18 @@ describe('finds', () => {
     [markup('total = 0\n[1].each { total += it }'), 'markup-pitfall'],
     [markup("p $a(href: 'a.html', $b('x'))"), 'markup-pitfall'],
     [{ ...markup("layout 'layouts/m.groovy'"), 'layouts/m.groovy': '' }, 'markup-pitfall'],
+    [markup("include unescape: 'a.txt'"), 'markup-pitfall'],
+    [markup("yeild 'a'"), 'unknown-name'],
+    [markup("yieldUnescape 'a'"), 'unknown-name'],
+    [
+      { ...markup("layout 'layouts/m.groovy', sidebar: contents { }"), 'layouts/m.groovy': 'sidbear()' },
+      'unknown-name',
+    ],
+    [
+      { ...markup("layout 'layouts/m.groovy', haeding: 1"), 'layouts/m.groovy': 'if (heading) h1 heading' },
+      'unused-key',
+    ],
+    [{ 'sitemap.groovy': "pages { page 'a', 'a', [boks: 1] }", 'pages/a.groovy': 'books.each { }' }, 'unused-key'],
     [{ 'sitemap.groovy': "pages { page 'nope', 'a' }" }, 'unknown-page'],
     [{ 'sitemap.groovy': 'pages { if (false) texts.first().pth }' }, 'unknown-member'],
     [{ 'buildSrc/A.groovy': 'class A { def f() { nope() } }' }, 'unknown-name'],
@@ -104,6 +116,15 @@ describe('lets pass', () => {
     gsp('<% if (globals.analytics) { %>$globals.trackingId<% } %>'),
     { ...gsp("${ parts['p.gsp'].render() }"), 'parts/p.gsp': "<% if ('a' in binding) out << binding.a.size() %>" },
     markup('if (sidebar) p caption.trim()'),
+    markup("def action() { }\ndef summaryOf(a) { }\nsection { summary 'a' }"),
+    markup('def counter = new Runnable() { int count; void run() { count++ } }'),
+    markup(
+      "field(); comments 'a'; content 'b'; includes { }; fragments(); layouts(); pie(); mode(); newline2 ? newline2() : 0",
+    ),
+    {
+      ...markup("layout 'layouts/m.groovy', buttons: contents { }, spare: 1"),
+      'layouts/m.groovy': 'button { buttons() }',
+    },
     markup("def total = 0\n[1].each { total += it }\np stringOf { a($b('x')) }"),
     markup("include template: 'a', parse: 'text'"),
     { ...markup("a = 'x'\ninclude template: 'includes/i.groovy'\np b.trim()"), 'includes/i.groovy': 'b = a.trim()' },
@@ -123,6 +144,25 @@ describe('lets pass', () => {
     },
     { 'parts/p.groovy': '\n\n// ssg-ignore-file unused-part' },
   ])('%j', (files) => expect(checked(files)).toEqual([]))
+})
+
+test('a base class of templates is known before the script has run', () => {
+  const files = {
+    'ssgBuilds.groovy': 'build { markup { baseTemplateClass = site.Base } }',
+    'buildSrc/site/Base.groovy':
+      'package site\nabstract class Base extends groovy.text.markup.BaseTemplate { String relative(String path) { path } }',
+    'pages/a.groovy': "p this.relative('a').trim()\np relative('a').trimm()\np relatve('a')",
+  }
+  expect(staticFindings(files).map(({ place, code }) => `${lineOf(place)} ${code}`)).toEqual([
+    'pages/a.groovy:2 unknown-member',
+    'pages/a.groovy:3 unknown-name',
+  ])
+})
+
+test.each(['psots/entry-250.md', 'posts/entry-250.mdd'])('among many texts, the one near %s is found', (name) => {
+  const texts = Array.from({ length: 500 }, (_, index) => [`texts/posts/entry-${index}.md`, ''])
+  const [{ message }] = staticFindings({ ...Object.fromEntries(texts), 'pages/a.gsp': `\${ texts['${name}'].path }` })
+  expect(message).toContain("Did you mean 'posts/entry-250.md'?")
 })
 
 test('classes are looked for in the folders that the command names', () => {

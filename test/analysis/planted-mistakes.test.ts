@@ -56,6 +56,8 @@ const PLANTED = {
     ['pages/releases.groovy', "'notes')", 'v.note)', 'unknown-member'],
     ['pages/releases.groovy', 'h2 line.name', 'h2 line.name)', 'syntax-error'],
     ['layouts/shell.groovy', 'title(pageTitle)', 'title(pageTitel)', 'unknown-name'],
+    ['layouts/site.groovy', 'bodyContent()', 'bodyContnet()', 'unknown-name'],
+    ['pages/index.groovy', 'closingScript:', 'closingScirpt:', 'unused-key'],
     ['ssgBuilds.groovy', "page 'lesson'", "page 'leson'", 'unknown-page'],
     ['ssgBuilds.groovy', 'autoIndent =', 'autoIdent =', 'unknown-setting'],
     ['sitemap.groovy', "topic 'First", "topik 'First", 'unknown-name'],

@@ -5,6 +5,8 @@ import type { Site } from '../site'
 import { buildDeclarations } from './build-declarations'
 import type { Check, Context, Details, Finding } from './check'
 import { markupPitfall } from './markup-pitfall'
+import { misspeltCall } from './misspelt-call'
+import { misspeltModelKey } from './misspelt-model-key'
 import { noText } from './no-text'
 import { unescapedFrontMatter } from './unescaped-front-matter'
 import { unknownFile } from './unknown-file'
@@ -27,6 +29,8 @@ const CODE_CHECKS: readonly Check[] = [
   unknownSetting,
   buildDeclarations,
   markupPitfall,
+  misspeltCall,
+  misspeltModelKey,
 ]
 const MAX_NEAR_FIXES = 3
 

@@ -1,10 +1,10 @@
 import { resolvePath } from '../../source/paths'
-import { nearNames } from '../../source/suggestions'
 import { namesFor } from '../features/file-names'
 import type { FileReference } from '../index/file-references'
 import { classifyAs } from '../index/roles'
 import { referencesIn } from '../site-files'
 import type { Check, Context, Fix } from './check'
+import { nearFileNames } from './near-files'
 
 const KINDS: Readonly<Record<string, { code: string; noun: string; folder?: string }>> = {
   part: { code: 'unknown-part', noun: 'part', folder: 'parts' },
@@ -23,7 +23,7 @@ export const unknownFile: Check<Context> = {
     for (const reference of referencesIn(document)) {
       if (!site.files.isMissing(reference, document) || isOptional(reference, context)) continue
       const { kind, name, span } = reference
-      const near = nearNames(name, namesFor(site, kind, document).keys())
+      const near = nearFileNames(name, namesFor(site, kind, document))
       report(span, `There is no ${KINDS[kind].noun} '${name}'.`, {
         code: KINDS[kind].code,
         near,

@@ -9,7 +9,7 @@ import type { Site } from '../site'
 const CODE_OR_LINK =
   /^(`{3,}|~{3,})[^]*?(?:^\1|$(?![^]))|`[^`\n]*`|(?:\]\(|^ {0,3}\[[^\]\n]+\]: *)(?![a-z][a-z\d+.-]*:|\/\/)([^\s)#?<]+)/dgim
 
-export function targetOfText({ name, frontMatter }: TextDocument): string {
+function targetOfText({ name, frontMatter }: TextDocument): string {
   const permalink = frontMatter.entries.get('permalink')?.text
   return permalink ? permalinkTarget(permalink) : textTarget(name)
 }

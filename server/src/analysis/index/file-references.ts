@@ -28,7 +28,7 @@ export interface FileReferences {
 }
 
 const SOURCE_NAME = /^[^\n]{1,200}\.(?:gsp|ejs|groovy|g?tpl|md|adoc|asciidoc)$/i
-const INCLUDE_KEYS = ['template', 'escaped', 'unescaped']
+export const INCLUDE_KEYS = ['template', 'escaped', 'unescaped']
 const COLLECTIONS: Readonly<Record<string, ReferenceKind>> = { parts: 'part', texts: 'text' }
 
 export function findFileReferences(document: CodeDocument): FileReferences {

@@ -57,9 +57,20 @@ export function environmentOf(site: Site, document: CodeDocument): Environment {
     site.classes,
     modelTypesIn(document.parsed.program) ?? [],
   )
-  const baseClass =
-    site.facts.map(({ markup }) => site.classes.load(markup.baseClass)).find(Boolean) ?? BaseTemplateClass
+  const baseClass = baseTemplateOf(site) ?? BaseTemplateClass
   return { ...common, variables: layeredShape([variables, shapeWith(declared, true)]), baseClass, isBuilder: true }
+}
+
+/** Until the script has run, its source has to tell. */
+function baseTemplateOf(site: Site): GroovyClass | undefined {
+  if (site.facts.length > 0) return site.facts.map(({ markup }) => site.classes.load(markup.baseClass)).find(Boolean)
+  const written = site.scripts
+    .map(({ file }) => /\bbaseTemplateClass\s*=\s*([\w.]+)/.exec(file.text)?.[1])
+    .find(Boolean)
+  const words = written?.split('.') ?? []
+  return site.classes
+    .userClasses()
+    .find((type) => words.includes(type.simpleName) && type.isSubtypeOf(BaseTemplateClass))
 }
 
 function refine(site: Site, type: Type, { node, receiver, name }: Access): Type {

@@ -52,7 +52,7 @@ export function joinShapes(shapes: readonly Shape[]): Shape {
 }
 
 /** `undefined` when there are none. */
-export function joinKeys(keys: readonly Key[]): Key | undefined {
+function joinKeys(keys: readonly Key[]): Key | undefined {
   if (keys.length <= 1) return keys[0]
   const samples = keys
     .flatMap((key) => key.samples)
