@@ -50,6 +50,7 @@ describe('finds', () => {
     [markup("p $a(href: 'a.html', $b('x'))"), 'markup-pitfall'],
     [{ ...markup("layout 'layouts/m.groovy'"), 'layouts/m.groovy': '' }, 'markup-pitfall'],
     [markup("include unescape: 'a.txt'"), 'markup-pitfall'],
+    [gsp('<% if (!text.frontMatter.image) { %>$text.frontMatter.caption<% } %>'), 'unknown-front-matter-key'],
     [markup("yeild 'a'"), 'unknown-name'],
     [markup("yieldUnescape 'a'"), 'unknown-name'],
     [
@@ -116,6 +117,21 @@ describe('lets pass', () => {
     gsp('<% if (globals.analytics) { %>$globals.trackingId<% } %>'),
     { ...gsp("${ parts['p.gsp'].render() }"), 'parts/p.gsp': "<% if ('a' in binding) out << binding.a.size() %>" },
     markup('if (sidebar) p caption.trim()'),
+    gsp(
+      "${ Optional.ofNullable(text.frontMatter.a) } ${ [text.frontMatter.b, 'x'].findAll() } ${ text.frontMatter.c as boolean }",
+    ),
+    gsp(
+      "${ text.frontMatter.a.toBoolean() } ${ text.frontMatter.b.startsWith('x') ? 1 : 2 } ${ text.frontMatter.c.size() > 0 ? 1 : 2 }",
+    ),
+    gsp('<% if (!text.frontMatter.image) { %>none<% } else { %>$text.frontMatter.caption<% } %>'),
+    {
+      ...gsp("${ parts['p.gsp'].render(image: text.frontMatter.image, caption: text.frontMatter.caption) }"),
+      'parts/p.gsp': '<% if (binding.image) { %>$binding.caption<% } %>',
+    },
+    gsp('<% List<String> all = texts.collect { it } %>${ all[0].path }'),
+    { 'pages/a.gsp': "${ parts['p.gsp'].render(title: 'a') }", 'parts/p.gsp': '${ binding.title ?: text.path }' },
+    { ...gsp('<% if (books.Soil.note) out << books.Soil.note() %>'), 'sitemap.groovy': "books { book('Soil') { } }" },
+    { ...ejs('<%= books.Soil.note?.() %>'), 'sitemap.groovy': "books { book('Soil') { } }" },
     markup("def action() { }\ndef summaryOf(a) { }\nsection { summary 'a' }"),
     markup('def counter = new Runnable() { int count; void run() { count++ } }'),
     markup(

@@ -1,5 +1,6 @@
 /** When code may read a key that nothing sets. */
 import type { Node } from '../../groovy/syntax/tree'
+import { stringIn } from '../../groovy/types/literals'
 import type { Subject } from '../../groovy/types/type'
 import type { Reference } from '../../groovy/types/typed-program'
 import type { CodeContext } from './check'
@@ -34,10 +35,29 @@ function isAbsent({ resolution }: Reference): boolean {
   return resolution.kind === 'missing' || (resolution.kind === 'key' && !resolution.key && resolution.shape.isComplete)
 }
 
-/** What has to hold for the branch to run. */
+/** The test that decides whether the branch runs, where it runs only with a value. */
 function conditionFor(branch: Node, parent: Node): Node | undefined {
   if (parent.kind === 'binary') return parent.operator === '&&' && parent.right === branch ? parent.left : undefined
-  return (parent.kind === 'if' || parent.kind === 'conditional') && parent.then === branch
-    ? parent.condition
-    : undefined
+  if (parent.kind !== 'if' && parent.kind !== 'conditional') return undefined
+  return branch === (asksForAbsence(parent.condition) ? parent.otherwise : parent.then) ? parent.condition : undefined
+}
+
+function asksForAbsence(condition: Node): boolean {
+  if (condition.kind === 'unary') return condition.operator === '!' && !asksForAbsence(condition.operand)
+  if (condition.kind === 'call' || condition.kind === 'property')
+    return /^(?:isEmpty|isBlank|empty|blank)$/.test(stringIn(condition.name) ?? '')
+  if (condition.kind !== 'binary' || condition.operator !== '==') return false
+  return stringIn(condition.right) === '' || (condition.right.kind === 'constant' && condition.right.value === null)
+}
+
+/** In `render(image: frontMatter.image, caption: frontMatter.caption)`, the part's test of the first covers both. */
+export function goesWithTestedKey(context: CodeContext, subject: Subject, node: Node): boolean {
+  const { document, typed } = context
+  const mapAround = (value: Node): Node | undefined => {
+    const entry = document.parentOf(value)
+    return entry?.kind === 'entry' ? document.parentOf(entry) : undefined
+  }
+  const map = mapAround(node)
+  const others = map ? typed.references.filter((each) => isAbsent(each) && mapAround(each.node) === map) : []
+  return others.some(({ name }) => isKeyTested(context, subject, name))
 }

@@ -1,3 +1,5 @@
+import type { Node } from '../../groovy/syntax/tree'
+import type { CodeDocument } from '../index/code-document'
 import type { Check, CodeContext } from './check'
 
 export const noText: Check = {
@@ -13,12 +15,22 @@ export const noText: Check = {
         resolution.key.places.length === 0 &&
         resolution.key.documentation
       if (!isSites || !document.isDereferenced(node)) continue
+      // A part that is written for texts and for pages chooses by what it is given.
+      if (document.role === 'part' && isConditional(node, document)) continue
       report(
         span,
         "'text' is null here, because no page that uses this file is made from a text. Find one with texts['name.md'].",
       )
     }
   },
+}
+
+function isConditional(node: Node, document: CodeDocument): boolean {
+  return document.nodesAt(node.start).some((outer) => {
+    if (outer.kind === 'if' || outer.kind === 'conditional') return node.start >= outer.condition.end
+    const isShortCircuit = outer.kind === 'binary' && ['?:', '&&', '||'].includes(outer.operator)
+    return outer.kind === 'case' || (isShortCircuit && node.start >= outer.left.end)
+  })
 }
 
 function isAlwaysNull({ site, document, typed }: CodeContext): boolean {

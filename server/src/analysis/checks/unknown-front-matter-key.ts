@@ -1,5 +1,5 @@
 import { nearNames } from '../../source/suggestions'
-import { awaitsAbsentKey, isKeyTested } from './absent-keys'
+import { awaitsAbsentKey, goesWithTestedKey, isKeyTested } from './absent-keys'
 import type { Check } from './check'
 
 export const unknownFrontMatterKey: Check = {
@@ -12,7 +12,7 @@ export const unknownFrontMatterKey: Check = {
       const [subject] = shape.subjects
       if (subject?.kind !== 'frontMatter' || isKeyTested(context, subject, name)) continue
       const near = nearNames(name, shape.names())
-      if (near.length === 0 && awaitsAbsentKey(context, node)) continue
+      if (near.length === 0 && (awaitsAbsentKey(context, node) || goesWithTestedKey(context, subject, node))) continue
       context.report(span, `${whoLacks(subject.owner)} '${name}' in its front matter.`, { near })
     }
   },

@@ -279,9 +279,15 @@ export class Translation {
     const callee = this.expression(node.callee)
     const call = { kind: 'call', ...spanOf(node), navigation: 'plain', args: this.items(node.arguments) } as const
     if (callee.kind === 'identifier') return { ...call, name: wordOf(node.callee) }
-    if (callee.kind === 'property')
+    if (callee.kind === 'property' && !node.optional)
       return { ...call, target: callee.target, navigation: callee.navigation, name: callee.name }
-    return { ...call, target: callee, name: { kind: 'string', start: callee.end, end: callee.end, value: 'call' } }
+    const navigation = node.optional ? 'safe' : 'plain'
+    return {
+      ...call,
+      navigation,
+      target: callee,
+      name: { kind: 'string', start: callee.end, end: callee.end, value: 'call' },
+    }
   }
 
   private items(nodes: readonly (js.AnyNode | null)[]): (tree.Expression | tree.Spread)[] {

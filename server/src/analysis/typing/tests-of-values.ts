@@ -18,7 +18,12 @@ const TAKES_TEST =
 /** They are at home with a key that is absent, or with a receiver that is null or empty. */
 const EXPECTS_ABSENCE = /^(?:find|findList|getBoolean|containsKey|getOrDefault)$/
 const TAKES_NULL =
-  /^(?:each|eachWithIndex|collect|findAll|any|isEmpty|isBlank|empty|blank|asBoolean|toBoolean|equals|equalsIgnoreCase|contains|includes|size|length|trim)$/
+  /^(?:each|eachWithIndex|collect|findAll|any|isEmpty|isBlank|empty|blank|asBoolean|toBoolean|equals|equalsIgnoreCase|contains|includes|size|length|trim|startsWith|endsWith|matches|toLowerCase|toUpperCase)$/
+/** They ask a question of their receiver, or of their first argument, wherever they stand. */
+const ASKS_RECEIVER = /^(?:isEmpty|isBlank|isInteger|isNumber|toBoolean|asBoolean)$/
+const ASKS_ARGUMENT = /^(?:ofNullable|requireNonNullElse|isNull|nonNull|parseBoolean)$/
+/** Without a closure they drop what is empty. */
+const DROPS_EMPTY = /^(?:find|findAll|grep)$/
 const COMPARISONS = ['&&', '||', '==', '!=', '===', '!==', 'in', '!in', '==~', '=~']
 
 /** It is empty where the key is absent, and so adds nothing to another list. */
@@ -48,6 +53,8 @@ function testedBy(node: Node): readonly (Node | undefined)[] {
       return [node.subject]
     case 'unary':
       return node.operator === '!' ? [node.operand] : []
+    case 'cast':
+      return /^boolean$/i.test(node.type.name.text) ? [node.value] : []
     case 'instanceof':
       return [node.value]
     case 'assignment':
@@ -68,7 +75,9 @@ function testedBy(node: Node): readonly (Node | undefined)[] {
       const isLoop = /^(?:each|eachWithIndex|collect)$/.test(name)
       return [
         last?.kind === 'expression' ? last.expression : undefined,
-        node.navigation !== 'plain' || isLoop ? node.target : undefined,
+        node.navigation !== 'plain' || isLoop || ASKS_RECEIVER.test(name) ? node.target : undefined,
+        ASKS_ARGUMENT.test(name) ? node.args[0] : undefined,
+        ...(DROPS_EMPTY.test(name) && node.target?.kind === 'list' ? node.target.items : []),
         EXPECTS_ABSENCE.test(name) ? node : undefined,
       ]
     }
@@ -84,6 +93,7 @@ export function testsIn(typed: TypedProgram): Tests {
     nodes.add(node)
     if (node.kind === 'parenthesized') add(node.expression)
     if (node.kind === 'binary' && node.operator === '?:') add(node.right)
+    if (node.kind === 'binary' && /^[<>]=?$/.test(node.operator) && node.left.kind === 'call') add(node.left)
     if (
       (node.kind === 'call' || node.kind === 'property') &&
       node.name.kind === 'string' &&

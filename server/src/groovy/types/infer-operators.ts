@@ -1,3 +1,4 @@
+import { OPERATOR_METHODS } from '../compiler/emit-operators'
 import { IntegerClass, MapClass, NumberClass, StringClass } from '../runtime/core-classes'
 import { builtInClass } from '../runtime/registry'
 import type { ArithmeticOperator, Assignment, Binary, Expression, Unary, Update } from '../syntax/tree'
@@ -22,21 +23,6 @@ import {
   type Type,
 } from './type'
 
-const METHODS: Record<ArithmeticOperator, string> = {
-  '+': 'plus',
-  '-': 'minus',
-  '*': 'multiply',
-  '/': 'div',
-  '%': 'mod',
-  '**': 'power',
-  '<<': 'leftShift',
-  '>>': 'rightShift',
-  '>>>': 'rightShiftUnsigned',
-  '&': 'and',
-  '|': 'or',
-  '^': 'xor',
-}
-
 function regexType(name: string): Type {
   const type = builtInClass(`java.util.regex.${name}`)
   return type ? instanceOf(type) : UNKNOWN
@@ -55,7 +41,7 @@ export function inferBinary(inference: Inference, node: Binary): Type {
   if (operator === '?:') inference.flow = inference.flow.joinedWith(before)
   if (operator === '=~') return regexType('Matcher')
   if (operator === '<=>') return INTEGER
-  return operator === '?:' || operator in METHODS
+  return operator === '?:' || operator in OPERATOR_METHODS
     ? combine(inference, operator as ArithmeticOperator | '?:', left, right)
     : BOOLEAN
 }
@@ -72,7 +58,7 @@ function combine(inference: Inference, operator: ArithmeticOperator | '?:', left
   }
   const map = operator === '+' ? asInstanceOf(left, MapClass) : undefined
   if (map?.of.isBuiltIn) return sumOfMaps(map, right)
-  const result = resultOfMethod(inference, left, METHODS[operator], [right])
+  const result = resultOfMethod(inference, left, OPERATOR_METHODS[operator], [right])
   // `list << item` gives the list itself, with an element that may be of another type.
   return operator === '<<' && result === left && left.kind === 'instance'
     ? { ...left, typeArguments: [], shape: undefined }

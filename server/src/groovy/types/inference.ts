@@ -8,8 +8,8 @@ import { MemberLookup, NOT_KNOWN, type Found } from './member-lookup'
 import type { GivenArguments } from './own-calls'
 import { Scope, type ScopeOptions } from './scope'
 import { layeredShape, OPEN_SHAPE } from './shapes'
-import { substitute } from './supertypes'
-import { UNKNOWN, withOrigins, type Type } from './type'
+import { substitute, typeArgumentsFor } from './supertypes'
+import { asInstanceOf, guessed, UNKNOWN, withOrigins, type Type } from './type'
 import type { Environment, Local, Reference, TypedCall } from './typed-program'
 import { usageOf, type Usage } from './usage'
 import { typeWritten, type UserClass } from './user-declarations'
@@ -134,7 +134,10 @@ export class Inference {
   withDoubts(found: Found, name: string): Found {
     if (found.resolution.kind !== 'missing') return found
     const mayBeAdded = [this.usage, ...(this.environment.neighbours ?? [])].some((usage) => usage.mayAddMember(name))
-    const isDoubtful = name === '' || mayBeAdded || this.expectsFailures || this.usage.asked.has(name)
+    // As in `if (entry.note) entry.note()`.
+    const { receiver } = found.resolution
+    const isOptionalKey = receiver && asInstanceOf(receiver, MapClass) && this.usage.properties.has(name)
+    const isDoubtful = name === '' || mayBeAdded || isOptionalKey || this.expectsFailures || this.usage.asked.has(name)
     return isDoubtful ? { ...NOT_KNOWN, type: found.type } : found
   }
 
@@ -150,10 +153,17 @@ export class Inference {
     if (declared.kind !== 'instance' || value.kind !== 'instance' || !value.of.isSubtypeOf(declared.of)) {
       return withOrigins(declared, value.origins)
     }
+    // Groovy never checks the elements against a declaration.
+    const elements = typeArgumentsFor(value, declared.of)
+    if (declared.typeArguments.some((argument, index) => contradicts(elements[index], argument))) return guessed(value)
     const declaresContents = declared.typeArguments.some(({ kind }) => kind !== 'unknown')
     const isOnlyDeclared = declaresContents || (value.isGuess && value.typeArguments.length === 0)
     return isOnlyDeclared ? { ...declared, shape: value.shape, origins: value.origins } : value
   }
+}
+
+function contradicts(actual: Type | undefined, declared: Type): boolean {
+  return actual?.kind === 'instance' && declared.kind === 'instance' && !actual.of.isSubtypeOf(declared.of)
 }
 
 function withUnknownContents(type: Type): Type {

@@ -17,6 +17,8 @@ export class Usage {
   readonly mutated = new Set<string>()
   /** The `b` of `a.b = …` and `a['b'] = …`. */
   readonly assignedKeys = new Set<string>()
+  /** The `b` of `a.b`, whether it is read or written. */
+  readonly properties = new Set<string>()
   /** The `b` of `[b: …]` and of named arguments. */
   readonly entryKeys = new Set<string>()
   /** Names that are read, and not just called or assigned. */
@@ -58,6 +60,7 @@ export class Usage {
       case 'binary':
         return node.operator === '<<' ? this.noteMutation(node.left) : undefined
       case 'property':
+        this.properties.add(stringIn(node.name) ?? '')
         if (stringIn(node.name) === 'metaClass' && !this.understood.has(node)) this.addsUnknownMembers = true
         return
       case 'entry':
