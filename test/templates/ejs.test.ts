@@ -71,6 +71,11 @@ describe('Groovy values', () => {
     check('m = [a: [b: [1, null]], 2024: "x"]', template, '{"2024":"x","a":{"b":[1,null]}} x true true')
   })
 
+  test('an optional call of what is not there gives nothing', () => {
+    const groovy = "class Tool { String label() { 'hoe' } }; tool = new Tool(); m = [f: { 1 }]"
+    check(groovy, '<%= m.none?.() %>|<%= m.f?.() %>|<%= tool.none?.() %>|<%= tool.label?.() %>', '|1||hoe')
+  })
+
   test('closures are functions that drop spare arguments', () => {
     check('twice = { it * 2 }', '<%= [1, 2].map(twice) %>', '2,4')
   })

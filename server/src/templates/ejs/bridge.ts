@@ -51,9 +51,9 @@ export function toGroovy(value: unknown): Value {
 }
 
 /** What a method is looked up on when a template calls one on `object`. */
-export function receiverFor(object: unknown): unknown {
+export function receiverFor(object: unknown, isOptionalCall: boolean): unknown {
   const isView = typeof object === 'object' && object !== null && views.has(object)
-  return isView ? methodsOf(toGroovy(object), object) : object
+  return isView ? methodsOf(toGroovy(object), object, isOptionalCall) : object
 }
 
 function viewOf(value: Reference): object {

@@ -16,7 +16,7 @@ export function hooksFor(program: EjsProgram, out: Writer, noteThrow: Hooks['__t
     },
     __writing() {},
     escapeFn: escapeHtml,
-    __receiver: receiverFor,
+    __receiver: (object, _offset, isOptionalCall) => receiverFor(object, isOptionalCall),
     __thrown: noteThrow,
     __round: () => callGroovy(countRound),
   }
@@ -39,9 +39,9 @@ function traced(hooks: Hooks, program: EjsProgram, trace: Trace): Hooks {
       if (writing.isText && typeof value === 'string') trace.literalUsed(value, writing.place)
       hooks.__append(value)
     },
-    __receiver(object, offset) {
+    __receiver(object, offset, isOptionalCall) {
       trace.moveTo(program.placeAt(offset))
-      return receiverFor(object)
+      return receiverFor(object, isOptionalCall)
     },
   }
 }

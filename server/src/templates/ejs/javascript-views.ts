@@ -4,6 +4,7 @@ import { ArrayListClass, classOf, isInstance, IterableClass, IteratorClass } fro
 import { invoke, invokeDeclared, respondsTo } from '../../groovy/runtime/dispatch'
 import { stringOf } from '../../groovy/runtime/display'
 import { arrayOf, elementsOf } from '../../groovy/runtime/iteration'
+import { tableOf } from '../../groovy/runtime/method-table'
 import { setProperty } from '../../groovy/runtime/properties'
 import type { Value } from '../../groovy/runtime/value'
 import { toGroovy, toJavaScript } from './bridge'
@@ -111,8 +112,11 @@ export function objectAsProxy(object: Value): object {
   )
 }
 
-/** The methods of a view: JavaScript's own for an array or an object, and beyond those Groovy's. */
-export function methodsOf(value: Value, view: object): object {
+/**
+ * The methods of a view: JavaScript's own for an array or an object, and beyond those Groovy's.
+ * @param isOptionalCall for `a.b?.()`, which needs `undefined` where Groovy would say what is missing
+ */
+export function methodsOf(value: Value, view: object, isOptionalCall: boolean): object {
   return new Proxy(
     {},
     {
@@ -120,10 +124,16 @@ export function methodsOf(value: Value, view: object): object {
         const holder = javaScriptHolderOf(value, view, key)
         const method: unknown = holder && Reflect.get(holder, key)
         if (typeof method === 'function') return method.bind(holder)
-        return typeof key === 'string' ? methodOf(value, key) : undefined
+        if (typeof key !== 'string' || (isOptionalCall && !mayAnswer(value, view, key))) return undefined
+        return methodOf(value, key)
       },
     },
   )
+}
+
+function mayAnswer(value: Value, view: object, name: string): boolean {
+  if (respondsTo(value, name) || typeof Reflect.get(view, name) === 'function') return true
+  return !(value instanceof Map) && (tableOf(value).dynamic?.call !== undefined || respondsTo(value, 'methodMissing'))
 }
 
 function javaScriptHolderOf(value: Value, view: object, key: Key): object | undefined {

@@ -13,7 +13,7 @@ export interface Hooks {
   readonly __writing: (start: number, end: number, isText: boolean) => void
   readonly escapeFn: (value: unknown) => string
   /** Gets the object of each method call. `urlBuilder.absolute` is a string and a method, and only syntax tells. */
-  readonly __receiver: (object: unknown, offset: number) => unknown
+  readonly __receiver: (object: unknown, offset: number, isOptionalCall: boolean) => unknown
   /** Gets the value of each `throw`, which has no stack unless it is an Error. */
   readonly __thrown: (value: unknown, offset: number) => unknown
   /** Called in each round of a loop. */
@@ -45,7 +45,7 @@ export class EjsProgram {
     walk(program, (node) => {
       if (node.type === 'Identifier' && code.isCopied(node.start)) this.names.add(node.name)
       if (node.type === 'CallExpression' && node.callee.type === 'MemberExpression') {
-        insertions.push(...markReceiver(node.callee, code.text, code.sourceOffsetOf(node.start)))
+        insertions.push(...markReceiver(node.callee, node.optional, code.text, code.sourceOffsetOf(node.start)))
       }
       const literal = code.isCopied(node.start) ? stringOfLiteral(node) : ''
       if (holdsTag(literal)) {
@@ -91,6 +91,7 @@ function stringOfLiteral(node: AnyNode): string {
 
 function markReceiver(
   { object, optional, computed }: MemberExpression,
+  isOptionalCall: boolean,
   text: string,
   sourceOffset: number,
 ): Insertion[] {
@@ -101,7 +102,7 @@ function markReceiver(
   if (staysOptional && !isDotNext) return []
   return [
     { offset: object.start, text: ' __receiver(' },
-    { offset: object.end, text: `, ${sourceOffset})${staysOptional ? '?' : ''}` },
+    { offset: object.end, text: `, ${sourceOffset}, ${isOptionalCall})${staysOptional ? '?' : ''}` },
   ]
 }
 
