@@ -28,7 +28,7 @@ export interface FileReferences {
 }
 
 const SOURCE_NAME = /^[^\n]{1,200}\.(?:gsp|ejs|groovy|g?tpl|md|adoc|asciidoc)$/i
-const INCLUDE_KEYS = ['template', 'escaped', 'unescaped']
+export const INCLUDE_KEYS = ['template', 'escaped', 'unescaped']
 const COLLECTIONS: Readonly<Record<string, ReferenceKind>> = { parts: 'part', texts: 'text' }
 
 export function findFileReferences(document: CodeDocument): FileReferences {
@@ -89,7 +89,8 @@ function namesGivenTo(call: Call, { language, role }: CodeDocument): [ReferenceK
   if (language === 'markup') {
     if (name === 'layout')
       return [['layout', positional.find(({ kind }) => kind === 'string' || kind === 'interpolated')]]
-    if (name === 'include') return named(INCLUDE_KEYS).map((path) => ['layout', path])
+    // With any more arguments, it is a tag.
+    if (name === 'include') return call.args.length === 1 ? named(INCLUDE_KEYS).map((path) => ['layout', path]) : []
     return /^include(?:Groovy|Escaped|Unescaped)$/.test(name) ? [['layout', positional[0]]] : []
   }
   if (role !== 'loose') return []

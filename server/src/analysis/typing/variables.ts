@@ -2,11 +2,11 @@
 import { parseSignatureType } from '../../groovy/runtime/signature'
 import { joinShapes } from '../../groovy/types/join'
 import { typeInSignature } from '../../groovy/types/library-declarations'
-import { layeredShape, OPEN_SHAPE, shapeWith } from '../../groovy/types/shapes'
+import { guessedShape, layeredShape, OPEN_SHAPE, shapeWith } from '../../groovy/types/shapes'
 import {
   asInstanceOf,
+  guessed,
   mapOf,
-  UNKNOWN,
   type InstanceType,
   type Key,
   type Shape,
@@ -14,6 +14,7 @@ import {
 } from '../../groovy/types/type'
 import { MapClass } from '../../groovy/runtime/core-classes'
 import { typeArgumentsFor } from '../../groovy/types/supertypes'
+import { usageOf } from '../../groovy/types/usage'
 import type { BuildFacts, ValueFacts } from '../../site/facts/facts'
 import { templateVariables } from '../../site/rendering/variables'
 import { TextClass } from '../../site/sources/text'
@@ -78,6 +79,11 @@ export class Variables {
     )
   })
 
+  private readonly keysWritten = lazy(() => {
+    const usages = Array.from(this.site.index.code.values(), ({ parsed }) => usageOf(parsed.program))
+    return new Set(usages.flatMap(({ entryKeys, assignedKeys }) => [...entryKeys, ...assignedKeys]))
+  })
+
   private readonly owns = new Map<CodeDocument, Shape>()
 
   constructor(private readonly site: Site) {}
@@ -85,7 +91,15 @@ export class Variables {
   of(document: CodeDocument): Shape {
     const groups = this.site.files.textGroupsOf(document)
     const text = { ...declared('text'), type: textOf(groups.length > 0 ? groups : [this.site.index.texts.all]) }
-    return layeredShape([this.shared(), shapeWith([text], true), this.sitemap(), this.own(document)])
+    const ofSite = layeredShape([this.shared(), shapeWith([text], true), this.sitemap()])
+    const own = this.own(document)
+    // A model that is not known may hide the site's `text` or `data` with a value of its own.
+    const mayBeHidden =
+      own.isComplete || document.role === 'part' ? [] : ofSite.names().filter((name) => this.keysWritten().has(name))
+    const doubtful = mayBeHidden
+      .flatMap((name) => ofSite.key(name) ?? [])
+      .map((key) => ({ ...key, type: guessed(key.type) }))
+    return layeredShape([ofSite, shapeWith(doubtful, true), own])
   }
 
   /** What the file has beyond the variables of all templates. */
@@ -138,7 +152,8 @@ export class Variables {
     const bindings = calls.filter(({ form }) => form !== 'layout').map(({ passed }) => passed)
     if (role === 'part' || bindings.length > 0) {
       const passed = bindings.length > 0 ? [joinShapes(bindings)] : []
-      const shape = layeredShape(isComplete ? passed : [OPEN_SHAPE, ...passed.map(withoutTypes)], [
+      // Callers that cannot be seen may pass other types, so no member may be called missing by those that can.
+      const shape = layeredShape(isComplete ? passed : [OPEN_SHAPE, ...passed.map(guessedShape)], [
         { kind: 'binding', owner: file.path },
       ])
       layers.push(shapeWith([{ ...declared('binding'), type: mapOf(shape) }], true))
@@ -176,19 +191,5 @@ export class Variables {
   ): Shape {
     const byBuild = new Map(this.site.facts.map((facts) => [facts.name, pick(facts)]))
     return shapeOfFacts(byBuild, this.site.classes, { subject: { kind }, places, isComplete })
-  }
-}
-
-/** Callers that cannot be seen may pass other types, so no member may be called missing by those that can. */
-function withoutTypes(shape: Shape): Shape {
-  const loosened = (type: Type): Type => (type.kind === 'instance' ? { ...type, isGuess: true } : UNKNOWN)
-  return {
-    subjects: [],
-    isComplete: false,
-    names: () => shape.names(),
-    key(name) {
-      const key = shape.key(name)
-      return key && { ...key, type: loosened(key.type) }
-    },
   }
 }

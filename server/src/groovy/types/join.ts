@@ -32,6 +32,7 @@ function commonInstance(a: InstanceType, b: InstanceType): Type {
     of,
     typeArguments: ofFirst.map((argument, index) => join(argument, ofSecond[index] ?? UNKNOWN)),
     isExact: a.of === b.of && a.isExact && b.isExact,
+    isGuess: a.isGuess || b.isGuess,
     shape: a.shape && b.shape && joinShapes([a.shape, b.shape]),
   }
 }
@@ -51,7 +52,7 @@ export function joinShapes(shapes: readonly Shape[]): Shape {
 }
 
 /** `undefined` when there are none. */
-export function joinKeys(keys: readonly Key[]): Key | undefined {
+function joinKeys(keys: readonly Key[]): Key | undefined {
   if (keys.length <= 1) return keys[0]
   const samples = keys
     .flatMap((key) => key.samples)
