@@ -11,7 +11,7 @@ allBuilds {
     }
 
     asciidoc {
-        attributes 'source-highlighter': 'highlight.js', idprefix: '', idseparator: '-'
+        attributes 'source-highlighter': 'highlight.js', icons: 'font', idprefix: '', idseparator: '-'
     }
 }
 

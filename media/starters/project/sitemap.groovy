@@ -14,9 +14,18 @@ menu {
 }
 
 features {
-    feature('Quick') { summary 'It starts at once, and stays out of your way.' }
-    feature('Small') { summary 'One file, with nothing else to install.' }
-    feature('Open') { summary 'Read the source, and make it your own.' }
+    feature('Quick') {
+        icon 'icons/bolt.svg'
+        summary 'It starts at once, and stays out of your way.'
+    }
+    feature('Small') {
+        icon 'icons/box.svg'
+        summary 'One file, with nothing else to install.'
+    }
+    feature('Open') {
+        icon 'icons/code.svg'
+        summary 'Read the source, and make it your own.'
+    }
 }
 
 downloads {
@@ -46,12 +55,12 @@ downloads {
 
 books {
     book('Lantern in a Day') {
-        authors 'The Lantern team'
+        level 'For beginners'
         summary 'From the first run to your own plug-in.'
         url 'https://example.org/books/in-a-day'
     }
     book('Tips & Recipes') {
-        authors 'The community'
+        level 'For everyday use'
         summary 'Short answers to common questions.'
         url 'https://example.org/books/recipes'
     }

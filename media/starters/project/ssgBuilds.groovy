@@ -4,7 +4,8 @@ allBuilds {
     }
 
     globals {
-        tagline = 'A small tool that shows what your programs are doing.'
+        headline = 'See what your programs are doing'
+        tagline = 'A small tool that shows where the time goes, with nothing to set up.'
         // What the links "Edit this page" start with.
         editUrl = 'https://example.org/lantern/edit/main'
     }

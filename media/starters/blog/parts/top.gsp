@@ -17,7 +17,10 @@
 <body>
 <a class="skip" href="#content">Skip to the content</a>
 <header>
-  <a class="brand" href="${ link('index.html') }">${ escape(siteSpec.siteTitle) }</a>
+  <a class="brand" href="${ link('index.html') }">
+    <img src="${ link('favicon.svg') }" alt="" width="28" height="28">
+    ${ escape(siteSpec.siteTitle) }
+  </a>
   <nav aria-label="Site">
     <ul><% menu.each { label, path -> %>
       <li><a href="${ link(path) }"${ path == targetPath ? ' aria-current="page"' : '' }>$label</a></li><% } %>

@@ -14,7 +14,10 @@ html(lang: 'en') {
     body {
         a class: 'skip', href: '#content', 'Skip to the content'
         header {
-            a class: 'brand', href: urlBuilder.relative('index.html'), escape(siteSpec.siteTitle)
+            a(class: 'brand', href: urlBuilder.relative('index.html')) {
+                img src: urlBuilder.relative('favicon.svg'), alt: '', width: 28, height: 28
+                yield siteSpec.siteTitle
+            }
             layout 'includes/menu.groovy', group: 'Main'
         }
         main(id: 'content') {

@@ -1,5 +1,6 @@
 layout 'layouts/main.groovy', pageTitle: 'Download', mainContent: contents {
     h1 'Download'
+    p class: 'lead', 'Take the newest stable version, unless you want to try what comes next.'
     downloads.each { name, distribution ->
         h2 escape(name)
         p { distribution.description() }
@@ -9,8 +10,8 @@ layout 'layouts/main.groovy', pageTitle: 'Download', mainContent: contents {
                 distribution.entries.each { version ->
                     tr {
                         td escape(version.name)
-                        td version.stable ? 'Stable' : 'For testing'
-                        td { a href: escape(version.url), escape(version.url.tokenize('/').last()) }
+                        td { span class: version.stable ? 'badge stable' : 'badge', version.stable ? 'Stable' : 'Preview' }
+                        td { a href: escape(version.url), 'aria-label': escape("Download $version.name"), 'Download' }
                     }
                 }
             }
