@@ -1,6 +1,8 @@
-import { commands, Uri, window, workspace, type QuickPickItem } from 'vscode'
+import { commands, ThemeIcon, Uri, window, workspace, type Memento, type QuickPickItem } from 'vscode'
 import type { InitKind } from '../../server/src/lsp/protocol'
 import { offer } from './messages'
+import { pathInProject } from './project-paths'
+import { nameOfProject, projectOf } from './projects'
 import type { Server } from './server'
 
 interface KindItem extends QuickPickItem {
@@ -11,6 +13,7 @@ interface KindItem extends QuickPickItem {
 const KINDS: readonly KindItem[] = [
   {
     label: 'Blog',
+    iconPath: new ThemeIcon('rss'),
     description: 'GSP and Markdown',
     detail: 'Posts by date, tags, an archive and a feed',
     initKind: 'blog',
@@ -18,6 +21,7 @@ const KINDS: readonly KindItem[] = [
   },
   {
     label: 'Docs',
+    iconPath: new ThemeIcon('book'),
     description: 'EJS and AsciiDoc',
     detail: 'A manual with a sidebar and tested snippets, in two versions',
     initKind: 'docs',
@@ -25,6 +29,7 @@ const KINDS: readonly KindItem[] = [
   },
   {
     label: 'Project',
+    iconPath: new ThemeIcon('rocket'),
     description: 'Markup and a sitemap',
     detail: 'A website with menus, downloads, books and events',
     initKind: 'project',
@@ -32,31 +37,70 @@ const KINDS: readonly KindItem[] = [
   },
   {
     label: 'Skeleton',
+    iconPath: new ThemeIcon('files'),
     detail: 'A sample text, page, template, part and build script',
     initKind: 'skeleton',
     firstFile: 'texts/hello.md',
   },
   {
     label: 'Empty',
+    iconPath: new ThemeIcon('folder'),
     detail: 'The source folders and an empty build script',
     initKind: 'empty',
     firstFile: 'ssgBuilds.groovy',
   },
 ]
 
-export async function initProject(server: Server): Promise<void> {
+/** A project that was made outside the workspace. Opening its folder restarts the extension. */
+interface NewProject {
+  readonly folder: string
+  readonly firstFile: string
+}
+
+const NEW_PROJECT_KEY = 'newProject'
+
+/** @param memory is shared by all windows */
+export async function initProject(server: Server, memory: Memento): Promise<void> {
   const picked = await window.showQuickPick(KINDS, { placeHolder: 'What should the project start with?' })
-  const folder = picked && (await chooseFolder())
-  if (!picked || !folder) return
+  if (!picked) return
+  const folder = await chooseFolder()
+  if (!folder || !(await mayAddTo(server, folder))) return
   const { created, kept } = await server.request('ssg/init', { folder: folder.toString(), kind: picked.initKind })
-  if (!workspace.getWorkspaceFolder(folder)) return commands.executeCommand('vscode.openFolder', folder)
-  if (created.length === 0) return void window.showInformationMessage('The project is already there. Nothing changed.')
-  await window.showTextDocument(Uri.joinPath(folder, picked.firstFile))
+  const project: NewProject = { folder: folder.toString(), firstFile: picked.firstFile }
+  if (!workspace.getWorkspaceFolder(folder)) {
+    await memory.update(NEW_PROJECT_KEY, project)
+    await commands.executeCommand('vscode.openFolder', folder)
+  } else if (created.length === 0) {
+    void window.showInformationMessage('The project is already there. Nothing changed.')
+  } else {
+    await welcome(project, kept)
+  }
+}
+
+/** Ends an Init that had to open a folder. */
+export async function resumeInit(memory: Memento): Promise<void> {
+  const project = memory.get<NewProject>(NEW_PROJECT_KEY)
+  if (!project || !workspace.getWorkspaceFolder(Uri.parse(project.folder))) return
+  await memory.update(NEW_PROJECT_KEY, undefined)
+  await welcome(project, [])
+}
+
+async function welcome({ folder, firstFile }: NewProject, kept: readonly string[]): Promise<void> {
+  await window.showTextDocument(Uri.joinPath(Uri.parse(folder), firstFile))
   const keptNote = kept.length > 0 ? ` Left as they were: ${kept.join(', ')}.` : ''
   offer(window.showInformationMessage, `The project is ready.${keptNote}`, {
     Preview: () => commands.executeCommand('ssg.openPreview'),
     Build: () => commands.executeCommand('ssg.build'),
   })
+}
+
+/** A starter's pages need its own script, so they rarely work in another project. */
+async function mayAddTo(server: Server, folder: Uri): Promise<boolean> {
+  const project = await projectOf(server, folder)
+  if (project === null || pathInProject(project, folder.toString()) !== '') return true
+  const detail = 'Nothing is overwritten, but the new files may not fit its build script.'
+  const question = `${nameOfProject(project)} is a project already. Add the files to it?`
+  return (await window.showWarningMessage(question, { modal: true, detail }, 'Add the Files')) !== undefined
 }
 
 async function chooseFolder(): Promise<Uri | undefined> {

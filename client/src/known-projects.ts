@@ -16,6 +16,7 @@ export class KnownProjects implements Disposable {
       window.onDidChangeActiveTextEditor(() => this.followEditor()),
       server.onNotification('ssg/projectsChanged', ({ projects }) => {
         this.all = projects
+        void commands.executeCommand('setContext', 'ssg.hasProject', projects.length > 0)
         void this.followEditor()
       }),
     )

@@ -25,3 +25,11 @@ export function explainMissingProject(situation: string): void {
     'Open a Folder': () => commands.executeCommand('vscode.openFolder'),
   })
 }
+
+export function showFailure(error: Error): void {
+  void window.showErrorMessage(error.message)
+}
+
+export function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? '' : 's'}`
+}

@@ -1,4 +1,5 @@
 import { Range, Uri, window, workspace, WorkspaceEdit } from 'vscode'
+import { counted } from './messages'
 import { chooseProject } from './projects'
 import type { Server } from './server'
 
@@ -7,11 +8,13 @@ export async function newText(server: Server): Promise<void> {
   if (!project) return
   const templates = await server.request('ssg/templates', { project })
   if (templates.length === 0) throw new Error("A text needs a template, and the folder 'templates' has none.")
-  const title = (await window.showInputBox({ title: 'New Text', prompt: 'Its title' }))?.trim()
+  const title = (
+    await window.showInputBox({ title: 'New Text', placeHolder: 'Its title', prompt: 'The file is named after it.' })
+  )?.trim()
   if (!title) return
   const items = templates.map(({ name, textCount }) => ({
     label: name,
-    description: `${textCount} ${textCount === 1 ? 'text' : 'texts'}`,
+    description: counted(textCount, 'text'),
   }))
   const template =
     items.length === 1

@@ -7,23 +7,41 @@ const SCRIPT_NAME = 'ssgBuilds.groovy'
 const ANY_SCRIPT = `**/${SCRIPT_NAME}`
 
 /** Any Groovy or EJS file activates the extension, so the server waits for a sign of a project, or for a request. */
-export function startForProjects(server: Server): Disposable {
-  function startIfInProject(uri: Uri): void {
-    if (!server.hasStarted && uri.scheme === 'file' && hasScriptAbove(uri.fsPath)) server.start()
+export class StartUp implements Disposable {
+  private readonly subscriptions: Disposable
+  private searching: Promise<void>
+
+  constructor(private readonly server: Server) {
+    const scripts = workspace.createFileSystemWatcher(ANY_SCRIPT, false, true, true)
+    this.subscriptions = Disposable.from(
+      scripts,
+      scripts.onDidCreate((uri) => this.startIfInProject(uri)),
+      workspace.onDidOpenTextDocument(({ uri }) => this.startIfInProject(uri)),
+      workspace.onDidChangeWorkspaceFolders(() => (this.searching = this.search())),
+    )
+    this.searching = this.search()
   }
-  async function search(): Promise<void> {
-    for (const { uri } of [...(workspace.workspaceFolders ?? []), ...workspace.textDocuments]) startIfInProject(uri)
-    if (server.hasStarted) return
-    for (const script of await workspace.findFiles(ANY_SCRIPT, '**/node_modules/**', 1)) startIfInProject(script)
+
+  /** Waits for the search, and leaves the server alone in a workspace that has none. */
+  async findProjects(): Promise<readonly string[]> {
+    await this.searching
+    return this.server.hasStarted ? this.server.request('ssg/projects', {}) : []
   }
-  const scripts = workspace.createFileSystemWatcher(ANY_SCRIPT, false, true, true)
-  void search()
-  return Disposable.from(
-    scripts,
-    scripts.onDidCreate(startIfInProject),
-    workspace.onDidOpenTextDocument(({ uri }) => startIfInProject(uri)),
-    workspace.onDidChangeWorkspaceFolders(search),
-  )
+
+  dispose(): void {
+    this.subscriptions.dispose()
+  }
+
+  private async search(): Promise<void> {
+    const open = [...(workspace.workspaceFolders ?? []), ...workspace.textDocuments]
+    for (const { uri } of open) this.startIfInProject(uri)
+    if (this.server.hasStarted) return
+    for (const script of await workspace.findFiles(ANY_SCRIPT, '**/node_modules/**', 1)) this.startIfInProject(script)
+  }
+
+  private startIfInProject(uri: Uri): void {
+    if (!this.server.hasStarted && uri.scheme === 'file' && hasScriptAbove(uri.fsPath)) this.server.start()
+  }
 }
 
 function hasScriptAbove(path: string): boolean {

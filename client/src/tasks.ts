@@ -1,4 +1,4 @@
-import { relative, resolve, sep } from 'node:path'
+import { resolve } from 'node:path'
 import {
   ProcessExecution,
   Task,
@@ -9,8 +9,8 @@ import {
   type TaskProvider,
   type WorkspaceFolder,
 } from 'vscode'
-import type { KnownProjects } from './known-projects'
 import { environmentWith, LIMITS } from '../../server/src/source/limits'
+import { pathInProject } from './project-paths'
 
 /** As `taskDefinitions` in package.json has it. */
 interface SsgTask extends TaskDefinition {
@@ -25,28 +25,26 @@ const OFFERED_COMMANDS = ['build', 'watch', 'check', 'test']
 /** Runs the `ssg` command that comes with the extension, on VS Code's own Node.js. */
 export class SsgTasks implements TaskProvider {
   constructor(
-    private readonly projects: KnownProjects,
+    private readonly findProjects: () => Promise<readonly string[]>,
     private readonly commandPath: string,
   ) {}
 
-  provideTasks(): Task[] {
-    return this.projects.all.flatMap((project) =>
-      OFFERED_COMMANDS.flatMap((command) => this.taskIn(project, command) ?? []),
-    )
+  async provideTasks(): Promise<Task[]> {
+    const projects = await this.findProjects()
+    return projects.flatMap((project) => OFFERED_COMMANDS.flatMap((command) => this.taskIn(project, command) ?? []))
   }
 
   /** `undefined` for a project outside the workspace. */
   taskIn(project: string, command: string, build?: string): Task | undefined {
-    const root = Uri.parse(project)
-    const folder = workspace.getWorkspaceFolder(root)
-    const path = folder && relative(folder.uri.fsPath, root.fsPath).replaceAll(sep, '/')
-    return (
-      folder && this.taskFor({ type: 'ssg', command, ...(path && { project: path }), ...(build && { build }) }, folder)
-    )
+    const folder = workspace.getWorkspaceFolder(Uri.parse(project))
+    if (!folder) return undefined
+    const path = pathInProject(folder.uri.toString(), project)
+    return this.taskFor({ type: 'ssg', command, ...(path && { project: path }), ...(build && { build }) }, folder)
   }
 
-  resolveTask({ definition, scope }: Task): Task | undefined {
-    const folder = typeof scope === 'object' ? scope : workspace.workspaceFolders?.[0]
+  resolveTask(task: Task): Task | undefined {
+    const folder = workspaceFolderOf(task)
+    const { definition } = task
     return folder && typeof definition.command === 'string' ? this.taskFor(definition as SsgTask, folder) : undefined
   }
 
@@ -54,7 +52,7 @@ export class SsgTasks implements TaskProvider {
     const { command, project, build, args = [] } = definition
     const words = [this.commandPath, command, ...(build ? ['--build', build] : []), ...args]
     const execution = new ProcessExecution(process.execPath, words, {
-      cwd: resolve(folder.uri.fsPath, project ?? '.'),
+      cwd: projectIn(folder, definition).fsPath,
       // A problem matcher can start paths only at the workspace's folder.
       env: {
         ELECTRON_RUN_AS_NODE: '1',
@@ -69,4 +67,18 @@ export class SsgTasks implements TaskProvider {
     if (command === 'test') task.group = TaskGroup.Test
     return task
   }
+}
+
+/** `undefined` where no folder is open. */
+export function projectOfTask(task: Task): Uri | undefined {
+  const folder = workspaceFolderOf(task)
+  return folder && projectIn(folder, task.definition as SsgTask)
+}
+
+function workspaceFolderOf({ scope }: Task): WorkspaceFolder | undefined {
+  return typeof scope === 'object' ? scope : workspace.workspaceFolders?.[0]
+}
+
+function projectIn(folder: WorkspaceFolder, { project = '.' }: SsgTask): Uri {
+  return Uri.file(resolve(folder.uri.fsPath, project))
 }

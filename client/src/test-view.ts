@@ -6,8 +6,11 @@ import {
   Uri,
   type CancellationToken,
   type TestItem,
+  type TestItemCollection,
+  type TestRun,
   type TestRunRequest,
 } from 'vscode'
+import type { TestOutcome } from '../../server/src/lsp/protocol'
 import type { KnownProjects } from './known-projects'
 import { locationOf } from './locations'
 import { checkTrust } from './messages'
@@ -65,32 +68,41 @@ export class TestView implements Disposable {
   private async run(request: TestRunRequest, cancellation: CancellationToken): Promise<void> {
     if (!checkTrust('Testing')) return
     const run = this.controller.createTestRun(request)
-    const leavesOf = (item: TestItem): TestItem[] => {
-      if (request.exclude?.includes(item)) return []
-      return item.children.size === 0 ? [item] : [...item.children].flatMap(([, child]) => leavesOf(child))
-    }
-    const chosen = (request.include ?? [...this.controller.items].map(([, item]) => item)).flatMap(leavesOf)
-    const projectOf = (item: TestItem): string => (item.parent ? projectOf(item.parent) : item.id)
+    const chosen = (request.include ?? itemsOf(this.controller.items)).flatMap((item) => testsIn(item, request))
     try {
-      for (const project of new Set(chosen.map(projectOf))) {
-        const items = new Map(chosen.filter((item) => projectOf(item) === project).map((item) => [item.id, item]))
-        items.forEach((item) => run.started(item))
-        for (const { id, state, milliseconds, output, failures } of await this.server.request(
-          'ssg/runTests',
-          { project, ids: [...items.keys()] },
-          cancellation,
-        )) {
-          const item = items.get(id) as TestItem
-          run.appendOutput(output.replace(/\r?\n/g, '\r\n'), undefined, item)
-          const messages = failures.map(({ message, location }) =>
-            Object.assign(new TestMessage(message), { location: locationOf(location) }),
-          )
-          if (state === 'failed') run.failed(item, messages, milliseconds)
-          else run[state](item, milliseconds)
-        }
+      for (const project of new Set(chosen.map(projectOfTest))) {
+        const items = chosen.filter((item) => projectOfTest(item) === project)
+        for (const item of items) run.started(item)
+        const ids = items.map(({ id }) => id)
+        const outcomes = await this.server.request('ssg/runTests', { project, ids }, cancellation)
+        for (const outcome of outcomes) report(run, items[ids.indexOf(outcome.id)], outcome)
       }
     } finally {
       run.end()
     }
   }
+}
+
+function itemsOf(collection: TestItemCollection): TestItem[] {
+  return Array.from(collection, ([, item]) => item)
+}
+
+function testsIn(item: TestItem, request: TestRunRequest): TestItem[] {
+  if (request.exclude?.includes(item)) return []
+  return item.children.size === 0 ? [item] : itemsOf(item.children).flatMap((child) => testsIn(child, request))
+}
+
+function projectOfTest(item: TestItem): string {
+  return item.parent ? projectOfTest(item.parent) : item.id
+}
+
+function report(run: TestRun, item: TestItem, { state, milliseconds, output, failures }: TestOutcome): void {
+  // The output is shown in a terminal.
+  if (output !== '') run.appendOutput(output.replace(/\r?\n/g, '\r\n'), undefined, item)
+  if (state === 'passed') return run.passed(item, milliseconds)
+  if (state === 'skipped') return run.skipped(item)
+  const messages = failures.map(({ message, location }) =>
+    Object.assign(new TestMessage(message), { location: locationOf(location) }),
+  )
+  run.failed(item, messages, milliseconds)
 }

@@ -94,3 +94,16 @@ test('what a task writes is served', () => {
     build { taskFactories { register('robots', Factory::new) } }`
   expect(String(Buffer.from(previewOf({ 'ssgBuilds.groovy': script }).answer('robots.txt').content))).toBe('Allow')
 })
+
+test('a build that writes into the output folder of the shown one is served there', () => {
+  const script = `
+    build { globals { version = 2 } }
+    build('old') { outDir = 'build/1.0'; globals { version = 1 } }
+    build('apart') { globals { version = 0 } }`
+  const preview = previewOf({ 'ssgBuilds.groovy': script, 'pages/index.gsp': 'v$globals.version', 'assets/a.css': 'a' })
+  expect([preview.html(''), preview.html('1.0/'), preview.answer('1.0/a.css').content]).toEqual(['v2', 'v1', 'a'])
+  expect(preview.answer('1.0')).toEqual({ kind: 'moved', address: '1.0/' })
+  expect(preview.answer('../apart/index.html').kind).toBe('missing')
+  preview.edit('pages/index.gsp', 'Version $globals.version')
+  expect(preview.html('1.0/')).toBe('Version 1')
+})

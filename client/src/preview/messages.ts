@@ -3,6 +3,8 @@ import type { SourcePosition } from '../../../server/src/preview/protocol'
 
 export type Width = 'phone' | 'tablet' | 'full'
 
+export type Scheme = 'light' | 'dark'
+
 export interface PreviewStatus {
   /** The URI of its folder. */
   readonly project: string
@@ -15,6 +17,8 @@ export interface SavedState extends Partial<PreviewStatus> {
   readonly address?: string
   readonly scrollY?: number
   readonly width?: Width
+  /** `undefined` while the page follows the editor's theme. */
+  readonly scheme?: Scheme
 }
 
 /** In the `data-settings` of the webview's body. */

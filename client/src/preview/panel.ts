@@ -1,5 +1,6 @@
 import { env, Uri, window, workspace, type Disposable, type TextEditor, type WebviewPanel } from 'vscode'
 import type { SourcePosition } from '../../../server/src/preview/protocol'
+import { showFailure } from '../messages'
 import { nameOfProject, projectOf } from '../projects'
 import type { Server } from '../server'
 import type { MessageFromWebview, MessageToWebview, PreviewStatus, WebviewSettings } from './messages'
@@ -170,8 +171,4 @@ export class Panel implements Disposable {
 
 async function openInBrowser(url: string): Promise<void> {
   if (isWebLink(url)) await env.openExternal(Uri.parse(url, true))
-}
-
-function showFailure(error: Error): void {
-  void window.showErrorMessage(error.message)
 }

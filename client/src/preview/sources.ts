@@ -1,6 +1,7 @@
 import { setTimeout } from 'node:timers/promises'
 import { Position, Range, TabInputText, Uri, ViewColumn, window, workspace, type TextEditor } from 'vscode'
 import type { SourcePosition } from '../../../server/src/preview/protocol'
+import { pathInProject } from '../project-paths'
 import { isSourcePath } from './page-requests'
 
 /** In milliseconds. VS Code may notice this late that the click gave the preview the focus, and then takes it back. */
@@ -31,9 +32,7 @@ export async function openSource(
 
 /** `undefined` for an editor outside the project. */
 export function cursorOf({ document, selection }: TextEditor, project: string): SourcePosition | undefined {
-  const folder = Uri.parse(project).toString().replace(/\/?$/, '/')
-  const uri = document.uri.toString()
-  if (!uri.startsWith(folder)) return undefined
+  const file = pathInProject(project, document.uri.toString())
   const { line, character } = selection.active
-  return { file: decodeURIComponent(uri.slice(folder.length)), line: line + 1, column: character + 1 }
+  return file === undefined ? undefined : { file, line: line + 1, column: character + 1 }
 }

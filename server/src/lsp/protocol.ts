@@ -11,6 +11,9 @@ export interface InitializationOptions {
 
 export type InitKind = 'empty' | 'skeleton' | 'blog' | 'docs' | 'project'
 
+/** A language whose file extensions other tools claim too. */
+export type SharedLanguage = 'markup' | 'asciidoc'
+
 export interface InitResult {
   /** Both hold paths relative to the folder. */
   readonly created: readonly string[]
@@ -52,8 +55,8 @@ export interface TestOutcome {
 export interface Requests {
   'ssg/projects': { params: object; result: string[] }
   'ssg/projectOf': { params: { uri: string }; result: string | null }
-  /** Whether the file is a markup template of a project, which its extension alone does not tell. */
-  'ssg/isMarkup': { params: { uri: string }; result: boolean }
+  /** `null` for a file that is in neither, or is no source of a project. */
+  'ssg/sharedLanguage': { params: { uri: string }; result: SharedLanguage | null }
   'ssg/init': { params: { folder: string; kind: InitKind }; result: InitResult }
   /** Builds the saved files. Without `build` it asks where there are several. `null` means cancelled. */
   'ssg/build': {

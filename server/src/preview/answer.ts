@@ -56,7 +56,7 @@ export class Answering {
   }
 
   private ofFile(file: SiteFile): Answer {
-    if ('page' in file) return this.ofPage(file.page)
+    if ('page' in file) return this.ofPage(file.page, file.targetPath)
     const type = typeOf(file.targetPath)
     const { fileSystem } = this.options
     if ('content' in file) {
@@ -76,10 +76,9 @@ export class Answering {
     return { kind: 'file', type, path: file.source, size: status.size, stamp: `${status.size}-${status.modified}` }
   }
 
-  private ofPage(page: PlannedPage): Answer {
+  private ofPage(page: PlannedPage, targetPath: string): Answer {
     const { html, origins, problems } = this.files.render(page)
-    const { targetPath, sourceFile } = page
-    const identity = { targetPath, sourceFile }
+    const identity = { targetPath, sourceFile: page.sourceFile }
     if (html === undefined) return this.failed(problems, identity)
     if (isHtmlPage(page)) return this.ofHtml({ text: html, origins }, identity)
     const isPlain = queryOf(this.question.address).has(PLAIN_PARAMETER)

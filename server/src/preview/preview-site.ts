@@ -1,5 +1,5 @@
 import { LiveSite } from '../site/live-site'
-import type { ProjectOptions } from '../site/project'
+import type { BuildPlan, ProjectOptions } from '../site/project'
 import { ReadError } from '../source/file-system'
 import { pathBelow } from '../source/paths'
 import { errorAt, type Problem } from '../source/problem'
@@ -79,9 +79,17 @@ export class PreviewSite {
   }
 
   private filesOf(build: string): SiteFiles {
-    const plan = this.site.plan(build, { includeDrafts: true })
-    if (this.files?.plan !== plan) this.files = new SiteFiles(plan, this.options, this.onRunning)
+    const plan = this.planOf(build)
+    const otherPlans = (): BuildPlan[] => {
+      const names = this.site.project().buildNames.filter((name) => name !== plan.name)
+      return names.map((name) => this.planOf(name))
+    }
+    if (this.files?.plan !== plan) this.files = new SiteFiles(plan, this.options, this.onRunning, otherPlans)
     if (plan.canWrite) this.lastWorking = this.files
     return this.files
+  }
+
+  private planOf(build: string): BuildPlan {
+    return this.site.plan(build, { includeDrafts: true })
   }
 }

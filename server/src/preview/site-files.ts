@@ -19,6 +19,11 @@ export class SiteFiles {
   private readonly renders = new Map<PlannedPage, TracedRender>()
   private readonly output: MemoryOutput
   private readonly record = lazy(() => new OutputRecord(this.options.root, this.plan.outputDir))
+  private readonly innerBuilds = lazy(() =>
+    this.otherPlans()
+      .filter(({ canWrite, outputDir }) => canWrite && pathBelow(this.plan.outputDir, outputDir))
+      .map((plan) => new SiteFiles(plan, this.options, this.onRunning)),
+  )
   private readonly runTasks = lazy(() => {
     for (const task of this.plan.tasks) {
       this.onRunning(resolvePath(this.options.root, this.options.script ?? DEFAULT_SCRIPT))
@@ -26,10 +31,12 @@ export class SiteFiles {
     }
   })
 
+  /** @param otherPlans gives those of the script's other builds */
   constructor(
     readonly plan: BuildPlan,
     private readonly options: ProjectOptions,
     private readonly onRunning: (path: string) => void,
+    private readonly otherPlans: () => readonly BuildPlan[] = () => [],
   ) {
     this.output = new MemoryOutput(plan.outputDir)
     for (const page of plan.pages) this.planned.set(page.targetPath, { targetPath: page.targetPath, page })
@@ -48,9 +55,23 @@ export class SiteFiles {
     return firstOf(targets, (target) => this.planned.get(target))
   }
 
-  /** Also what tasks and other tools write. */
+  /** Also what tasks, other builds and other tools write. */
   find(targets: readonly string[]): SiteFile | undefined {
-    return this.findPlanned(targets) ?? firstOf(targets, (target) => this.written(target) ?? this.ofOtherTool(target))
+    return (
+      this.findPlanned(targets) ??
+      firstOf(targets, (target) => this.written(target) ?? this.ofInnerBuild(target) ?? this.ofOtherTool(target))
+    )
+  }
+
+  /** A build may write into a folder of this one's output, as an older version of a manual does. */
+  private ofInnerBuild(targetPath: string): SiteFile | undefined {
+    if (!targetPath.includes('/')) return undefined
+    for (const inner of this.innerBuilds()) {
+      const innerTarget = pathBelow(inner.plan.outputDir, `${this.plan.outputDir}/${targetPath}`)
+      const file = innerTarget ? inner.findPlanned([innerTarget]) : undefined
+      if (file) return { ...file, targetPath }
+    }
+    return undefined
   }
 
   private written(targetPath: string): SiteFile | undefined {

@@ -1,10 +1,10 @@
 /** The webview: a toolbar above a frame onto the server's pages, which keep themselves up to date. */
 import type { MessageFromPage, MessageToPage } from '../../../../server/src/preview/protocol'
-import type { MessageFromWebview, MessageToWebview, SavedState, WebviewSettings, Width } from '../messages'
+import type { MessageFromWebview, MessageToWebview, SavedState, Scheme, WebviewSettings, Width } from '../messages'
 import { History } from './history'
 import { checkedMessage } from './page-messages'
 import { Stage } from './stage'
-import { currentTheme, onThemeChange } from './theme'
+import { currentTheme, editorScheme, onThemeChange } from './theme'
 import { Toolbar, type ButtonName } from './toolbar'
 
 const WIDTHS: readonly Width[] = ['phone', 'tablet', 'full']
@@ -56,6 +56,21 @@ function setWidth(width: Width): void {
   save({ width })
 }
 
+function pageScheme(): Scheme {
+  return vscode.getState()?.scheme ?? editorScheme()
+}
+
+function showScheme(): void {
+  stage.setScheme(pageScheme())
+  toolbar.setPressed('dark', pageScheme() === 'dark')
+}
+
+function switchScheme(): void {
+  const scheme = pageScheme() === 'dark' ? 'light' : 'dark'
+  save({ scheme: scheme === editorScheme() ? undefined : scheme })
+  showScheme()
+}
+
 function setInspecting(isOn: boolean): void {
   isInspecting = isOn
   toolbar.setPressed('inspect', isOn)
@@ -76,6 +91,8 @@ function press(name: ButtonName): void {
     case 'tablet':
     case 'full':
       return setWidth(name)
+    case 'dark':
+      return switchScheme()
     case 'inspect':
       return setInspecting(!isInspecting)
     default:
@@ -141,8 +158,12 @@ addEventListener('message', ({ source, origin, data }: MessageEvent<unknown>) =>
   }
 })
 addEventListener('keydown', ({ key }) => key === 'Escape' && setInspecting(false))
-onThemeChange(() => tellPage({ type: 'theme', theme: currentTheme() }))
+onThemeChange(() => {
+  tellPage({ type: 'theme', theme: currentTheme() })
+  showScheme()
+})
 
 document.body.append(toolbar.element, stage.element)
 setWidth(restored.width ?? 'full')
+showScheme()
 vscode.postMessage({ type: 'ready' })

@@ -1,4 +1,4 @@
-import type { Width } from '../messages'
+import type { Scheme, Width } from '../messages'
 
 const PIXELS: Readonly<Record<Width, number | undefined>> = { phone: 375, tablet: 768, full: undefined }
 
@@ -13,6 +13,11 @@ export class Stage {
     this.frame.sandbox.add('allow-scripts', 'allow-same-origin', 'allow-forms')
     this.element.append(this.frame)
     new ResizeObserver(() => this.setWidth(this.width)).observe(this.element)
+  }
+
+  /** A page takes its `prefers-color-scheme` from the frame around it. */
+  setScheme(scheme: Scheme): void {
+    this.frame.style.colorScheme = scheme
   }
 
   setWidth(width: Width): void {

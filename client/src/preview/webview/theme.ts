@@ -1,4 +1,5 @@
 import type { Theme } from '../../../../server/src/preview/protocol'
+import type { Scheme } from '../messages'
 
 const VARIABLES = {
   background: 'editor-background',
@@ -18,11 +19,14 @@ export function currentTheme(): Theme {
     name,
     style.getPropertyValue(`--vscode-${variable}`),
   ])
-  const isLight = document.body.dataset.vscodeThemeKind?.endsWith('light')
   return {
     ...Object.fromEntries(values.filter(([, value]) => value !== '')),
-    scheme: isLight ? 'light' : 'dark',
+    scheme: editorScheme(),
   } as Theme
+}
+
+export function editorScheme(): Scheme {
+  return document.body.dataset.vscodeThemeKind?.endsWith('light') ? 'light' : 'dark'
 }
 
 export function onThemeChange(listener: () => void): void {

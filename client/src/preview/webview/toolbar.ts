@@ -1,6 +1,7 @@
 import back from '@vscode/codicons/src/icons/arrow-left.svg'
 import forward from '@vscode/codicons/src/icons/arrow-right.svg'
 import chevron from '@vscode/codicons/src/icons/chevron-down.svg'
+import scheme from '@vscode/codicons/src/icons/color-mode.svg'
 import phone from '@vscode/codicons/src/icons/device-mobile.svg'
 import inspect from '@vscode/codicons/src/icons/inspect.svg'
 import external from '@vscode/codicons/src/icons/link-external.svg'
@@ -19,6 +20,7 @@ const BUTTONS = {
   phone: ['Phone Width', phone],
   tablet: ['Tablet Width', tablet],
   full: ['Full Width', desktop],
+  dark: ['Dark Colours', scheme],
   inspect: ['Open the Source of an Element', inspect],
   toggleLock: ['Lock to This Page', lock],
   openInBrowser: ['Open in Browser', external],

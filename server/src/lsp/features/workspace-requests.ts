@@ -1,6 +1,7 @@
+import { classify } from '../../analysis/index/roles'
+import { isAsciiDocFile } from '../../texts/asciidoc/settings'
 import type { Server } from '../server'
 import { pathOf } from '../uris'
-import { classify } from '../../analysis/index/roles'
 
 /** What a client has to know, or to tell, about the workspace. */
 export function workspaceRequests(server: Server): void {
@@ -15,10 +16,11 @@ export function workspaceRequests(server: Server): void {
     const path = pathOf(uri)
     return (path && projects.adoptProjectOf(path)?.uri) || null
   })
-  server.onRequest('ssg/isMarkup', ({ uri }) => {
+  server.onRequest('ssg/sharedLanguage', ({ uri }) => {
     const path = pathOf(uri)
     const found = classify((path && projects.adoptProjectOf(path)?.relativePath(path)) ?? '')
-    return found?.role !== 'text' && found?.language === 'markup'
+    if (found?.role === 'text') return isAsciiDocFile(found.name) ? 'asciidoc' : null
+    return found?.language === 'markup' ? 'markup' : null
   })
   server.onRequest('ssg/grantTrust', () => {
     trust.grant()
