@@ -106,6 +106,15 @@ export class Editor {
     return diagnostics.map(({ range: { start }, code }) => `${start.line + 1}:${start.character + 1} ${code}`)
   }
 
+  /** Starts the preview, and gives the page that it shows for a file. */
+  async previewOf(path: string) {
+    const { root } = await this.request('ssg/startPreview', { project: this.uri('.') })
+    const address = await this.request('ssg/previewAddress', { uri: this.uri(path) })
+    const response = await fetch(root + address)
+    const html = (await response.text()).replace(/<script [^>]*><\/script>| data-ssg="\d+"/g, '')
+    return { address, status: response.status, html }
+  }
+
   async quit() {
     if (this.process.exitCode === null && this.process.signalCode === null) {
       await this.connection.sendRequest('shutdown')

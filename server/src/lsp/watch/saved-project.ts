@@ -17,7 +17,7 @@ export interface SavedProjectSetup {
 export class SavedProject implements WorkerSurroundings {
   private readonly changed = new Emitter<readonly FileChange[]>()
   private readonly watcher: FolderWatcher
-  readonly files = { onDidChange: this.changed.event, openPaths: [], buffer: (): undefined => undefined }
+  readonly files = { onDidChange: this.changed.event, openPaths: [], overlayOf: (): undefined => undefined }
   readonly settings = { limit: limitFromEnvironment }
   readonly trust = { require(): void {} }
   readonly connection: WorkerSurroundings['connection']

@@ -1,8 +1,10 @@
+import { LiveSite } from '../../site/live-site'
 import { loadProject, type BuildPlan, type Project, type ScriptOptions } from '../../site/project'
 import { onDisk, runBuilds, type BuildProgress, type BuildReport } from '../../site/run-builds'
+import { DEFAULT_SCRIPT } from '../../site/workspace'
+import { resolvePath } from '../../source/paths'
 import { hasErrors } from '../../source/problem'
 import type { JobContext, WorkerSite } from './job'
-import { LiveSite } from '../../site/live-site'
 
 /** Kept while the user chooses a build, so that the script runs only once. */
 let loaded: Project | undefined
@@ -40,7 +42,7 @@ function buildInSteps(
 ): BuildReport {
   let steps: readonly string[] = []
   let reportedPercentage = -1
-  const beginStepAfter = (done: number): void => beginStep(steps[done] ?? `${site.root}/ssgBuilds.groovy`)
+  const beginStepAfter = (done: number): void => beginStep(steps[done] ?? resolvePath(site.root, DEFAULT_SCRIPT))
   const disk = onDisk(site.root)
   return runBuilds(project, names, {
     ...disk,

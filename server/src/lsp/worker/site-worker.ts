@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from 'node:util'
-import { Emitter, type CancellationToken, type Disposable } from 'vscode-languageserver'
+import type { CancellationToken, Disposable } from 'vscode-languageserver'
 import type { Settings } from '../settings'
 import type { Trust } from '../trust'
 import type { Files } from '../workspace/files'
@@ -19,7 +19,7 @@ type EventOf<Name extends keyof Jobs> = Parameters<Jobs[Name]>[1] extends JobCon
 
 /** What a worker needs of the server and of a project, which `ssg serve` has too. */
 export interface WorkerSurroundings {
-  readonly files: Pick<Files, 'onDidChange' | 'openPaths' | 'buffer'>
+  readonly files: Pick<Files, 'onDidChange' | 'openPaths' | 'overlayOf'>
   readonly settings: Pick<Settings, 'limit'>
   readonly trust: Pick<Trust, 'require'>
   readonly connection: { readonly console: { warn(message: string): void } }
@@ -54,10 +54,6 @@ export class SiteWorker {
   private readonly subscriptions: Disposable[]
   private isDisposed = false
 
-  private readonly stopped = new Emitter<void>()
-  /** What jobs kept in the worker is gone. */
-  readonly onDidStop = this.stopped.event
-
   constructor(
     private readonly server: WorkerSurroundings,
     private readonly project: WorkerProject,
@@ -89,7 +85,6 @@ export class SiteWorker {
     this.changedPaths.clear()
     this.sentBuffers.clear()
     this.running?.reject(reason)
-    this.stopped.fire()
   }
 
   dispose(): void {
@@ -139,7 +134,7 @@ export class SiteWorker {
     const { files } = this.server
     const buffers = new Map<string, string | undefined>()
     for (const path of new Set([...files.openPaths, ...this.sentBuffers.keys()])) {
-      const text = files.buffer(path)?.text
+      const text = files.overlayOf(path)
       if (text !== this.sentBuffers.get(path)) buffers.set(path, text)
       if (text === undefined) this.sentBuffers.delete(path)
       else this.sentBuffers.set(path, text)

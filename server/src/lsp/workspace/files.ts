@@ -1,7 +1,8 @@
 import { Emitter, TextDocuments, type Connection, type Location } from 'vscode-languageserver'
 import { TextDocument } from 'vscode-languageserver-textdocument'
+import { decode, encodingOf } from '../../source/decode'
 import { DiskFileSystem } from '../../source/disk-file-system'
-import { ReadError, type FileSystem } from '../../source/file-system'
+import { unlessUnreadable, type FileSystem } from '../../source/file-system'
 import { OverlayFileSystem } from '../../source/overlay-file-system'
 import { SourceFile, type Place } from '../../source/source-file'
 import { rangeOf } from '../positions'
@@ -13,12 +14,19 @@ export interface FileChange {
   readonly origin: 'editor' | 'disk'
 }
 
+interface OpenBuffer {
+  readonly uri: string
+  readonly file: SourceFile
+  /** Whether the saved file is read in its place. */
+  readonly yieldsToDisk: boolean
+}
+
 /** The files as the user sees them: the disk, with the editor's buffers over it. */
 export class Files {
   readonly disk: FileSystem = new DiskFileSystem()
   private readonly overlay = new OverlayFileSystem(this.disk)
   readonly fileSystem: FileSystem = this.overlay
-  private readonly buffers = new Map<string, { uri: string; version: number; file: SourceFile }>()
+  private readonly buffers = new Map<string, OpenBuffer>()
 
   private readonly changed = new Emitter<readonly FileChange[]>()
   private readonly openedOrClosed = new Emitter<string>()
@@ -42,9 +50,10 @@ export class Files {
     return this.buffers.get(path)?.file
   }
 
-  /** `undefined` when the file is not open. */
-  versionOf(path: string): number | undefined {
-    return this.buffers.get(path)?.version
+  /** What lies over the saved file. `undefined` where that is read itself. */
+  overlayOf(path: string): string | undefined {
+    const buffer = this.buffers.get(path)
+    return buffer?.yieldsToDisk ? undefined : buffer?.file.text
   }
 
   /** The buffer, else the saved file. `undefined` when there is none or it cannot be read. */
@@ -53,13 +62,8 @@ export class Files {
   }
 
   readSaved(path: string): SourceFile | undefined {
-    try {
-      const text = this.disk.readText(path)
-      return text === undefined ? undefined : new SourceFile(path, text)
-    } catch (error) {
-      if (error instanceof ReadError) return undefined
-      throw error
-    }
+    const text = unlessUnreadable(() => this.disk.readText(path))
+    return text === undefined ? undefined : new SourceFile(path, text)
   }
 
   uriOf(path: string): string {
@@ -81,12 +85,26 @@ export class Files {
     if (path === undefined) return
     const wasOpen = this.buffers.has(path)
     const before = this.read(path)
-    const text = document.getText()
+    const saved = this.uneditedWindows1252(path, document.getText())
+    const text = saved ?? document.getText()
     const file = before?.text === text ? before : new SourceFile(path, text)
-    this.buffers.set(path, { uri: document.uri, version: document.version, file })
-    this.overlay.set(path, text)
+    this.buffers.set(path, { uri: document.uri, file, yieldsToDisk: saved !== undefined })
+    if (saved === undefined) this.overlay.set(path, text)
+    else this.overlay.delete(path)
     if (file !== before) this.changed.fire([{ path, origin: 'editor' }])
     if (!wasOpen) this.openedOrClosed.fire(path)
+  }
+
+  /**
+   * The right text of a buffer that only shows a saved file in Windows-1252. An editor reads that as UTF-8 and loses its
+   * accents, so merely opening it would change the site and take the warning about it away.
+   */
+  private uneditedWindows1252(path: string, shown: string): string | undefined {
+    if (Buffer.byteLength(shown) === shown.length) return undefined
+    const bytes = unlessUnreadable(() => this.disk.readBytes(path))
+    if (!bytes || encodingOf(bytes) !== 'windows-1252') return undefined
+    const text = decode(bytes)
+    return shown === text || shown === new TextDecoder().decode(bytes) ? text : undefined
   }
 
   private dropBuffer(document: TextDocument): void {

@@ -95,10 +95,7 @@ export class FolderWatcher implements Disposable {
     this.timer = undefined
     for (const path of paths) {
       if (this.watchers.has(path)) this.remove(path)
-      this.add(
-        path,
-        [this.disk.realPath(resolvePath(path, '..'))].filter(() => path !== this.root),
-      )
+      this.add(path, path === this.root ? [] : [this.disk.realPath(resolvePath(path, '..'))])
     }
     this.listener.onChange(paths)
   }
