@@ -56,6 +56,16 @@ test('a text that nothing embeds shows its own HTML until it has a template, and
   expect(preview.answer(address)).toEqual({ kind: 'moved', address: 'more/alone.html' })
 })
 
+test.each([
+  ['texts/new.md', '---\ntemplate: post.gsp\n---\n'],
+  ['pages/new.gsp', ''],
+])('%s shows its page before any watcher has told of it', (path, text) => {
+  const preview = previewOf(SITE)
+  preview.answer('index.html')
+  preview.fileSystem.set(`/site/${path}`, text)
+  expect(preview.addressFor(path, 'index.html')).toBe('new.html')
+})
+
 test('a part with a mistake still finds its page', () => {
   expect(previewOf({ ...SITE, 'parts/rare.gsp': '${ ( }' }).addressFor('parts/rare.gsp', 'index.html')).toBe('d.html')
 })

@@ -11,6 +11,7 @@ export function previewOf(files, { prefix = '/', onRunning = undefined } = {}) {
   const answer = (address, more = {}) => site.answer({ address, build: 'default', prefix, showsTexts: true, ...more })
   return {
     answer,
+    fileSystem,
     /** Without the markers. */
     html: (address) => answer(address).view.html.replace(/ data-ssg="\d+"/g, ''),
     addressFor: (path, current) => site.addressFor('default', `/site/${path}`, current),

@@ -1,8 +1,9 @@
 import { env, Uri, window, workspace, type Disposable, type TextEditor, type WebviewPanel } from 'vscode'
 import type { SourcePosition } from '../../../server/src/preview/protocol'
 import { showFailure } from '../messages'
-import { nameOfProject, projectOf } from '../projects'
+import { projectOf } from '../projects'
 import type { Server } from '../server'
+import { nameOfPage } from './addresses'
 import type { MessageFromWebview, MessageToWebview, PreviewStatus, WebviewSettings } from './messages'
 import { isWebLink } from './page-requests'
 import { panelHtml } from './panel-html'
@@ -117,7 +118,7 @@ export class Panel implements Disposable {
 
   private setStatus(change: Partial<PreviewStatus>): void {
     this.status = { ...this.status, ...change }
-    this.view.title = `${this.status.isLocked ? '[Preview]' : 'Preview'} ${nameOfProject(this.status.project)}`
+    this.view.title = `${this.status.isLocked ? '[Preview]' : 'Preview'} ${nameOfPage(this.address ?? '')}`
     this.post({ type: 'status', status: this.status })
   }
 

@@ -1,3 +1,4 @@
+import { classify } from '../analysis/index/roles'
 import { LiveSite } from '../site/live-site'
 import type { BuildPlan, ProjectOptions } from '../site/project'
 import { ReadError } from '../source/file-system'
@@ -59,6 +60,7 @@ export class PreviewSite {
 
   /** @param current the address of what is shown now, which is kept where that will do */
   addressFor(build: string, path: string, current: string | undefined): string {
+    if (this.isOverlooked(build, path)) this.changed([path])
     return new Following(this.filesOf(build), this.options, current).addressFor(path)
   }
 
@@ -76,6 +78,14 @@ export class PreviewSite {
   statusOf(build: string): BuildStatus {
     const { outputDir, canWrite, problems } = this.filesOf(build).plan
     return { outputDir: canWrite ? outputDir : undefined, problems }
+  }
+
+  /** An editor shows a new or renamed file before its watcher has told of it. */
+  private isOverlooked(build: string, path: string): boolean {
+    const role = classify(pathBelow(this.options.root, path) ?? '')?.role
+    if (role !== 'text' && role !== 'page') return false
+    const { pages, texts } = this.planOf(build)
+    return ![...pages, ...texts].some(({ sourceFile }) => sourceFile === path)
   }
 
   private filesOf(build: string): SiteFiles {

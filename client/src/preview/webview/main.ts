@@ -1,5 +1,6 @@
 /** The webview: a toolbar above a frame onto the server's pages, which keep themselves up to date. */
 import type { MessageFromPage, MessageToPage } from '../../../../server/src/preview/protocol'
+import { readable } from '../addresses'
 import type { MessageFromWebview, MessageToWebview, SavedState, Scheme, WebviewSettings, Width } from '../messages'
 import { History } from './history'
 import { checkedMessage } from './page-messages'
@@ -38,16 +39,8 @@ function showVisit(): void {
   const { address = '', scrollY } = history.current ?? {}
   toolbar.setEnabled('back', history.canGo(-1))
   toolbar.setEnabled('forward', history.canGo(1))
-  toolbar.setText('pickPage', `/${readable(address.replace(/\?ssg-.*/, ''))}`)
+  toolbar.setText('pickPage', `/${readable(address)}`)
   save({ address, scrollY })
-}
-
-function readable(address: string): string {
-  try {
-    return decodeURI(address)
-  } catch {
-    return address
-  }
 }
 
 function setWidth(width: Width): void {

@@ -5,7 +5,7 @@ import scheme from '@vscode/codicons/src/icons/color-mode.svg'
 import phone from '@vscode/codicons/src/icons/device-mobile.svg'
 import inspect from '@vscode/codicons/src/icons/inspect.svg'
 import external from '@vscode/codicons/src/icons/link-external.svg'
-import lock from '@vscode/codicons/src/icons/lock.svg'
+import pin from '@vscode/codicons/src/icons/pin.svg'
 import refresh from '@vscode/codicons/src/icons/refresh.svg'
 import desktop from '@vscode/codicons/src/icons/vm.svg'
 import tablet from './tablet.svg'
@@ -22,7 +22,7 @@ const BUTTONS = {
   full: ['Full Width', desktop],
   dark: ['Dark Colours', scheme],
   inspect: ['Open the Source of an Element', inspect],
-  toggleLock: ['Lock to This Page', lock],
+  toggleLock: ['Lock to This Page', pin],
   openInBrowser: ['Open in Browser', external],
 } as const
 
@@ -70,7 +70,7 @@ export class Toolbar {
     const span = button?.querySelector('span') ?? document.createElement('span')
     span.textContent = text
     button?.prepend(span)
-    button?.setAttribute('aria-label', `${BUTTONS[name][0]}: ${text}`)
+    for (const attribute of ['aria-label', 'title']) button?.setAttribute(attribute, `${BUTTONS[name][0]}: ${text}`)
   }
 
   private moveFocus(event: KeyboardEvent): void {

@@ -30,7 +30,9 @@ export class Cursor {
 
   private show(scrolls: boolean): void {
     const numbers = this.position ? elementsAt(this.marks, this.position) : []
-    const selector = `body :is(${numbers.map(selectorOf).join()})`
+    const marked = `body :is(${numbers.map(selectorOf).join()})`
+    // One place may write elements within elements, as a highlighted listing has them.
+    const selector = `${marked}:not(${marked} *)`
     this.style.set(`${selector} { outline: 2px solid ${ACCENT} !important; outline-offset: 3px !important }`)
     this.elements = [...document.querySelectorAll(selector)].filter((element) => element.getClientRects().length > 0)
     if (!scrolls || this.elements.some(isInView)) return

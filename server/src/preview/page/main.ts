@@ -2,6 +2,7 @@
 import { Cursor } from './cursor'
 import { Editor } from './editor'
 import { Inspector } from './inspector'
+import { leaveShortcutsToEditor } from './keyboard'
 import { followLinks, keepRequestsUnderPrefix } from './navigation'
 import { Overlay } from './overlay'
 import { currentAddress, urlOf } from './settings'
@@ -31,6 +32,7 @@ const updates = new Updates({
 
 keepRequestsUnderPrefix()
 followLinks(editor)
+leaveShortcutsToEditor(editor)
 editor.on('cursor', ({ position, isTyping }) => cursor.moveTo(position, isTyping))
 editor.on('theme', ({ theme }) => {
   const declarations = Object.entries(theme).map(([name, value]) => `--ssg-${name}: ${value}`)

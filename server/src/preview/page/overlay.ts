@@ -60,7 +60,8 @@ function excerptOf(lines: readonly ExcerptLine[]): HTMLElement {
   const width = String(lines.at(-1)?.line).length
   const rows = lines.map(({ line, before, marked, after }) => {
     const number = createElement('span', 'faint', `${String(line).padStart(width)}  `)
-    return createElement('div', '', number, before, marked && createElement('mark', '', marked), after)
+    const code = createElement('span', '', before, marked && createElement('mark', '', marked), after)
+    return createElement('div', '', number, code)
   })
   return createElement('pre', '', ...rows)
 }
