@@ -86,7 +86,7 @@ export async function resumeInit(memory: Memento): Promise<void> {
 }
 
 async function welcome({ folder, firstFile }: NewProject, kept: readonly string[]): Promise<void> {
-  await window.showTextDocument(Uri.joinPath(Uri.parse(folder), firstFile))
+  await window.showTextDocument(Uri.joinPath(Uri.parse(folder), firstFile), { preview: false })
   const keptNote = kept.length > 0 ? ` Left as they were: ${kept.join(', ')}.` : ''
   offer(window.showInformationMessage, `The project is ready.${keptNote}`, {
     Preview: () => commands.executeCommand('ssg.openPreview'),

@@ -62,6 +62,8 @@ export class SsgTasks implements TaskProvider {
     })
     const name = [command, build, project && `- ${project}`].filter(Boolean).join(' ')
     const task = new Task(definition, folder, name, 'ssg', execution, command === 'watch' ? '$ssg-watch' : '$ssg')
+    // The command line would show only the long paths of Node.js and of the extension.
+    task.presentationOptions = { echo: false, clear: true }
     task.isBackground = command === 'watch' || command === 'serve'
     if (command === 'build') task.group = TaskGroup.Build
     if (command === 'test') task.group = TaskGroup.Test

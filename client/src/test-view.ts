@@ -5,12 +5,13 @@ import {
   tests,
   Uri,
   type CancellationToken,
+  type TestController,
   type TestItem,
   type TestItemCollection,
   type TestRun,
   type TestRunRequest,
 } from 'vscode'
-import type { TestOutcome } from '../../server/src/lsp/protocol'
+import type { TestEntry, TestOutcome } from '../../server/src/lsp/protocol'
 import type { KnownProjects } from './known-projects'
 import { locationOf } from './locations'
 import { checkTrust } from './messages'
@@ -19,7 +20,8 @@ import type { Server } from './server'
 
 /** The tests of `ssg test` in the Testing view: projects, their files, and the methods of those. */
 export class TestView implements Disposable {
-  private readonly controller = tests.createTestController('ssg', 'SSG')
+  /** Made for the first test, since it puts the Testing view into the activity bar. */
+  private controller: TestController | undefined
   private readonly subscriptions: Disposable
   private shownProjects: readonly string[] = []
 
@@ -27,48 +29,48 @@ export class TestView implements Disposable {
     private readonly server: Server,
     projects: KnownProjects,
   ) {
-    this.controller.createRunProfile(
-      'Run',
-      TestRunProfileKind.Run,
-      (request, cancellation) => this.run(request, cancellation),
-      true,
-    )
     this.subscriptions = Disposable.from(
-      this.controller,
       server.onNotification('ssg/testsChanged', ({ project }) => void this.refresh(project)),
-      projects.onDidChange(() => {
-        for (const project of this.shownProjects)
-          if (!projects.all.includes(project)) this.controller.items.delete(project)
-        for (const project of projects.all) if (!this.shownProjects.includes(project)) void this.refresh(project)
-        this.shownProjects = projects.all
-      }),
+      projects.onDidChange(() => this.showProjects(projects.all)),
     )
   }
 
   dispose(): void {
     this.subscriptions.dispose()
+    this.controller?.dispose()
+  }
+
+  private showProjects(projects: readonly string[]): void {
+    const gone = this.shownProjects.filter((project) => !projects.includes(project))
+    const added = projects.filter((project) => !this.shownProjects.includes(project))
+    for (const project of gone) this.controller?.items.delete(project)
+    for (const project of added) void this.refresh(project)
+    this.shownProjects = projects
   }
 
   private async refresh(project: string): Promise<void> {
-    const { controller } = this
     const entries = await this.server.request('ssg/tests', { project }).catch(() => [])
-    if (entries.length === 0) return controller.items.delete(project)
-    const root = controller.createTestItem(project, nameOfProject(project), Uri.parse(project))
-    for (const { id, name, fileName, uri, range } of entries) {
-      const file =
-        root.children.get(`file ${fileName}`) ?? controller.createTestItem(`file ${fileName}`, fileName, Uri.parse(uri))
-      const item = controller.createTestItem(id, name, Uri.parse(uri))
-      item.range = locationOf({ uri, range }).range
-      root.children.add(file)
-      file.children.add(item)
-    }
-    controller.items.add(root)
+    if (entries.length === 0) return this.controller?.items.delete(project)
+    this.controller ??= this.createController()
+    this.controller.items.add(treeOf(this.controller, project, entries))
   }
 
-  private async run(request: TestRunRequest, cancellation: CancellationToken): Promise<void> {
+  private createController(): TestController {
+    const controller = tests.createTestController('ssg', 'SSG')
+    const run = (request: TestRunRequest, cancellation: CancellationToken): Promise<void> =>
+      this.run(controller, request, cancellation)
+    controller.createRunProfile('Run', TestRunProfileKind.Run, run, true)
+    return controller
+  }
+
+  private async run(
+    controller: TestController,
+    request: TestRunRequest,
+    cancellation: CancellationToken,
+  ): Promise<void> {
     if (!checkTrust('Testing')) return
-    const run = this.controller.createTestRun(request)
-    const chosen = (request.include ?? itemsOf(this.controller.items)).flatMap((item) => testsIn(item, request))
+    const run = controller.createTestRun(request)
+    const chosen = (request.include ?? itemsOf(controller.items)).flatMap((item) => testsIn(item, request))
     try {
       for (const project of new Set(chosen.map(projectOfTest))) {
         const items = chosen.filter((item) => projectOfTest(item) === project)
@@ -81,6 +83,20 @@ export class TestView implements Disposable {
       run.end()
     }
   }
+}
+
+function treeOf(controller: TestController, project: string, entries: readonly TestEntry[]): TestItem {
+  const root = controller.createTestItem(project, nameOfProject(project), Uri.parse(project))
+  for (const entry of entries) {
+    const { uri, range } = locationOf(entry)
+    const fileId = `file ${entry.fileName}`
+    const file = root.children.get(fileId) ?? controller.createTestItem(fileId, entry.fileName, uri)
+    const item = controller.createTestItem(entry.id, entry.name, uri)
+    item.range = range
+    root.children.add(file)
+    file.children.add(item)
+  }
+  return root
 }
 
 function itemsOf(collection: TestItemCollection): TestItem[] {
@@ -98,7 +114,7 @@ function projectOfTest(item: TestItem): string {
 
 function report(run: TestRun, item: TestItem, { state, milliseconds, output, failures }: TestOutcome): void {
   // The output is shown in a terminal.
-  if (output !== '') run.appendOutput(output.replace(/\r?\n/g, '\r\n'), undefined, item)
+  run.appendOutput(`${item.label} ${state}.\n${output}`.replace(/\r?\n/g, '\r\n'), undefined, item)
   if (state === 'passed') return run.passed(item, milliseconds)
   if (state === 'skipped') return run.skipped(item)
   const messages = failures.map(({ message, location }) =>

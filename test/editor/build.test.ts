@@ -7,9 +7,15 @@ const TOOLKIT = 'test/fixtures/sites/toolkit'
 
 test('from an empty folder to a built site, with a mistake on the way', async () => {
   const vscode = await vscodeWith()
-  await vscode.runCommand('SSG: Init')
+  const { page } = vscode
+  await vscode.runCommand('Welcome: Open Walkthrough...')
+  await vscode.choices.filter({ hasText: 'Get Started with ssg' }).click()
+  await page.getByRole('button', { name: 'Create a Site' }).click()
   await vscode.choose('Skeleton')
   await vscode.notification('The project is ready.').waitFor()
+  await vscode.runCommand('SSG: Init')
+  await vscode.choose('Blog')
+  await page.getByRole('dialog').filter({ hasText: 'is a project already' }).getByText('Cancel').click()
   await vscode.runCommand('SSG: Build')
   await vscode.choose('default')
   await vscode.notification("Built 'default'").waitFor()
@@ -29,6 +35,23 @@ test('from an empty folder to a built site, with a mistake on the way', async ()
   await vscode.notification('Failed with 1 error').getByText('Show Problems').click()
   await vscode.problemsView.getByText("Did you mean 'siteSpec'?").waitFor()
   await vscode.screenshot('build-problem')
+})
+
+test('with no folder open, Init opens the new project at its first file', async () => {
+  const vscode = await vscodeWith()
+  const { page } = vscode
+  await Promise.all([page.waitForEvent('load'), vscode.runCommand('Workspaces: Close Workspace')])
+  await vscode.ready()
+  await vscode.runCommand('SSG: Init')
+  await vscode.choose('Project')
+  await vscode.choices.getByText('..', { exact: true }).waitFor()
+  await vscode.quickInput.fill(`${vscode.folder}/`)
+  await expect.poll(() => vscode.choices.count()).toBe(1)
+  await Promise.all([page.waitForEvent('load'), page.getByRole('button', { name: 'Create Project' }).click()])
+  await vscode.editorOf('sitemap.groovy').waitFor()
+  await vscode.notification('The project is ready.').getByText('Preview').click()
+  await vscode.preview.getByRole('link', { name: 'Download 2.1.0' }).waitFor()
+  await vscode.screenshot('project-starter')
 })
 
 test('builds a markup site byte for byte, and underlines a mistake in a layout', async () => {
@@ -84,15 +107,31 @@ test('a task builds a project in a sub-folder, and its problem leads to the file
   await vscode.page.locator('.view-lines').getByText('nothing').waitFor()
 })
 
-test('in Restricted Mode it underlines mistakes, and builds only once the folder is trusted', async () => {
-  const vscode = await vscodeWith(
-    { 'ssgBuilds.groovy': '', 'pages/index.gsp': 'hello', 'parts/a.ejs': '<% ) %>' },
-    { isTrusted: false },
-  )
+test('in Restricted Mode it underlines and completes, and runs code only once the folder is trusted', async () => {
+  const files = {
+    'ssgBuilds.groovy': '',
+    'pages/index.gsp': 'hello',
+    'parts/a.ejs': '<% ) %>',
+    'test/a.groovy': 'assert 1',
+  }
+  const vscode = await vscodeWith(files, { isTrusted: false })
   await vscode.openFile('parts/a.ejs')
   await vscode.squiggles.first().waitFor()
+  await vscode.typeAtEnd('\n<%= urlBuilder')
+  await vscode.type('.')
+  await vscode.suggestions.filter({ hasText: 'relative' }).waitFor()
+  await vscode.runCommand('File: Revert File')
+
+  await vscode.runCommand('SSG: Open Preview')
+  await vscode.notification('The preview runs the code').getByText('Manage Workspace Trust').waitFor()
+  await vscode.runCommand('Test: Run All Tests')
+  await vscode.page
+    .getByRole('dialog')
+    .filter({ hasText: 'Running tests may execute code' })
+    .getByText('Cancel')
+    .click()
   await vscode.runCommand('SSG: Build')
-  const explanation = vscode.notification('needs a trusted workspace')
+  const explanation = vscode.notification('Building runs the code')
   await explanation.waitFor()
   await vscode.screenshot('restricted-mode')
   expect(existsSync(`${vscode.folder}/build`)).toBe(false)

@@ -46,6 +46,7 @@ test('the docs starter: its tests in the Testing view, a new text, and Watch', a
   await vscode.choose('Docs')
   await vscode.notification('The project is ready.').getByText('Preview').click()
   await vscode.preview.getByRole('heading', { name: 'A first example' }).waitFor()
+  await vscode.statusItem('AsciiDoc (ssg)').waitFor()
 
   await vscode.openFile('test/SlugTest.groovy')
   await vscode.goTo(8, 25)
@@ -60,11 +61,16 @@ test('the docs starter: its tests in the Testing view, a new text, and Watch', a
   await page.locator('.quick-input-title').getByText('New Text').waitFor()
   await vscode.quickInput.fill('Next steps')
   await page.keyboard.press('Enter')
-  await page.locator('.monaco-editor.focused[data-uri$="next-steps.adoc"]').waitFor()
+  await vscode.editorOf('next-steps.adoc').waitFor()
   expect(readFileSync(`${vscode.folder}/texts/next-steps.adoc`, 'utf8')).toBe(
     '---\ntemplate: page.ejs\ntitle: Next steps\norder:\n---\n\n',
   )
+  await vscode.preview.getByRole('heading', { name: 'Next steps' }).waitFor()
 
   await vscode.runCommand('SSG: Watch')
   await expect.poll(() => filesIn(`${vscode.folder}/build`)['next-steps.html']).toContain('<h1>Next steps</h1>')
+  const watching = page.locator('.statusbar-item[aria-label*=", watching"]')
+  await watching.click()
+  await vscode.choose('Stop Watching')
+  await watching.waitFor({ state: 'detached' })
 })

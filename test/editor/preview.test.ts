@@ -29,8 +29,7 @@ async function previewOf(path, files = SITE, options = {}) {
     .locator('.editor-actions')
     .getByRole('button', { name: /^Open Preview(?! to)/ })
     .click()
-  const panel = vscode.page.frameLocator('iframe.webview.ready').frameLocator('#active-frame')
-  const { preview } = vscode
+  const { preview, previewPanel: panel } = vscode
   return {
     ...{ vscode, preview, panel },
     button: (name) => panel.getByRole('button', { name }),
@@ -38,7 +37,7 @@ async function previewOf(path, files = SITE, options = {}) {
     styleOf: (locator, name) =>
       expect.poll(() => locator.evaluate((element, name) => getComputedStyle(element)[name], name)),
     async expectCursorAt(file, line) {
-      await vscode.page.locator(`.monaco-editor.focused[data-uri$="${file}"]`).waitFor()
+      await vscode.editorOf(file).waitFor()
       await vscode.statusItem(`Ln ${line},`).waitFor()
     },
   }
@@ -99,6 +98,13 @@ test('leads from the page to its sources, and from the cursor to the page', asyn
   await preview.getByText('Sow late').click({ position: { x: 110, y: 8 } })
   await expectCursorAt('texts/plants/bean.md', 7)
   expect(await button('Open the Source of an Element').getAttribute('aria-pressed')).toBe('false')
+
+  await preview.locator('h1').click()
+  await vscode.page.keyboard.down('ControlOrMeta')
+  await expect.poll(() => inPage(() => document.hasFocus())).toBe(false)
+  await vscode.page.keyboard.press('p')
+  await vscode.page.keyboard.up('ControlOrMeta')
+  await vscode.quickInput.waitFor()
 })
 
 test('has a toolbar, follows the editor unless locked, and survives a reload of the window', async () => {
@@ -162,23 +168,65 @@ test('previews a markup site, and outlives an endless loop in its layout', async
   await expectCursorAt('pages/index.groovy', 9)
 })
 
-test.each(['Dark', 'Light'])('takes the colours of the theme %s', async (kind) => {
-  const settings = { '.vscode/settings.json': JSON.stringify({ 'workbench.colorTheme': `Default ${kind} Modern` }) }
-  const { vscode, preview, panel, styleOf } = await previewOf('texts/constellations/orion.md', settings, {
-    copyOf: 'examples/night-sky',
+test('shows a file in UTF-16 with an odd name, keeps that name as text, and obeys no script of the page', async () => {
+  const path = 'texts/<b>50% #1 日本.md'.replace('<b>', process.platform === 'win32' ? '&lt;' : '<b>')
+  const text = Buffer.from('\ufeff---\r\ntemplate: plant.gsp\r\n---\r\n# Café\r\n\r\nSow late.\r\n', 'utf16le')
+  const { vscode, preview, panel, button, styleOf, inPage, expectCursorAt } = await previewOf(path, {
+    ...SITE,
+    [path]: text,
   })
-  await preview.getByRole('heading', { name: 'Orion' }).waitFor()
-  await vscode.goTo(12, 10)
-  await styleOf(preview.getByText('Above it glows'), 'outlineStyle').toBe('solid')
-  await vscode.screenshot(`preview-${kind}`)
-  await vscode.openFile('parts/chart.gsp')
-  await vscode.typeAtEnd('${ stars.sise() }')
-  const background = await panel.locator('body').evaluate((body) => getComputedStyle(body).backgroundColor)
-  await styleOf(preview.locator('ssg-overlay pre'), 'backgroundColor').toBe(background)
-  await styleOf(preview.getByRole('alert'), 'opacity').toBe('1')
-  await vscode.screenshot(`preview-error-${kind}`)
-  await preview.locator('html').evaluate(() => location.replace('orian.html'))
-  await preview.getByText('There is no page').waitFor()
-  await styleOf(preview.locator('html'), 'backgroundColor').toBe(background)
-  await vscode.screenshot(`preview-missing-${kind}`)
+  await preview.getByRole('heading', { name: 'Café' }).waitFor()
+  await button(`Go to Page: /${path.slice('texts/'.length, -'.md'.length)}.html`).waitFor()
+  expect(await panel.locator('b').count()).toBe(0)
+  await vscode.goTo(6, 4)
+  await styleOf(preview.getByText('Sow late.'), 'outlineStyle').toBe('solid')
+  await vscode.type(' very')
+  await preview.getByText('Sow very late.').waitFor()
+  await preview.locator('h1').click({ modifiers: ['ControlOrMeta'] })
+  await expectCursorAt(path, 4)
+
+  const policy = await panel.locator('meta[http-equiv="Content-Security-Policy"]').getAttribute('content')
+  expect(policy).toMatch(/^default-src 'none';.* script-src 'nonce-[^']+';/)
+  await preview.locator('aside').click()
+  await inPage(() => {
+    parent.postMessage({ type: 'toggleLock' }, '*')
+    parent.postMessage({ type: 'openSource', position: { file: '../outside.txt', line: 1, column: 1 } }, '*')
+  })
+  await vscode.statusItem('only opens the sources of its own project').waitFor()
+  expect(await button('Lock to This Page').getAttribute('aria-pressed')).toBe('false')
+})
+
+test('takes the colours of a dark and a light theme, and can show the page in the other ones', async () => {
+  const { vscode, preview, panel, button, styleOf, inPage } = await previewOf(
+    'texts/constellations/orion.md',
+    {},
+    { copyOf: 'examples/night-sky' },
+  )
+  const prefersDark = () => expect.poll(() => inPage(() => matchMedia('(prefers-color-scheme: dark)').matches))
+  for (const kind of ['Dark', 'Light']) {
+    writeFiles(vscode.folder, { '.vscode/settings.json': `{ "workbench.colorTheme": "Default ${kind} Modern" }` })
+    await vscode.openFile('texts/constellations/orion.md')
+    await panel.locator(`body.vscode-${kind.toLowerCase()}`).waitFor()
+    await preview.getByRole('heading', { name: 'Orion' }).waitFor()
+    await prefersDark().toBe(kind === 'Dark')
+    await vscode.goTo(12, 10)
+    await styleOf(preview.getByText('Above it glows'), 'outlineStyle').toBe('solid')
+    await vscode.screenshot(`preview-${kind}`)
+
+    await vscode.openFile('parts/chart.gsp')
+    await vscode.typeAtEnd('${ stars.sise() }')
+    const background = await panel.locator('body').evaluate((body) => getComputedStyle(body).backgroundColor)
+    await styleOf(preview.locator('ssg-overlay pre'), 'backgroundColor').toBe(background)
+    await styleOf(preview.getByRole('alert'), 'opacity').toBe('1')
+    await vscode.screenshot(`preview-error-${kind}`)
+    await vscode.runCommand('File: Revert File')
+    await preview.getByRole('alert').waitFor({ state: 'detached' })
+
+    await inPage(() => location.replace('orian.html'))
+    await preview.getByText('There is no page').waitFor()
+    await styleOf(preview.locator('html'), 'backgroundColor').toBe(background)
+    await vscode.screenshot(`preview-missing-${kind}`)
+  }
+  await button('Dark Colours').click()
+  await prefersDark().toBe(true)
 })

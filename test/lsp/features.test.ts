@@ -5,7 +5,10 @@ import { writeFiles } from '../temporary-folder'
 import { editorWith } from './client'
 
 const RICH = {
-  textDocument: { completion: { completionItem: { snippetSupport: true } }, hover: { contentFormat: ['markdown'] } },
+  textDocument: {
+    completion: { completionItem: { snippetSupport: true, labelDetailsSupport: true } },
+    hover: { contentFormat: ['markdown'] },
+  },
   workspace: { workspaceEdit: { resourceOperations: ['create', 'rename'] } },
 }
 const [GSP, EJS] = ['templates/plant.gsp', 'templates/note.ejs']
@@ -61,6 +64,34 @@ test("a hover keeps the user's text as text", async () => {
   )
   const { contents } = await editor.requestAtCursor('textDocument/hover', GSP, '$text.frontMatter.la█tin')
   expect(contents.value).toContain("````groovy\n'``` <img src=x>'  // bean.md\n````")
+})
+
+test("a hover keeps the user's comments as text", async () => {
+  const tool = 'package shop\n/** ![a](b.png) <b> */\nclass Tool {\n  /** [run](command:a) */\n  String name\n}'
+  const editor = await editorWith({ ...EXAMPLE, 'buildSrc/shop/Tool.groovy': tool }, { capabilities: RICH })
+  const hoverAt = async (marked) => (await editor.requestAtCursor('textDocument/hover', GSP, marked)).contents.value
+  expect(await hoverAt('${ new shop.To█ol() }')).toContain(String.raw`\!\[a\](b.png) \<b\>`)
+  expect(await hoverAt('${ new shop.Tool().na█me }')).toContain(String.raw`\[run\](command:a)`)
+})
+
+test('a completion shows one of its values beside its name', async () => {
+  const editor = await editorWith(EXAMPLE, { capabilities: RICH })
+  const { items } = await editor.requestAtCursor('textDocument/completion', GSP, '${ text.frontMatter.█ }')
+  expect(items.find(({ label }) => label === 'latin').labelDetails).toEqual({ description: "'Phaseolus'" })
+})
+
+test('a failed test tells its values and the document that shows it', async () => {
+  const editor = await editorWith({
+    'ssgBuilds.groovy': '',
+    'test/sum.groovy': "println 'adding'\nassert 1 + 1 == 3",
+    'texts/a.adoc': '----\ninclude::test/sum.groovy[]\n----',
+  })
+  const project = editor.uri('.')
+  const ids = (await editor.request('ssg/tests', { project })).map(({ id }) => id)
+  const [{ state, output, failures }] = await editor.request('ssg/runTests', { project, ids })
+  expect(state).toBe('failed')
+  expect(output).toMatch(/^adding\ntest\/sum.groovy:2:1: error/)
+  expect(failures[0].message).toMatch(/^Assertion failed[^]* 2 [^]*included at a.adoc:2$/)
 })
 
 test('the requests about a file and its names', async () => {
@@ -128,6 +159,7 @@ test('without trust it completes and checks, and runs nothing', async () => {
   expect(await labelsAt(editor, GSP, '${ globals.█keeper }')).toContain('keeper')
   await expect.poll(() => editor.problemsIn('pages/b.gsp')).toContain('1:9 unknown-member')
   await expect(editor.request('ssg/runTests', { project: editor.uri('.'), ids: ['a'] })).rejects.toThrow('trusted')
+  await expect(editor.previewOf('pages/a.gsp')).rejects.toThrow('trusted')
   expect(editor.problemsIn('pages/a.gsp')).toEqual([])
   await editor.request('ssg/grantTrust')
   await expect.poll(() => editor.problemsIn('pages/a.gsp')).toEqual(['1:6 exception'])

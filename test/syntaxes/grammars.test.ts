@@ -27,7 +27,9 @@ const registry = new textmate.Registry({
 
 /** The scopes of the character after the marker, and whether the file ends with nothing left open. */
 async function highlight(language, marked) {
-  const grammar = await registry.loadGrammar(`text.html.${language}`)
+  const grammar = await registry.loadGrammar(
+    manifest.contributes.grammars.find((each) => each.language === language).scopeName,
+  )
   let state = textmate.INITIAL
   let scopes
   for (const line of marked.split('\n')) {
@@ -91,4 +93,23 @@ describe('EJS', () => {
     ['<% const a = `\n█if\n` %>', 'string.template.js'],
     ['<%= `a ${ █1 }` %>', 'constant.numeric.decimal.js'],
   ])('%j is %s', checker('ejs'))
+})
+
+describe('AsciiDoc', () => {
+  const listing = (line) => `[source,groovy]\n.A title\n----\n${line}\n----\n`
+  test.each([
+    ['== █A heading', 'markup.heading'],
+    [':█template: page.ejs', 'entity.name.tag'],
+    ['---\n█title: A\n---', 'entity.name.tag'],
+    ['a *█bold* word', 'markup.bold'],
+    ['a `█*raw*` word', 'markup.inline.raw'],
+    ['version {█version}', 'variable'],
+    ['see link:█a.html[A]', 'markup.underline.link'],
+    ['////\n█== Hidden\n////', 'comment.block'],
+    ['----\n█== Code\n----', 'markup.raw.block'],
+    [`${listing('█def a = 1')}Text`, 'storage.type.def.groovy'],
+    [`${listing('include::█a.groovy[tag=a]')}Text`, 'string.other.link'],
+    [`${listing("def a = '''never closed")}█== After`, 'markup.heading'],
+    ['[source,groovy]\n\n█== No listing', 'markup.heading'],
+  ])('%j is %s', checker('ssg-asciidoc'))
 })

@@ -68,14 +68,7 @@ export class Diagnostics {
 
   /** The problems that the client shows in a file. */
   problemsIn(path: string): Problem[] {
-    const lists = this.sources.map((source) => {
-      const own = [...(source.get(path)?.values() ?? [])].flat()
-      return [
-        ...new Map(
-          own.toReversed().map((problem) => [`${problem.place.span.start} ${problem.message}`, problem]),
-        ).values(),
-      ].reverse()
-    })
+    const lists = this.sources.map((source) => distinct([...(source.get(path)?.values() ?? [])].flat()))
     return asUserWants(withoutRepeats(lists), (code) => this.settings.get(`severity.${code}`))
   }
 
@@ -119,6 +112,16 @@ export class Diagnostics {
   }
 }
 
+/** Keeps the first of those that say the same at the same place. */
+function distinct(problems: readonly Problem[]): Problem[] {
+  const byKey = new Map<string, Problem>()
+  for (const problem of problems) {
+    const key = `${problem.place.span.start} ${problem.message}`
+    if (!byKey.has(key)) byKey.set(key, problem)
+  }
+  return [...byKey.values()]
+}
+
 /** Code that was made from a string has no file to open, so its problem stands at the call that ran it. */
 function inRealFile(problem: Problem): Problem[] {
   const places = [problem, ...(problem.notes ?? [])].map(({ place }) => place)
@@ -128,6 +131,6 @@ function inRealFile(problem: Problem): Problem[] {
 }
 
 /** A note's message is worded to be followed by its place. */
-function describeNote({ message, place }: Note): string {
+export function describeNote({ message, place }: Note): string {
   return `${message} ${nameOf(place.file.path)}:${place.file.lineAndColumn(place.span.start).line}`
 }

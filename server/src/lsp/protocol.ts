@@ -47,6 +47,7 @@ export interface TestOutcome {
   readonly id: string
   readonly state: 'passed' | 'failed' | 'skipped'
   readonly milliseconds: number
+  /** What it printed, and its failures as `ssg test` reports them. */
   readonly output: string
   readonly failures: readonly { readonly message: string; readonly location: Location }[]
 }

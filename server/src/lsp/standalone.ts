@@ -1,4 +1,7 @@
-/** `ssg serve` and `ssg watch` run users' code as the editor does. They are a bundle of their own, so that the other commands start without it. */
+/**
+ * `ssg serve` and `ssg watch` run users' code as the editor does. They are a bundle of their own, so that the other
+ * commands start without it.
+ */
 import type { ScriptOptions } from '../site/project'
 import type { Problem } from '../source/problem'
 import { RunningPreview } from './preview/running-preview'
@@ -22,5 +25,9 @@ export function createPreview(setup: PreviewOptions): { preview: RunningPreview;
     project: saved.project,
     noteDiskChanges: (paths) => saved.noteChanges(paths),
   })
-  return { preview, dispose: () => [preview, saved].forEach((each) => each.dispose()) }
+  function dispose(): void {
+    preview.dispose()
+    saved.dispose()
+  }
+  return { preview, dispose }
 }

@@ -27,6 +27,8 @@ export async function vscodeWith(files = {}, { copyOf, isTrusted = true, setting
   if (isTrusted) profile.flags.push('--disable-workspace-trust')
   const vscode = await EDITIONS[edition]()
   const { page, close } = await vscode.launch(profile, folder)
+  // Playwright would make every frame prefer light colours.
+  await page.emulateMedia({ colorScheme: null })
   const workbench = new Workbench(page, folder)
   onTestFinished(async ({ task }) => {
     try {

@@ -48,7 +48,13 @@ export class Workbench {
     await this.runCommand('Go to File...')
     await this.quickInput.fill(join(this.folder, path))
     await this.choices.filter({ hasText: name }).first().click()
-    await this.page.locator(`.monaco-editor.focused[data-uri$="${path}"]`).waitFor()
+    await this.editorOf(path).waitFor()
+  }
+
+  /** It is there only while it has the focus. */
+  editorOf(path: string) {
+    const encoded = path.split('/').map(encodeURIComponent).join('/')
+    return this.page.locator(`.monaco-editor.focused[data-uri$="${encoded}"]`)
   }
 
   async typeAtEnd(text: string) {
@@ -97,8 +103,14 @@ export class Workbench {
     return this.page.locator('.markers-panel')
   }
 
+  /** The webview of the preview, with its toolbar. */
+  get previewPanel() {
+    return this.page.frameLocator('iframe.webview.ready').frameLocator('#active-frame')
+  }
+
+  /** The page in it. */
   get preview() {
-    return this.page.frameLocator('iframe.webview.ready').frameLocator('#active-frame').frameLocator('iframe')
+    return this.previewPanel.frameLocator('iframe')
   }
 
   /** Into test-results/. A test that fails takes one by itself. */

@@ -1,9 +1,14 @@
-<% def description = text.frontMatter.description
-%><%= parts['top.gsp'].render(title: text.frontMatter.title, description: description ?: text.summary(25)) %>
+<%
+    def title = text.frontMatter.title
+    def lead = text.frontMatter.description
+    def description = lead ?: text.summary(25)
+%><%= parts['top.gsp'].render(title: title, description: description) %>
 <article class="post">
   <header>
-    <h1>${ escape(text.frontMatter.title) }</h1>
-    <% if (description) { %><p class="lead">${ escape(description) }</p><% } %>
+    <h1>${ escape(title) }</h1>
+    <% if (lead) { %>
+    <p class="lead">${ escape(lead) }</p>
+    <% } %>
     <%= parts['byline.gsp'].render(post: text) %>
   </header>
   <%= text.render() %>

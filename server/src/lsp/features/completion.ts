@@ -3,12 +3,15 @@ import {
   CompletionRequest,
   InsertTextFormat,
   type CompletionItem,
+  type CompletionList,
+  type Position,
   type Range,
   type ServerCapabilities,
 } from 'vscode-languageserver/node'
 import { completionsAt } from '../../analysis/features/completion'
 import type { Completion, CompletionKind } from '../../analysis/features/completion-item'
 import { snippetsBetweenTags } from '../../analysis/features/snippets'
+import type { CodeDocument } from '../../analysis/index/code-document'
 import { EmbeddedHtml } from '../html/embedded'
 import { markupCompletions } from '../html/tag-names'
 import { markupOf } from '../markup-content'
@@ -28,14 +31,17 @@ const KINDS: Readonly<Record<CompletionKind, CompletionItemKind>> = {
 }
 
 export function completion(server: Server): ServerCapabilities {
-  const { snippetSupport, documentationFormat } = server.capabilities.textDocument?.completion?.completionItem ?? {}
+  const { snippetSupport, documentationFormat, labelDetailsSupport } =
+    server.capabilities.textDocument?.completion?.completionItem ?? {}
 
   function itemOf({ label, kind, text = label, snippet, rank, description }: Completion, range: Range): CompletionItem {
     const isSnippet = snippetSupport && snippet !== undefined
     const { signature, ...rest } = description ?? {}
     const documentation = markupOf(rest, documentationFormat)
+    const sample = labelDetailsSupport ? description?.samples?.at(0) : undefined
     return {
       label,
+      labelDetails: sample && { description: sample.text },
       kind: KINDS[kind],
       detail: signature,
       documentation: documentation.value === '' ? undefined : documentationFormat ? documentation : documentation.value,
@@ -45,35 +51,33 @@ export function completion(server: Server): ServerCapabilities {
     }
   }
 
-  server.onDocumentRequest(CompletionRequest.type, ({ site, document }, { position, context }) => {
+  function betweenTags(document: CodeDocument, position: Position, trigger: string | undefined): CompletionList | null {
+    if (trigger === '(' || trigger === '[') return null
     const { file } = document
     const offset = offsetAt(file, position)
+    const word = /(?<=^|[\s>])[a-z]+$/.exec(file.text.slice(Math.max(0, offset - 20), offset))?.[0] ?? ''
+    const range = rangeOf(file.at({ start: offset - word.length, end: offset }))
+    const snippets = trigger ? [] : snippetsBetweenTags(document).map((item) => itemOf(item, range))
+    const items = new EmbeddedHtml(document).completions(position)
+    return { isIncomplete: true, items: [...(snippetSupport ? items : items.map(withoutSnippet)), ...snippets] }
+  }
+
+  server.onDocumentRequest(CompletionRequest.type, ({ site, document }, { position, context }) => {
+    const { file } = document
     const trigger = context?.triggerCharacter
-    const found = completionsAt(site, document, offset)
-    if (found === 'html' && document.role !== 'text') {
-      if (trigger === '(' || trigger === '[') return null
-      const word = /(?<=^|[\s>])[a-z]+$/.exec(file.text.slice(Math.max(0, offset - 20), offset))?.[0] ?? ''
-      const range = rangeOf(file.at({ start: offset - word.length, end: offset }))
-      const snippets = trigger ? [] : snippetsBetweenTags(document).map((item) => itemOf(item, range))
-      const items = new EmbeddedHtml(document).completions(position)
-      return { isIncomplete: true, items: [...(snippetSupport ? items : items.map(withoutSnippet)), ...snippets] }
+    const found = completionsAt(site, document, offsetAt(file, position))
+    if (found === 'html') return document.role === 'text' ? null : betweenTags(document, position, trigger)
+    if (!found) return null
+    const items = [...found.items]
+    if (found.markup && (!trigger || trigger === '.')) {
+      const labels = new Set(items.map(({ label }) => label))
+      const hasColon = /^\s*:/.test(file.text.slice(found.span.end, found.span.end + 9))
+      const ofHtml = markupCompletions(found.markup.tag, hasColon)
+      items.push(...ofHtml.filter(({ label, kind }) => kind === 'key' || !labels.has(label)))
     }
-    if (!found || found === 'html') return null
     const range = rangeOf(file.at(found.span))
-    const ofMarkup = found.markup
-      ? markupCompletions(found.markup.tag, /^\s*:/.test(file.text.slice(found.span.end, found.span.end + 9)))
-      : []
-    // A quote or a bracket opens the list only where it starts a name that we know.
-    const isWanted = ({ kind }: Completion): boolean =>
-      !trigger || trigger === '.' || kind === 'file' || (trigger !== '<' && (kind === 'key' || kind === 'value'))
-    const labels = new Set(found.items.map(({ label }) => label))
-    const items = [
-      ...found.items,
-      ...ofMarkup.filter(({ label, kind }) =>
-        !trigger || trigger === '.' ? kind === 'key' || !labels.has(label) : false,
-      ),
-    ].filter(isWanted)
-    return { isIncomplete: found.isCut ?? false, items: items.map((item) => itemOf(item, range)) }
+    const wanted = items.filter(({ kind }) => isOpenedBy(trigger, kind))
+    return { isIncomplete: found.isCut ?? false, items: wanted.map((item) => itemOf(item, range)) }
   })
 
   server.onRequest('ssg/closingTag', ({ uri, position }) => {
@@ -83,6 +87,12 @@ export function completion(server: Server): ServerCapabilities {
       : null
   })
   return { completionProvider: { triggerCharacters: ['.', "'", '"', '/', '<', '(', '=', ':'] } }
+}
+
+/** A quote or a bracket opens the list only where it starts a name that we know. */
+function isOpenedBy(trigger: string | undefined, kind: CompletionKind): boolean {
+  if (!trigger || trigger === '.' || kind === 'file') return true
+  return trigger !== '<' && (kind === 'key' || kind === 'value')
 }
 
 function withoutSnippet(item: CompletionItem): CompletionItem {

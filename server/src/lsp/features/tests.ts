@@ -1,5 +1,8 @@
+import type { CancellationToken } from 'vscode-languageserver'
 import { findTests } from '../../site/testing/find-tests'
+import type { TestResult } from '../../site/testing/run-tests'
 import { formatProblem } from '../../source/format-problem'
+import { describeNote } from '../diagnostics'
 import type { TestOutcome } from '../protocol'
 import { rangeOf } from '../positions'
 import type { Server } from '../server'
@@ -27,19 +30,9 @@ export function tests(server: Server): void {
     try {
       // A test that has to be stopped takes its worker with it, and the others still run.
       for (const id of ids) {
-        let output = ''
-        const result = await worker
-          .run('runOneTest', id, { cancellation, onOutput: (text) => (output += text) })
-          .catch((error: unknown) => {
-            if (!(error instanceof WorkerStopped)) throw error
-            return error.problem && { state: 'failed' as const, problems: [error.problem], milliseconds: 0 }
-          })
-        if (!result) break
-        const failures = result.problems.map((problem) => ({
-          message: formatProblem(problem, { folder: project.root }),
-          location: files.locationOf(problem.place),
-        }))
-        outcomes.push({ id, state: result.state, milliseconds: result.milliseconds, output, failures })
+        const outcome = await runTest(server, worker, project.root, id, cancellation)
+        if (!outcome) break
+        outcomes.push(outcome)
       }
       return outcomes
     } finally {
@@ -53,4 +46,29 @@ export function tests(server: Server): void {
       if (isOfTests) server.notify('ssg/testsChanged', { project: project.uri })
     }),
   )
+}
+
+/** `undefined` when it was cancelled. */
+async function runTest(
+  { files }: Server,
+  worker: SiteWorker,
+  folder: string,
+  id: string,
+  cancellation: CancellationToken,
+): Promise<TestOutcome | undefined> {
+  let printed = ''
+  const result = await worker
+    .run('runOneTest', id, { cancellation, onOutput: (text) => (printed += text) })
+    .catch((error: unknown): TestResult | undefined => {
+      if (!(error instanceof WorkerStopped)) throw error
+      return error.problem && { state: 'failed', problems: [error.problem], milliseconds: 0 }
+    })
+  if (!result) return undefined
+  const { state, milliseconds, problems } = result
+  const reports = problems.map((problem) => `${formatProblem(problem, { folder })}\n`)
+  const failures = problems.map(({ message, place, notes = [] }) => ({
+    message: [message, ...notes.map(describeNote)].join('\n'),
+    location: files.locationOf(place),
+  }))
+  return { id, state, milliseconds, output: printed + reports.join(''), failures }
 }

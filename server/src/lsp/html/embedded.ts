@@ -1,4 +1,7 @@
-/** Hands the HTML and CSS between the tags of GSP and EJS to VS Code's own language services. Code is blanked, so positions stay. */
+/**
+ * Hands the HTML and CSS between the tags of GSP and EJS to VS Code's own language services. Code is blanked, so
+ * positions stay.
+ */
 import type * as Css from 'vscode-css-languageservice'
 import type * as Html from 'vscode-html-languageservice'
 import type { CompletionItem, FoldingRange, Hover, Position } from 'vscode-languageserver/node'

@@ -23,7 +23,11 @@ export function preview(server: Server): void {
     stop()
     const editorKey = randomUUID()
     const preview = new RunningPreview({
-      ...{ surroundings: server, project, build: DEFAULT_BUILD, options: {}, editorKey },
+      surroundings: server,
+      project,
+      build: DEFAULT_BUILD,
+      options: {},
+      editorKey,
       noteDiskChanges: (paths) => server.files.noteDiskChanges(paths),
       onOutput: (text) => server.notify('ssg/output', { text }),
     })
