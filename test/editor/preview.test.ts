@@ -86,9 +86,12 @@ test('leads from the page to its sources, and from the cursor to the page', asyn
   const { vscode, preview, button, styleOf, inPage, expectCursorAt } = await previewOf('texts/plants/bean.md')
   const modifiers = ['ControlOrMeta']
   await styleOf(preview.locator('h1'), 'color').toBe('rgb(0, 128, 0)')
+  const toolbarTop = async () => (await button('Reload').boundingBox()).y
+  const top = await toolbarTop()
   await vscode.goTo(107)
   await styleOf(preview.getByText('Paragraph 50.'), 'outlineStyle').toBe('solid')
   expect(await inPage(() => scrollY)).toBeGreaterThan(500)
+  expect(await toolbarTop()).toBe(top)
 
   await preview.locator('header').click({ modifiers })
   await expectCursorAt('parts/frame.gsp', 3)

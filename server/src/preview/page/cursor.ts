@@ -36,12 +36,15 @@ export class Cursor {
     this.style.set(`${selector} { outline: 2px solid ${ACCENT} !important; outline-offset: 3px !important }`)
     this.elements = [...document.querySelectorAll(selector)].filter((element) => element.getClientRects().length > 0)
     if (!scrolls || this.elements.some(isInView)) return
-    const [first] = this.elements
-    first?.scrollIntoView({
-      block: first.getBoundingClientRect().height > innerHeight ? 'start' : 'center',
-      behavior: 'instant',
-    })
+    if (this.elements.length > 0) reveal(this.elements[0])
   }
+}
+
+/** Left to `scrollIntoView`, centring would scroll the frames around the page too, and push the toolbar away. */
+function reveal(element: Element): void {
+  element.scrollIntoView({ block: 'nearest', behavior: 'instant' })
+  const { top, height } = element.getBoundingClientRect()
+  scrollBy({ top: top - Math.max(0, (innerHeight - height) / 2), behavior: 'instant' })
 }
 
 function isInView(element: Element): boolean {
