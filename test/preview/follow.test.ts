@@ -85,3 +85,11 @@ test('one page of each template is tried before a second of any', () => {
   )
   expect(rendered.filter((path) => path.endsWith('post.gsp'))).toHaveLength(1)
 })
+
+test.each(['C:/Sites/a #1', '//host/share/site'])('in %s, pages, sources and problems are found alike', (root) => {
+  const preview = previewOf(SITE, { root })
+  expect(preview.addressFor('parts/rare.gsp', 'index.html')).toBe('d.html')
+  expect(preview.answer('index.html').view.marks.map(({ file }) => file)).toContain('texts/note.md')
+  preview.edit('parts/rare.gsp', '$nope')
+  expect(preview.answer('d.html').view.problems[0].position).toEqual({ file: 'parts/rare.gsp', line: 1, column: 2 })
+})

@@ -4,20 +4,20 @@ import { MemoryFileSystem } from '../../server/src/source/memory-file-system'
 export const SILENT = { print() {}, printError() {}, log() {} }
 
 /** The preview of a site in memory, which is a map of path to text. */
-export function previewOf(files, { prefix = '/', onRunning = undefined } = {}) {
+export function previewOf(files, { root = '/site', prefix = '/', onRunning = undefined } = {}) {
   const entries = Object.entries({ 'ssgBuilds.groovy': '', ...files })
-  const fileSystem = new MemoryFileSystem(Object.fromEntries(entries.map(([path, text]) => [`/site/${path}`, text])))
-  const site = new PreviewSite({ root: '/site', fileSystem, console: SILENT }, onRunning)
+  const fileSystem = new MemoryFileSystem(Object.fromEntries(entries.map(([path, text]) => [`${root}/${path}`, text])))
+  const site = new PreviewSite({ root, fileSystem, console: SILENT }, onRunning)
   const answer = (address, more = {}) => site.answer({ address, build: 'default', prefix, showsTexts: true, ...more })
   return {
     answer,
     fileSystem,
     /** Without the markers. */
     html: (address) => answer(address).view.html.replace(/ data-ssg="\d+"/g, ''),
-    addressFor: (path, current) => site.addressFor('default', `/site/${path}`, current),
+    addressFor: (path, current) => site.addressFor('default', `${root}/${path}`, current),
     edit(path, text) {
-      fileSystem.set(`/site/${path}`, text)
-      site.changed([`/site/${path}`])
+      fileSystem.set(`${root}/${path}`, text)
+      site.changed([`${root}/${path}`])
     },
   }
 }

@@ -1,5 +1,9 @@
-<article class="teaser">
-  <h2><a href="${ urlBuilder.relative(binding.post.targetPath) }">${ escape(binding.post.frontMatter.title) }</a></h2>
-  <p>${ escape(binding.post.frontMatter.description ?: binding.post.summary(30) + '…') }</p>
-  <%= parts['byline.gsp'].render(post: binding.post) %>
+<% def post = binding.post %><article class="teaser">
+  <h2>
+    <a href="${ urlBuilder.relative(post.targetPath) }">
+      ${ escape(post.frontMatter.title) }
+    </a>
+  </h2>
+  <p>${ escape(post.frontMatter.description ?: post.summary(30) + '…') }</p>
+  <%= parts['byline.gsp'].render(post: post) %>
 </article>
