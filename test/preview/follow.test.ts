@@ -56,6 +56,16 @@ test('a text that nothing embeds shows its own HTML until it has a template, and
   expect(preview.answer(address)).toEqual({ kind: 'moved', address: 'more/alone.html' })
 })
 
+test.each([
+  ['texts/new.md', '---\ntemplate: post.gsp\n---\n'],
+  ['pages/new.gsp', ''],
+])('%s shows its page before any watcher has told of it', (path, text) => {
+  const preview = previewOf(SITE)
+  preview.answer('index.html')
+  preview.fileSystem.set(`/site/${path}`, text)
+  expect(preview.addressFor(path, 'index.html')).toBe('new.html')
+})
+
 test('a part with a mistake still finds its page', () => {
   expect(previewOf({ ...SITE, 'parts/rare.gsp': '${ ( }' }).addressFor('parts/rare.gsp', 'index.html')).toBe('d.html')
 })
@@ -74,4 +84,12 @@ test('one page of each template is tried before a second of any', () => {
     'z.html',
   )
   expect(rendered.filter((path) => path.endsWith('post.gsp'))).toHaveLength(1)
+})
+
+test.each(['C:/Sites/a #1', '//host/share/site'])('in %s, pages, sources and problems are found alike', (root) => {
+  const preview = previewOf(SITE, { root })
+  expect(preview.addressFor('parts/rare.gsp', 'index.html')).toBe('d.html')
+  expect(preview.answer('index.html').view.marks.map(({ file }) => file)).toContain('texts/note.md')
+  preview.edit('parts/rare.gsp', '$nope')
+  expect(preview.answer('d.html').view.problems[0].position).toEqual({ file: 'parts/rare.gsp', line: 1, column: 2 })
 })

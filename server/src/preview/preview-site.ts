@@ -1,5 +1,6 @@
+import { classify } from '../analysis/index/roles'
 import { LiveSite } from '../site/live-site'
-import type { ProjectOptions } from '../site/project'
+import type { BuildPlan, ProjectOptions } from '../site/project'
 import { ReadError } from '../source/file-system'
 import { pathBelow } from '../source/paths'
 import { errorAt, type Problem } from '../source/problem'
@@ -59,6 +60,7 @@ export class PreviewSite {
 
   /** @param current the address of what is shown now, which is kept where that will do */
   addressFor(build: string, path: string, current: string | undefined): string {
+    if (this.isOverlooked(build, path)) this.changed([path])
     return new Following(this.filesOf(build), this.options, current).addressFor(path)
   }
 
@@ -78,10 +80,26 @@ export class PreviewSite {
     return { outputDir: canWrite ? outputDir : undefined, problems }
   }
 
+  /** An editor shows a new or renamed file before its watcher has told of it. */
+  private isOverlooked(build: string, path: string): boolean {
+    const role = classify(pathBelow(this.options.root, path) ?? '')?.role
+    if (role !== 'text' && role !== 'page') return false
+    const { pages, texts } = this.planOf(build)
+    return ![...pages, ...texts].some(({ sourceFile }) => sourceFile === path)
+  }
+
   private filesOf(build: string): SiteFiles {
-    const plan = this.site.plan(build, { includeDrafts: true })
-    if (this.files?.plan !== plan) this.files = new SiteFiles(plan, this.options, this.onRunning)
+    const plan = this.planOf(build)
+    const otherPlans = (): BuildPlan[] => {
+      const names = this.site.project().buildNames.filter((name) => name !== plan.name)
+      return names.map((name) => this.planOf(name))
+    }
+    if (this.files?.plan !== plan) this.files = new SiteFiles(plan, this.options, this.onRunning, otherPlans)
     if (plan.canWrite) this.lastWorking = this.files
     return this.files
+  }
+
+  private planOf(build: string): BuildPlan {
+    return this.site.plan(build, { includeDrafts: true })
   }
 }

@@ -1,7 +1,16 @@
-<%= parts['top.gsp'].render(title: text.frontMatter.title, description: text.summary(25)) %>
-<article>
-  <h1>${ escape(text.frontMatter.title) }</h1>
-  <%= parts['byline.gsp'].render(post: text) %>
+<%
+    def title = text.frontMatter.title
+    def lead = text.frontMatter.description
+    def description = lead ?: text.summary(25)
+%><%= parts['top.gsp'].render(title: title, description: description) %>
+<article class="post">
+  <header>
+    <h1>${ escape(title) }</h1>
+    <% if (lead) { %>
+    <p class="lead">${ escape(lead) }</p>
+    <% } %>
+    <%= parts['byline.gsp'].render(post: text) %>
+  </header>
   <%= text.render() %>
 </article>
 <%= parts['bottom.gsp'].render() %>
