@@ -4,6 +4,7 @@ import { offer } from './messages'
 import { pathInProject } from './project-paths'
 import { nameOfProject, projectOf } from './projects'
 import type { Server } from './server'
+import { SCRIPT_NAME } from '../../server/src/source/script-name'
 
 interface KindItem extends QuickPickItem {
   readonly initKind: InitKind
@@ -47,7 +48,7 @@ const KINDS: readonly KindItem[] = [
     iconPath: new ThemeIcon('folder'),
     detail: 'The source folders and an empty build script',
     initKind: 'empty',
-    firstFile: 'ssgBuilds.groovy',
+    firstFile: SCRIPT_NAME,
   },
 ]
 

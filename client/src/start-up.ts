@@ -2,8 +2,8 @@ import { existsSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { Disposable, workspace, type Uri } from 'vscode'
 import type { Server } from './server'
+import { SCRIPT_NAME } from '../../server/src/source/script-name'
 
-const SCRIPT_NAME = 'ssgBuilds.groovy'
 const ANY_SCRIPT = `**/${SCRIPT_NAME}`
 
 /** Any Groovy or EJS file activates the extension, so the server waits for a sign of a project, or for a request. */

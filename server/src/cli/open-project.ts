@@ -1,10 +1,10 @@
 /** From the options that several commands share to a project. What was typed wrongly throws a `UsageError`. */
 import { loadProject, type LogLevel, type Project, type ProjectOptions, type SiteConsole } from '../site/project'
-import { DEFAULT_SCRIPT } from '../site/workspace'
 import { DiskFileSystem } from '../source/disk-file-system'
 import type { FileSystem } from '../source/file-system'
 import { fromSystemPath, parentOf, resolvePath } from '../source/paths'
 import { hasErrors, type Problem } from '../source/problem'
+import { SCRIPT_NAME } from '../source/script-name'
 import { UsageError, type Arguments } from './command'
 import type { Terminal } from './terminal'
 import { TimeLimit } from './time-limit'
@@ -22,7 +22,7 @@ export function projectOptionsOf(args: Arguments, terminal: Terminal): ProjectOp
 }
 
 export function timeLimitFor({ root, script }: ProjectOptions): TimeLimit {
-  return new TimeLimit(resolvePath(root, script ?? DEFAULT_SCRIPT))
+  return new TimeLimit(resolvePath(root, script ?? SCRIPT_NAME))
 }
 
 /** Runs the script. */
@@ -85,5 +85,5 @@ function consoleFor(args: Arguments, terminal: Terminal): SiteConsole {
 function projectAbove(folder: string, fileSystem: FileSystem): string | undefined {
   const parent = parentOf(folder)
   if (parent === folder) return undefined
-  return fileSystem.status(resolvePath(parent, DEFAULT_SCRIPT)) ? parent : projectAbove(parent, fileSystem)
+  return fileSystem.status(resolvePath(parent, SCRIPT_NAME)) ? parent : projectAbove(parent, fileSystem)
 }

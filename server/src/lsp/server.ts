@@ -13,12 +13,12 @@ import type { InitializationOptions, Notifications, Questions, Requests } from '
 import { Settings } from './settings'
 import { Trust } from './trust'
 import { pathOf } from './uris'
-import { SCRIPT_NAME } from './workspace/discovery'
 import { Files } from './workspace/files'
 import type { OpenProject } from './workspace/open-project'
 import { Projects } from './workspace/projects'
 import type { Document } from '../analysis/index/project-index'
 import type { Site } from '../analysis/site'
+import { SCRIPT_NAME } from '../source/script-name'
 
 /** Registers its handlers, and gives what it adds to the server's capabilities. It is listed in main.ts. */
 export type Feature = (server: Server) => ServerCapabilities | void

@@ -2,10 +2,10 @@ import { MemoryOutput, type OutputFile } from '../site/output/memory-output'
 import { normalizeTarget } from '../site/output/output'
 import { OutputRecord } from '../site/output/record'
 import type { BuildPlan, PlannedPage, ProjectOptions, TracedRender } from '../site/project'
-import { DEFAULT_SCRIPT } from '../site/workspace'
 import { lazy } from '../source/lazy'
 import { pathBelow, resolvePath } from '../source/paths'
 import type { Problem } from '../source/problem'
+import { SCRIPT_NAME } from '../source/script-name'
 import { filesFor } from '../analysis/links/addresses'
 
 export type SiteFile = { readonly targetPath: string } & ({ readonly page: PlannedPage } | OutputFile)
@@ -26,7 +26,7 @@ export class SiteFiles {
   )
   private readonly runTasks = lazy(() => {
     for (const task of this.plan.tasks) {
-      this.onRunning(resolvePath(this.options.root, this.options.script ?? DEFAULT_SCRIPT))
+      this.onRunning(resolvePath(this.options.root, this.options.script ?? SCRIPT_NAME))
       this.taskProblems.push(...task.execute(this.output))
     }
   })

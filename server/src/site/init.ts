@@ -1,6 +1,7 @@
 import { mkdirSync, writeFileSync } from 'node:fs'
 import { parentOf, resolvePath } from '../source/paths'
 import { errorAt, type Problem } from '../source/problem'
+import { SCRIPT_NAME } from '../source/script-name'
 import { SourceFile } from '../source/source-file'
 import { errorCodeOf, reasonOf } from '../source/system-errors'
 import { SKELETON } from './skeleton'
@@ -15,7 +16,7 @@ export interface InitResult {
 }
 
 const FOLDERS = ['pages/', 'parts/', 'templates/', 'texts/']
-const EMPTY = { 'ssgBuilds.groovy': '' }
+const EMPTY = { [SCRIPT_NAME]: '' }
 
 /** Never overwrites and never throws. @param root absolute; it is made if need be */
 export function initProject(root: string, kind: 'empty' | 'skeleton' | Starter): InitResult {

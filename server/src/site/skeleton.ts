@@ -1,3 +1,5 @@
+import { SCRIPT_NAME } from '../source/script-name'
+
 const SCRIPT = `allBuilds {
     siteSpec {
         siteTitle = 'My Site'
@@ -82,5 +84,5 @@ export const SKELETON: Readonly<Record<string, string>> = {
   'parts/head.gsp': HEAD,
   'templates/hello.gsp': TEMPLATE,
   'texts/hello.md': TEXT,
-  'ssgBuilds.groovy': SCRIPT,
+  [SCRIPT_NAME]: SCRIPT,
 }

@@ -7,6 +7,7 @@ import { restartMemoryWatch } from '../groovy/runtime/memory-watch'
 import type { FileSystem } from '../source/file-system'
 import { isAbsolutePath, pathBelow, resolvePath } from '../source/paths'
 import type { Problem } from '../source/problem'
+import { SCRIPT_NAME } from '../source/script-name'
 import { SourceFile, type Place } from '../source/source-file'
 import type { Output, OutputFailure } from './output/output'
 import type { RunningBuild } from './planning/running-build'
@@ -19,8 +20,6 @@ import type { ProblemAt } from './steps'
 import { EditIntake } from './incremental/edit-intake'
 import type { Probe, Reads } from './incremental/reads'
 import { RecordingFileSystem } from './incremental/recording-file-system'
-
-export const DEFAULT_SCRIPT = 'ssgBuilds.groovy'
 
 /** What users' code is running for: the script, the planning of a build, a page or a task. */
 export interface Activity {
@@ -52,14 +51,7 @@ export class Workspace implements Host {
   /** By path. Each would hold up every page that uses it for as long again. */
   private readonly stoppedTemplates = new Map<string, Problem>()
 
-  constructor({
-    root,
-    fileSystem,
-    console,
-    script = DEFAULT_SCRIPT,
-    buildSrcDirs = ['buildSrc'],
-    cache,
-  }: ProjectOptions) {
+  constructor({ root, fileSystem, console, script = SCRIPT_NAME, buildSrcDirs = ['buildSrc'], cache }: ProjectOptions) {
     this.root = root
     this.fileSystem = new RecordingFileSystem(
       fileSystem,

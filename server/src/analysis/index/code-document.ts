@@ -3,6 +3,7 @@ import type { Call, Node } from '../../groovy/syntax/tree'
 import { childrenOf, walk } from '../../groovy/syntax/walk'
 import { nameOfCall } from '../../groovy/types/literals'
 import { lazy } from '../../source/lazy'
+import { SCRIPT_NAME } from '../../source/script-name'
 import type { SourceFile, Span } from '../../source/source-file'
 import { parseEjsAsGroovy, type EjsTree } from '../ejs/ejs-tree'
 import { findFileReferences, type FileReferences } from './file-references'
@@ -46,7 +47,7 @@ export class CodeDocument {
 
   get isBuildScript(): boolean {
     const declaresBuilds = (call: Call): boolean => /^(?:allBuilds|build|abstractBuild)$/.test(nameOfCall(call) ?? '')
-    return this.role === 'loose' && (this.name === 'ssgBuilds.groovy' || this.topLevelCalls.some(declaresBuilds))
+    return this.role === 'loose' && (this.name === SCRIPT_NAME || this.topLevelCalls.some(declaresBuilds))
   }
 
   /** What stands between the tags of GSP and EJS. */

@@ -1,9 +1,9 @@
 import { LiveSite } from '../../site/live-site'
 import { loadProject, type BuildPlan, type Project, type ScriptOptions } from '../../site/project'
 import { onDisk, runBuilds, type BuildProgress, type BuildReport } from '../../site/run-builds'
-import { DEFAULT_SCRIPT } from '../../site/workspace'
 import { resolvePath } from '../../source/paths'
 import { hasErrors } from '../../source/problem'
+import { SCRIPT_NAME } from '../../source/script-name'
 import type { JobContext, WorkerSite } from './job'
 
 /** Kept while the user chooses a build, so that the script runs only once. */
@@ -42,7 +42,7 @@ function buildInSteps(
 ): BuildReport {
   let steps: readonly string[] = []
   let reportedPercentage = -1
-  const beginStepAfter = (done: number): void => beginStep(steps[done] ?? resolvePath(site.root, DEFAULT_SCRIPT))
+  const beginStepAfter = (done: number): void => beginStep(steps[done] ?? resolvePath(site.root, SCRIPT_NAME))
   const disk = onDisk(site.root)
   return runBuilds(project, names, {
     ...disk,

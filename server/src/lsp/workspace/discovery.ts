@@ -1,7 +1,6 @@
 import { unlessUnreadable, type FileSystem } from '../../source/file-system'
 import { parentOf, resolvePath } from '../../source/paths'
-
-export const SCRIPT_NAME = 'ssgBuilds.groovy'
+import { SCRIPT_NAME } from '../../source/script-name'
 
 /** A workspace may be a whole home folder. A project beyond these limits is found when one of its files is opened. */
 const SEARCH_DEPTH = 6

@@ -3,10 +3,11 @@ import { invoke } from '../../groovy/runtime/dispatch'
 import { Binding } from '../../groovy/runtime/script'
 import { nameOf, parentOf, resolvePath } from '../../source/paths'
 import { errorAt, hasErrors, type Problem } from '../../source/problem'
+import { SCRIPT_NAME } from '../../source/script-name'
 import { didYouMean } from '../../source/suggestions'
 import { standardFolders } from '../planning/output-dir'
 import type { ProjectOptions } from '../project'
-import { DEFAULT_SCRIPT, type Workspace } from '../workspace'
+import { type Workspace } from '../workspace'
 import { BuildList } from './build-list'
 import { BuildScript, BuildScriptClass } from './script-base'
 
@@ -42,7 +43,7 @@ function checkProjectWithoutScript(workspace: Workspace, { script }: ProjectOpti
     workspace.report(errorAt(scriptPlace, 'no-script', `There is no script '${workspace.shown(path)}'.${hint}`))
   } else if (!hasSources) {
     const advice = hint || " Run 'ssg init' to start a site here."
-    const message = `This folder is no site: it has no ${DEFAULT_SCRIPT} and no folder such as 'texts' or 'pages'.${advice}`
+    const message = `This folder is no site: it has no ${SCRIPT_NAME} and no folder such as 'texts' or 'pages'.${advice}`
     workspace.report(errorAt(scriptPlace, 'no-project', message))
   }
 }
