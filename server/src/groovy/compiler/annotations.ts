@@ -27,10 +27,21 @@ export class AnnotationOptions {
     return value.items.flatMap((item) => (item.kind === 'string' ? [item.value] : []))
   }
 
+  /** The name of a class, as it is written. */
+  className(name: string): string | undefined {
+    return dottedNameOf(this.expression(name))?.replace(/\.class$/, '')
+  }
+
   expression(name: string): Expression | undefined {
     const value = this.members.find((member) => member.name === name)?.value
     return value?.kind === 'annotation' ? undefined : value
   }
+}
+
+function dottedNameOf(node: Expression | undefined): string | undefined {
+  if (node?.kind === 'identifier') return node.name
+  if (node?.kind !== 'property' || node.name.kind !== 'string') return undefined
+  return `${dottedNameOf(node.target)}.${node.name.value}`
 }
 
 /** `undefined` when the declaration has no such annotation. */

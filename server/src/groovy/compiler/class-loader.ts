@@ -5,6 +5,7 @@ import { compilationFailure } from '../runtime/exceptions'
 import type { GroovyClass } from '../runtime/groovy-class'
 import { builtInClass, builtInClasses } from '../runtime/registry'
 import { parseGroovy } from '../syntax/parse'
+import { checkInheritance } from './check-inheritance'
 import type { ClassFinder } from './class-names'
 import { generateUnit } from './generate-unit'
 import { declareFields, linkClasses } from './link-classes'
@@ -123,6 +124,7 @@ function compileBatch(batch: readonly Unit[]): void {
     for (const unit of round) declareFields(unit)
     for (const unit of round) generateUnit(unit)
   }
+  if (batch.every((unit) => unit.problems.length === 0)) batch.forEach(checkInheritance)
   const problems = batch.flatMap((unit) => unit.problems)
   if (problems.length > 0) throw compilationFailure(problems)
 }

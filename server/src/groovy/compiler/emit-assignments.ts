@@ -60,8 +60,13 @@ export function emitTupleAssignment(emitter: Emitter, node: TupleAssignment): st
 }
 
 export function emitFieldWrite(emitter: Emitter, field: Field, span: Span, value: string): string {
+  if (field.isFinal && emitter.frame.isMethod) reportFinal(emitter, span, field.name)
   if (!field.isStatic && field.type === ObjectClass) return `(${emitFieldRead(emitter, field)} = ${value})`
   return `rt.writeField(${emitter.site(span)}, self, ${emitter.constant(field)}, ${value})`
+}
+
+function reportFinal(emitter: Emitter, span: Span, name: string): void {
+  emitter.unit.report(span, 'final-assignment', `'${name}' is final, so it cannot be given another value.`)
 }
 
 function targetOf(emitter: Emitter, node: Expression): Target {
@@ -95,6 +100,7 @@ function withReceiver(name: string, receiver: string, isSafe: boolean, code: str
 function variableTarget(emitter: Emitter, node: Identifier): Target {
   const read = (): string => emitIdentifier(emitter, node)
   const local = emitter.findLocal(node.name)
+  if (local?.isFinal) reportFinal(emitter, node, node.name)
   if (local) return { read, write: (value) => `(${local.code} = ${emitter.cast(value, local.type, node)})` }
   const field = ownField(emitter, node.name)
   if (field) return { read, write: (value) => emitFieldWrite(emitter, field, node, value) }

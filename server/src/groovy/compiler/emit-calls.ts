@@ -71,8 +71,11 @@ export function emitNew(emitter: Emitter, node: NewExpression): string {
       `'${type.simpleName}' is abstract, so it has no instances of its own.`,
     )
   }
-  const extras = type.isInner ? `, { enclosing: ${emitter.self} }` : ''
-  return `rt.instantiate(${site}, ${emitter.constant(type)}, ${args}${extras})`
+  if (type.form === 'enum') {
+    emitter.unit.report(node.type, 'invalid-class', `'${type.simpleName}' is an enum, so its constants are its only instances.`)
+  }
+  if (type.isInner) return `rt.instantiateInner(${site}, ${emitter.constant(type)}, ${args}, ${emitter.self})`
+  return `rt.instantiate(${site}, ${emitter.constant(type)}, ${args})`
 }
 
 /** @param extras the code of the properties that the object gets beside its bodies */

@@ -1,5 +1,4 @@
 /** The members that the source of a class declares. */
-import { GroovyMap } from '../runtime/collections'
 import { ObjectClass, Primitive } from '../runtime/core-classes'
 import { equipEnum } from '../runtime/enums'
 import type { GroovyClass } from '../runtime/groovy-class'
@@ -17,8 +16,8 @@ import { emitBlock, emitStatements } from './emit-statements'
 import type { Emitter } from './emitter'
 import { addGeneratedMembers } from './generated'
 import { inheritConstructors } from './generated/constructors'
+import { addNamedVariant, withAnnotations } from './generated/method-annotations'
 import { declareFieldsOf, fieldDeclarationsOf, linkClass } from './link-classes'
-import { currentHost } from '../runtime/host'
 
 /** Gives the code of an array of the functions of the class. */
 export function emitClass(emitter: Emitter, assembly: ClassAssembly): string {
@@ -32,6 +31,7 @@ export function emitClass(emitter: Emitter, assembly: ClassAssembly): string {
   addGeneratedMembers(assembly, {
     valueOf: (value, isStatic) =>
       emitBody(emitter, assembly, { isStatic }, () => `return ${emitExpression(emitter, value)};`),
+    classNamed: (name) => emitter.unit.names.find(name, assembly.type) ?? ObjectClass,
     compactConstructor: emitCompactConstructor(emitter, assembly),
   })
   return `[${assembly.bodyCodes.join(',\n')}]`
@@ -64,12 +64,13 @@ interface BodyOptions {
   readonly isStatic: boolean
   readonly parameters?: readonly tree.Parameter[]
   readonly resultType?: GroovyClass
+  readonly isMethod?: boolean
   readonly first?: string
 }
 
 function emitBody(emitter: Emitter, assembly: ClassAssembly, options: BodyOptions, emit: () => string): Pending {
-  const { isStatic, parameters = [], resultType = ObjectClass, first = 'self' } = options
-  const frame = { definition: assembly.definition, isStatic, isClosure: false, resultType }
+  const { isStatic, isMethod, parameters = [], resultType = ObjectClass, first = 'self' } = options
+  const frame = { definition: assembly.definition, isStatic, isMethod, isClosure: false, resultType }
   return assembly.addBody(emitFunction(emitter, frame, first, parameters, emit))
 }
 
@@ -95,22 +96,10 @@ function addMethod(emitter: Emitter, assembly: ClassAssembly, node: tree.MethodD
   }
   const pending =
     body &&
-    emitBody(emitter, assembly, { isStatic, parameters: node.parameters, resultType }, () => emit(body.statements))
-  const implementation = pending && annotationOf(node, 'Memoized') ? () => memoized(pending()) : pending
+    emitBody(emitter, assembly, { isStatic, isMethod: true, parameters: node.parameters, resultType }, () => emit(body.statements))
+  const implementation = pending && withAnnotations(assembly, node, pending)
   assembly.add({ name: name.text, isStatic, parameters, implementation })
-}
-
-function memoized(implementation: Implementation): Implementation {
-  const resultsByReceiver = new WeakMap<object, GroovyMap>()
-  return (self, ...args) => {
-    // A result that is kept hides what was read to compute it.
-    currentHost().noteUnrepeatable()
-    const results = resultsByReceiver.get(self as object) ?? new GroovyMap()
-    resultsByReceiver.set(self as object, results)
-    const key = args.map((value) => value ?? null)
-    if (!results.has(key)) results.set(key, implementation(self, ...args) ?? null)
-    return results.get(key)
-  }
+  if (annotationOf(node, 'NamedVariant')) addNamedVariant(assembly, name.text, isStatic, parameters)
 }
 
 function addConstructor(emitter: Emitter, assembly: ClassAssembly, node: tree.MethodDeclaration): void {
@@ -149,7 +138,7 @@ function addConstructor(emitter: Emitter, assembly: ClassAssembly, node: tree.Me
     name: CONSTRUCTOR,
     isStatic: true,
     parameters: resolveParameters(emitter, definition, node.parameters),
-    implementation,
+    implementation: withAnnotations(assembly, node, implementation),
   })
 }
 

@@ -2,6 +2,7 @@
 import { numberOf } from '../runtime/numbers/number'
 import { holdsTag } from '../runtime/string-observer'
 import type * as tree from '../syntax/tree'
+import { commonTypeOf } from './common-type'
 import { emitAssignment, emitTupleAssignment, emitUpdate } from './emit-assignments'
 import { emitCall, emitNew, emitNewArray } from './emit-calls'
 import { emitClosure } from './emit-functions'
@@ -76,8 +77,10 @@ function emitUnnoted(emitter: Emitter, node: tree.Expression): string {
       return node.form === 'as'
         ? `rt.coerce(${emitter.site(node, 'asType')}, ${emit(node.value)}, ${emitter.constant(emitter.resolve(node.type))})`
         : emitter.cast(emit(node.value), emitter.resolve(node.type), node)
-    case 'conditional':
-      return `(${emitCondition(emitter, node.condition)} ? ${emit(node.then)} : ${emit(node.otherwise)})`
+    case 'conditional': {
+      const code = `(${emitCondition(emitter, node.condition)} ? ${emit(node.then)} : ${emit(node.otherwise)})`
+      return emitter.cast(code, commonTypeOf(emitter, node.then, node.otherwise), node)
+    }
     case 'assignment':
       return emitAssignment(emitter, node)
     case 'tupleAssignment':

@@ -50,9 +50,9 @@ export function emitFunction(
   const emitWhole = (): string => {
     if (!nodes) names.push(`${emitter.declareImplicit('it').code} = null`)
     const defaults = resolveParameters(emitter, frame.definition, nodes ?? []).map(({ type }, index) => {
-      const { name, defaultValue } = (nodes ?? [])[index]
+      const { name, defaultValue, modifiers } = (nodes ?? [])[index]
       const fallback = defaultValue && emitter.cast(emitExpression(emitter, defaultValue), type, defaultValue)
-      const { code } = emitter.declareLocal(name, type)
+      const { code } = emitter.declareLocal(name, type, modifiers.includes('final'))
       names.push(code)
       return fallback ? `if (${code} === undefined) ${code} = ${fallback};\n` : ''
     })

@@ -1,5 +1,6 @@
 import type { Span } from '../../source/source-file'
 import type { ArithmeticOperator, Binary, Unary } from '../syntax/tree'
+import { commonTypeOf } from './common-type'
 import { emitCondition, emitExpression } from './emit-expressions'
 import type { Emitter } from './emitter'
 
@@ -55,7 +56,7 @@ export function emitBinary(emitter: Emitter, node: Binary): string {
   const apply = (operation: string): string => `rt.${operation}(${emitter.site(node.operatorSpan)}, ${left}, ${right})`
   switch (operator) {
     case '?:':
-      return emitElvis(emitter, left, right)
+      return emitter.cast(emitElvis(emitter, left, right), commonTypeOf(emitter, node.left, node.right), node)
     case '==':
       return apply('equal')
     case '!=':

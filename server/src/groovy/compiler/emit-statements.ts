@@ -103,7 +103,9 @@ function emitDeclaration(emitter: Emitter, node: tree.VariableDeclaration, isLas
       : isScriptItself
         ? emitter.self
         : emitter.constant(initialValueOf(type))
-    lastName = emitter.declareLocal(variable.name, type).code
+    // One without a value may still be given its first.
+    const isFinal = node.modifiers.includes('final') && variable.value !== undefined
+    lastName = emitter.declareLocal(variable.name, type, isFinal).code
     return `let ${lastName} = ${value};`
   })
   return declarations.join('\n') + (isLast ? emitReturn(emitter, lastName, node) : '')
@@ -135,7 +137,7 @@ function emitSwitch(emitter: Emitter, node: tree.SwitchStatement | tree.SwitchEx
     const breaks = last?.kind === 'break' && !last.label
     const statements = breaks ? each.statements.slice(0, -1) : each.statements
     const leaves = breaks || each.isArrow
-    const givesValue = isLast && (leaves || (tests.length === 0 && index === node.cases.length - 1))
+    const givesValue = isLast && (leaves || index === node.cases.length - 1)
     const body = emitter.inScope(() => emitStatements(emitter, statements, givesValue))
     return `${tests.join(' ') || 'default:'} {\n${body}\n${leaves ? 'break;' : ''}}`
   })
@@ -172,5 +174,7 @@ function emitWithResources(
       ? emitter.findLocal(resource.variables[0].name.text)?.code
       : emitExpression(emitter, resource.expression)
   const inner = emitWithResources(emitter, rest, body, isLast)
-  return `${opening}\nconst ${held} = ${value};\ntry {\n${inner}\n} finally {\nrt.close(${held});\n}`
+  const failure = emitter.freshName('f')
+  const handlers = `catch (error) {\nthrow ${failure} = rt.asThrown(error);\n} finally {\nrt.close(${held}, ${failure});\n}`
+  return `${opening}\nconst ${held} = ${value};\nlet ${failure};\ntry {\n${inner}\n} ${handlers}`
 }

@@ -12,6 +12,7 @@ export interface Local {
   /** Its name in JavaScript, which is never the user's, so that it cannot clash with anything there. */
   readonly code: string
   readonly type: GroovyClass
+  readonly isFinal: boolean
 }
 
 /** What the code of one JavaScript function has to know: a method, a closure or an initializer. */
@@ -19,6 +20,8 @@ export interface Frame {
   readonly definition: ClassDefinition
   readonly isStatic: boolean
   readonly isClosure: boolean
+  /** Unlike a constructor or an initializer, a method cannot set a final field. */
+  readonly isMethod?: boolean
   /** What `return` converts to. */
   readonly resultType: GroovyClass
   readonly temporaries: string[]
@@ -99,16 +102,16 @@ export class Emitter {
     return name
   }
 
-  declareLocal(name: Name, type: GroovyClass): Local {
+  declareLocal(name: Name, type: GroovyClass, isFinal = false): Local {
     if (this.isTaken(name.text)) {
       this.unit.report(name, 'duplicate-name', `The variable '${name.text}' is declared already.`)
     }
-    return this.declareImplicit(name.text, type)
+    return this.declareImplicit(name.text, type, isFinal)
   }
 
   /** A variable that the source does not declare, such as `it`. */
-  declareImplicit(name: string, type: GroovyClass = ObjectClass): Local {
-    const local = { code: this.freshName('v'), type }
+  declareImplicit(name: string, type: GroovyClass = ObjectClass, isFinal = false): Local {
+    const local = { code: this.freshName('v'), type, isFinal }
     this.scopes[this.scopes.length - 1].locals.set(name, local)
     return local
   }

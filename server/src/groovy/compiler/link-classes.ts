@@ -1,5 +1,5 @@
 /** Gives users' classes their supertypes and fields, which must be known before any code is generated. */
-import { ComparableClass, CloneableClass, EnumClass, GroovyObjectClass, ObjectClass } from '../runtime/core-classes'
+import { CloneableClass, ComparableClass, EnumClass, GroovyObjectClass, ObjectClass, RecordClass } from '../runtime/core-classes'
 import type { GroovyClass } from '../runtime/groovy-class'
 import { initialValueOf } from '../runtime/instantiation'
 import { ScriptClass } from '../runtime/script'
@@ -7,6 +7,8 @@ import type { FieldDeclaration, Modified, TypeReference } from '../syntax/tree'
 import { walk } from '../syntax/walk'
 import { annotationOf } from './annotations'
 import type { ClassDefinition, Unit } from './unit'
+
+const IMPLIED_SUPERCLASSES: Record<string, GroovyClass | undefined> = { enum: EnumClass, record: RecordClass }
 
 export function linkClasses(unit: Unit): void {
   if (unit.hasBrokenStructure) return
@@ -33,7 +35,7 @@ export function linkClass(unit: Unit, definition: ClassDefinition): void {
     return []
   }
   const [declared] = declaration.superclass ? supertype(declaration.superclass, (parent) => !parent.isInterface) : []
-  const implied = statements ? scriptBaseOf(unit, definition) : declaration.form === 'enum' ? EnumClass : ObjectClass
+  const implied = statements ? scriptBaseOf(unit, definition) : (IMPLIED_SUPERCLASSES[declaration.form] ?? ObjectClass)
   type.superclass = type.isInterface ? undefined : (declared ?? implied)
   type.interfaces = [
     ...declaration.interfaces.flatMap((reference) => supertype(reference, (parent) => parent.isInterface)),

@@ -21,7 +21,7 @@ import {
 } from '../runtime/exceptions'
 import { asThrown } from '../runtime/failure'
 import type { GroovyClass } from '../runtime/groovy-class'
-import { constructAncestor, initialValueOf, instantiate, type Construction } from '../runtime/instantiation'
+import { constructAncestor, hasConstructorFor, initialValueOf, instantiate, type Construction } from '../runtime/instantiation'
 import { interpolate } from '../runtime/interpolation'
 import { arrayOf, elementsOf, GroovyIterator } from '../runtime/iteration'
 import type { Field } from '../runtime/members'
@@ -99,8 +99,22 @@ export const support = {
     return site.locate(new Thrown(GroovyCastException, `A ${classOf(value).simpleName} cannot be thrown.`))
   },
 
-  close(resource: Value): void {
-    if (resource !== null) invoke(resource, 'close', [])
+  /** @param failure what the body of the `try` threw, which a failure to close must not hide */
+  close(resource: Value, failure: Thrown | undefined): void {
+    try {
+      if (resource !== null) invoke(resource, 'close', [])
+    } catch (error) {
+      if (!failure) throw error
+      failure.suppressed.push(asThrown(error))
+    }
+  },
+
+  /** `new Inner(outer)`, as static code and other classes have to write it. */
+  instantiateInner(site: CallSite, type: GroovyClass, args: Value[], self: Value): Value {
+    const outer = type.outer as GroovyClass
+    const namesOuter = args.length > 0 && isInstance(args[0], outer) && !hasConstructorFor(type, args)
+    const [enclosing, ...rest] = namesOuter ? args : [self, ...args]
+    return site.guard(() => instantiate(type, rest, { enclosing }))
   },
 
   write(site: CallSite, out: Value, text: Value): void {

@@ -2,28 +2,13 @@
 import { Char } from './char'
 import { Closure } from './closure'
 import { GroovyMap } from './collections'
-import {
-  BooleanClass,
-  CharacterClass,
-  classOf,
-  CollectionClass,
-  GStringClass,
-  IntegerClass,
-  isInstance,
-  javaArray,
-  ListClass,
-  NumberClass,
-  Primitive,
-  StringClass,
-} from './core-classes'
+import { BooleanClass, CharacterClass, CharSequenceClass, classOf, CollectionClass, GStringClass, IntegerClass, isInstance, IterableClass, javaArray, ListClass, NumberClass, Primitive, StringClass } from './core-classes'
 import { invoke } from './dispatch'
 import { stringOf } from './display'
 import { GroovyCastException, raise } from './exceptions'
 import type { GroovyClass } from './groovy-class'
-import { instantiate } from './instantiation'
+import { hasConstructorFor, instantiate } from './instantiation'
 import { arrayOf } from './iteration'
-import { CONSTRUCTOR } from './members'
-import { staticTableOf } from './method-table'
 import { convertNumber, isNumber } from './numbers/number'
 import { closureAs, mapAs, singleAbstractMethodOf } from './proxies'
 import { withTraits } from './runtime-traits'
@@ -69,12 +54,12 @@ function toSimpleValue(value: Value, target: GroovyClass): Value | undefined {
 
 function toArray(value: Value, { componentType }: GroovyClass, isExplicit: boolean): Value | undefined {
   if (!componentType) return undefined
-  const isText = typeof value === 'string' && (isExplicit || componentType === Primitive.char)
+  const isText = isInstance(value, CharSequenceClass) && (isExplicit || componentType === Primitive.char)
   const hasElements = Array.isArray(value) || isInstance(value, CollectionClass) || isText
   const elements = hasElements ? arrayOf(value) : [value]
   return javaArray(
     componentType,
-    elements.map((element) => castTo(element, componentType)),
+    elements.map((element) => convert(element, componentType, isExplicit)),
   )
 }
 
@@ -86,17 +71,16 @@ function toObject(value: Value, target: GroovyClass, isExplicit: boolean): Value
   if (value instanceof GroovyMap) {
     const hasMethods = value.size > 0 && [...value.values()].every((entry) => entry instanceof Closure)
     const overrides = hasMethods && [...value.keys()].every((name) => !target.findField(stringOf(name)))
+    // The library goes through a collection at once, so one without methods would fail far from here.
+    if (!hasMethods && target.isSubtypeOf(IterableClass) && target.isBuiltIn) return undefined
     if (isExplicit && (target.isAbstract || overrides)) return mapAs(value, target)
-    return takesArguments(target, [value]) || (!target.isBuiltIn && takesArguments(target, []))
+    return hasConstructorFor(target, [value]) || (!target.isBuiltIn && hasConstructorFor(target, []))
       ? instantiate(target, [value])
       : undefined
   }
+  if (target.superclass === NumberClass && target.isBuiltIn) return undefined
   if (!isInstance(value, ListClass) && !Array.isArray(value)) return undefined
-  return takesArguments(target, arrayOf(value)) ? instantiate(target, arrayOf(value)) : undefined
-}
-
-function takesArguments(type: GroovyClass, args: Value[]): boolean {
-  return !type.isAbstract && staticTableOf(type).linkFor(CONSTRUCTOR, args).invoker !== undefined
+  return hasConstructorFor(target, arrayOf(value)) ? instantiate(target, arrayOf(value)) : undefined
 }
 
 function raiseCastFailure(value: Value, type: GroovyClass): never {

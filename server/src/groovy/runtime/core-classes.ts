@@ -30,6 +30,7 @@ const ordered = { implements: [ComparableClass, SerializableClass] }
 export const BooleanClass = defineClass('java.lang.Boolean', 'True or false.', ordered)
 export const CharacterClass = defineClass('java.lang.Character', 'One UTF-16 code unit.', ordered)
 export const EnumClass = defineClass('java.lang.Enum', 'A constant of an enum.', { ...ordered, isAbstract: true })
+export const RecordClass = defineClass('java.lang.Record', 'The ancestor of every record.', { isAbstract: true })
 
 export const NumberClass = defineClass('java.lang.Number', 'Any number.', {
   isAbstract: true,

@@ -7,6 +7,7 @@ import { arrayOf } from './iteration'
 import { tableOf, type MethodTable } from './method-table'
 import { missingMethod } from './missing-members'
 import { readDeclaredProperty } from './properties'
+import { functionalMethodOf } from './proxies'
 import type { UserObject, Value } from './value'
 
 export function invoke(receiver: Value, name: string, args: Value[]): Value {
@@ -40,6 +41,8 @@ function invokeUndeclared(table: MethodTable, receiver: Value, name: string, arg
     const invoker = isUsers ? table.linkFor(name, spread).invoker : undefined
     if (invoker) return invoker(receiver, spread)
   }
+  const functional = name === 'call' ? functionalMethodOf(table.type) : undefined
+  if (functional && functional.name !== name) return invokeDeclared(receiver, functional.name, args)
   const fromDynamic = table.dynamic?.call?.(receiver, name, args)
   if (fromDynamic !== undefined) return fromDynamic
   const held = table.type.isBuiltIn ? undefined : readDeclaredProperty(receiver, name)

@@ -13,6 +13,8 @@ export class Thrown implements GroovyObject {
   readonly trace: Place[] = []
   /** What its class has beside a message, such as the `property` of a MissingPropertyException. */
   readonly details = new Map<string, Value>()
+  /** The failures to close resources that followed it. */
+  readonly suppressed: Thrown[] = []
   /** How it is reported if nothing catches it, where that can be said better than by its class and message. */
   report: (() => Pick<Problem, 'code' | 'message'>) | undefined
   /** Reported in its stead: the errors of code that did not compile. */

@@ -35,6 +35,10 @@ export function instantiate(type: GroovyClass, args: Value[], extras?: object): 
   return object
 }
 
+export function hasConstructorFor(type: GroovyClass, args: Value[]): boolean {
+  return !type.isAbstract && staticTableOf(type).linkFor(CONSTRUCTOR, args).invoker !== undefined
+}
+
 /** Makes an instance of `type` by running only the constructors from `ancestor` upwards. */
 export function instantiateAs(type: GroovyClass, ancestor: GroovyClass, args: Value[]): Value {
   return constructAncestor({ groovyClass: type }, ancestor, args)

@@ -66,11 +66,16 @@ function proxyOf(type: GroovyClass, bodies: ReadonlyMap<Value, Value>): Value {
   return instantiateAs(proxyClass, proxyClass.superclass, [])
 }
 
+/** The method of an interface such as Function that the class implements. */
+export function functionalMethodOf(type: GroovyClass): Method | undefined {
+  const interfaces = type.ancestors.filter((ancestor) => ancestor.isInterface)
+  return interfaces.map(singleAbstractMethodOf).find((method) => method)
+}
+
 /** What the library calls where it takes a Comparator, a Function or the like. */
 export function functionOf(value: Value): (...args: Value[]) => Value {
   const closure = value instanceof Closure ? value : closuresBehind.get(value as object)
   if (closure) return (...args) => closure.apply(args)
-  const interfaces = classOf(value).ancestors.filter((ancestor) => ancestor.isInterface)
-  const name = interfaces.map(singleAbstractMethodOf).find((method) => method)?.name ?? 'call'
+  const name = functionalMethodOf(classOf(value))?.name ?? 'call'
   return (...args) => invoke(value, name, args)
 }

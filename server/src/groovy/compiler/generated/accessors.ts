@@ -1,4 +1,5 @@
 import { Primitive } from '../../runtime/core-classes'
+import { instantiate } from '../../runtime/instantiation'
 import { accessorName, type Field } from '../../runtime/members'
 import { readField, writeField } from '../../runtime/properties'
 import type { Value } from '../../runtime/value'
@@ -6,7 +7,6 @@ import { annotationOf } from '../annotations'
 import { parameter, type ClassAssembly, type Pending } from '../class-assembly'
 import { fieldDeclarationsOf, isProperty } from '../link-classes'
 import type { SourcePieces } from '.'
-import { instantiate } from '../../runtime/instantiation'
 
 export function addAccessors(assembly: ClassAssembly, pieces: SourcePieces): void {
   const { type, definition } = assembly

@@ -1,9 +1,10 @@
-/** `@Singleton`, `@Delegate`, `@AutoClone`, `@Builder`, `copyWith` and the logging annotations. */
+/** `@Singleton`, `@Delegate`, `@AutoClone`, `copyWith` and the logging annotations. */
 import { lazy } from '../../../source/lazy'
 import { Logger } from '../../library/language/logging'
 import { GroovyMap } from '../../runtime/collections'
 import { CloneableClass, isInstance, MapClass, ObjectClass } from '../../runtime/core-classes'
 import { invoke } from '../../runtime/dispatch'
+import { currentHost } from '../../runtime/host'
 import { instantiate, shallowCopyOf } from '../../runtime/instantiation'
 import { accessorName, type Field, type Method } from '../../runtime/members'
 import { instanceTableOf } from '../../runtime/method-table'
@@ -12,9 +13,7 @@ import type { UserObject, Value } from '../../runtime/value'
 import { annotationOf } from '../annotations'
 import { parameter, type ClassAssembly } from '../class-assembly'
 import { fieldDeclarationsOf } from '../link-classes'
-import { addBuilder } from './builder'
 import { asMap, fieldsChosenBy } from './members-in-use'
-import { currentHost } from '../../runtime/host'
 
 const LOG_ANNOTATIONS = ['Slf4j', 'Log', 'Log4j', 'Log4j2', 'Commons']
 
@@ -29,8 +28,6 @@ export function addConveniences(assembly: ClassAssembly): void {
   for (const options of LOG_ANNOTATIONS.map((name) => annotationOf(declaration, name))) {
     if (options) addConstant(options.text('value') ?? 'log', () => new Logger(type.name))
   }
-  const builder = annotationOf(declaration, 'Builder')
-  if (builder) addBuilder(assembly, builder)
   if (annotationOf(declaration, 'AutoClone')) assembly.generate('clone', [], deepClone)
   if ((annotationOf(declaration, 'Immutable') ?? annotationOf(declaration, 'RecordOptions'))?.flag('copyWith')) {
     assembly.generate('copyWith', [parameter('changes', MapClass)], (self: Value, changes: GroovyMap) =>

@@ -1,5 +1,7 @@
 /** `toString`, `equals`, `hashCode` and `compareTo`, for records and for the annotations that ask for them. */
 import { lazy } from '../../../source/lazy'
+import { ComparatorClass } from '../../library/collections/comparators'
+import { nativeClosure } from '../../runtime/closure'
 import { classOf, ObjectClass, Primitive } from '../../runtime/core-classes'
 import { javaStringOf, stringOf } from '../../runtime/display'
 import { areEqual, hashOf, javaEquals } from '../../runtime/equality'
@@ -7,6 +9,7 @@ import type { GroovyClass } from '../../runtime/groovy-class'
 import { propertyReadBy } from '../../runtime/members'
 import { superTableOf } from '../../runtime/method-table'
 import { compare } from '../../runtime/ordering'
+import { closureAs } from '../../runtime/proxies'
 import type { Value } from '../../runtime/value'
 import { annotationOf, type AnnotationOptions } from '../annotations'
 import { parameter, type ClassAssembly } from '../class-assembly'
@@ -87,6 +90,11 @@ function addOrder(assembly: ClassAssembly, options: AnnotationOptions): void {
     }
     return 0
   })
+  for (const { name } of assembly.type.fields.values()) {
+    const byField = (first: Value, second: Value): number => compare(valueOf(first, name), valueOf(second, name))
+    const comparator = (): Value => closureAs(nativeClosure(2, byField), ComparatorClass)
+    assembly.generate(`comparatorBy${name.charAt(0).toUpperCase()}${name.slice(1)}`, [], comparator, { isStatic: true })
+  }
 }
 
 function addRecordMethods(assembly: ClassAssembly): void {

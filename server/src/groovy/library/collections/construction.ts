@@ -1,22 +1,9 @@
 /** How each kind of collection is made: by `new`, by `clone()`, by `as` and by a declared type. */
 import { GroovyMap, GroovySet, MapEntry } from '../../runtime/collections'
-import {
-  ArrayListClass,
-  CollectionClass,
-  HashMapClass,
-  HashSetClass,
-  isInstance,
-  IterableClass,
-  IteratorClass,
-  LinkedHashMapClass,
-  LinkedHashSetClass,
-  ListClass,
-  MapEntryClass,
-  SetClass,
-} from '../../runtime/core-classes'
+import { ArrayListClass, CharSequenceClass, CollectionClass, HashMapClass, HashSetClass, isInstance, IterableClass, IteratorClass, LinkedHashMapClass, LinkedHashSetClass, ListClass, MapEntryClass, SetClass } from '../../runtime/core-classes'
 import { constructor, declare, method, staticMethod } from '../../runtime/declare'
 import { stringOf } from '../../runtime/display'
-import { constantsOf } from '../../runtime/enums'
+import { constantsOf, type EnumConstant } from '../../runtime/enums'
 import { IllegalArgumentException, raise } from '../../runtime/exceptions'
 import { GroovyClass } from '../../runtime/groovy-class'
 import { elementsOf } from '../../runtime/iteration'
@@ -75,9 +62,7 @@ function asCloneOf(original: Value, copy: Value): Value {
 function isSource(value: Value, isExplicit: boolean): boolean {
   if (Array.isArray(value) || isInstance(value, CollectionClass) || value instanceof Stream) return true
   if (value instanceof GroovyClass) return value.form === 'enum'
-  return (
-    isExplicit && (typeof value === 'string' || isInstance(value, IterableClass) || isInstance(value, IteratorClass))
-  )
+  return isExplicit && [CharSequenceClass, IterableClass, IteratorClass].some((type) => isInstance(value, type))
 }
 
 function convertsBy(type: GroovyClass, make: Make): void {
@@ -242,6 +227,11 @@ function enumSetOf(constants: Value): GroovySet {
   return sortedSetOf(elementsOf(constants), null, EnumSetClass)
 }
 
+function complementOf(others: GroovySet): GroovySet {
+  const first = [...others].at(0) ?? raise(IllegalArgumentException, 'An empty EnumSet does not know its enum here.')
+  return enumSetOf(constantsOf((first as EnumConstant).enumClass).filter((constant) => !others.has(constant)))
+}
+
 declare(EnumSetClass, () => [
   staticMethod('EnumSet<T> of(T... constants)', 'A set of these constants.', enumSetOf),
   staticMethod('EnumSet<T> copyOf(Collection<T> constants)', 'A set of these constants.', enumSetOf),
@@ -249,6 +239,7 @@ declare(EnumSetClass, () => [
     enumSetOf(constantsOf(type)),
   ),
   staticMethod('EnumSet<T> noneOf(Class<T> type)', 'An empty set.', () => enumSetOf([])),
+  staticMethod('EnumSet<T> complementOf(EnumSet<T> others)', 'The constants that a set with elements lacks.', complementOf),
   staticMethod('EnumSet<T> range(T from, T to)', 'The constants from one to another.', (from: Value, to: Value) =>
     enumSetOf(objectRange(from, to)),
   ),

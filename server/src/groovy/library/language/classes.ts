@@ -7,7 +7,9 @@ import { GroovyClass } from '../../runtime/groovy-class'
 import { currentEnvironment } from '../../runtime/host'
 import { instantiate } from '../../runtime/instantiation'
 import { GroovyIterator } from '../../runtime/iteration'
-import type { Field } from '../../runtime/members'
+import { CONSTRUCTOR, type Field } from '../../runtime/members'
+import { staticTableOf } from '../../runtime/method-table'
+import { link } from '../../runtime/overloads'
 import { readField, writeField } from '../../runtime/properties'
 import { defineClass } from '../../runtime/registry'
 import type { GroovyObject, Value } from '../../runtime/value'
@@ -17,11 +19,18 @@ const ClassNotFoundException = defineException(
   ExceptionClass,
   'No class has this name.',
 )
+const NoSuchFieldException = defineException('java.lang.NoSuchFieldException', ExceptionClass, 'No field has this name.')
+const NoSuchMethodException = defineException('java.lang.NoSuchMethodException', ExceptionClass, 'No method or constructor is like this.')
+const ConstructorClass = defineClass('java.lang.reflect.Constructor<T>', 'A constructor of a class.')
 const PackageClass = defineClass('java.lang.Package', 'The package of a class.')
 const FieldClass = defineClass('java.lang.reflect.Field', 'A field of a class.')
 
 interface PackageObject extends GroovyObject {
   readonly name: string
+}
+
+interface ConstructorObject extends GroovyObject {
+  readonly type: GroovyClass
 }
 
 interface FieldObject extends GroovyObject {
@@ -60,6 +69,13 @@ declare(ClassClass, () => [
       Array.from(self.fields.values(), (field): FieldObject => ({ groovyClass: FieldClass, field })),
     ),
   ),
+  ...['getConstructor', 'getDeclaredConstructor'].map((name) =>
+    method(`Constructor<T> ${name}(Class... parameterTypes)`, 'The constructor with those parameters.', constructorOf),
+  ),
+  method('Field getDeclaredField(String name)', 'A field that it declares itself.', (self: GroovyClass, name: string) => ({
+    groovyClass: FieldClass,
+    field: self.fields.get(name) ?? raise(NoSuchFieldException, name),
+  })),
   method('boolean isInterface()', 'Whether it is an interface or a trait.', (self: GroovyClass) => self.isInterface),
   method('boolean isEnum()', 'Whether it is an enum.', (self: GroovyClass) => self.form === 'enum'),
   method('boolean isRecord()', 'Whether it is a record.', (self: GroovyClass) => self.form === 'record'),
@@ -94,6 +110,18 @@ declare(ClassClass, () => [
   staticMethod('Class forName(String name)', 'The class of that name.', classForName),
 ])
 
+function constructorOf(type: GroovyClass, parameterTypes: GroovyClass[]): ConstructorObject {
+  const boxedTypes = parameterTypes.map((each) => each.boxed ?? each)
+  if (link(staticTableOf(type).overloads(CONSTRUCTOR), boxedTypes)) return { groovyClass: ConstructorClass, type }
+  return raise(NoSuchMethodException, `${type.name}.<init>(${parameterTypes.map(nameOf).join(',')})`)
+}
+
+declare(ConstructorClass, () => [
+  method('T newInstance(Object... arguments)', 'The same as `new`.', ({ type }: ConstructorObject, args: Value[]) =>
+    instantiate(type, [...args]),
+  ),
+])
+
 declare(PackageClass, () => [
   property('String name', 'Its name.', (self: PackageObject) => self.name),
   method('String toString()', 'Its name after "package".', (self: PackageObject) => `package ${self.name}`),
@@ -102,6 +130,7 @@ declare(PackageClass, () => [
 declare(FieldClass, () => [
   property('String name', 'Its name.', ({ field }: FieldObject) => field.name),
   property('Class type', 'Its declared type.', ({ field }: FieldObject) => field.type),
+  property('boolean accessible', 'True, whatever it is set to: nothing is private here.', () => true, () => {}),
   property('boolean synthetic', 'False: only declared fields are listed.', () => false),
   method('Object get(Object owner)', 'Its value in `owner`.', ({ field }: FieldObject, owner: Value) =>
     readField(owner, field),

@@ -92,6 +92,7 @@ declare(ClosureClass, () => [
   method('R call(Object argument)', 'Runs it.', (self: Closure, argument: Value) => callWithOne(self, argument)),
   method('R call()', 'Runs it.', (self: Closure) => self.call()),
   method('R call(Object... arguments)', 'Runs it.', (self: Closure, args: Value[]) => self.apply(args)),
+  method('R doCall(Object... arguments)', 'Runs it.', (self: Closure, args: Value[]) => self.apply(args)),
   method('void run()', 'Runs it without arguments.', (self: Closure) => void self.call()),
   method('boolean isCase(Object value)', 'Whether it gives true for the value.', (self: Closure, value: Value) =>
     isTruthy(self.call(value)),
@@ -137,6 +138,9 @@ declare(ClosureClass, () => [
     'A closure that runs `first`, then this.',
     (self: Closure, first: Closure) => composed(first, self),
   ),
+  ...['andThenSelf', 'composeSelf'].map((name) =>
+    method(`Closure<R> ${name}(int times = 1)`, 'A closure that runs it again on its own result.', repeated),
+  ),
   method('R leftShift(Object argument)', 'Runs it.', (self: Closure, argument: Value) => self.call(argument)),
   method('Closure<R> memoize()', 'A closure that remembers its results.', (self: Closure) => memoized(self, Infinity)),
   method('Closure<R> memoizeAtMost(int count)', 'A closure that remembers its latest results.', memoized),
@@ -177,6 +181,10 @@ function curried(closure: Closure, index: number, fixed: Value[]): Closure {
 
 function composed(first: Closure, next: Closure): Closure {
   return nativeClosure(first.parameterCount, (...args) => next.call(first.apply(args)), first)
+}
+
+function repeated(closure: Closure, times = 1): Closure {
+  return times <= 0 ? closure : composed(closure, repeated(closure, times - 1))
 }
 
 function memoized(closure: Closure, capacity: number): Closure {

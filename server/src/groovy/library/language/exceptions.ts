@@ -46,6 +46,12 @@ declare(ThrowableClass, () => [
   property('Object[] stackTrace', 'The places that it has passed through.', (self: Thrown) =>
     javaArray(ObjectClass, placesOf(self)),
   ),
+  property('Throwable[] suppressed', 'The failures to close resources that followed it.', (self: Thrown) =>
+    javaArray(ThrowableClass, [...self.suppressed]),
+  ),
+  method('void addSuppressed(Throwable other)', 'Adds to `suppressed`.', (self: Thrown, other: Thrown) => {
+    self.suppressed.push(other)
+  }),
   method('Self initCause(Throwable? cause)', 'Sets the cause.', (self: Thrown, cause: Thrown | null) =>
     Object.assign(self, { cause }),
   ),

@@ -1,5 +1,6 @@
 import './annotations'
 import './booleans'
+import './categories'
 import './classes'
 import './closures'
 import './enums'

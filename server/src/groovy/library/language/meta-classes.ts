@@ -1,13 +1,12 @@
-/** Asking what an object can do, and adding to that through `metaClass` and `use`. */
+/** Asking what an object can do, and adding to that through `metaClass`. */
 import { Closure, untypedParameter } from '../../runtime/closure'
 import { ClassClass, classOf, javaArray, ObjectClass } from '../../runtime/core-classes'
 import { declare, method, property } from '../../runtime/declare'
-import { invoke, invokeDeclared } from '../../runtime/dispatch'
+import { invokeDeclared } from '../../runtime/dispatch'
 import { raiseProblem, UnsupportedOperationException } from '../../runtime/exceptions'
 import { GroovyClass } from '../../runtime/groovy-class'
 import { extensionsOf, setExtensions } from '../../runtime/host'
-import { arrayOf } from '../../runtime/iteration'
-import { accessorName, type Method } from '../../runtime/members'
+import { accessorName, CONSTRUCTOR, type Method } from '../../runtime/members'
 import { instanceTableOf, tableOf, type MethodTable } from '../../runtime/method-table'
 import { link } from '../../runtime/overloads'
 import { declaredReader } from '../../runtime/properties'
@@ -23,7 +22,10 @@ const MetaClassClass = defineClass<MetaClass>(
   'The members of a class or an object. Assign a closure to add a method.',
   {
     dynamic: {
-      get: (self, name) => (name === 'static' ? new MetaClass(self.subject, true) : undefined),
+      get(self, name) {
+        if (name === 'static') return new MetaClass(self.subject, true)
+        return declaredReader(tableOf(self), name) ? undefined : { groovyClass: MemberSlotClass, metaClass: self, name }
+      },
       set(self, name, value) {
         self.add(name, value)
         return true
@@ -34,6 +36,13 @@ const MetaClassClass = defineClass<MetaClass>(
   },
 )
 defineAlias('groovy.lang.ExpandoMetaClass', MetaClassClass)
+
+const MemberSlotClass = defineClass('groovy.lang.ExpandoMetaClass$ExpandoMetaProperty', 'A name in a MetaClass.')
+
+interface MemberSlot extends GroovyObject {
+  readonly metaClass: MetaClass
+  readonly name: string
+}
 
 interface MetaMethod extends GroovyObject {
   readonly method: Method
@@ -60,7 +69,7 @@ class MetaClass implements GroovyObject {
     const owner = this.subject instanceof GroovyClass ? this.subject : ownClassOf(this.subject)
     const added = value instanceof Closure ? [methodFrom(name, value)] : accessorsFor(name, value)
     setExtensions(owner, [
-      ...added.map((each) => ({ ...each, owner, isStatic: this.isStatic })),
+      ...added.map((each) => ({ ...each, owner, isStatic: this.isStatic || each.name === CONSTRUCTOR })),
       ...extensionsOf(owner),
     ])
     return null
@@ -71,7 +80,7 @@ type Addition = Pick<Method, 'name' | 'parameters' | 'implementation'>
 
 function methodFrom(name: string, body: Closure): Addition {
   return {
-    name,
+    name: name === 'constructor' ? CONSTRUCTOR : name,
     parameters: body.shape.parameters,
     implementation: (self, ...args) => body.delegatingTo(self).apply(args.filter((value) => value !== undefined)),
   }
@@ -129,37 +138,6 @@ function hasProperty(self: Value, name: string): Value {
   return propertyNamed(tableOf(self), name)
 }
 
-/** While the block runs, the static methods of the categories are methods of their first parameter's type. */
-function use(_self: Value, ...args: Value[]): Value {
-  const categories = args
-    .slice(0, -1)
-    .flatMap((each) => (each instanceof GroovyClass ? [each] : arrayOf(each))) as GroovyClass[]
-  const methods = categories.flatMap((category) => [...category.methods.values()].flat())
-  const before = new Map<GroovyClass, readonly Method[]>()
-  for (const { name, owner: category, parameters, isStatic } of methods) {
-    if (!isStatic || parameters.length === 0 || name.startsWith('<')) continue
-    const owner = parameters[0].type.boxed ?? parameters[0].type
-    const implementation: Method['implementation'] = (...all) =>
-      invokeDeclared(
-        category,
-        name,
-        all.filter((value) => value !== undefined),
-      )
-    if (!before.has(owner)) before.set(owner, extensionsOf(owner))
-    setExtensions(owner, [
-      { name, owner, isStatic: false, parameters: parameters.slice(1), implementation },
-      ...extensionsOf(owner),
-    ])
-  }
-  try {
-    return invoke(args[args.length - 1], 'call', [])
-  } finally {
-    for (const [owner, extensions] of before) setExtensions(owner, [...extensions])
-  }
-}
-
-const USE_DOCUMENTATION = 'Runs the block with the static methods of a class as extensions.'
-
 declare(ObjectClass, () => [
   property(
     'MetaClass? metaClass',
@@ -178,9 +156,6 @@ declare(ObjectClass, () => [
   ),
   method('List<MetaMethod> respondsTo(String name, Object... arguments)', 'Its methods of that name.', respondsTo),
   method('MetaProperty hasProperty(String name)', 'Its property of that name, or null.', hasProperty),
-  method('R use(Class category, { -> R} block)', USE_DOCUMENTATION, use),
-  method('R use(Class first, Class second, { -> R} block)', USE_DOCUMENTATION, use),
-  method('R use(List<Class> categories, { -> R} block)', USE_DOCUMENTATION, use),
 ])
 
 declare(MetaClassClass, () => [
@@ -226,6 +201,13 @@ declare(MetaClassClass, () => [
     'Calls a method.',
     (_self: Value, object: Value, name: string, args: Value) => invokeByName(object, name, args),
   ),
+])
+
+declare(MemberSlotClass, () => [
+  method('Self leftShift(Closure body)', 'Adds a method of that name.', (self: MemberSlot, body: Closure) => {
+    self.metaClass.add(self.name, body)
+    return self
+  }),
 ])
 
 declare(MetaMethodClass, () => [

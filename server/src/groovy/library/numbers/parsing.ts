@@ -17,6 +17,7 @@ import { NumberFormatException, raise, Thrown } from '../../runtime/exceptions'
 import type { GroovyClass } from '../../runtime/groovy-class'
 import { BigInteger } from '../../runtime/numbers/big-integer'
 import { decimal, double, float, type GroovyNumber } from '../../runtime/numbers/number'
+import type { Value } from '../../runtime/value'
 import { trim } from '../text/whitespace'
 
 const FLOATING = /^[+-]?(?:NaN|Infinity|(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?[fFdD]?)$/
@@ -75,8 +76,10 @@ const PARSERS = new Map<GroovyClass, Parser>([
 ])
 
 for (const [type, parse] of PARSERS) {
-  type.convert = (value, isExplicit) =>
-    isExplicit && isInstance(value, CharSequenceClass) ? parse(trim(stringOf(value))) : undefined
+  // `0.1f as double` goes by the digits that the float prints, where a cast goes by its bits.
+  const goesByText = (value: Value): boolean =>
+    isInstance(value, CharSequenceClass) || (type === DoubleClass && isInstance(value, FloatClass))
+  type.convert = (value, isExplicit) => (isExplicit && goesByText(value) ? parse(trim(stringOf(value))) : undefined)
 }
 
 function parsingTest(name: string, parse: Parser): Declaration {
