@@ -15,7 +15,6 @@ export function createEngine(files: Record<string, string> = {}) {
     printed: '',
     errors: '',
     log: [] as string[],
-    written: new Map<string, string>(),
     isUnrepeatable: false,
   }
   const host = {
@@ -24,9 +23,9 @@ export function createEngine(files: Record<string, string> = {}) {
     print: (text) => void (effects.printed += text),
     printError: (text) => void (effects.errors += text),
     log: (level, message) => void effects.log.push(`${level}: ${message}`),
-    writeFile: (path, content) => void effects.written.set(path, new TextDecoder().decode(content)),
+    writeFile: (path, content) => fileSystem.set(path, content),
     makeFolder: () => {},
-    deleteFile: (path) => void effects.written.delete(path),
+    deleteFile: (path) => fileSystem.delete(path),
     noteUnrepeatable: () => void (effects.isUnrepeatable = true),
   }
   return { engine: new GroovyEngine(host, { classPath: [`${ROOT}/buildSrc`] }), effects }

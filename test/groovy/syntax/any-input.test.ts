@@ -4,6 +4,7 @@ import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import type { ParseResult } from '../../../server/src/groovy/syntax/parse'
 import { childrenOf, walk } from '../../../server/src/groovy/syntax/walk'
+import { FRAGMENTS } from './fragments'
 import { script, template } from './parse-source'
 
 const FIXTURES = join(import.meta.dirname, '../../fixtures')
@@ -54,27 +55,7 @@ test('all that Groovy compiles among the fixtures parses clean', () => {
   expect(failures).toEqual([])
 })
 
-const fragment = fc.constantFrom(
-  ...'(){}[]\'"/\\$.,:;?<>=-@* \n\ra1“',
-  ...[
-    '${',
-    '<%',
-    '%>',
-    '<%=',
-    '<%--',
-    '->',
-    '"""',
-    '/*',
-    '$/',
-    'def ',
-    'case ',
-    'class ',
-    'new ',
-    'else ',
-    'switch ',
-    'A ',
-  ],
-)
+const fragment = fc.constantFrom(...FRAGMENTS)
 
 test('a source that is cut or edited anywhere still gives a sound tree', () => {
   const edit = fc.record({

@@ -72,7 +72,11 @@ export function emitNew(emitter: Emitter, node: NewExpression): string {
     )
   }
   if (type.form === 'enum') {
-    emitter.unit.report(node.type, 'invalid-class', `'${type.simpleName}' is an enum, so its constants are its only instances.`)
+    emitter.unit.report(
+      node.type,
+      'invalid-class',
+      `'${type.simpleName}' is an enum, so its constants are its only instances.`,
+    )
   }
   if (type.isInner) return `rt.instantiateInner(${site}, ${emitter.constant(type)}, ${args}, ${emitter.self})`
   return `rt.instantiate(${site}, ${emitter.constant(type)}, ${args})`

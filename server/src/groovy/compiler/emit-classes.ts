@@ -96,7 +96,9 @@ function addMethod(emitter: Emitter, assembly: ClassAssembly, node: tree.MethodD
   }
   const pending =
     body &&
-    emitBody(emitter, assembly, { isStatic, isMethod: true, parameters: node.parameters, resultType }, () => emit(body.statements))
+    emitBody(emitter, assembly, { isStatic, isMethod: true, parameters: node.parameters, resultType }, () =>
+      emit(body.statements),
+    )
   const implementation = pending && withAnnotations(assembly, node, pending)
   assembly.add({ name: name.text, isStatic, parameters, implementation })
   if (annotationOf(node, 'NamedVariant')) addNamedVariant(assembly, name.text, isStatic, parameters)

@@ -45,8 +45,9 @@ export function emitProperty(emitter: Emitter, node: PropertyAccess): string {
   }
   return navigate(emitter, emitExpression(emitter, node.target), node.navigation === 'safe', (target) => {
     const site = memberSite(emitter, node.name)
-    if (node.isField) return `rt.getField(${site}, ${target})`
-    return `${site}.${node.navigation === 'spread' ? 'getEach' : 'get'}(${target})`
+    const isSpread = node.navigation === 'spread'
+    if (node.isField) return isSpread ? `${site}.getFieldOfEach(${target})` : `rt.getField(${site}, ${target})`
+    return `${site}.${isSpread ? 'getEach' : 'get'}(${target})`
   })
 }
 

@@ -1,5 +1,12 @@
 /** Gives users' classes their supertypes and fields, which must be known before any code is generated. */
-import { CloneableClass, ComparableClass, EnumClass, GroovyObjectClass, ObjectClass, RecordClass } from '../runtime/core-classes'
+import {
+  CloneableClass,
+  ComparableClass,
+  EnumClass,
+  GroovyObjectClass,
+  ObjectClass,
+  RecordClass,
+} from '../runtime/core-classes'
 import type { GroovyClass } from '../runtime/groovy-class'
 import { initialValueOf } from '../runtime/instantiation'
 import { ScriptClass } from '../runtime/script'

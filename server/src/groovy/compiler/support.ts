@@ -21,13 +21,19 @@ import {
 } from '../runtime/exceptions'
 import { asThrown } from '../runtime/failure'
 import type { GroovyClass } from '../runtime/groovy-class'
-import { constructAncestor, hasConstructorFor, initialValueOf, instantiate, type Construction } from '../runtime/instantiation'
+import {
+  constructAncestor,
+  hasConstructorFor,
+  initialValueOf,
+  instantiate,
+  type Construction,
+} from '../runtime/instantiation'
 import { interpolate } from '../runtime/interpolation'
 import { arrayOf, elementsOf, GroovyIterator } from '../runtime/iteration'
 import type { Field } from '../runtime/members'
 import { methodPointer } from '../runtime/method-pointers'
 import * as operators from '../runtime/operators'
-import { readAttribute, readField, requireField, writeField } from '../runtime/properties'
+import { readAttribute, readField, writeAttribute, writeField } from '../runtime/properties'
 import { literal } from '../runtime/string-observer'
 import { isTruthy } from '../runtime/truth'
 import type { Value } from '../runtime/value'
@@ -54,7 +60,7 @@ export const support = {
   pointer: (site: CallSite, target: Value): Value => site.guard(() => methodPointer(target, site.name)),
   getField: (site: CallSite, target: Value): Value => site.guard(() => readAttribute(target, site.name)),
   setField: (site: CallSite, target: Value, value: Value): Value =>
-    site.guard(() => writeField(target, requireField(target, site.name), value)),
+    site.guard(() => writeAttribute(target, site.name, value)),
   writeField: (site: CallSite, target: Value, field: Field, value: Value): Value =>
     site.guard(() => writeField(target, field, value)),
   instantiate: (site: CallSite, type: GroovyClass, args: Value[], extras?: object): Value =>

@@ -11,6 +11,7 @@ import { fitsLink, instanceTableOf, superTableOf, tableOf, type Link, type Metho
 import { missingMethod, missingProperty, type LocalNames } from './missing-members'
 import {
   declaredReader,
+  readAttribute,
   readDeclaredProperty,
   readerFor,
   setDeclaredProperty,
@@ -122,6 +123,11 @@ export class CallSite implements Place {
   /** `receiver*.name` */
   getEach(receiver: Value): Value {
     return this.spread(receiver, (element) => this.get(element))
+  }
+
+  /** `receiver*.@name` */
+  getFieldOfEach(receiver: Value): Value {
+    return this.guard(() => this.spread(receiver, (element) => readAttribute(element, this.name)))
   }
 
   setEach(receiver: Value, value: Value): Value {

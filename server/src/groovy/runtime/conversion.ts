@@ -2,7 +2,22 @@
 import { Char } from './char'
 import { Closure } from './closure'
 import { GroovyMap } from './collections'
-import { BooleanClass, CharacterClass, CharSequenceClass, classOf, CollectionClass, GStringClass, IntegerClass, isInstance, IterableClass, javaArray, ListClass, NumberClass, Primitive, StringClass } from './core-classes'
+import {
+  BooleanClass,
+  CharacterClass,
+  CharSequenceClass,
+  classOf,
+  CollectionClass,
+  GStringClass,
+  IntegerClass,
+  isInstance,
+  IterableClass,
+  javaArray,
+  ListClass,
+  NumberClass,
+  Primitive,
+  StringClass,
+} from './core-classes'
 import { invoke } from './dispatch'
 import { stringOf } from './display'
 import { GroovyCastException, raise } from './exceptions'

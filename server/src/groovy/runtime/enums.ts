@@ -26,11 +26,13 @@ export function equipEnum(enumClass: GroovyClass): EnumConstant[] {
   const valueOf = (name: string): EnumConstant =>
     constants.find((constant) => constant.name === name) ??
     raise(IllegalArgumentException, `No enum constant ${enumClass.name.replaceAll('$', '.')}.${name}`)
+  // A signature can name only built-in classes.
+  const type = enumClass.isBuiltIn ? enumClass.simpleName : 'Self'
   declare(enumClass, () => [
-    staticMethod('Self[] values()', 'All the constants, in order.', () => javaArray(enumClass, [...constants])),
-    staticMethod('Self valueOf(String name)', 'The constant of that name.', valueOf),
-    staticProperty('Self MIN_VALUE', 'The first constant.', () => constants[0]),
-    staticProperty('Self MAX_VALUE', 'The last constant.', () => constants[constants.length - 1]),
+    staticMethod(`${type}[] values()`, 'All the constants, in order.', () => javaArray(enumClass, [...constants])),
+    staticMethod(`${type} valueOf(String name)`, 'The constant of that name.', valueOf),
+    staticProperty(`${type} MIN_VALUE`, 'The first constant.', () => constants[0]),
+    staticProperty(`${type} MAX_VALUE`, 'The last constant.', () => constants[constants.length - 1]),
   ])
   return constants
 }
@@ -42,7 +44,7 @@ export function defineEnum(name: string, documentation: string, names: readonly 
   constants.push(...names.map((text, ordinal) => ({ groovyClass: enumClass, enumClass, name: text, ordinal })))
   declare(enumClass, () =>
     constants.map((constant) =>
-      staticProperty(`Self ${constant.name}`, `The constant ${constant.name}.`, () => constant),
+      staticProperty(`${enumClass.simpleName} ${constant.name}`, `The constant ${constant.name}.`, () => constant),
     ),
   )
   return enumClass

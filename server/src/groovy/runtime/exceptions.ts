@@ -136,6 +136,10 @@ export function raiseProblem(type: GroovyClass, code: string, message: string): 
   throw thrown
 }
 
+export function raiseUnavailable(action: string): never {
+  return raiseProblem(UnsupportedOperationException, 'exception', `Groovy code cannot ${action} here.`)
+}
+
 export function compilationFailure(problems: readonly Problem[]): Thrown {
   const lines = problems.map(({ place: { file, span }, message }) => {
     return `${file.path}: ${file.lineAndColumn(span.start).line}: ${message}`

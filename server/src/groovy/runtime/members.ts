@@ -53,6 +53,7 @@ export interface DynamicMembers<Self = never> {
   call?(self: Self, name: string, args: Value[]): Value | undefined
   /** What `self.@name` gives, where that is no field but an attribute of XML. */
   attribute?(self: Self, name: string): Value
+  setAttribute?(self: Self, name: string, value: Value): void
   /** What a misspelt name is compared with. */
   names?(self: Self): Iterable<string>
   /** Another object that names are passed on to, whose members a misspelt name is compared with too. */

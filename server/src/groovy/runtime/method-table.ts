@@ -32,7 +32,8 @@ export class MethodTable {
     private readonly sources: readonly GroovyClass[],
   ) {
     this.dynamic = isStatic ? undefined : sources.find((source) => source.dynamic)?.dynamic
-    this.interceptsCalls = !isStatic && type.isSubtypeOf(InterceptableClass)
+    const hasAddedHook = sources.some((source) => extensionsOf(source).some(({ name }) => name === 'invokeMethod'))
+    this.interceptsCalls = !isStatic && (hasAddedHook || type.isSubtypeOf(InterceptableClass))
   }
 
   linkFor(name: string, args: readonly Value[]): Link {
@@ -78,11 +79,16 @@ export class MethodTable {
     const declared = this.sources.flatMap(methodsOf)
     const methods = this.isStatic
       ? [...declared.filter((method) => method.isStatic), ...ClassClass.ancestors.flatMap(methodsOf)]
-      : declared
+      : declared.filter(isInherited)
     // An abstract method must lose to any implementation, wherever in the ancestry that stands.
     const implemented = methods.filter((method) => method.implementation)
     return (implemented.length > 0 ? implemented : methods).flatMap(overloadsOf)
   }
+}
+
+/** The static methods of Java's interfaces are not, so `map.of(x)` can call a closure that the map holds. */
+function isInherited({ isStatic, owner, propertyName }: Method): boolean {
+  return !(isStatic && owner.isBuiltIn && owner.isInterface && propertyName === undefined)
 }
 
 export function fitsLink({ argumentClasses }: Link, args: readonly Value[]): boolean {

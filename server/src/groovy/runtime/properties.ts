@@ -143,8 +143,15 @@ export function readAttribute(receiver: Value, name: string): Value {
   return dynamic?.attribute ? dynamic.attribute(receiver, name) : readField(receiver, requireField(receiver, name))
 }
 
-/** The field that `receiver.@name` means. */
-export function requireField(receiver: Value, name: string): Field {
+/** What `receiver.@name = value` does. */
+export function writeAttribute(receiver: Value, name: string, value: Value): Value {
+  const { dynamic } = tableOf(receiver)
+  if (!dynamic?.setAttribute) return writeField(receiver, requireField(receiver, name), value)
+  dynamic.setAttribute(receiver, name, value)
+  return value
+}
+
+function requireField(receiver: Value, name: string): Field {
   const type = receiver instanceof GroovyClass ? receiver : classOf(receiver)
   return (
     fieldFor(tableOf(receiver), name) ?? raise(MissingFieldException, `No such field: ${name} for class: ${type.name}`)

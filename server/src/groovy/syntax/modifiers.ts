@@ -21,7 +21,9 @@ export function skipPrefix(parser: Parser, index: number): number {
   for (;;) {
     if (isModifier(parser, next)) next++
     else if (isAnnotation(parser, next)) {
-      next = skipQualifiedName(parser, next + 1)
+      // Looking further than `parseAnnotation` reads would pass the same tokens again for each statement.
+      const name = parser.tokenAt(++next)
+      if (name.kind === 'name' || (isWord(name) && !name.startsLine)) next = skipQualifiedName(parser, next)
       const { kind, partner } = parser.tokenAt(next)
       if (kind === '(' && partner !== NONE) next = partner + 1
     } else return next

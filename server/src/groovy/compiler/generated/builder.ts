@@ -52,7 +52,13 @@ function addBuilderClass(assembly: ClassAssembly, options: AnnotationOptions): v
         return self
       }
       const parameters = [parameter(name, fieldType)]
-      return { name: nameWithPrefix(options.text('prefix') ?? '', name), owner, isStatic: false, parameters, implementation }
+      return {
+        name: nameWithPrefix(options.text('prefix') ?? '', name),
+        owner,
+        isStatic: false,
+        parameters,
+        implementation,
+      }
     }),
   ])
   const start = (): Builder => ({ groovyClass: owner, values: new GroovyMap() })

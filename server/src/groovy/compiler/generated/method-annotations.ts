@@ -5,7 +5,6 @@ import { MapClass } from '../../runtime/core-classes'
 import { stringOf } from '../../runtime/display'
 import { AssertionError, IllegalArgumentException, raise } from '../../runtime/exceptions'
 import { currentHost } from '../../runtime/host'
-import { initialValueOf } from '../../runtime/instantiation'
 import type { Implementation, Parameter } from '../../runtime/members'
 import type { Value } from '../../runtime/value'
 import type { MethodDeclaration } from '../../syntax/tree'
@@ -47,12 +46,15 @@ export function addNamedVariant(
   parameters: readonly Parameter[],
 ): void {
   const callByName = (self: Value, named: GroovyMap): Value | undefined => {
-    const unknown = [...named.keys()].find((key) => !parameters.some((each) => each.name === key))
+    const keys = [...named.keys()]
+    const missing = parameters.find((each) => !each.isOptional && !named.has(each.name))
+    if (missing)
+      raise(AssertionError, `Missing required named argument '${missing.name}'. Keys found: ${stringOf(keys)}.`)
+    const unknown = keys.find((key) => !parameters.some((each) => each.name === key))
     if (unknown !== undefined) raise(AssertionError, `Unrecognized namedArgKey: ${stringOf(unknown)}`)
-    const args = parameters.map((each) => {
-      if (named.has(each.name)) return castTo(named.lookUp(each.name), each.type)
-      return each.isOptional ? undefined : initialValueOf(each.type)
-    })
+    const args = parameters.map((each) =>
+      named.has(each.name) ? castTo(named.lookUp(each.name), each.type) : undefined,
+    )
     const positional = assembly.type.methods.get(name)?.find((method) => method.parameters === parameters)
     return positional?.implementation?.(self, ...args)
   }

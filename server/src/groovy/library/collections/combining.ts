@@ -95,7 +95,9 @@ function transpose(self: Value[]): Value[] {
 }
 
 function combinations(self: Value): Value[] {
-  const choices = arrayOf(self).map((choice) => (isNested(choice) ? arrayOf(choice) : [choice]))
+  const choices = arrayOf(self).map((choice) =>
+    isNested(choice) || typeof choice === 'string' ? arrayOf(choice) : [choice],
+  )
   let partial: Value[][] = choices.length === 0 ? [] : [[]]
   for (const options of choices) partial = options.flatMap((option) => partial.map((start) => [...start, option]))
   return partial

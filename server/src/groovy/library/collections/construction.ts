@@ -1,6 +1,20 @@
 /** How each kind of collection is made: by `new`, by `clone()`, by `as` and by a declared type. */
 import { GroovyMap, GroovySet, MapEntry } from '../../runtime/collections'
-import { ArrayListClass, CharSequenceClass, CollectionClass, HashMapClass, HashSetClass, isInstance, IterableClass, IteratorClass, LinkedHashMapClass, LinkedHashSetClass, ListClass, MapEntryClass, SetClass } from '../../runtime/core-classes'
+import {
+  ArrayListClass,
+  CharSequenceClass,
+  CollectionClass,
+  HashMapClass,
+  HashSetClass,
+  isInstance,
+  IterableClass,
+  IteratorClass,
+  LinkedHashMapClass,
+  LinkedHashSetClass,
+  ListClass,
+  MapEntryClass,
+  SetClass,
+} from '../../runtime/core-classes'
 import { constructor, declare, method, staticMethod } from '../../runtime/declare'
 import { stringOf } from '../../runtime/display'
 import { constantsOf, type EnumConstant } from '../../runtime/enums'
@@ -239,7 +253,11 @@ declare(EnumSetClass, () => [
     enumSetOf(constantsOf(type)),
   ),
   staticMethod('EnumSet<T> noneOf(Class<T> type)', 'An empty set.', () => enumSetOf([])),
-  staticMethod('EnumSet<T> complementOf(EnumSet<T> others)', 'The constants that a set with elements lacks.', complementOf),
+  staticMethod(
+    'EnumSet<T> complementOf(EnumSet<T> others)',
+    'The constants that a set with elements lacks.',
+    complementOf,
+  ),
   staticMethod('EnumSet<T> range(T from, T to)', 'The constants from one to another.', (from: Value, to: Value) =>
     enumSetOf(objectRange(from, to)),
   ),

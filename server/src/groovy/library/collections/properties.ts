@@ -16,7 +16,7 @@ const PropertiesClass = defineClass('java.util.Properties', 'Strings by name, as
   implements: [[MapClass, '<String, String>']],
 })
 
-class Properties extends ConcurrentHashedMap {
+export class Properties extends ConcurrentHashedMap {
   constructor(readonly defaults?: Properties) {
     super(PropertiesClass)
   }

@@ -1,4 +1,5 @@
 /** The members that File has in Java. */
+import { raiseUnavailable } from '../../runtime/exceptions'
 import { posix } from 'node:path'
 import { isAbsolutePath } from '../../../source/paths'
 import { Char } from '../../runtime/char'
@@ -23,7 +24,6 @@ import { classInSignature, defineClass } from '../../runtime/registry'
 import { isTruthy } from '../../runtime/truth'
 import type { Value } from '../../runtime/value'
 import { FileClass, GroovyFile, GroovyPath, joinPaths, Location } from './file'
-import { raiseUnavailable } from './system'
 
 const FileFilterClass = defineClass('java.io.FileFilter', 'Chooses files.', { form: 'interface' })
 const FilenameFilterClass = defineClass('java.io.FilenameFilter', 'Chooses files by name.', { form: 'interface' })

@@ -4,7 +4,7 @@ import type { Closure } from '../../runtime/closure'
 import { constructor, declare, method, property, type Declaration } from '../../runtime/declare'
 import { invoke } from '../../runtime/dispatch'
 import { stringOf } from '../../runtime/display'
-import { IOException, raise } from '../../runtime/exceptions'
+import { IOException, raise, raiseUnavailable } from '../../runtime/exceptions'
 import type { GroovyClass } from '../../runtime/groovy-class'
 import { arrayOf, GroovyIterator } from '../../runtime/iteration'
 import { getProperty } from '../../runtime/properties'
@@ -12,8 +12,9 @@ import { defineClass } from '../../runtime/registry'
 import { isTruthy } from '../../runtime/truth'
 import type { GroovyObject, Value } from '../../runtime/value'
 import { CloseableClass, type Writer } from '../../runtime/writer'
+import { Url, UrlClass } from '../text/net/url'
 import { closingAfter } from './closing'
-import { FileClass, Location, PathClass } from './file'
+import { FileClass, GroovyFile, Location, PathClass } from './file'
 import { decode, FILE_PARAMETERS, fileOf, InputStream, InputStreamClass } from './streams'
 
 const ReaderClass = defineClass('java.io.Reader', 'A source of text.', {
@@ -64,7 +65,15 @@ export function readAllText(source: Value, charset?: Value): string {
   if (source instanceof Reader) return source.take()
   if (source instanceof InputStream) return decode(source.take(), charset)
   if (source instanceof Location) return decode(source.read(), charset)
+  if (source instanceof Url) return readAllText(fileAt(source), charset)
   return stringOf(getProperty(source, 'text'))
+}
+
+function fileAt(url: Url): GroovyFile {
+  if (url.protocol !== 'file') raiseUnavailable(`read ${url.toString()} from the network`)
+  const path = decodeURIComponent(url.address.path.replace(/%(?![\da-f]{2})/gi, '%25'))
+  // On Windows, `file:/C:/site` is `C:/site`.
+  return new GroovyFile(path.replace(/^\/(?=[a-z]:)/i, ''))
 }
 
 export function newReader(source: Value, charset?: Value): Reader {
@@ -143,7 +152,11 @@ const decodingMembers = (): Declaration[] => [
   method("BufferedReader newReader(String charset = 'UTF-8')", 'A reader of the text.', newReader),
 ]
 
-for (const source of [FileClass, PathClass, InputStreamClass]) declare(source, decodingMembers)
+for (const source of [FileClass, PathClass, InputStreamClass, UrlClass]) declare(source, decodingMembers)
+
+declare(FileClass, () => [
+  method('Iterator<String> iterator()', 'Goes through the lines.', (self: Value) => new GroovyIterator(linesOf(self))),
+])
 
 function readInto(self: Reader, buffer: Value[], offset = 0, length = buffer.length): number {
   const text = self.take(length)

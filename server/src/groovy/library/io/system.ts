@@ -3,7 +3,11 @@ import { GroovyMap } from '../../runtime/collections'
 import { ListClass, StringClass } from '../../runtime/core-classes'
 import { constructor, declare, method, staticMethod, staticProperty } from '../../runtime/declare'
 import { identityHashOf } from '../../runtime/equality'
-import { IndexOutOfBoundsException, raise, raiseProblem, UnsupportedOperationException } from '../../runtime/exceptions'
+import {
+  IndexOutOfBoundsException,
+  raise,
+  raiseUnavailable,
+} from '../../runtime/exceptions'
 import { currentEnvironment, currentHost } from '../../runtime/host'
 import { defineClass } from '../../runtime/registry'
 import { withClass, type Value } from '../../runtime/value'
@@ -14,10 +18,6 @@ import { PrintStreamClass } from './writers'
 const SystemClass = defineClass('java.lang.System', 'The console, the clock and the environment.')
 
 /** @param action what code cannot do, such as `start threads` */
-export function raiseUnavailable(action: string): never {
-  return raiseProblem(UnsupportedOperationException, 'exception', `Groovy code cannot ${action} here.`)
-}
-
 function consoleStream(print: (text: string) => void): Value {
   const target = { write: (bytes: Uint8Array): void => print(decode(bytes)), flush: (): void => {} }
   return withClass(new ForwardingOutput(target), PrintStreamClass)
@@ -110,6 +110,11 @@ declare(SystemClass, () => {
     ),
   ]
 })
+
+declare(defineClass('groovy.lang.GroovySystem', 'Facts about Groovy.'), () => [
+  staticProperty('String version', 'The version of Groovy whose behaviour is followed.', () => '4.0.26'),
+  staticProperty('String shortVersion', 'The version without its last number.', () => '4.0'),
+])
 
 const noProcesses = (): never => raiseUnavailable('start other programs')
 const noThreads = (): never => raiseUnavailable('start threads')

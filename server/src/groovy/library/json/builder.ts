@@ -22,6 +22,25 @@ class JsonBuilder implements GroovyObject {
   constructor(public content: Value = null) {}
 }
 
+const StreamingClass = defineClass<StreamingBuilder>(
+  'groovy.json.StreamingJsonBuilder',
+  'Writes JSON for nested calls.',
+  {
+    dynamic: { call: (self, name, args) => self.write(new GroovyMap([[name, contentUnderName(args)]])) },
+  },
+)
+
+class StreamingBuilder implements GroovyObject {
+  readonly groovyClass: GroovyClass = StreamingClass
+
+  constructor(private readonly out: Writer) {}
+
+  write(content: Value): null {
+    this.out.write(toJson(content))
+    return null
+  }
+}
+
 function contentUnderName(args: Value[]): Value {
   const parts = args.map((part) => (part instanceof Closure && args.length === 1 ? contentOfBlock(part) : part))
   const [first = new GroovyMap(), block] = parts
@@ -56,4 +75,21 @@ declare(BuilderClass, () => [
     out.write(toJson(self.content))
     return out
   }),
+])
+
+declare(StreamingClass, () => [
+  constructor(
+    'StreamingJsonBuilder(Writer out, Object content = null)',
+    'One that writes there.',
+    (out: Writer, content: Value = null) => {
+      const builder = new StreamingBuilder(out)
+      if (content !== null) builder.write(content)
+      return builder
+    },
+  ),
+  method(
+    'void call(Object... content)',
+    'Writes a map, a list, a block, or a block for each element.',
+    (self: StreamingBuilder, args: Value[]) => self.write(rootContent(args)),
+  ),
 ])

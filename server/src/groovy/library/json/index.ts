@@ -1,3 +1,4 @@
 import './builder'
 import './output'
 import './slurper'
+import './yaml-slurper'

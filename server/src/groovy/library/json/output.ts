@@ -60,6 +60,14 @@ declare(OptionsClass, () => [
     excludedNames: [...style.excludedNames, ...names],
   })),
   option(
+    'excludeFieldsByType(Class... types)',
+    'Leaves out values of these classes.',
+    (style, types: GroovyClass[]) => ({
+      excludedTypes: [...style.excludedTypes, ...types],
+    }),
+  ),
+  option('timezone(String id)', 'The zone in which dates are written.', (_style, timeZone: string) => ({ timeZone })),
+  option(
     'addConverter(Class<T> type, {T -> Object} convert)',
     'Writes what the closure gives for values of the class.',
     (style, type: GroovyClass, convert: Closure) => ({ converters: [...style.converters, { type, convert }] }),

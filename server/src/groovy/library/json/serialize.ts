@@ -6,15 +6,15 @@ import { invoke } from '../../runtime/dispatch'
 import { stringOf } from '../../runtime/display'
 import { IllegalArgumentException, raise } from '../../runtime/exceptions'
 import type { GroovyClass } from '../../runtime/groovy-class'
-import { instantiate } from '../../runtime/instantiation'
 import { arrayOf } from '../../runtime/iteration'
 import { accessorName } from '../../runtime/members'
 import { tableOf } from '../../runtime/method-table'
 import { Floating } from '../../runtime/numbers/floating'
 import { isNumber } from '../../runtime/numbers/number'
-import { builtInClass, defineClass } from '../../runtime/registry'
+import { defineClass } from '../../runtime/registry'
 import type { GroovyObject, Value } from '../../runtime/value'
 import { DateClass, Moment } from '../time/legacy/moment'
+import { timeZoneOf } from '../time/legacy/time-zone'
 import { contentOfBlock } from './block-content'
 import { JsonException } from './slurper'
 
@@ -30,6 +30,8 @@ export interface JsonStyle {
   readonly excludesNulls: boolean
   readonly escapesUnicode: boolean
   readonly datePattern: string
+  readonly timeZone: string
+  readonly excludedTypes: readonly GroovyClass[]
   readonly excludedNames: readonly string[]
   readonly converters: readonly { readonly type: GroovyClass; readonly convert: Closure }[]
 }
@@ -38,6 +40,8 @@ export const DEFAULT_STYLE: JsonStyle = {
   excludesNulls: false,
   escapesUnicode: true,
   datePattern: "yyyy-MM-dd'T'HH:mm:ssZ",
+  timeZone: 'GMT',
+  excludedTypes: [],
   excludedNames: [],
   converters: [],
 }
@@ -55,19 +59,24 @@ export function toJson(given: Value, style = DEFAULT_STYLE): string {
   const value = converter ? converter.convert.call(given) : given
   if (value === null || typeof value === 'boolean') return String(value)
   if (value instanceof Floating && !Number.isFinite(value.value)) {
-    raise(JsonException, `Number ${stringOf(value)} can't be serialized as JSON.`)
+    const reason = `${Number.isNaN(value.value) ? 'NaN' : 'infinite'} are not allowed in JSON`
+    raise(JsonException, `Number ${stringOf(value)} can't be serialized as JSON: ${reason}.`)
   }
   if (isNumber(value)) return stringOf(value)
   if (value instanceof Unescaped) return value.text
-  if (value instanceof Moment) return quoted(dateText(value, style.datePattern), style.escapesUnicode)
+  if (value instanceof Moment) return quoted(dateText(value, style), style.escapesUnicode)
   if (isText(value)) return quoted(stringOf(value), style.escapesUnicode)
   if (value instanceof GroovyMap) return objectJson(value, style)
   if (value instanceof Closure) return objectJson(contentOfBlock(value), style)
   if (Array.isArray(value) || isInstance(value, IterableClass) || isInstance(value, IteratorClass)) {
-    const elements = arrayOf(value).filter((element) => element !== null || !style.excludesNulls)
+    const elements = arrayOf(value).filter((element) => !isExcluded(element, style))
     return `[${elements.map((element) => toJson(element, style)).join(',')}]`
   }
   return objectJson(visiblePropertiesOf(value), style)
+}
+
+function isExcluded(value: Value, { excludesNulls, excludedTypes }: JsonStyle): boolean {
+  return value === null ? excludesNulls : excludedTypes.some((type) => isInstance(value, type))
 }
 
 function isText(value: Value): boolean {
@@ -76,9 +85,8 @@ function isText(value: Value): boolean {
   return isCharSequence || value instanceof Char || type.isSubtypeOf(EnumClass) || WRITTEN_AS_TEXT.has(type.name)
 }
 
-function dateText({ millis }: Moment, pattern: string): string {
-  const format = instantiate(builtInClass('java.text.SimpleDateFormat') as GroovyClass, [pattern])
-  return stringOf(invoke(format, 'format', [new Moment(millis, DateClass)]))
+function dateText({ millis }: Moment, { datePattern, timeZone }: JsonStyle): string {
+  return stringOf(invoke(new Moment(millis, DateClass), 'format', [datePattern, timeZoneOf(timeZone)]))
 }
 
 /** Those that have a getter of the instance, so no private field shows. */
@@ -97,7 +105,7 @@ function objectJson(map: GroovyMap, style: JsonStyle): string {
   const members: string[] = []
   for (const [key, value] of map) {
     if (key === null) raise(IllegalArgumentException, "Maps with null keys can't be converted to JSON")
-    if ((value === null && style.excludesNulls) || style.excludedNames.includes(stringOf(key))) continue
+    if (isExcluded(value, style) || style.excludedNames.includes(stringOf(key))) continue
     members.push(`${quoted(stringOf(key), style.escapesUnicode)}:${toJson(value, style)}`)
   }
   return `{${members.join(',')}}`

@@ -19,8 +19,16 @@ const ClassNotFoundException = defineException(
   ExceptionClass,
   'No class has this name.',
 )
-const NoSuchFieldException = defineException('java.lang.NoSuchFieldException', ExceptionClass, 'No field has this name.')
-const NoSuchMethodException = defineException('java.lang.NoSuchMethodException', ExceptionClass, 'No method or constructor is like this.')
+const NoSuchFieldException = defineException(
+  'java.lang.NoSuchFieldException',
+  ExceptionClass,
+  'No field has this name.',
+)
+const NoSuchMethodException = defineException(
+  'java.lang.NoSuchMethodException',
+  ExceptionClass,
+  'No method or constructor is like this.',
+)
 const ConstructorClass = defineClass('java.lang.reflect.Constructor<T>', 'A constructor of a class.')
 const PackageClass = defineClass('java.lang.Package', 'The package of a class.')
 const FieldClass = defineClass('java.lang.reflect.Field', 'A field of a class.')
@@ -72,10 +80,14 @@ declare(ClassClass, () => [
   ...['getConstructor', 'getDeclaredConstructor'].map((name) =>
     method(`Constructor<T> ${name}(Class... parameterTypes)`, 'The constructor with those parameters.', constructorOf),
   ),
-  method('Field getDeclaredField(String name)', 'A field that it declares itself.', (self: GroovyClass, name: string) => ({
-    groovyClass: FieldClass,
-    field: self.fields.get(name) ?? raise(NoSuchFieldException, name),
-  })),
+  method(
+    'Field getDeclaredField(String name)',
+    'A field that it declares itself.',
+    (self: GroovyClass, name: string) => ({
+      groovyClass: FieldClass,
+      field: self.fields.get(name) ?? raise(NoSuchFieldException, name),
+    }),
+  ),
   method('boolean isInterface()', 'Whether it is an interface or a trait.', (self: GroovyClass) => self.isInterface),
   method('boolean isEnum()', 'Whether it is an enum.', (self: GroovyClass) => self.form === 'enum'),
   method('boolean isRecord()', 'Whether it is a record.', (self: GroovyClass) => self.form === 'record'),
@@ -130,7 +142,12 @@ declare(PackageClass, () => [
 declare(FieldClass, () => [
   property('String name', 'Its name.', ({ field }: FieldObject) => field.name),
   property('Class type', 'Its declared type.', ({ field }: FieldObject) => field.type),
-  property('boolean accessible', 'True, whatever it is set to: nothing is private here.', () => true, () => {}),
+  property(
+    'boolean accessible',
+    'True, whatever it is set to: nothing is private here.',
+    () => true,
+    () => {},
+  ),
   property('boolean synthetic', 'False: only declared fields are listed.', () => false),
   method('Object get(Object owner)', 'Its value in `owner`.', ({ field }: FieldObject, owner: Value) =>
     readField(owner, field),

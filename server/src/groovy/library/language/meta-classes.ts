@@ -2,13 +2,13 @@
 import { Closure, untypedParameter } from '../../runtime/closure'
 import { ClassClass, classOf, javaArray, ObjectClass } from '../../runtime/core-classes'
 import { declare, method, property } from '../../runtime/declare'
-import { invokeDeclared } from '../../runtime/dispatch'
 import { raiseProblem, UnsupportedOperationException } from '../../runtime/exceptions'
 import { GroovyClass } from '../../runtime/groovy-class'
 import { extensionsOf, setExtensions } from '../../runtime/host'
 import { accessorName, CONSTRUCTOR, type Method } from '../../runtime/members'
 import { instanceTableOf, tableOf, type MethodTable } from '../../runtime/method-table'
-import { link } from '../../runtime/overloads'
+import { missingMethod } from '../../runtime/missing-members'
+import { link, overloadsOf } from '../../runtime/overloads'
 import { declaredReader } from '../../runtime/properties'
 import { defineAlias, defineClass } from '../../runtime/registry'
 import { withClass, type GroovyObject, type Value } from '../../runtime/value'
@@ -82,7 +82,7 @@ function methodFrom(name: string, body: Closure): Addition {
   return {
     name: name === 'constructor' ? CONSTRUCTOR : name,
     parameters: body.shape.parameters,
-    implementation: (self, ...args) => body.delegatingTo(self).apply(args.filter((value) => value !== undefined)),
+    implementation: (self, ...args) => body.rehydrate(self, body.owner, body.thisObject).apply(args.filter((value) => value !== undefined)),
   }
 }
 
@@ -122,6 +122,14 @@ function methodsMatching(table: MethodTable, name: string, args: Value[] | undef
   const classes = args?.map((value) => (value instanceof GroovyClass ? value : classOf(value)))
   const matching = table.overloads(name).filter((overload) => !classes || link([overload], classes))
   return matching.map(({ method: each }) => ({ groovyClass: MetaMethodClass, method: each }))
+}
+
+/** Not by its name, under which the metaclass may since have been given a method that calls this one. */
+function invokeMetaMethod({ method: chosen }: MetaMethod, object: Value, given: Value[]): Value {
+  const args = argumentListOf(given)
+  const invoker = link(overloadsOf(chosen), args.map(classOf))
+  if (!invoker) throw missingMethod(object, chosen.name, args)
+  return invoker(object, args)
 }
 
 function respondsTo(self: Value, name: string, ...args: Value[]): MetaMethod[] {
@@ -221,7 +229,7 @@ declare(MetaMethodClass, () => [
   method(
     'Object invoke(Object object, Object... arguments)',
     'Calls it.',
-    (self: MetaMethod, object: Value, args: Value[]) => invokeDeclared(object, self.method.name, argumentListOf(args)),
+    invokeMetaMethod,
   ),
 ])
 

@@ -1,4 +1,4 @@
-import { BigDecimalClass, StringClass } from '../../runtime/core-classes'
+import { BigDecimalClass, javaArray, StringClass } from '../../runtime/core-classes'
 import { constructor, declare, method, staticMethod, staticProperty, type Declaration } from '../../runtime/declare'
 import type { EnumConstant } from '../../runtime/enums'
 import { ArithmeticException, raise } from '../../runtime/exceptions'
@@ -104,6 +104,12 @@ declare(BigDecimalClass, () => [
   operation('add', 'The sum.', (self, other) => self.add(other)),
   operation('subtract', 'The difference.', (self, other) => self.subtract(other)),
   operation('remainder', 'What is left after dividing.', (self, other) => self.remainder(other)),
+  method(
+    'BigDecimal[] divideAndRemainder(BigDecimal other)',
+    'The whole part of the quotient, and what is left.',
+    (self: BigDecimal, other: BigDecimal) =>
+      javaArray(BigDecimalClass, [self.divideToInteger(other), self.remainder(other)]),
+  ),
   operation('divideToIntegralValue', 'The whole part of the quotient.', (self, other) => self.divideToInteger(other)),
   method(
     'BigDecimal multiply(BigDecimal other, MathContext context)',

@@ -1,6 +1,7 @@
 /** What every number can do. */
 import { Char } from '../../runtime/char'
 import type { Closure } from '../../runtime/closure'
+import { coerceTo } from '../../runtime/conversion'
 import {
   BigDecimalClass,
   BigIntegerClass,
@@ -121,9 +122,10 @@ declare(NumberClass, () => [
   ...(['byte', 'short', 'int', 'long', 'float', 'double'] as const).map((name) =>
     conversion(`${name}Value`, Primitive[name]),
   ),
-  ...[IntegerClass, LongClass, FloatClass, DoubleClass, BigIntegerClass, BigDecimalClass].map((type) =>
+  ...[IntegerClass, LongClass, FloatClass, BigIntegerClass, BigDecimalClass].map((type) =>
     conversion(`to${type.simpleName}`, type),
   ),
+  method('Double toDouble()', 'The same as `as Double`.', (self: GroovyNumber) => coerceTo(self, DoubleClass)),
   method(
     'void times({Integer -> void} action)',
     'Calls the closure this many times, with 0, 1, 2 and so on.',

@@ -1,6 +1,7 @@
 import './byte-encodings'
 import './characters'
 import './charsets'
+import './checksums'
 import './collator'
 import './digests'
 import './escapes'

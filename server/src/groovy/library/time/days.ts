@@ -92,8 +92,13 @@ function firstWeekStart(year: number, month: number, { firstWeekday, minimalDays
   return epochDayOf(anchor) - floorModulo(weekdayOf(anchor) - firstWeekday, 7)
 }
 
+/** The week of a day, where 1 is the first week of a month of its year. */
+export function weeksSince(month: number, day: Day, rule: WeekRule): number {
+  return Math.floor((epochDayOf(day) - firstWeekStart(day.year, month, rule)) / 7) + 1
+}
+
 export function weekOfMonthOf(day: Day, rule: WeekRule): number {
-  return Math.floor((epochDayOf(day) - firstWeekStart(day.year, day.month, rule)) / 7) + 1
+  return weeksSince(day.month, day, rule)
 }
 
 /** Around New Year, a week can belong to the year before or after. */

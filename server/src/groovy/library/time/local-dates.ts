@@ -62,6 +62,18 @@ function datesUntil(start: LocalDate, end: LocalDate): Value {
   return invoke(dates, 'stream', [])
 }
 
+function datesUntilBy(start: LocalDate, end: LocalDate, step: Value): Value {
+  const dateAt = (index: number): LocalDate =>
+    invoke(start, 'plus', [invoke(step, 'multipliedBy', [index])]) as LocalDate
+  const direction = Math.sign(compareDates(dateAt(1), start)) || raise(IllegalArgumentException, 'step is zero')
+  if (compareDates(end, start) * direction < 0) {
+    raise(IllegalArgumentException, `${isoDateText(end)} ${direction > 0 ? '<' : '>'} ${isoDateText(start)}`)
+  }
+  const dates: Value[] = []
+  for (let date = start; compareDates(date, end) * direction < 0; date = dateAt(dates.length)) dates.push(date)
+  return invoke(dates, 'stream', [])
+}
+
 function comparison(name: string, documentation: string, test: (order: number) => boolean): Declaration {
   return method(`boolean ${name}(LocalDate other)`, documentation, (self: Day, other: Day) =>
     test(compareDates(self, other)),
@@ -115,6 +127,11 @@ declare(LocalDateClass, () => [
     BigInt(epochDayOf(self) - epochDayOf(earlier)),
   ),
   method('Stream<LocalDate> datesUntil(LocalDate end)', 'The days from this to before the end.', datesUntil),
+  method(
+    'Stream<LocalDate> datesUntil(LocalDate end, Period step)',
+    'The days from this to before the end, a step apart.',
+    datesUntilBy,
+  ),
   bridged('Period until(LocalDate end)', 'The years, months and days from here to the end.'),
   bridged('LocalDateTime atStartOfDay()', 'The day at midnight.'),
   bridged('ZonedDateTime atStartOfDay(ZoneId zone)', 'The first moment of the day in a zone.'),

@@ -1,4 +1,5 @@
 /** ZoneId and ZoneOffset. */
+import { timeZoneOf } from './legacy/time-zone'
 import type * as Joda from '@js-joda/core'
 import { GroovySet } from '../../runtime/collections'
 import { declare, method, property, staticMethod } from '../../runtime/declare'
@@ -21,6 +22,9 @@ declare(ZoneIdClass, () => [
   staticMethod('ZoneId systemDefault()', 'Always UTC, so that a site is the same everywhere.', () => zoneIdOf(UTC)),
   staticMethod('Set<String> getAvailableZoneIds()', 'The names of the regions.', () => new GroovySet(regionIds())),
   bridgedProperty('String id', 'Its name.'),
+  method('TimeZone toTimeZone()', 'The same zone, for Date and Calendar.', (self: TimeValue<Joda.ZoneId>) =>
+    timeZoneOf(self.inner.id()),
+  ),
   bridged('ZoneId normalized()', 'Its offset if that never changes, and else itself.'),
   property(
     'ZoneRules rules',

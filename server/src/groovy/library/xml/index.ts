@@ -1,4 +1,6 @@
 import './markup-builder'
+import './node-builder'
+import './node-printer'
 import './nodes'
 import './paths'
 import './streaming-builder'

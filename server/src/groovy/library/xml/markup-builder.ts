@@ -1,35 +1,15 @@
 import { constructor, declare, property } from '../../runtime/declare'
 import type { GroovyClass } from '../../runtime/groovy-class'
-import { currentHost } from '../../runtime/host'
 import { defineClass } from '../../runtime/registry'
-import type { GroovyObject, Value } from '../../runtime/value'
+import type { Value } from '../../runtime/value'
 import type { Writer } from '../../runtime/writer'
 import { escapeContent } from './escaping'
+import { IndentPrinter } from './indent-printer'
 import { MarkupHelper, tagOf, XmlWriter } from './xml-writer'
 
-const PrinterClass = defineClass('groovy.util.IndentPrinter', 'Says how a MarkupBuilder indents.')
 const BuilderClass = defineClass<MarkupBuilder>('groovy.xml.MarkupBuilder', 'Writes indented XML for nested calls.', {
   dynamic: { call: (self, name, args) => self.writeTag(name, args) },
 })
-
-class IndentPrinter implements GroovyObject {
-  readonly groovyClass = PrinterClass
-
-  constructor(
-    private readonly out: Writer | undefined,
-    readonly indent = '  ',
-    readonly addsNewLines = true,
-  ) {}
-
-  print(text: string): void {
-    if (this.out) this.out.write(text)
-    else currentHost().print(text)
-  }
-
-  flush(): void {
-    this.out?.flush()
-  }
-}
 
 interface OpenTag {
   isEmpty: boolean
@@ -88,18 +68,10 @@ class MarkupBuilder extends XmlWriter {
   }
 
   private newLine(): void {
-    const { addsNewLines, indent } = this.printer
-    this.printer.print((addsNewLines ? '\n' : '') + indent.repeat(this.open.length))
+    this.printer.endLine()
+    this.printer.printIndent(this.open.length)
   }
 }
-
-declare(PrinterClass, () => [
-  constructor(
-    "IndentPrinter(Writer out = System.out, String indent = '  ', boolean addsNewLines = true)",
-    'One that writes there.',
-    (out?: Writer, indent?: string, addsNewLines?: boolean) => new IndentPrinter(out, indent, addsNewLines),
-  ),
-])
 
 const OPTIONS = {
   doubleQuotes: 'Whether attributes stand in double quotes.',

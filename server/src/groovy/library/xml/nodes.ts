@@ -1,19 +1,20 @@
 /** XmlParser, whose results are nodes and lists of them. */
-import { ArrayListClass } from '../../runtime/core-classes'
-import { declare, method } from '../../runtime/declare'
+import type { GroovyMap } from '../../runtime/collections'
+import { constructor, declare, method } from '../../runtime/declare'
+import { invoke } from '../../runtime/dispatch'
+import { javaStringOf, stringOf } from '../../runtime/display'
 import { GroovyIterator } from '../../runtime/iteration'
 import type { DynamicMembers } from '../../runtime/members'
-import { defineClass } from '../../runtime/registry'
-import { withClass, type Value } from '../../runtime/value'
-import { defineReader, NodeClass, XmlNode } from './tree'
+import { writeAttribute } from '../../runtime/properties'
+import type { Value } from '../../runtime/value'
+import { defineReader, NodeClass, nodeList, NodeListClass, XmlNode } from './tree'
 
-const NodeListClass = defineClass<Value[]>('groovy.util.NodeList', 'The nodes that a path leads to.', {
-  extends: [ArrayListClass, '<Node>'],
-  dynamic: {
-    get: (self, name) => (name === 'class' ? undefined : selectInAll(self, name)),
-    attribute: (self, name) => selectInAll(self, `@${name}`),
-  },
-})
+const listMembers: DynamicMembers<Value[]> = {
+  get: (self, name) => (name === 'class' ? undefined : selectInAll(self, name)),
+  attribute: (self, name) => selectInAll(self, `@${name}`),
+  setAttribute: (self, name, value) => self.forEach((node) => writeAttribute(node, name, value)),
+}
+NodeListClass.dynamic = listMembers as DynamicMembers<Value>
 
 function select(node: XmlNode, name: string): Value {
   if (name.startsWith('@')) return node.attributes.lookUp(name.slice(1))
@@ -24,24 +25,37 @@ function selectInAll(nodes: Value[], name: string): Value {
   return nodeList(nodes.flatMap((node) => (node instanceof XmlNode ? (select(node, name) ?? []) : [])))
 }
 
-function nodeList(nodes: Value[]): Value[] {
-  return withClass(nodes, NodeListClass)
-}
-
 function textOf(content: Value): string {
   if (Array.isArray(content)) return content.map(textOf).join('')
   return content instanceof XmlNode ? content.text : String(content)
 }
 
-function describe(node: XmlNode | string): string {
-  if (typeof node === 'string') return node
-  const attributes = Array.from(node.attributes, ([name, value]) => `${String(name)}=${String(value)}`)
-  return `${node.name}[attributes={${attributes.join(', ')}}; value=[${node.content.map(describe).join(', ')}]]`
+function describe({ name, attributes, value }: XmlNode): string {
+  return `${name}[attributes=${javaStringOf(attributes)}; value=${javaStringOf(value)}]`
+}
+
+function newNode(parent: XmlNode | null, name: Value, attributes?: GroovyMap, value?: Value): XmlNode {
+  return new XmlNode(parent, stringOf(name), attributes, value)
+}
+
+function remove(self: XmlNode, child: XmlNode): boolean {
+  const index = self.children.indexOf(child)
+  if (index < 0) return false
+  self.value = nodeList(self.children.toSpliced(index, 1))
+  child.parent = null
+  return true
+}
+
+function setMember(self: XmlNode, name: string, value: Value): boolean {
+  if (name.startsWith('@')) self.attributes.set(name.slice(1), value)
+  return name.startsWith('@')
 }
 
 const members: DynamicMembers<XmlNode> = {
   get: (self, name) => (name === 'class' ? undefined : select(self, name)),
+  set: setMember,
   attribute: (self, name) => select(self, `@${name}`),
+  setAttribute: (self, name, value) => void self.attributes.set(name, value),
 }
 NodeClass.dynamic = members as DynamicMembers<Value>
 
@@ -54,15 +68,41 @@ declare(NodeClass, () => [
     select(self, `@${name}`),
   ),
   method('Object get(String name)', 'The elements of that name, or after `@` an attribute.', select),
-  ...['children', 'value'].map((name) =>
-    method(`List ${name}()`, 'The elements and texts directly inside it.', (self: XmlNode) =>
-      nodeList([...self.content]),
+  method('List children()', 'The elements and texts directly inside it.', (self: XmlNode) => self.children),
+  method('Object value()', 'Its children, or the single value that it was given.', (self: XmlNode) => self.value),
+  method('void setValue(Object value)', 'Replaces its content.', (self: XmlNode, value: Value) => {
+    self.value = value
+  }),
+  constructor(
+    'Node(Node? parent, Object name, Map attributes = [:], Object value = none)',
+    'A new last child.',
+    newNode,
+  ),
+  constructor(
+    'Node(Node? parent, Object name, Object value)',
+    'A new last child.',
+    (parent: XmlNode | null, name: Value, value: Value) => newNode(parent, name, undefined, value),
+  ),
+  method('Node appendNode(Object name, Map attributes = [:], Object value = none)', 'A new last child.', newNode),
+  method(
+    'Node appendNode(Object name, Object value)',
+    'A new last child.',
+    (self: XmlNode, name: Value, value: Value) => newNode(self, name, undefined, value),
+  ),
+  method('boolean append(Node child)', 'Adds a last child.', (self: XmlNode, child: XmlNode) => {
+    self.append(child)
+    return true
+  }),
+  method('boolean remove(Node child)', 'Removes a child, and says whether it was one.', remove),
+  ...['Integer', 'Long', 'Float', 'Double', 'BigDecimal', 'BigInteger'].map((type) =>
+    method(`${type} to${type}()`, `Reads the text as a value of type ${type}.`, ({ text }: XmlNode) =>
+      text.trim() === '' ? null : invoke(text, `to${type}`, []),
     ),
   ),
   method('Node parent()', 'The element around it, or null.', (self: XmlNode) => self.parent),
   method('List<Node> depthFirst()', 'It and all elements inside, in order.', (self: XmlNode) => self.depthFirst()),
   method('List<Node> breadthFirst()', 'It and all elements inside, by level.', (self: XmlNode) => self.breadthFirst()),
-  method('Iterator iterator()', 'Goes through its children.', (self: XmlNode) => new GroovyIterator(self.content)),
+  method('Iterator iterator()', 'Goes through its children.', (self: XmlNode) => new GroovyIterator(self.children)),
   method('String toString()', 'The name, the attributes and the content.', describe),
 ])
 

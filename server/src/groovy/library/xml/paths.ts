@@ -1,7 +1,7 @@
 /** XmlSlurper, whose results are selections that can be empty and that read as their text. */
 import type { Closure } from '../../runtime/closure'
 import { GroovyMap } from '../../runtime/collections'
-import { IterableClass } from '../../runtime/core-classes'
+import { HashMapClass, IterableClass } from '../../runtime/core-classes'
 import { declare, method } from '../../runtime/declare'
 import { invoke } from '../../runtime/dispatch'
 import { stringOf } from '../../runtime/display'
@@ -10,6 +10,8 @@ import { GroovyIterator } from '../../runtime/iteration'
 import { defineClass } from '../../runtime/registry'
 import { isTruthy } from '../../runtime/truth'
 import type { GroovyObject, Value } from '../../runtime/value'
+import { HashedMap } from '../collections/ordered-maps'
+import { putEntries } from '../collections/similar'
 import { defineReader, XmlNode } from './tree'
 
 const SelectionClass = defineClass<Selection>(
@@ -30,10 +32,18 @@ interface Attribute {
   readonly parent: XmlNode
 }
 
-class Selection implements GroovyObject, Iterable<Selection> {
+export class Selection implements GroovyObject, Iterable<Selection> {
   readonly groovyClass: GroovyClass = SelectionClass
 
-  constructor(readonly items: readonly (XmlNode | Attribute)[]) {}
+  /** @param prefixes what `declareNamespace` has said, which all selections of a document share */
+  constructor(
+    readonly items: readonly (XmlNode | Attribute)[],
+    readonly prefixes: Map<string, string>,
+  ) {}
+
+  of(items: readonly (XmlNode | Attribute)[]): Selection {
+    return new Selection(items, this.prefixes)
+  }
 
   get nodes(): XmlNode[] {
     return this.items.filter((item) => item instanceof XmlNode)
@@ -45,33 +55,38 @@ class Selection implements GroovyObject, Iterable<Selection> {
 
   select(name: string): Value {
     if (name === '**') return this.walk('depthFirst')
-    if (name === '..') return new Selection([...new Set(this.items.flatMap(({ parent }) => parent ?? []))])
-    if (!name.startsWith('@')) return new Selection(this.nodes.flatMap((node) => node.elementsNamed(name)))
+    if (name === '..') return this.of([...new Set(this.items.flatMap(({ parent }) => parent ?? []))])
+    if (!name.startsWith('@')) return this.of(this.nodes.flatMap((node) => this.elementsNamed(node, name)))
     const localName = name.slice(1)
     const owners = this.nodes.filter(({ attributes }) => attributes.has(localName))
-    return new Selection(
-      owners.map((parent) => ({ localName, parent, text: stringOf(parent.attributes.lookUp(localName)) })),
-    )
+    return this.of(owners.map((parent) => ({ localName, parent, text: stringOf(parent.attributes.lookUp(localName)) })))
+  }
+
+  private elementsNamed(node: XmlNode, name: string): XmlNode[] {
+    const [prefix, localName] = name.split(':')
+    const namespace = localName === undefined ? undefined : this.prefixes.get(prefix)
+    if (namespace === undefined) return node.elementsNamed(name)
+    return node.elementsNamed(localName).filter((element) => element.namespace === namespace)
   }
 
   walk(order: 'depthFirst' | 'breadthFirst'): Value {
-    return new GroovyIterator(new Selection(this.nodes.flatMap((node) => node[order]())))
+    return new GroovyIterator(this.of(this.nodes.flatMap((node) => node[order]())))
   }
 
   where(test: Closure): Selection {
-    return new Selection(this.items.filter((item) => isTruthy(test.call(new Selection([item])))))
+    return this.of(this.items.filter((item) => isTruthy(test.call(this.of([item])))))
   }
 
   [Symbol.iterator](): Iterator<Selection> {
-    return this.items.map((item) => new Selection([item])).values()
+    return this.items.map((item) => this.of([item])).values()
   }
 }
 
-const NOTHING = new Selection([])
+const NOTHING = new Selection([], new Map())
 
-function itemAt({ items }: Selection, index: number): Selection {
-  const item = items.at(index)
-  return item ? new Selection([item]) : NOTHING
+function itemAt(self: Selection, index: number): Selection {
+  const item = self.items.at(index)
+  return item ? self.of([item]) : NOTHING
 }
 
 const CONVERSIONS = ['Integer', 'Long', 'Float', 'Double', 'BigDecimal', 'BigInteger', 'Boolean', 'URL', 'URI']
@@ -88,6 +103,15 @@ declare(SelectionClass, () => [
     'Map<String, String> attributes()',
     'The attributes.',
     (self: Selection) => self.nodes[0]?.attributes ?? new GroovyMap(),
+  ),
+  method('String namespaceURI()', 'The namespace of the element.', (self: Selection) => self.nodes[0]?.namespace ?? ''),
+  method(
+    'Self declareNamespace(Map prefixes)',
+    'Gives prefixes to namespaces, for paths.',
+    (self: Selection, prefixes: GroovyMap) => {
+      for (const [prefix, namespace] of prefixes) self.prefixes.set(stringOf(prefix), stringOf(namespace))
+      return self
+    },
   ),
   method('int size()', 'The number of items.', (self: Selection) => self.items.length),
   method('boolean isEmpty()', 'Whether it has no items.', (self: Selection) => self.items.length === 0),
@@ -123,4 +147,10 @@ declare(SelectionClass, () => [
   ),
 ])
 
-defineReader('XmlSlurper', SelectionClass, (root) => new Selection([root]))
+defineReader('XmlSlurper', SelectionClass, (root) => {
+  // XmlSlurper keeps attributes in a HashMap, filled from the last, whose order shows when they are listed or written.
+  for (const node of root.depthFirst()) {
+    node.attributes = putEntries(new HashedMap(HashMapClass), new GroovyMap([...node.attributes].reverse()))
+  }
+  return new Selection([root], new Map())
+})

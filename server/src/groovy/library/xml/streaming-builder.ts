@@ -1,17 +1,22 @@
 import type { Closure } from '../../runtime/closure'
 import { GroovyMap } from '../../runtime/collections'
 import { constructor, declare, method, property } from '../../runtime/declare'
+import { stringOf } from '../../runtime/display'
 import type { GroovyClass } from '../../runtime/groovy-class'
 import { defineClass } from '../../runtime/registry'
-import type { GroovyObject, Value } from '../../runtime/value'
+import { withClass, type GroovyObject, type Value } from '../../runtime/value'
 import type { Writer } from '../../runtime/writer'
 import { writableOf } from '../language/writables'
 import { escapeContent } from './escaping'
-import { MarkupHelper, tagOf, XmlWriter } from './xml-writer'
+import { HelperClass, MarkupHelper, tagOf, XmlWriter } from './xml-writer'
 
 const BuilderClass = defineClass('groovy.xml.StreamingMarkupBuilder', 'Makes XML without indentation of nested calls.')
 const DocumentClass = defineClass<StreamedDocument>('groovy.xml.StreamedDocument', 'What stands inside `bind { }`.', {
-  dynamic: { call: (self, name, args) => self.writeTag(name, args) },
+  dynamic: { get: (self, name) => self.usePrefix(name), call: (self, name, args) => self.writeTag(name, args) },
+})
+
+const StreamingHelperClass = defineClass('groovy.xml.StreamingMarkupHelper', 'What `mkp` is inside `bind { }`.', {
+  extends: HelperClass,
 })
 
 class StreamingBuilder implements GroovyObject {
@@ -23,6 +28,10 @@ class StreamingBuilder implements GroovyObject {
 
 class StreamedDocument extends XmlWriter {
   readonly groovyClass: GroovyClass = DocumentClass
+  private readonly prefixes = new Set<string>()
+  /** The `xmlns` attributes and the prefix that the next tag gets. */
+  private declarations = new GroovyMap()
+  private prefix = ''
 
   constructor(
     private readonly builder: StreamingBuilder,
@@ -42,17 +51,35 @@ class StreamedDocument extends XmlWriter {
     block.call(this)
   }
 
-  writeTag(name: string, args: Value[]): Value {
-    const { attributes, text, block } = tagOf(args)
+  declareNamespace(prefix: string, namespace: Value): void {
+    this.prefixes.add(prefix)
+    this.declarations.set(prefix === '' ? 'xmlns' : `xmlns:${prefix}`, namespace)
+  }
+
+  /** What `atom` does in `atom.link()`. */
+  usePrefix(name: string): Value | undefined {
+    if (!this.prefixes.has(name)) return undefined
+    this.prefix = `${name}:`
+    return this
+  }
+
+  writeTag(localName: string, args: Value[]): Value {
+    const { attributes: given, text, block } = tagOf(args)
+    const name = this.prefix + localName
+    const attributes = new GroovyMap([...given, ...this.declarations])
+    this.prefix = ''
+    this.declarations = new GroovyMap()
     const isEmpty = text === undefined && !block && !this.builder.expandEmptyElements
-    this.out.write(`<${name}${this.attributesText(attributes)}${isEmpty ? '/>' : `>${escapeContent(text ?? '')}`}`)
+    this.writeMarkup(`<${name}${this.attributesText(attributes)}${isEmpty ? '/>' : `>${escapeContent(text ?? '')}`}`)
     if (block) this.run(block)
     if (!isEmpty) this.out.write(`</${name}>`)
     return null
   }
 
+  /** Without an encoding that has them, the characters beyond ASCII are written as numbers. */
   writeMarkup(markup: string): void {
-    this.out.write(markup)
+    const asNumber = (character: string): string => `&#x${character.codePointAt(0)?.toString(16)};`
+    this.out.write(/^UTF/i.test(this.builder.encoding ?? '') ? markup : markup.replace(/\P{ASCII}/gu, asNumber))
   }
 
   writeComment(text: string): void {
@@ -65,10 +92,18 @@ class StreamedDocument extends XmlWriter {
 }
 
 declare(DocumentClass, () => [
-  property(
-    'MarkupBuilderHelper mkp',
-    'Writes text, comments and declarations.',
-    (self: StreamedDocument) => new MarkupHelper(self),
+  property('StreamingMarkupHelper mkp', 'Writes text, comments and declarations.', (self: StreamedDocument) =>
+    withClass(new MarkupHelper(self), StreamingHelperClass),
+  ),
+])
+
+declare(StreamingHelperClass, () => [
+  method(
+    'void declareNamespace(Map prefixes)',
+    'Declares namespaces on the next tag.',
+    ({ writer }: MarkupHelper<StreamedDocument>, prefixes: GroovyMap) => {
+      for (const [prefix, namespace] of prefixes) writer.declareNamespace(stringOf(prefix), namespace)
+    },
   ),
 ])
 

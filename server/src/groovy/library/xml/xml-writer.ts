@@ -52,12 +52,12 @@ export abstract class XmlWriter implements GroovyObject {
   }
 }
 
-const HelperClass = defineClass('groovy.xml.MarkupBuilderHelper', 'What `mkp` is: it writes all that is no tag.')
+export const HelperClass = defineClass('groovy.xml.MarkupBuilderHelper', 'What `mkp` is: it writes all that is no tag.')
 
-export class MarkupHelper implements GroovyObject {
+export class MarkupHelper<Target extends XmlWriter = XmlWriter> implements GroovyObject {
   readonly groovyClass = HelperClass
 
-  constructor(readonly writer: XmlWriter) {}
+  constructor(readonly writer: Target) {}
 }
 
 declare(HelperClass, () => [

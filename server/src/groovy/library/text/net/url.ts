@@ -9,14 +9,14 @@ import { trim } from '../whitespace'
 import { joinAddress, marked, resolveAddress, serverOf, splitAddress, type Address } from './address'
 import { parseUri, UriClass, type Uri } from './uri'
 
-const UrlClass = defineClass('java.net.URL', 'An absolute address. Its content cannot be read here.', {
+export const UrlClass = defineClass('java.net.URL', 'An absolute address. Only one with `file:` can be read.', {
   implements: [SerializableClass],
 })
 const MalformedURLException = defineException('java.net.MalformedURLException', IOException, 'A text is no URL.')
 
 const DEFAULT_PORTS = new Map(Object.entries({ http: 80, https: 443, ftp: 21, file: -1, jar: -1, mailto: -1 }))
 
-class Url implements GroovyObject {
+export class Url implements GroovyObject {
   readonly groovyClass = UrlClass
   readonly address: Address
   readonly protocol: string
