@@ -28,6 +28,9 @@ test.each([
   ['import █java.sql.Connection', 'is not available'],
   ['def a = 1\ndef █a = 2', "The variable 'a' is declared already."],
   ['def f(a, █a) { }', "The variable 'a' is declared already."],
+  ['final a = 1\n█a = 2', "'a' is final, so it cannot be given another value. [final-assignment]"],
+  ['interface I { def f() }\nclass █A implements I { }', "'A' must implement 'f' of 'I', or be abstract."],
+  ['enum E { A }\nnew █E()', 'its constants are its only instances'],
   ['class A extends █A { }', 'itself'],
 ])('%s', (marked, expected) => check(marked, expected))
 

@@ -86,7 +86,10 @@ export function classNamedBy(emitter: Emitter, node: Expression): GroovyClass | 
 /** `java.sql.Date` is valid Groovy until it runs, and then deserves more than "there is no variable 'java'". */
 function unavailableClassIn(emitter: Emitter, node: PropertyAccess): string | undefined {
   const name = wordsOf(node)?.join('.') ?? ''
-  if (!/^(?:javax?|groovy)(?:\.[a-z]\w*)+\.[A-Z]\w*$/.test(name) || emitter.findLocal(name.split('.')[0]))
+  if (
+    !/^(?:javax?|groovy|org\.(?:apache|codehaus))(?:\.[a-z]\w*)+\.[A-Z]\w*$/.test(name) ||
+    emitter.findLocal(name.split('.')[0])
+  )
     return undefined
   return `rt.unavailable(${emitter.site(node)}, ${JSON.stringify(emitter.unit.names.describeUnknown(name))})`
 }

@@ -114,7 +114,7 @@ export const ReadOnlyPropertyException = defineException(
   MissingPropertyException,
   'The property cannot be set.',
 )
-export const CompilationFailedException = defineException(
+const CompilationFailedException = defineException(
   'org.codehaus.groovy.control.CompilationFailedException',
   GroovyRuntimeException,
   'Code did not compile.',

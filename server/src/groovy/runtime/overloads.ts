@@ -89,7 +89,7 @@ const WIDENINGS = new Map<GroovyClass, readonly GroovyClass[]>([
 ])
 
 /** `Infinity` when an argument of class `given` cannot be passed as a `wanted`. */
-export function costOf(given: GroovyClass, wanted: GroovyClass): number {
+function costOf(given: GroovyClass, wanted: GroovyClass): number {
   if (given === NullClass) return wanted.form === 'primitive' ? Infinity : wanted === ObjectClass ? 0 : 1
   const boxed = wanted.boxed ?? wanted
   const widening = WIDENINGS.get(given)?.indexOf(boxed) ?? -1

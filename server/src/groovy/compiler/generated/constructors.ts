@@ -1,6 +1,6 @@
 import { lazy } from '../../../source/lazy'
 import type { GroovyMap } from '../../runtime/collections'
-import { classOf, ListClass, MapClass, ObjectClass, SetClass } from '../../runtime/core-classes'
+import { classOf, LinkedHashMapClass, ListClass, MapClass, ObjectClass, SetClass } from '../../runtime/core-classes'
 import { invoke } from '../../runtime/dispatch'
 import { stringOf } from '../../runtime/display'
 import { constructAncestor, initializeInstance, type Construction } from '../../runtime/instantiation'
@@ -30,6 +30,13 @@ export function addConstructors(assembly: ClassAssembly, pieces: SourcePieces): 
     }
     return self
   }
+  const allFields = lazy(() => type.ancestors.flatMap((owner) => fieldsChosenBy(owner, undefined)))
+  const fillByName = (construction: Construction, map: GroovyMap | null): Value => {
+    const unknown = [...(map?.keys() ?? [])].map(stringOf).find((name) => !type.findField(name))
+    if (unknown !== undefined) throw missingProperty(type, unknown)
+    const given = allFields().map(({ name }) => map?.get(name))
+    return fill(construction, allFields(), given)
+  }
   if (isRecord || (tuple && (!hasOwn || tuple.flag('force')))) {
     addLate(assembly, () => {
       const fields = fieldsChosenBy(type, tuple)
@@ -37,31 +44,29 @@ export function addConstructors(assembly: ClassAssembly, pieces: SourcePieces): 
         isFixed
           ? declaration.recordComponents[index]?.defaultValue !== undefined
           : (tuple?.flag('defaults', true) ?? true)
-      return {
+      const positional: Constructor = {
         parameters: fields.map((field, index) => parameter(field.name, field.type, hasDefault(index))),
         implementation: (construction, ...given) => fill(construction as Construction, fields, given),
       }
+      const byName = {
+        parameters: [parameter('properties', LinkedHashMapClass)],
+        implementation: fillByName as Implementation,
+      }
+      return hasDefault(0) && couldTakeNamedArguments(fields) ? [byName, positional] : [positional]
     })
   }
   if (isFixed || annotationOf(declaration, 'MapConstructor')) {
-    const fields = lazy(() => type.ancestors.flatMap((owner) => fieldsChosenBy(owner, undefined)))
-    assembly.generate(
-      CONSTRUCTOR,
-      [parameter('properties', MapClass)],
-      (construction: Construction, map: GroovyMap | null) => {
-        const unknown = [...(map?.keys() ?? [])].map(stringOf).find((name) => !type.findField(name))
-        if (unknown !== undefined) throw missingProperty(type, unknown)
-        return fill(
-          construction,
-          fields(),
-          fields().map(({ name }) => map?.get(name)),
-        )
-      },
-    )
+    assembly.generate(CONSTRUCTOR, [parameter('properties', MapClass)], fillByName)
   }
   if (!hasOwn && !inherits && !isRecord && (!tuple || isFixed)) {
     assembly.generate(CONSTRUCTOR, [], (construction: Construction) => constructBare(assembly, construction))
   }
+}
+
+/** Whether the map of `new Type(name: 'a')` would pass for the first field. A lone field that is a map does get it. */
+function couldTakeNamedArguments([first, ...others]: readonly Field[]): boolean {
+  if (!first || !LinkedHashMapClass.isSubtypeOf(first.type)) return false
+  return first.type === ObjectClass || (others.length > 0 && first.type.isSubtypeOf(MapClass))
 }
 
 /** One constructor for each that the superclass has. */
@@ -84,8 +89,8 @@ export function inheritConstructors(assembly: ClassAssembly): void {
 type Constructor = Pick<Method, 'parameters' | 'implementation'>
 
 /** For a constructor that depends on the class's other members, which must be complete first. */
-function addLate(assembly: ClassAssembly, make: () => Constructor): void {
-  assembly.type.addMethods(() => [constructorOf(assembly, make())])
+function addLate(assembly: ClassAssembly, make: () => Constructor[]): void {
+  assembly.type.addMethods(() => make().map((each) => constructorOf(assembly, each)))
 }
 
 function constructorOf({ type }: ClassAssembly, constructor: Constructor): Method {

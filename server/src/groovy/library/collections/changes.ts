@@ -12,7 +12,7 @@ import { Range } from './range'
 import { MapValues } from './set-views'
 import { listOf } from './similar'
 
-export function isPlainList(value: Value): boolean {
+function isPlainList(value: Value): boolean {
   return classOf(value) === ArrayListClass
 }
 

@@ -44,7 +44,7 @@ export const NavigableMapClass = defineInterface(
   'A sorted map that finds neighbours.',
   SortedMapClass,
 )
-export const ConcurrentMapClass = defineInterface(
+const ConcurrentMapClass = defineInterface(
   'java.util.concurrent.ConcurrentMap<K, V>',
   'A map that threads can share.',
   MapClass,

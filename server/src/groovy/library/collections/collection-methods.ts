@@ -98,7 +98,7 @@ export function unmodifiable(self: Value): Value {
   return readOnlyList(arrayOf(self), isInstance(self, ListClass) ? UnmodifiableListClass : UnmodifiableCollectionClass)
 }
 
-export function indicesOf(self: Value): Range {
+function indicesOf(self: Value): Range {
   return new Range(IntRangeClass, 0, sizeOf(self), false, true)
 }
 

@@ -28,7 +28,7 @@ export function lenientOrder(left: Value, right: Value): number {
 }
 
 /** How Java sorts, which refuses null and values of unlike classes. */
-export function naturalOrder(left: Value, right: Value): number {
+function naturalOrder(left: Value, right: Value): number {
   if (left === null || right === null)
     raise(NullPointerException, 'Cannot compare null without a Comparator that allows it')
   const [first, second] = [classOf(left), classOf(right)]

@@ -33,7 +33,7 @@ export abstract class DerivedMap extends GroovyMap {
   }
 }
 
-export class MapView extends DerivedMap {
+class MapView extends DerivedMap {
   constructor(
     protected readonly backing: GroovyMap,
     override readonly groovyClass: GroovyClass,

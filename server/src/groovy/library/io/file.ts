@@ -16,7 +16,7 @@ export const PathClass = defineClass('java.nio.file.Path', 'The path of a file o
   implements: [ComparableClass, [IterableClass, '<Path>']],
 })
 const FileNotFoundException = defineException('java.io.FileNotFoundException', IOException, 'A file cannot be opened.')
-export const NoSuchFileException = defineException('java.nio.file.NoSuchFileException', IOException, 'No such file.')
+const NoSuchFileException = defineException('java.nio.file.NoSuchFileException', IOException, 'No such file.')
 
 export abstract class Location implements GroovyObject {
   abstract readonly groovyClass: GroovyClass

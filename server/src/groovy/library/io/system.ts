@@ -3,11 +3,7 @@ import { GroovyMap } from '../../runtime/collections'
 import { ListClass, StringClass } from '../../runtime/core-classes'
 import { constructor, declare, method, staticMethod, staticProperty } from '../../runtime/declare'
 import { identityHashOf } from '../../runtime/equality'
-import {
-  IndexOutOfBoundsException,
-  raise,
-  raiseUnavailable,
-} from '../../runtime/exceptions'
+import { IndexOutOfBoundsException, raise, raiseUnavailable } from '../../runtime/exceptions'
 import { currentEnvironment, currentHost } from '../../runtime/host'
 import { defineClass } from '../../runtime/registry'
 import { withClass, type Value } from '../../runtime/value'

@@ -26,7 +26,7 @@ import {
 } from './streams'
 
 const writer = { extends: WriterClass }
-export const PrintWriterClass = defineClass('java.io.PrintWriter', 'A writer with print and println.', writer)
+const PrintWriterClass = defineClass('java.io.PrintWriter', 'A writer with print and println.', writer)
 const BufferedWriterClass = defineClass('java.io.BufferedWriter', 'A writer that knows lines.', writer)
 const StreamWriterClass = defineClass('java.io.OutputStreamWriter', 'Writes text as bytes.', writer)
 const FileWriterClass = defineClass('java.io.FileWriter', 'Writes a text file.', { extends: StreamWriterClass })
@@ -34,7 +34,7 @@ export const PrintStreamClass = defineClass('java.io.PrintStream', 'A stream wit
   extends: OutputStreamClass,
 })
 
-export class ForwardingWriter extends Writer {
+class ForwardingWriter extends Writer {
   constructor(
     private readonly target: Writer,
     override readonly groovyClass: GroovyClass,
@@ -100,7 +100,7 @@ class UsersWriter extends Writer {
 WriterClass.represent = (value) => (value instanceof Writer ? value : new UsersWriter(value))
 
 /** What `<<` does. */
-export function writeValue(target: Writer, value: Value): Writer {
+function writeValue(target: Writer, value: Value): Writer {
   if (typeof value === 'string') target.write(value)
   else if (value instanceof Reader || value instanceof InputStream) target.write(readAllText(value))
   else if (isInstance(value, WritableClass)) invoke(value, 'writeTo', [target])

@@ -18,7 +18,7 @@ import { timeZoneOf } from '../time/legacy/time-zone'
 import { contentOfBlock } from './block-content'
 import { JsonException } from './slurper'
 
-export const UnescapedClass = defineClass('groovy.json.JsonOutput$JsonUnescaped', 'Text that is JSON already.')
+const UnescapedClass = defineClass('groovy.json.JsonOutput$JsonUnescaped', 'Text that is JSON already.')
 
 export class Unescaped implements GroovyObject {
   readonly groovyClass = UnescapedClass

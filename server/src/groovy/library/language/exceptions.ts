@@ -8,8 +8,11 @@ import {
   defineException,
   ErrorClass,
   ExceptionClass,
+  IllegalArgumentException,
+  IOException,
   MissingMethodException,
   MissingPropertyException,
+  RuntimeException,
   ThrowableClass,
   Thrown,
 } from '../../runtime/exceptions'
@@ -19,8 +22,20 @@ import { missingMethodMessage } from '../../runtime/missing-members'
 import type { Value } from '../../runtime/value'
 import type { Writer } from '../../runtime/writer'
 
-defineException('java.lang.InterruptedException', ExceptionClass, 'A wait was interrupted.')
-defineException('java.lang.NoClassDefFoundError', ErrorClass, 'A class is missing.')
+/** Nothing built in throws these, but code that was written for the JVM catches or throws them. */
+const OF_THE_JVM: readonly (readonly [superclass: GroovyClass, names: string])[] = [
+  [ErrorClass, 'lang.NoClassDefFoundError lang.ExceptionInInitializerError'],
+  [ExceptionClass, 'lang.InterruptedException lang.IllegalAccessException lang.InstantiationException'],
+  [ExceptionClass, 'lang.reflect.InvocationTargetException util.concurrent.TimeoutException'],
+  [RuntimeException, 'lang.SecurityException lang.NegativeArraySizeException util.MissingResourceException'],
+  [IllegalArgumentException, 'nio.file.InvalidPathException'],
+  [IOException, 'nio.file.AccessDeniedException nio.charset.MalformedInputException'],
+  [IOException, 'net.UnknownHostException net.ConnectException net.SocketTimeoutException'],
+]
+
+for (const [superclass, names] of OF_THE_JVM) {
+  for (const name of names.split(' ')) defineException(`java.${name}`, superclass, 'Only your own code throws it here.')
+}
 
 function constructorsOf(type: GroovyClass): Declaration[] {
   const make = (message: string | null = null, cause: Thrown | null = null): Thrown => new Thrown(type, message, cause)

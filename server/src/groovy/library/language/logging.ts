@@ -6,7 +6,7 @@ import { currentHost, type LogLevel } from '../../runtime/host'
 import { defineAlias, defineClass } from '../../runtime/registry'
 import type { GroovyObject, Value } from '../../runtime/value'
 
-export const LoggerClass = defineClass('org.slf4j.Logger', 'Writes to the log of the build.')
+const LoggerClass = defineClass('org.slf4j.Logger', 'Writes to the log of the build.')
 const LoggerFactoryClass = defineClass('org.slf4j.LoggerFactory', 'Makes loggers.')
 defineAlias('java.util.logging.Logger', LoggerClass)
 

@@ -82,7 +82,8 @@ function methodFrom(name: string, body: Closure): Addition {
   return {
     name: name === 'constructor' ? CONSTRUCTOR : name,
     parameters: body.shape.parameters,
-    implementation: (self, ...args) => body.rehydrate(self, body.owner, body.thisObject).apply(args.filter((value) => value !== undefined)),
+    implementation: (self, ...args) =>
+      body.rehydrate(self, body.owner, body.thisObject).apply(args.filter((value) => value !== undefined)),
   }
 }
 
@@ -226,11 +227,7 @@ declare(MetaMethodClass, () => [
       self.method.parameters.map(({ type }) => type),
     ),
   ),
-  method(
-    'Object invoke(Object object, Object... arguments)',
-    'Calls it.',
-    invokeMetaMethod,
-  ),
+  method('Object invoke(Object object, Object... arguments)', 'Calls it.', invokeMetaMethod),
 ])
 
 declare(MetaPropertyClass, () => [

@@ -5,7 +5,7 @@ import { defineException, IllegalArgumentException, IOException, raise } from '.
 import { defineClass } from '../../runtime/registry'
 import type { GroovyObject, Value } from '../../runtime/value'
 
-export const CharsetClass = defineClass('java.nio.charset.Charset', 'A way to write text as bytes.')
+const CharsetClass = defineClass('java.nio.charset.Charset', 'A way to write text as bytes.')
 const StandardCharsetsClass = defineClass('java.nio.charset.StandardCharsets', 'The common charsets.')
 const UnsupportedEncodingException = defineException(
   'java.io.UnsupportedEncodingException',

@@ -51,7 +51,7 @@ export function fieldsAtMillis(millis: number, zone: Zone): AllFields {
   return fieldsAt(Math.floor(millis / 1000), floorModulo(millis, 1000) * 1_000_000, zone)
 }
 
-export function secondOfDayOf({ hour, minute, second }: Time): number {
+function secondOfDayOf({ hour, minute, second }: Time): number {
   return hour * 3600 + minute * 60 + second
 }
 

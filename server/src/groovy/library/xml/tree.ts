@@ -13,7 +13,8 @@ import { readAllText } from '../io/readers'
 
 const xml = lazy(() => require('@rgrove/parse-xml') as typeof Xml)
 
-const ParseException = defineException('org.xml.sax.SAXParseException', ExceptionClass, 'XML is not well-formed.')
+const SaxException = defineException('org.xml.sax.SAXException', ExceptionClass, 'XML cannot be read.')
+const ParseException = defineException('org.xml.sax.SAXParseException', SaxException, 'XML is not well-formed.')
 export const NodeClass = defineClass('groovy.util.Node', 'An element that XmlParser has read or code has made.')
 export const NodeListClass = defineClass('groovy.util.NodeList', 'The nodes that a path leads to.', {
   extends: [ArrayListClass, '<Node>'],

@@ -6,7 +6,7 @@ import { magnitudeOf, roundedQuotient, signOf, type Rounding } from './rounding'
 
 const DECIMAL = /^([+-]?)(?=\.?\d)(\d*)\.?(\d*)(?:[eE]([+-]?\d{1,9}))?$/
 
-export function powerOfTen(exponent: number): bigint {
+function powerOfTen(exponent: number): bigint {
   return 10n ** BigInt(exponent)
 }
 

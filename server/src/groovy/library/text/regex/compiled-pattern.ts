@@ -132,7 +132,7 @@ export class Pattern implements GroovyObject {
   }
 }
 
-export function endOf(match: RegExpExecArray): number {
+function endOf(match: RegExpExecArray): number {
   return match.index + match[0].length
 }
 
