@@ -59,7 +59,7 @@ describe('what differs', () => {
     ['def x = 1; print(["a$x" instanceof String, ["a$x": 2].a1, "${-> x}" instanceof GString])', '[true, 2, true]'],
     ['print([TimeZone.default.ID, Locale.default])', '[UTC, en_US]'],
     ['print([(byte) 200, ((byte) 1).class.simpleName])', '[-56, Integer]'],
-    ["def f(Object o) { 'object' }; def f(String s) { 'string' }; print f((String) null)", 'object'],
+    ["def f(CharSequence c) { 'sequence' }; def f(String s) { 'string' }; print f((CharSequence) 'a')", 'string'],
     ['trait T { static n = 0 }; class A implements T { }; class B implements T { }; A.n = 1; print B.n', '1'],
     ['class A { @Delegate List all = [1] }; print([new A().size(), new A() instanceof List])', '[1, false]'],
     ['def map = new TreeMap(a: 1); def head = map.headMap("b"); map.clear(); print head', '[a:1]'],

@@ -1,4 +1,4 @@
-import { Primitive } from '../runtime/core-classes'
+import { ObjectClass, Primitive } from '../runtime/core-classes'
 import { GroovyClass } from '../runtime/groovy-class'
 import type { Argument, Call, ClassDeclaration, NewArray, NewExpression } from '../syntax/tree'
 import { emitAnonymousClass } from './emit-classes'
@@ -38,11 +38,26 @@ export function emitCall(emitter: Emitter, node: Call): string {
   return navigate(emitter, emitExpression(emitter, target), navigation === 'safe', (receiver) => {
     // `(f)(x)` has no name to point at.
     const site = name.start === name.end ? emitter.site(node, 'call') : memberSite(emitter, name)
-    return `${site}.${navigation === 'spread' ? 'callEach' : 'call'}(${receiver}, ${args()})`
+    if (navigation === 'spread') return `${site}.callEach(${receiver}, ${args()})`
+    return emitDispatch(emitter, node, site, `${receiver}, ${args()}`)
   })
 }
 
-function emitImplicitCall(emitter: Emitter, { name }: Call, args: string): string {
+/** Only `(Object) value` and `(Type) null` are taken to choose an overload, so other casts keep the fast path. */
+function emitDispatch(emitter: Emitter, { args }: Call, site: string, operands: string): string {
+  const casts = args.map((argument) => {
+    if (argument.kind !== 'cast') return undefined
+    const type = emitter.resolve(argument.type)
+    const isOfNull = argument.value.kind === 'constant' && argument.value.value === null
+    return isOfNull || type === ObjectClass ? type : undefined
+  })
+  const keepsPlaces = args.every(({ kind }) => kind !== 'entry' && kind !== 'spread')
+  if (!keepsPlaces || casts.every((type) => !type)) return `${site}.call(${operands})`
+  return `${site}.callWithCasts(${emitter.constant(casts)}, ${operands})`
+}
+
+function emitImplicitCall(emitter: Emitter, node: Call, args: string): string {
+  const { name } = node
   const receiver = emitter.implicitReceiver
   if (name.kind !== 'string') return `${memberSite(emitter, name, true)}.call(${receiver}, ${args})`
   const local = emitter.findLocal(name.value)
@@ -56,7 +71,7 @@ function emitImplicitCall(emitter: Emitter, { name }: Call, args: string): strin
       return `${memberSite(emitter, name, true)}.callImported(${emitter.constant(staticallyImported)}, ${receiver}, ${args})`
     }
   }
-  return `${memberSite(emitter, name, true)}.call(${receiver}, ${args})`
+  return emitDispatch(emitter, node, memberSite(emitter, name, true), `${receiver}, ${args}`)
 }
 
 export function emitNew(emitter: Emitter, node: NewExpression): string {

@@ -111,7 +111,8 @@ function checkAnnotations(unit: Unit): void {
 /** A record's components count as its first fields. */
 export function fieldDeclarationsOf({ declaration }: ClassDefinition): FieldDeclaration[] {
   const components = declaration.recordComponents.map(
-    ({ start, end, type, name, annotations, defaultValue }): FieldDeclaration => {
+    ({ start, end, type: written, isRest, name, annotations, defaultValue }): FieldDeclaration => {
+      const type = written && isRest ? { ...written, dimensions: written.dimensions + 1 } : written
       return { kind: 'field', start, end, type, name, annotations, modifiers: ['final'], value: defaultValue }
     },
   )

@@ -9,6 +9,7 @@ import type { GroovyClass } from './groovy-class'
 import { elementsOf } from './iteration'
 import { fitsLink, instanceTableOf, superTableOf, tableOf, type Link, type MethodTable } from './method-table'
 import { missingMethod, missingProperty, type LocalNames } from './missing-members'
+import { link } from './overloads'
 import {
   declaredReader,
   readAttribute,
@@ -81,6 +82,17 @@ export class CallSite implements Place {
     } catch (error) {
       throw this.locate(error)
     }
+  }
+
+  /** @param casts for each argument that is cast to choose an overload, the class that it is to count as */
+  callWithCasts(casts: readonly (GroovyClass | undefined)[], receiver: Value, args: Value[]): Value {
+    const classes = args.map((value, index) => casts[index] ?? classOf(value))
+    // The library relies on being told that an argument is null.
+    const overloads = tableOf(receiver)
+      .overloads(this.name)
+      .filter(({ method }) => !method.signature || !args.includes(null))
+    const invoker = link(overloads, classes)
+    return invoker ? this.guard(() => invoker(receiver, args)) : this.call(receiver, args)
   }
 
   get(receiver: Value): Value {

@@ -1,10 +1,19 @@
 /** The ways in which a value becomes text. */
 import { GroovyMap } from './collections'
-import { CharSequenceClass, classOf, CollectionClass, isInstance, RangeClass, StringClass } from './core-classes'
+import {
+  CharSequenceClass,
+  classOf,
+  CollectionClass,
+  isInstance,
+  RangeClass,
+  StringClass,
+  WritableClass,
+} from './core-classes'
 import { invoke } from './dispatch'
 import { identityHashOf } from './equality'
 import { arrayOf } from './iteration'
 import type { Value } from './value'
+import { StringWriter } from './writer'
 
 /** What `println` and `+` give: `[1, a]`, `[k:v]`, `1..3`, `null`. */
 export function stringOf(value: Value): string {
@@ -19,9 +28,14 @@ export function inspect(value: Value): string {
   return format(value, inspect, isInstance(value, RangeClass) ? 'inspect' : 'toString')
 }
 
-/** What `${ }` and `out <<` give: as `stringOf`, but a range is written as a list. */
+/** What `${ }` and `out <<` give: as `stringOf`, but a range is written as a list, and a Writable writes itself. */
 export function writtenFormOf(value: Value): string {
   if (typeof value === 'string') return value
+  if (!classOf(value).isBuiltIn && isInstance(value, WritableClass)) {
+    const out = new StringWriter()
+    invoke(value, 'writeTo', [out])
+    return out.text
+  }
   return stringOf(isInstance(value, RangeClass) ? arrayOf(value) : value)
 }
 

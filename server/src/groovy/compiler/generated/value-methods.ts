@@ -34,7 +34,8 @@ function addToString(assembly: ClassAssembly, options: AnnotationOptions): void 
   const { type } = assembly
   const names = lazy(() => {
     const traits = type.ancestors.filter((each) => each.form === 'trait' && !type.superclass?.isSubtypeOf(each))
-    const getters = [type, ...traits]
+    const inherited = options.flag('includeSuperProperties') ? type.ancestors.filter((each) => !each.isBuiltIn) : []
+    const getters = [type, ...traits, ...inherited]
       .flatMap(({ methods }) => [...methods.values()].flat())
       .filter(({ isStatic }) => !isStatic)
     const computed = options.flag('allProperties', true)
