@@ -1,5 +1,12 @@
 /** Gives users' classes their supertypes and fields, which must be known before any code is generated. */
-import { ComparableClass, CloneableClass, EnumClass, GroovyObjectClass, ObjectClass } from '../runtime/core-classes'
+import {
+  CloneableClass,
+  ComparableClass,
+  EnumClass,
+  GroovyObjectClass,
+  ObjectClass,
+  RecordClass,
+} from '../runtime/core-classes'
 import type { GroovyClass } from '../runtime/groovy-class'
 import { initialValueOf } from '../runtime/instantiation'
 import { ScriptClass } from '../runtime/script'
@@ -7,6 +14,8 @@ import type { FieldDeclaration, Modified, TypeReference } from '../syntax/tree'
 import { walk } from '../syntax/walk'
 import { annotationOf } from './annotations'
 import type { ClassDefinition, Unit } from './unit'
+
+const IMPLIED_SUPERCLASSES: Record<string, GroovyClass | undefined> = { enum: EnumClass, record: RecordClass }
 
 export function linkClasses(unit: Unit): void {
   if (unit.hasBrokenStructure) return
@@ -33,7 +42,7 @@ export function linkClass(unit: Unit, definition: ClassDefinition): void {
     return []
   }
   const [declared] = declaration.superclass ? supertype(declaration.superclass, (parent) => !parent.isInterface) : []
-  const implied = statements ? scriptBaseOf(unit, definition) : declaration.form === 'enum' ? EnumClass : ObjectClass
+  const implied = statements ? scriptBaseOf(unit, definition) : (IMPLIED_SUPERCLASSES[declaration.form] ?? ObjectClass)
   type.superclass = type.isInterface ? undefined : (declared ?? implied)
   type.interfaces = [
     ...declaration.interfaces.flatMap((reference) => supertype(reference, (parent) => parent.isInterface)),
@@ -102,7 +111,8 @@ function checkAnnotations(unit: Unit): void {
 /** A record's components count as its first fields. */
 export function fieldDeclarationsOf({ declaration }: ClassDefinition): FieldDeclaration[] {
   const components = declaration.recordComponents.map(
-    ({ start, end, type, name, annotations, defaultValue }): FieldDeclaration => {
+    ({ start, end, type: written, isRest, name, annotations, defaultValue }): FieldDeclaration => {
+      const type = written && isRest ? { ...written, dimensions: written.dimensions + 1 } : written
       return { kind: 'field', start, end, type, name, annotations, modifiers: ['final'], value: defaultValue }
     },
   )

@@ -9,8 +9,10 @@ import type { GroovyClass } from './groovy-class'
 import { elementsOf } from './iteration'
 import { fitsLink, instanceTableOf, superTableOf, tableOf, type Link, type MethodTable } from './method-table'
 import { missingMethod, missingProperty, type LocalNames } from './missing-members'
+import { link } from './overloads'
 import {
   declaredReader,
+  readAttribute,
   readDeclaredProperty,
   readerFor,
   setDeclaredProperty,
@@ -82,6 +84,17 @@ export class CallSite implements Place {
     }
   }
 
+  /** @param casts for each argument that is cast to choose an overload, the class that it is to count as */
+  callWithCasts(casts: readonly (GroovyClass | undefined)[], receiver: Value, args: Value[]): Value {
+    const classes = args.map((value, index) => casts[index] ?? classOf(value))
+    // The library relies on being told that an argument is null.
+    const overloads = tableOf(receiver)
+      .overloads(this.name)
+      .filter(({ method }) => !method.signature || !args.includes(null))
+    const invoker = link(overloads, classes)
+    return invoker ? this.guard(() => invoker(receiver, args)) : this.call(receiver, args)
+  }
+
   get(receiver: Value): Value {
     try {
       const table = tableOf(receiver)
@@ -122,6 +135,11 @@ export class CallSite implements Place {
   /** `receiver*.name` */
   getEach(receiver: Value): Value {
     return this.spread(receiver, (element) => this.get(element))
+  }
+
+  /** `receiver*.@name` */
+  getFieldOfEach(receiver: Value): Value {
+    return this.guard(() => this.spread(receiver, (element) => readAttribute(element, this.name)))
   }
 
   setEach(receiver: Value, value: Value): Value {

@@ -13,6 +13,8 @@ export class Thrown implements GroovyObject {
   readonly trace: Place[] = []
   /** What its class has beside a message, such as the `property` of a MissingPropertyException. */
   readonly details = new Map<string, Value>()
+  /** The failures to close resources that followed it. */
+  readonly suppressed: Thrown[] = []
   /** How it is reported if nothing catches it, where that can be said better than by its class and message. */
   report: (() => Pick<Problem, 'code' | 'message'>) | undefined
   /** Reported in its stead: the errors of code that did not compile. */
@@ -112,7 +114,7 @@ export const ReadOnlyPropertyException = defineException(
   MissingPropertyException,
   'The property cannot be set.',
 )
-export const CompilationFailedException = defineException(
+const CompilationFailedException = defineException(
   'org.codehaus.groovy.control.CompilationFailedException',
   GroovyRuntimeException,
   'Code did not compile.',
@@ -132,6 +134,10 @@ export function raiseProblem(type: GroovyClass, code: string, message: string): 
   const thrown = new Thrown(type, message)
   thrown.report = () => ({ code, message })
   throw thrown
+}
+
+export function raiseUnavailable(action: string): never {
+  return raiseProblem(UnsupportedOperationException, 'exception', `Groovy code cannot ${action} here.`)
 }
 
 export function compilationFailure(problems: readonly Problem[]): Thrown {

@@ -1,15 +1,14 @@
-/** Asking what an object can do, and adding to that through `metaClass` and `use`. */
+/** Asking what an object can do, and adding to that through `metaClass`. */
 import { Closure, untypedParameter } from '../../runtime/closure'
 import { ClassClass, classOf, javaArray, ObjectClass } from '../../runtime/core-classes'
 import { declare, method, property } from '../../runtime/declare'
-import { invoke, invokeDeclared } from '../../runtime/dispatch'
 import { raiseProblem, UnsupportedOperationException } from '../../runtime/exceptions'
 import { GroovyClass } from '../../runtime/groovy-class'
 import { extensionsOf, setExtensions } from '../../runtime/host'
-import { arrayOf } from '../../runtime/iteration'
-import { accessorName, type Method } from '../../runtime/members'
+import { accessorName, CONSTRUCTOR, type Method } from '../../runtime/members'
 import { instanceTableOf, tableOf, type MethodTable } from '../../runtime/method-table'
-import { link } from '../../runtime/overloads'
+import { missingMethod } from '../../runtime/missing-members'
+import { link, overloadsOf } from '../../runtime/overloads'
 import { declaredReader } from '../../runtime/properties'
 import { defineAlias, defineClass } from '../../runtime/registry'
 import { withClass, type GroovyObject, type Value } from '../../runtime/value'
@@ -23,7 +22,10 @@ const MetaClassClass = defineClass<MetaClass>(
   'The members of a class or an object. Assign a closure to add a method.',
   {
     dynamic: {
-      get: (self, name) => (name === 'static' ? new MetaClass(self.subject, true) : undefined),
+      get(self, name) {
+        if (name === 'static') return new MetaClass(self.subject, true)
+        return declaredReader(tableOf(self), name) ? undefined : { groovyClass: MemberSlotClass, metaClass: self, name }
+      },
       set(self, name, value) {
         self.add(name, value)
         return true
@@ -34,6 +36,13 @@ const MetaClassClass = defineClass<MetaClass>(
   },
 )
 defineAlias('groovy.lang.ExpandoMetaClass', MetaClassClass)
+
+const MemberSlotClass = defineClass('groovy.lang.ExpandoMetaClass$ExpandoMetaProperty', 'A name in a MetaClass.')
+
+interface MemberSlot extends GroovyObject {
+  readonly metaClass: MetaClass
+  readonly name: string
+}
 
 interface MetaMethod extends GroovyObject {
   readonly method: Method
@@ -60,7 +69,7 @@ class MetaClass implements GroovyObject {
     const owner = this.subject instanceof GroovyClass ? this.subject : ownClassOf(this.subject)
     const added = value instanceof Closure ? [methodFrom(name, value)] : accessorsFor(name, value)
     setExtensions(owner, [
-      ...added.map((each) => ({ ...each, owner, isStatic: this.isStatic })),
+      ...added.map((each) => ({ ...each, owner, isStatic: this.isStatic || each.name === CONSTRUCTOR })),
       ...extensionsOf(owner),
     ])
     return null
@@ -71,9 +80,10 @@ type Addition = Pick<Method, 'name' | 'parameters' | 'implementation'>
 
 function methodFrom(name: string, body: Closure): Addition {
   return {
-    name,
+    name: name === 'constructor' ? CONSTRUCTOR : name,
     parameters: body.shape.parameters,
-    implementation: (self, ...args) => body.delegatingTo(self).apply(args.filter((value) => value !== undefined)),
+    implementation: (self, ...args) =>
+      body.rehydrate(self, body.owner, body.thisObject).apply(args.filter((value) => value !== undefined)),
   }
 }
 
@@ -115,6 +125,14 @@ function methodsMatching(table: MethodTable, name: string, args: Value[] | undef
   return matching.map(({ method: each }) => ({ groovyClass: MetaMethodClass, method: each }))
 }
 
+/** Not by its name, under which the metaclass may since have been given a method that calls this one. */
+function invokeMetaMethod({ method: chosen }: MetaMethod, object: Value, given: Value[]): Value {
+  const args = argumentListOf(given)
+  const invoker = link(overloadsOf(chosen), args.map(classOf))
+  if (!invoker) throw missingMethod(object, chosen.name, args)
+  return invoker(object, args)
+}
+
 function respondsTo(self: Value, name: string, ...args: Value[]): MetaMethod[] {
   const types = args.flatMap((each) => (Array.isArray(each) ? each : [each]))
   return methodsMatching(tableOf(self), name, types.length > 0 ? types : undefined)
@@ -128,37 +146,6 @@ function propertyNamed(table: MethodTable, name: string): MetaProperty | null {
 function hasProperty(self: Value, name: string): Value {
   return propertyNamed(tableOf(self), name)
 }
-
-/** While the block runs, the static methods of the categories are methods of their first parameter's type. */
-function use(_self: Value, ...args: Value[]): Value {
-  const categories = args
-    .slice(0, -1)
-    .flatMap((each) => (each instanceof GroovyClass ? [each] : arrayOf(each))) as GroovyClass[]
-  const methods = categories.flatMap((category) => [...category.methods.values()].flat())
-  const before = new Map<GroovyClass, readonly Method[]>()
-  for (const { name, owner: category, parameters, isStatic } of methods) {
-    if (!isStatic || parameters.length === 0 || name.startsWith('<')) continue
-    const owner = parameters[0].type.boxed ?? parameters[0].type
-    const implementation: Method['implementation'] = (...all) =>
-      invokeDeclared(
-        category,
-        name,
-        all.filter((value) => value !== undefined),
-      )
-    if (!before.has(owner)) before.set(owner, extensionsOf(owner))
-    setExtensions(owner, [
-      { name, owner, isStatic: false, parameters: parameters.slice(1), implementation },
-      ...extensionsOf(owner),
-    ])
-  }
-  try {
-    return invoke(args[args.length - 1], 'call', [])
-  } finally {
-    for (const [owner, extensions] of before) setExtensions(owner, [...extensions])
-  }
-}
-
-const USE_DOCUMENTATION = 'Runs the block with the static methods of a class as extensions.'
 
 declare(ObjectClass, () => [
   property(
@@ -178,9 +165,6 @@ declare(ObjectClass, () => [
   ),
   method('List<MetaMethod> respondsTo(String name, Object... arguments)', 'Its methods of that name.', respondsTo),
   method('MetaProperty hasProperty(String name)', 'Its property of that name, or null.', hasProperty),
-  method('R use(Class category, { -> R} block)', USE_DOCUMENTATION, use),
-  method('R use(Class first, Class second, { -> R} block)', USE_DOCUMENTATION, use),
-  method('R use(List<Class> categories, { -> R} block)', USE_DOCUMENTATION, use),
 ])
 
 declare(MetaClassClass, () => [
@@ -228,6 +212,13 @@ declare(MetaClassClass, () => [
   ),
 ])
 
+declare(MemberSlotClass, () => [
+  method('Self leftShift(Closure body)', 'Adds a method of that name.', (self: MemberSlot, body: Closure) => {
+    self.metaClass.add(self.name, body)
+    return self
+  }),
+])
+
 declare(MetaMethodClass, () => [
   property('String name', 'Its name.', (self: MetaMethod) => self.method.name),
   property('Class[] nativeParameterTypes', 'The types of its parameters.', (self: MetaMethod) =>
@@ -236,11 +227,7 @@ declare(MetaMethodClass, () => [
       self.method.parameters.map(({ type }) => type),
     ),
   ),
-  method(
-    'Object invoke(Object object, Object... arguments)',
-    'Calls it.',
-    (self: MetaMethod, object: Value, args: Value[]) => invokeDeclared(object, self.method.name, argumentListOf(args)),
-  ),
+  method('Object invoke(Object object, Object... arguments)', 'Calls it.', invokeMetaMethod),
 ])
 
 declare(MetaPropertyClass, () => [
