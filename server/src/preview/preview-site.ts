@@ -85,7 +85,7 @@ export class PreviewSite {
     const role = classify(pathBelow(this.options.root, path) ?? '')?.role
     if (role !== 'text' && role !== 'page') return false
     const { pages, texts } = this.planOf(build)
-    return ![...pages, ...texts].some(({ sourceFile }) => sourceFile === path)
+    return ![...pages, ...texts()].some(({ sourceFile }) => sourceFile === path)
   }
 
   private filesOf(build: string): SiteFiles {
