@@ -10,7 +10,8 @@ const ROOT = dirname(import.meta.dirname)
 
 const BUNDLES = {
   ssg: 'server/src/cli/launch.ts',
-  command: 'server/src/cli/main.ts',
+  build: 'server/src/cli/build-main.ts',
+  commands: 'server/src/cli/commands-main.ts',
   converter: 'server/src/site/parallel/converter.ts',
   writer: 'server/src/site/parallel/writer.ts',
   extension: 'client/src/extension.ts',
@@ -25,12 +26,13 @@ const BROWSER_BUNDLES = {
   'preview-panel': 'client/src/preview/webview/main.ts',
 }
 
-/** Pages that another engine has rendered are not reused. */
+/** Neither the pages that another engine has rendered nor its compiled code are reused. */
 function hashOfEngine() {
   const entries = readdirSync(join(ROOT, 'server/src'), { recursive: true, withFileTypes: true })
   const paths = entries.filter((entry) => entry.isFile()).map(({ parentPath, name }) => join(parentPath, name))
   const hash = createHash('sha1')
-  for (const path of [...paths.sort(), join(ROOT, 'package-lock.json')]) hash.update(readFileSync(path))
+  const recipe = ['package.json', 'package-lock.json', 'scripts/build.mjs'].map((name) => join(ROOT, name))
+  for (const path of [...paths.sort(), ...recipe]) hash.update(readFileSync(path))
   return hash.digest('hex')
 }
 

@@ -42,6 +42,9 @@ test.each([
   ['pages/a.gsp', '<% def all = []\nwhile (true) all << [1] * 100 %>'],
   ['pages/a.gsp', '<% def all = []\n1e9.intValue().times { all << [it] } %>'],
   ['pages/a.gsp', '\n${ (1..2_000_000_000).toList() }'],
+  ['pages/a.gsp', '<% def all = [1]\nwhile (true) all += all %>'],
+  ['pages/a.gsp', '\n${ [0] * 1_000_000_000 }'],
+  ['pages/a.gsp', '\n${ new int[100_000][100_000] }'],
   ['pages/a.groovy', 'def all = []\nfor (n in 1..2_000_000_000) all << [n]'],
   ['pages/a.ejs', '<% const all = []\nfor (;;) all.push([1]) %>'],
 ])('%s is stopped at the line that fills the memory, and the other pages are built: %j', (path, source) => {

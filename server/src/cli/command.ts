@@ -29,6 +29,8 @@ export interface Command {
   /** What its one optional argument is called in the help. */
   readonly operand?: string
   readonly flags: readonly Flag[]
-  /** Loaded only for the command that runs. */
-  load(): Promise<{ run(args: Arguments, terminal: Terminal): ExitCode | Promise<ExitCode> }>
+}
+
+export interface Runner {
+  run(args: Arguments, terminal: Terminal): ExitCode | Promise<ExitCode>
 }

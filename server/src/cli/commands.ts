@@ -50,7 +50,6 @@ export const COMMANDS: readonly Command[] = [
       { name: 'skeleton', short: 's', description: 'Add a sample page, part, template, text and script.' },
       { name: 'starter', value: 'blog|docs|project', description: 'Start with a whole site.' },
     ],
-    load: () => import('./init'),
   },
   {
     name: 'build',
@@ -61,7 +60,6 @@ export const COMMANDS: readonly Command[] = [
       { name: 'force', short: 'f', description: 'Render every page, also those that cannot have changed.' },
       ...SCRIPT_FLAGS,
     ],
-    load: () => import('./build'),
   },
   {
     name: 'check',
@@ -80,7 +78,6 @@ export const COMMANDS: readonly Command[] = [
       buildFlag('Check only this build.'),
       ...SCRIPT_FLAGS,
     ],
-    load: () => import('./check'),
   },
   {
     name: 'test',
@@ -91,13 +88,11 @@ export const COMMANDS: readonly Command[] = [
       buildFlag('Look only at the texts of this build.'),
       ...SCRIPT_FLAGS,
     ],
-    load: () => import('./test'),
   },
   {
     name: 'watch',
     description: 'Build, and again after each change.',
     flags: [buildFlag("Run this build instead of 'default'."), ...SCRIPT_FLAGS],
-    load: () => import('./watch'),
   },
   {
     name: 'serve',
@@ -107,7 +102,6 @@ export const COMMANDS: readonly Command[] = [
       { name: 'build', short: 'b', value: 'NAME', description: "Serve this build instead of 'default'." },
       ...SCRIPT_FLAGS,
     ],
-    load: () => import('./serve'),
   },
   {
     name: 'lsp',
@@ -116,6 +110,5 @@ export const COMMANDS: readonly Command[] = [
       { name: 'stdio', description: 'Talk over standard input and output.' },
       { name: 'clientProcessId', value: 'PID', description: 'End when this process does.' },
     ],
-    load: () => import('./lsp'),
   },
 ]

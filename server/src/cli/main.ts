@@ -1,12 +1,24 @@
 import { version } from '../../../package.json'
+import { WorkerStopped } from '../lsp/worker/stopped'
 import { errorCodeOf } from '../source/system-errors'
 import { commandNamedIn, parseArguments } from './arguments'
-import { ExitCode, UsageError, type Command } from './command'
+import { ExitCode, UsageError, type Command, type Runner } from './command'
 import { helpFor } from './help'
 import { Terminal } from './terminal'
-import { WorkerStopped } from '../lsp/worker/stopped'
 
-async function main(words: readonly string[]): Promise<ExitCode> {
+type Load = (command: Command) => Promise<Runner>
+
+/** Runs the command that the process was started with, and sets its exit code. */
+export async function main(load: Load): Promise<void> {
+  try {
+    process.exitCode = await runCommand(process.argv.slice(2), load)
+  } catch (error) {
+    process.stderr.write(`error: ${describeCrash(error)}\n`)
+    process.exitCode = ExitCode.problems
+  }
+}
+
+async function runCommand(words: readonly string[], load: Load): Promise<ExitCode> {
   // EJS has JavaScript's own Date, and a site must not depend on where it is built.
   process.env.TZ = 'UTC'
   const terminal = new Terminal()
@@ -18,7 +30,7 @@ async function main(words: readonly string[]): Promise<ExitCode> {
       terminal.print(`${args.flags.has('help') ? helpFor(command) : `ssg ${version}`}\n`)
       return ExitCode.fine
     }
-    if (command) return await (await command.load()).run(args, terminal)
+    if (command) return await (await load(command)).run(args, terminal)
     terminal.say(helpFor(undefined))
     return ExitCode.usage
   } catch (error) {
@@ -40,11 +52,3 @@ function describeCrash(error: unknown): string {
   if (process.argv.includes('--trace')) return `ssg failed: ${error.stack}`
   return `ssg failed: ${error.message}\nThis is a fault of ssg. '--trace' shows the details for a report.`
 }
-
-main(process.argv.slice(2)).then(
-  (exitCode) => (process.exitCode = exitCode),
-  (error: unknown) => {
-    process.stderr.write(`error: ${describeCrash(error)}\n`)
-    process.exitCode = ExitCode.problems
-  },
-)

@@ -1,4 +1,4 @@
-import { createContext, Script } from 'node:vm'
+import { Script } from 'node:vm'
 import { tookTooLong, WorkerStopped } from '../lsp/worker/stopped'
 import type { ProblemAt, Steps } from '../site/steps'
 import { limitOn } from '../source/limits'
@@ -10,13 +10,15 @@ const SLICE = 250
 const PLANNING_FACTOR = 3
 const LONGEST_TIME_OUT = 2 ** 32 - 1
 
+/** Only a script can be given a time-out, and it finds the work among the globals. */
+const WORK = 'ssg.timedWork'
+const CALL_OF_WORK = new Script(`globalThis[Symbol.for('${WORK}')]()`)
+
 /**
  * Stops a project's code inside the command's own process, where a worker would double the time of a small build.
  * No `finally` runs in the code that is stopped, so the command has to end after a `WorkerStopped` that this throws.
  */
 export class TimeLimit implements Steps {
-  private readonly context = createContext({})
-  private readonly script = new Script('work()')
   private running: string
 
   constructor(private readonly scriptPath: string) {
@@ -65,11 +67,9 @@ export class TimeLimit implements Steps {
   run<Result>(work: () => Result, factor = 1): Result {
     const seconds = limitOn('limits.seconds') * factor
     const timeout = Math.min(Math.ceil(seconds * 1000) + SLICE, LONGEST_TIME_OUT)
+    Reflect.set(globalThis, Symbol.for(WORK), work)
     try {
-      return this.script.runInContext(Object.assign(this.context, { work }), {
-        timeout,
-        displayErrors: false,
-      }) as Result
+      return CALL_OF_WORK.runInThisContext({ timeout, displayErrors: false }) as Result
     } catch (error) {
       throw errorCodeOf(error) === 'ERR_SCRIPT_EXECUTION_TIMEOUT' ? tookTooLong(this.running, seconds) : error
     }

@@ -16,17 +16,18 @@ const ITEM_START = /\r?\n {2}- /
 
 const NO_PROBLEMS: readonly never[] = []
 
-/** A build wants only the text of most entries, so the rest is worked out when it is asked for. */
+/** A build wants little of most entries, so all is worked out when it is asked for. */
 class PlainEntry implements FrontMatterEntry {
-  readonly text: string
-
   /** @param typed what follows the colon, without the space before a value on the same line */
   constructor(
     readonly key: string,
     private readonly typed: string,
     private readonly start: number,
-  ) {
-    this.text = this.hasItemLines ? this.list[0] : typed.startsWith('"') ? typed.slice(1, -1) : typed
+  ) {}
+
+  get text(): string {
+    if (this.hasItemLines) return this.list[0]
+    return this.typed[0] === '"' ? this.typed.slice(1, -1) : this.typed
   }
 
   get list(): readonly string[] {

@@ -39,7 +39,8 @@ function emitBody(emitter: Emitter, node: Loop): string {
   emitter.frame.jumpTargets.push({ kind: 'loop' })
   const code = emitBlock(emitter, node.body)
   emitter.frame.jumpTargets.pop()
-  return `{\nrt.countRound(${emitter.site(node)});\n${code}\n}`
+  const watch = node.kind === 'forIn' ? 'countRound' : 'lookIfDue'
+  return `{\nrt.${watch}(${emitter.site(node)});\n${code}\n}`
 }
 
 export function emitLabelled(emitter: Emitter, { label, body }: tree.LabelledStatement, isLast: boolean): string {

@@ -38,7 +38,7 @@ import { literal } from '../runtime/string-observer'
 import { isTruthy } from '../runtime/truth'
 import type { Value } from '../runtime/value'
 import { Writer } from '../runtime/writer'
-import { countRound } from '../runtime/memory-watch'
+import { countRound, lookIfDue, requireRoomForElements } from '../runtime/memory-watch'
 
 export const support = {
   ...operators,
@@ -94,6 +94,7 @@ export const support = {
   },
 
   countRound,
+  lookIfDue,
 
   newArray(site: CallSite, type: GroovyClass, sizes: number[]): Value {
     return site.guard(() => filledArray(type, sizes))
@@ -158,6 +159,7 @@ function filledArray(type: GroovyClass, [size, ...inner]: number[]): Value {
   const { componentType } = type
   if (!componentType || size === undefined) return initialValueOf(type)
   if (size < 0) raise(IllegalArgumentException, `An array cannot have the size ${size}.`)
+  requireRoomForElements(inner.reduce((count, length) => count * length, size))
   return javaArray(
     componentType,
     Array.from({ length: size }, () => castTo(filledArray(componentType, inner), componentType)),

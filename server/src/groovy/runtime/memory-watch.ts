@@ -9,6 +9,7 @@ import { OutOfMemoryError, Thrown } from './exceptions'
 const ROUNDS_BETWEEN_CLOCKS = 128
 /** Asking for the memory is slow, so a page that is done sooner never does. */
 const MILLISECONDS_BETWEEN_LOOKS = 10
+const BYTES_PER_ELEMENT = 8
 const MEGABYTE = 2 ** 20
 
 let roundsLeft = ROUNDS_BETWEEN_CLOCKS
@@ -26,17 +27,26 @@ export function countRound(place?: Place): void {
   if (--roundsLeft === 0) lookIfDue(place)
 }
 
-function lookIfDue(place: Place | undefined): void {
+/** For a loop that can be endless. One that doubles a list has few rounds before the memory is gone. */
+export function lookIfDue(place?: Place): void {
   roundsLeft = ROUNDS_BETWEEN_CLOCKS
   const now = Date.now()
   if (now < (nextLook ??= now + MILLISECONDS_BETWEEN_LOOKS)) return
   nextLook = now + MILLISECONDS_BETWEEN_LOOKS
   const { heapUsed, arrayBuffers } = process.memoryUsage()
   leastUsed = Math.min(leastUsed, heapUsed + arrayBuffers)
-  const megabytes = limitOn('limits.pageMegabytes')
-  if (heapUsed + arrayBuffers - leastUsed <= megabytes * MEGABYTE) return
+  requireRoom(heapUsed + arrayBuffers - leastUsed, place)
+}
 
-  const message = `This code has taken more than ${megabytes} MB of memory. ${adviceOn('limits.pageMegabytes')}.`
+/** Before a list or an array is made in one step. */
+export function requireRoomForElements(count: number): void {
+  requireRoom(count * BYTES_PER_ELEMENT)
+}
+
+function requireRoom(bytes: number, place?: Place): void {
+  const megabytes = limitOn('limits.pageMegabytes')
+  if (bytes <= megabytes * MEGABYTE) return
+  const message = `This code takes more than ${megabytes} MB of memory. ${adviceOn('limits.pageMegabytes')}.`
   const thrown = new Thrown(OutOfMemoryError, message)
   thrown.report = () => ({ code: 'memory-limit', message })
   throw place ? thrown.passThrough(place) : thrown

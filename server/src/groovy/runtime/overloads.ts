@@ -139,6 +139,15 @@ function invokerOf(overload: Overload, fit: Fit, argumentClasses: readonly Groov
   }
 }
 
+/** For a getter. Templates read properties more than they do anything else, so most are called with nothing between. */
+export function callerWithoutArguments(overload: Overload): (self: Value) => Value {
+  const { implementation, isStatic, owner, parameters } = overload.method
+  const isPlain = implementation && !isStatic && !owner.represent && parameters.length === 0
+  if (isPlain) return (self) => implementation(self) ?? null
+  const invoker = invokerOf(overload, { cost: 0, manner: 'direct' }, [])
+  return (self) => invoker(self, [])
+}
+
 function placed({ method, parameters }: Overload, args: Value[]): (Value | undefined)[] {
   return method.parameters.map((parameter) => args[parameters.indexOf(parameter)])
 }

@@ -8,7 +8,7 @@ import { elementsOf } from './iteration'
 import { accessorName, type Field } from './members'
 import { tableOf, type MethodTable } from './method-table'
 import { missingProperty } from './missing-members'
-import { link } from './overloads'
+import { callerWithoutArguments } from './overloads'
 import type { UserObject, Value } from './value'
 import { currentHost } from './host'
 
@@ -66,8 +66,8 @@ function findDeclaredReader(table: MethodTable, name: string): PropertyReader | 
     // `String.name` is the class's own static member before it is Class.getName().
     ({ method, parameters }) => parameters.length === 0 && !(field && table.isStatic && !method.isStatic),
   )
-  const getter = name === 'class' && table.isStatic ? (receiver: Value) => receiver : link(getters, [])
-  if (getter) return (receiver) => getter(receiver, [])
+  if (name === 'class' && table.isStatic) return (receiver) => receiver
+  if (getters.length > 0) return callerWithoutArguments(getters[0])
   if (field) return (receiver) => readField(receiver, field)
   const nested = table.isStatic ? table.type.nested.get(name) : undefined
   return nested && (() => nested)

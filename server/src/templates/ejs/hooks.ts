@@ -1,4 +1,4 @@
-import { countRound } from '../../groovy/runtime/memory-watch'
+import { lookIfDue } from '../../groovy/runtime/memory-watch'
 import type { Writer } from '../../groovy/runtime/writer'
 import type { Place } from '../../source/source-file'
 import { originsOfLiteral } from '../tracing/origins'
@@ -18,7 +18,7 @@ export function hooksFor(program: EjsProgram, out: Writer, noteThrow: Hooks['__t
     escapeFn: escapeHtml,
     __receiver: (object, _offset, isOptionalCall) => receiverFor(object, isOptionalCall),
     __thrown: noteThrow,
-    __round: () => callGroovy(countRound),
+    __round: () => callGroovy(lookIfDue),
   }
   const trace = currentTrace()
   return trace ? traced(hooks, program, trace) : hooks

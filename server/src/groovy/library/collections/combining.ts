@@ -19,6 +19,7 @@ import { declare, method, type Declaration } from '../../runtime/declare'
 import { areEqual } from '../../runtime/equality'
 import { IllegalArgumentException, raise } from '../../runtime/exceptions'
 import { arrayOf, elementsOf, GroovyIterator } from '../../runtime/iteration'
+import { requireRoomForElements } from '../../runtime/memory-watch'
 import { toInt, type GroovyNumber } from '../../runtime/numbers/number'
 import type { Value } from '../../runtime/value'
 import { addAllTo, sizeOf } from './changes'
@@ -61,6 +62,7 @@ function multiply(self: Value, factor: GroovyNumber): Value {
   const elements = listOf(self)
   const count = toInt(factor)
   if (count < 0 && elements.length > 0) raise(IllegalArgumentException, `Illegal Capacity: ${count * elements.length}`)
+  requireRoomForElements(count * Math.max(1, elements.length))
   return collectionLike(self, Array.from({ length: count }, () => elements).flat())
 }
 
