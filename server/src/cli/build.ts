@@ -1,41 +1,55 @@
+import { LastRun } from '../site/incremental/last-run'
+import { SourceCache } from '../site/incremental/source-cache'
+import { StoredTexts } from '../site/incremental/stored-texts'
+import { Witness } from '../site/incremental/witness'
 import type { OutputReport } from '../site/output/output'
 import type { BuildPlan } from '../site/project'
-import { onDisk, runBuilds } from '../site/run-builds'
+import { onDisk, runBuilds, type BuildReport } from '../site/run-builds'
 import { formatPath } from '../source/format-problem'
 import { reportBuilds } from './build-report'
 import { ExitCode, UsageError, type Arguments } from './command'
 import { buildNamesOf, openProject, projectOptionsOf, showsLevel, timeLimitFor } from './open-project'
 import type { Terminal } from './terminal'
-import { SourceCache } from '../site/incremental/source-cache'
-import { StoredTexts } from '../site/incremental/stored-texts'
 
 const MAX_JOBS = 64
 
 export function run(args: Arguments, terminal: Terminal): ExitCode {
-  const [jobs] = args.flags.get('jobs')?.map(Number) ?? []
-  if (jobs !== undefined && !(Number.isInteger(jobs) && jobs >= 1 && jobs <= MAX_JOBS))
-    throw new UsageError(`'--jobs' needs a number from 1 to ${MAX_JOBS}.`)
-  const options = projectOptionsOf(args, terminal)
-  const isForced = args.flags.has('force')
-  const cache = new SourceCache(new StoredTexts(options.root, options.fileSystem, isForced))
-  const project = openProject({ ...options, cache })
-  const names = buildNamesOf(args, project, terminal)
-  if (!names) return ExitCode.usage
+  const report = build(args, terminal)
+  if (!report) return ExitCode.usage
+  const advice = args.flags.has('build') ? '' : " Choose a build with '-b NAME'."
+  return reportBuilds(report, terminal, process.uptime() * 1000, advice)
+}
 
+/** `undefined` where the name of a build is wrong, which has been reported. */
+function build(args: Arguments, terminal: Terminal): BuildReport | undefined {
+  const jobs = jobsOf(args)
+  const isForced = args.flags.has('force')
+  const options = projectOptionsOf(args, terminal)
+  const witness = new Witness(options.fileSystem)
+  const lastRun = new LastRun(options, args.flags.get('build') ?? [], witness)
+  const current = isForced ? undefined : lastRun.reportIfCurrent()
+  if (current) return current
+
+  const cache = new SourceCache(new StoredTexts(options.root, witness, isForced))
+  const project = openProject({ ...options, fileSystem: witness.fileSystem, cache })
+  const names = buildNamesOf(args, project, terminal)
+  if (!names) return undefined
   const report = runBuilds(project, names, {
-    ...onDisk(project.root, isForced),
+    ...onDisk(project.root, isForced, witness),
     jobs,
     steps: timeLimitFor(options),
     onProgress: ({ buildName, done, total }) => terminal.showProgress(`Building '${buildName}'`, done, total),
     onFinished: showsLevel(args, 'debug') ? (plan, files) => listChanges(plan, files, terminal) : undefined,
   })
   if (report.builds.length > 0) cache.stored?.save(cache)
-  return reportBuilds(
-    report,
-    terminal,
-    process.uptime() * 1000,
-    names.length === 0 ? " Choose a build with '-b NAME'." : '',
-  )
+  if (project.isRepeatable()) lastRun.save(report)
+  return report
+}
+
+function jobsOf({ flags }: Arguments): number | undefined {
+  const jobs = flags.get('jobs')?.map(Number).at(0)
+  if (jobs === undefined || (Number.isInteger(jobs) && jobs >= 1 && jobs <= MAX_JOBS)) return jobs
+  throw new UsageError(`'--jobs' needs a number from 1 to ${MAX_JOBS}.`)
 }
 
 function listChanges({ outputDir }: BuildPlan, { written, removed }: OutputReport, terminal: Terminal): void {

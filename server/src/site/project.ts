@@ -51,6 +51,8 @@ export interface Project {
   problemWithBuild(buildName: string): Problem | undefined
   /** Runs the blocks that configure the build and lists its work. An unknown name gives an empty plan with a problem. */
   plan(buildName: string, options?: PlanOptions): BuildPlan
+  /** Whether all that its code has done so far follows from what it has read, and shows only in its pages. */
+  isRepeatable(): boolean
   /** Whether the plans that it has given are right for this file as it is now. If not, it is of no more use. */
   takeInEdit(path: string): boolean
 }
@@ -166,6 +168,7 @@ export function loadProject(options: ProjectOptions): Project {
       const found = script.builds.findRunnable(buildName, workspace.scriptPlace)
       return 'message' in found ? found : undefined
     },
+    isRepeatable: () => workspace.isRepeatable,
     takeInEdit: (path) => workspace.edits.takeIn(path, workspace.reader),
     plan: (buildName, planOptions = {}) => planBuild(workspace, script, buildName, planOptions),
   }

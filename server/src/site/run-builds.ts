@@ -5,6 +5,7 @@ import type { BuildPlan, Project } from './project'
 import { buildPages } from './build-pages'
 import { UNLIMITED, type Steps } from './steps'
 import { PageCache } from './incremental/page-cache'
+import type { Witness } from './incremental/witness'
 import { DiskOutput } from './output/disk-output'
 
 export interface RunOptions {
@@ -15,6 +16,8 @@ export interface RunOptions {
   readonly jobs?: number
   /** Without it, every page is rendered. */
   openCache?(plan: BuildPlan): PageCache
+  /** Is told of the assets, which are copied past the project's file system. */
+  readonly witness?: Witness
   /** Called after each page, asset and task. */
   onProgress?(progress: BuildProgress): void
   /** Called when a build has written and removed all its files. */
@@ -52,10 +55,11 @@ export interface BuildReport {
 }
 
 /** The options of a run that writes to the disk, and renders only what is stale. */
-export function onDisk(root: string, isForced = false): Pick<RunOptions, 'openOutput' | 'openCache'> {
+export function onDisk(root: string, isForced = false, witness?: Witness): RunOptions {
   return {
+    witness,
     openOutput: ({ name, outputDir }) => new DiskOutput({ projectFolder: root, folder: outputDir, build: name }),
-    openCache: (plan) => new PageCache(root, plan, isForced),
+    openCache: (plan) => new PageCache(root, plan, isForced, witness),
   }
 }
 
@@ -85,7 +89,9 @@ function runBuild(plan: BuildPlan, problems: ProblemList, options: RunOptions): 
 
   let assetCount = 0
   for (const asset of plan.assets) {
+    options.witness?.ask('source', asset.sourceFile)
     const failure = output.copy(asset.targetPath, asset.sourceFile)
+    options.witness?.ask('output', `${plan.outputDir}/${asset.targetPath}`)
     if (failure) problems.addAll([failure.problemAt(asset.place)])
     else assetCount++
     advance()

@@ -45,6 +45,8 @@ export class Workspace implements Host {
   /** Stands for the project as a whole, whether or not it has a script. */
   readonly scriptPlace: Place
   readonly edits = new EditIntake()
+  /** False once any code has met the clock or the like, or has had an effect. */
+  isRepeatable = true
   activity: Activity = { problems: [] }
   /** The innermost. */
   private runningTemplate: SourceFile | undefined
@@ -121,6 +123,7 @@ export class Workspace implements Host {
   }
 
   noteUnrepeatable(): void {
+    this.isRepeatable = false
     if (!this.activity.reads) return
     this.activity.reads.isRepeatable = false
     this.edits.noteChangedState()

@@ -1,9 +1,10 @@
 /** What each page of a build read in the last run. docs/rebuilds.md describes the format. */
 import { hashOf } from '../output/contents'
 import type { Output } from '../output/output'
-import { stampOfFile } from '../output/put-file'
 import type { BuildPlan, PlannedPage } from '../project'
 import { readCacheFile, writeCacheFile } from './cache-file'
+import { stampOfOutput } from './file-stamps'
+import type { Witness } from './witness'
 
 /** `reads` is an index into the lists of probes. `file` tells whether anyone has touched the output since. */
 type Entry = readonly [target: string, reads: number, stamp: string, file: string]
@@ -26,6 +27,7 @@ export class PageCache {
     private readonly root: string,
     private readonly plan: BuildPlan,
     isForced = false,
+    private readonly witness?: Witness,
   ) {
     this.name = `pages-${hashOf(`${plan.name}\0${plan.outputDir}`).slice(0, 16)}`
     const stored = isForced ? undefined : readCacheFile(root, this.name, checked)
@@ -39,7 +41,9 @@ export class PageCache {
     const reads = this.earlierLists[list ?? -1]
     if (!target || !stamp || !file || reads === undefined) return false
     const isFresh =
-      stamp === page.stampFor(reads) && file === stampOfFile(`${this.plan.outputDir}/${target}`) && output.reuse(target)
+      stamp === page.stampFor(reads) &&
+      file === stampOfOutput(`${this.plan.outputDir}/${target}`) &&
+      output.reuse(target)
     if (isFresh) this.pages.push([target, this.indexOf(reads), stamp, file])
     return isFresh
   }
@@ -51,6 +55,10 @@ export class PageCache {
   }
 
   save(): void {
+    const stamps = new Map(this.pages.map((entry) => [entry[0], entry[3]]))
+    for (const { targetPath } of this.plan.pages) {
+      this.witness?.answers.output.set(`${this.plan.outputDir}/${targetPath}`, stamps.get(targetPath))
+    }
     if (!this.hasRendered && this.pages.length === this.earlier.size) return
     const stored: Stored = { lists: [...this.lists.keys()], pages: this.pages }
     writeCacheFile(this.root, this.name, stored)

@@ -7,7 +7,7 @@ export class RecordingFileSystem implements FileSystem {
   constructor(
     private readonly base: FileSystem,
     private readonly note: (probe: Probe) => void,
-    private readonly noteGuess: (file: SourceFile) => void,
+    private readonly noteGuess?: (file: SourceFile) => void,
   ) {}
 
   readBytes(path: string): Uint8Array | undefined {
@@ -15,11 +15,12 @@ export class RecordingFileSystem implements FileSystem {
     return this.base.readBytes(path)
   }
 
-  readText(path: string): string | undefined {
+  readText(path: string, onGuess?: () => void): string | undefined {
     this.note(`text:${path}`)
     let isGuessed = false
     const text = this.base.readText(path, () => (isGuessed = true))
-    if (isGuessed) this.noteGuess(new SourceFile(path, text ?? ''))
+    if (isGuessed) onGuess?.()
+    if (isGuessed) this.noteGuess?.(new SourceFile(path, text ?? ''))
     return text
   }
 

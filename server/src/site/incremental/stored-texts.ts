@@ -1,14 +1,11 @@
 /** Lets a new process plan a build without reading the Markdown texts that have not been touched. docs/rebuilds.md has the format. */
-import { statSync } from 'node:fs'
 import type { FileSystem } from '../../source/file-system'
 import { SourceFile } from '../../source/source-file'
 import { ParsedText } from '../../texts/parsed-text'
 import { hashOfSource } from '../output/contents'
 import { readCacheFile, writeCacheFile } from './cache-file'
 import type { SourceCache } from './source-cache'
-
-/** In milliseconds. On some disks, a file that is changed again so soon keeps its time. */
-const TIME_GRAIN = 2000
+import type { Witness } from './witness'
 
 /** `head` is all that stands before the body. */
 type Entry = readonly [path: string, stamp: string, hash: string, head: string]
@@ -37,11 +34,10 @@ export class StoredTexts {
   private readonly kept: Entry[] = []
   /** Of the files that had to be read, taken before that. */
   private readonly stamps = new Map<string, string>()
-  private readonly settledBefore = Date.now() - TIME_GRAIN
 
   constructor(
     private readonly root: string,
-    private readonly fileSystem: FileSystem,
+    private readonly witness: Witness,
     isForced: boolean,
   ) {
     const entries = isForced
@@ -54,11 +50,11 @@ export class StoredTexts {
 
   /** `undefined` where the file has to be read. */
   recall(path: string): ParsedText | undefined {
-    const stamp = path.endsWith('.md') ? this.stampOf(path) : undefined
+    const stamp = path.endsWith('.md') ? this.witness.ask('source', path) : undefined
     const entry = this.earlier.get(path)
     if (stamp === undefined) return undefined
     if (entry?.[1] !== stamp) return void this.stamps.set(path, stamp)
-    const file = new UnreadFile(path, this.fileSystem)
+    const file = new UnreadFile(path, this.witness.fileSystem)
     file.knownHash = entry[2]
     this.kept.push(entry)
     return new ParsedText(file, entry[3])
@@ -79,16 +75,5 @@ export class StoredTexts {
     }
     if (entries.length > this.kept.length || this.kept.length < this.earlier.size)
       writeCacheFile(this.root, 'texts', entries)
-  }
-
-  private stampOf(path: string): string | undefined {
-    try {
-      const { size, ino, mtimeMs, ctimeMs } = statSync(path)
-      return Math.max(mtimeMs, ctimeMs) < this.settledBefore
-        ? `${size} ${ino} ${Math.floor(mtimeMs)} ${Math.floor(ctimeMs)}`
-        : undefined
-    } catch {
-      return undefined
-    }
   }
 }

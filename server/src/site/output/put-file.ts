@@ -1,4 +1,4 @@
-import { lstatSync, writeFileSync } from 'node:fs'
+import { writeFileSync } from 'node:fs'
 import { hasContent } from './contents'
 import { replaceFile } from './replace-file'
 
@@ -15,14 +15,4 @@ export function putFile({ path, content, isThere }: FileToPut): boolean {
   if (isThere && hasContent(path, content)) return false
   replaceFile(path, (temporary) => writeFileSync(temporary, content, { flag: 'wx', encoding: 'utf8' }))
   return true
-}
-
-/** It differs once anyone has touched the file. `undefined` for anything but a plain file. */
-export function stampOfFile(path: string): string | undefined {
-  try {
-    const status = lstatSync(path)
-    return status.isFile() ? `${status.size} ${status.ino} ${status.ctimeMs}` : undefined
-  } catch {
-    return undefined
-  }
 }

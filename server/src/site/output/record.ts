@@ -34,10 +34,8 @@ export class OutputRecord {
     private readonly projectFolder: string,
     outputFolder: string,
   ) {
-    // A relative name lets the project move together with its output.
-    const folder = pathBelow(projectFolder, outputFolder) ?? outputFolder
-    this.path = `${stateFolderOf(projectFolder)}/output-${hashOf(folder).slice(0, 16)}.jsonl`
-    this.header = JSON.stringify({ version: FORMAT_VERSION, folder })
+    this.path = recordPathOf(projectFolder, outputFolder)
+    this.header = JSON.stringify({ version: FORMAT_VERSION, folder: nameOfFolder(projectFolder, outputFolder) })
     const files = this.read()
     this.isDamaged = files === undefined
     if (files) this.files = files
@@ -107,6 +105,15 @@ export class OutputRecord {
       return undefined
     }
   }
+}
+
+export function recordPathOf(projectFolder: string, outputFolder: string): string {
+  return `${stateFolderOf(projectFolder)}/output-${hashOf(nameOfFolder(projectFolder, outputFolder)).slice(0, 16)}.jsonl`
+}
+
+/** A relative name lets the project move together with its output. */
+function nameOfFolder(projectFolder: string, outputFolder: string): string {
+  return pathBelow(projectFolder, outputFolder) ?? outputFolder
 }
 
 function lineOf(file: RecordedFile): string {

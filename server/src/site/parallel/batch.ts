@@ -1,5 +1,6 @@
 /** What passes between a build and the thread that writes its pages. */
-import { putFile, stampOfFile, type FileToPut } from '../output/put-file'
+import { stampOfOutput } from '../incremental/file-stamps'
+import { putFile, type FileToPut } from '../output/put-file'
 
 export interface Batch {
   readonly files: readonly FileToPut[]
@@ -24,7 +25,7 @@ export function take({ state }: Batch): boolean {
 export function putAll(files: readonly FileToPut[]): Outcome[] {
   return files.map((file) => {
     try {
-      return { isWritten: putFile(file), stamp: stampOfFile(file.path) }
+      return { isWritten: putFile(file), stamp: stampOfOutput(file.path) }
     } catch {
       return undefined
     }

@@ -13,12 +13,12 @@ export function readSitemap(setting: SitemapSetting | undefined, markup: MarkupE
   const workspace = currentWorkspace()
   const path = resolvePath(workspace.root, setting?.path ?? DEFAULT_SITEMAP)
   const file = workspace.reader.read(path)
-  if (!file) {
+  if (!file && setting) {
     const neighbours = (workspace.fileSystem.list(parentOf(path)) ?? []).map(({ name }) => name)
     const message = `There is no sitemap '${workspace.shown(path)}'.${didYouMean(nameOf(path), neighbours)}`
-    if (setting) workspace.report(errorAt(setting.place, 'sitemap', message))
-    return undefined
+    workspace.report(errorAt(setting.place, 'sitemap', message))
   }
+  if (!file) return undefined
   const script = workspace.engine.compileScript(file, { baseClass: SitemapScriptClass }).create()
   if (!(script instanceof SitemapScript)) {
     const message = "A sitemap with a base class of its own is not data. Set 'sitemap = null' in the build script."
