@@ -33,7 +33,7 @@ export type MessageToWebview =
   | { readonly type: 'show'; readonly address: string }
   | { readonly type: 'cursor'; readonly position: SourcePosition | undefined; readonly isTyping: boolean }
 
-export type ToolbarRequest = 'pickPage' | 'pickBuild' | 'toggleLock' | 'openInBrowser' | 'reconnect'
+type ToolbarRequest = 'pickPage' | 'pickBuild' | 'toggleLock' | 'openInBrowser' | 'reconnect'
 
 export type MessageFromWebview =
   | { readonly type: 'ready' | ToolbarRequest }

@@ -11,7 +11,7 @@ import { templateNameOf, type TextGroup } from './index/text-index'
 import { filesFor } from './links/addresses'
 import type { Site } from './site'
 
-export type Users = ReadonlyMap<CodeDocument, readonly FileReference[]>
+type Users = ReadonlyMap<CodeDocument, readonly FileReference[]>
 
 export function referencesIn(document: Document): readonly FileReference[] {
   if (document.role !== 'text') return document.fileReferences().all

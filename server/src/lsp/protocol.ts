@@ -1,6 +1,6 @@
 /** What the server understands beyond LSP. Only types, since the client imports it. A project is its folder's URI. */
-import type { SiteOverview } from '../preview/protocol'
 import type { Location, Position, Range } from 'vscode-languageserver'
+import type { SiteOverview } from '../preview/protocol'
 
 export interface InitializationOptions {
   /** While it is false, none of the project's code runs. A client with no notion of trust leaves it out. */
@@ -14,7 +14,7 @@ export type InitKind = 'empty' | 'skeleton' | 'blog' | 'docs' | 'project'
 /** A language whose file extensions other tools claim too. */
 export type SharedLanguage = 'markup' | 'asciidoc'
 
-export interface InitResult {
+interface InitResult {
   /** Both hold paths relative to the folder. */
   readonly created: readonly string[]
   readonly kept: readonly string[]

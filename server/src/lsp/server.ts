@@ -6,6 +6,9 @@ import type {
   ServerCapabilities,
   TextDocumentIdentifier,
 } from 'vscode-languageserver'
+import type { Document } from '../analysis/index/project-index'
+import type { Site } from '../analysis/site'
+import { SCRIPT_NAME } from '../source/script-name'
 import { reasonOf } from '../source/system-errors'
 import { Diagnostics } from './diagnostics'
 import { guarded, Refusal } from './guard'
@@ -16,14 +19,11 @@ import { pathOf } from './uris'
 import { Files } from './workspace/files'
 import type { OpenProject } from './workspace/open-project'
 import { Projects } from './workspace/projects'
-import type { Document } from '../analysis/index/project-index'
-import type { Site } from '../analysis/site'
-import { SCRIPT_NAME } from '../source/script-name'
 
 /** Registers its handlers, and gives what it adds to the server's capabilities. It is listed in main.ts. */
 export type Feature = (server: Server) => ServerCapabilities | void
 
-export interface ProjectDocument {
+interface ProjectDocument {
   readonly site: Site
   readonly document: Document
 }

@@ -9,7 +9,7 @@ import { SavedProject, type SavedProjectSetup } from './watch/saved-project'
 
 export { Rebuilding } from './watch/rebuilding'
 
-export interface PreviewOptions extends SavedProjectSetup {
+interface PreviewOptions extends SavedProjectSetup {
   readonly build: string
   readonly options: ScriptOptions
   onOutput(text: string): void

@@ -17,7 +17,7 @@ const STYLE = `
 const OPENING =
   /^(?:\s|<!--.*?-->|<[!?](?!--)[^>]*>)*(?:<html\b(?:"[^"]*"|'[^']*'|[^>"'])*>(?:\s|<!--.*?-->)*)?(?:<head\b(?:"[^"]*"|'[^']*'|[^>"'])*>)?/is
 
-export interface PageLink {
+interface PageLink {
   readonly url: string
   readonly targetPath: string
   readonly source: string

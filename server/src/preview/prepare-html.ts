@@ -5,7 +5,7 @@ import { escapeHtml } from './own-pages'
 import { MARKER, type Mark } from './protocol'
 import { changeAttributeUrls, changeCssUrls } from './site-urls'
 
-export interface PreparedHtml {
+interface PreparedHtml {
   readonly html: string
   readonly marks: readonly Mark[]
 }

@@ -11,7 +11,7 @@ import { OWN_FOLDER, type PageView, type Update, type UpdateRequest } from './pr
 import { send, sendFile, sendJson, sendText } from './responses'
 import { pathOf, queryOf } from './site-urls'
 
-export interface PreviewServerOptions {
+interface PreviewServerOptions {
   readonly site: SiteAnswers
   readonly projectFolder: string
   readonly build: string

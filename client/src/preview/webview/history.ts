@@ -1,4 +1,4 @@
-export interface Visit {
+interface Visit {
   readonly address: string
   scrollY?: number
 }

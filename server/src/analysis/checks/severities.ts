@@ -2,7 +2,7 @@
 import type { Problem, Severity } from '../../source/problem'
 import type { SourceFile } from '../../source/source-file'
 
-export type Level = Severity | 'off'
+type Level = Severity | 'off'
 
 const COMMENT = /\bssg-ignore(-file)?\b((?:[ \t,]+[a-z]+(?:-[a-z]+)*\b)*)/g
 

@@ -6,7 +6,7 @@ import type { CodeDocument } from '../index/code-document'
 import type { Hazard } from '../index/text-index'
 import type { CodeContext } from './check'
 
-export interface Written {
+interface Written {
   readonly value: Expression
   /** The quote of the attribute that it stands in, if that is not escaped for it. */
   readonly quote?: Hazard

@@ -14,7 +14,7 @@ export interface OutlineItem {
   readonly children: readonly OutlineItem[]
 }
 
-export interface Fold extends Span {
+interface Fold extends Span {
   readonly isComment: boolean
 }
 

@@ -14,7 +14,7 @@ import { linkFrom } from './text-links'
 /** Its message is fit for users. */
 export class CannotRename extends Error {}
 
-export interface Move {
+interface Move {
   readonly from: string
   readonly to: string
 }

@@ -13,7 +13,7 @@ export interface TextDocument {
 const HAZARDS = { markup: /<|&(?!#?\w+;)/, '"': /"/, "'": /'/ }
 export type Hazard = keyof typeof HAZARDS
 
-export interface KeyUse {
+interface KeyUse {
   readonly entries: Map<TextDocument, FrontMatterEntry>
   readonly hazards: Record<Hazard, Set<TextDocument>>
 }

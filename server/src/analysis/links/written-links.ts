@@ -3,7 +3,7 @@ import { lazy } from '../../source/lazy'
 
 const htmlParser = lazy(() => require('htmlparser2') as typeof import('htmlparser2'))
 
-export type LinkKind = 'link' | 'image' | 'script' | 'style sheet' | 'file'
+type LinkKind = 'link' | 'image' | 'script' | 'style sheet' | 'file'
 
 export interface WrittenLink {
   /** Without entities. */

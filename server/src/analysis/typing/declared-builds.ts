@@ -2,7 +2,7 @@ import type { Call, Node } from '../../groovy/syntax/tree'
 import { nameOfCall, stringIn } from '../../groovy/types/literals'
 import { blockOf, type CodeDocument } from '../index/code-document'
 
-export interface DeclaredBuild {
+interface DeclaredBuild {
   readonly call: Call
   /** The string or other expression that gives the name; `undefined` for `build { }` with no name at all. */
   readonly name: Node | undefined

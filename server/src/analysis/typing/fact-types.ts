@@ -49,7 +49,7 @@ function keyOf(name: string, facts: ValueFacts, source: Source): Key {
   return { name, type: typeOfFacts(facts, source), places: [], samples }
 }
 
-export interface FactShapeOptions {
+interface FactShapeOptions {
   readonly subject: Subject
   /** Where the source sets each key. A key that only the source has is one that no run has reached. */
   readonly places: ReadonlyMap<string, readonly Place[]>

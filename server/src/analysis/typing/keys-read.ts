@@ -5,7 +5,7 @@ import type { Site } from '../site'
 import type { TemplateCall } from './callers'
 import { isSiteVariable } from './variables'
 
-export interface KeysRead {
+interface KeysRead {
   readonly references: readonly Reference[]
   /** Whether it also uses what it is given as a whole, and so may read any key. */
   readonly mayReadAny: boolean

@@ -21,7 +21,7 @@ const GROOVY_CLASS_IMPORTS = new Map([
 ])
 
 /** A static member that an import has named. */
-export interface ImportedMember {
+interface ImportedMember {
   readonly type: GroovyClass
   readonly name: string
 }

@@ -29,7 +29,7 @@ export interface Frame {
   readonly jumpTargets: JumpTarget[]
 }
 
-export type JumpTarget =
+type JumpTarget =
   | { readonly kind: 'loop' | 'switch' }
   | { readonly kind: 'label'; readonly name: string; readonly code: string; readonly isLoop: boolean }
 

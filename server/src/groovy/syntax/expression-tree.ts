@@ -32,7 +32,7 @@ export type Expression =
   | Parenthesized
   | MissingExpression
 
-export interface Constant extends Span {
+interface Constant extends Span {
   readonly kind: 'constant'
   readonly value: boolean | null
 }
@@ -88,7 +88,7 @@ export interface MapLiteral extends Span {
   readonly entries: readonly MapEntry[]
 }
 
-export interface RangeExpression extends Span {
+interface RangeExpression extends Span {
   readonly kind: 'range'
   readonly from: Expression
   readonly to: Expression
@@ -109,12 +109,12 @@ export interface Identifier extends Span {
   readonly name: string
 }
 
-export interface ThisExpression extends Span {
+interface ThisExpression extends Span {
   readonly kind: 'this' | 'super'
 }
 
 /** A type as a value, where it cannot be read as names: `int`, `String[]`. */
-export interface TypeExpression extends Span {
+interface TypeExpression extends Span {
   readonly kind: 'typeValue'
   readonly type: TypeReference
 }
@@ -190,7 +190,7 @@ export interface Update extends Span {
 }
 
 export type ArithmeticOperator = '+' | '-' | '*' | '/' | '%' | '**' | '<<' | '>>' | '>>>' | '&' | '|' | '^'
-export type ComparisonOperator = '==' | '!=' | '===' | '!==' | '<' | '<=' | '>' | '>=' | '<=>'
+type ComparisonOperator = '==' | '!=' | '===' | '!==' | '<' | '<=' | '>' | '>=' | '<=>'
 export type BinaryOperator = ArithmeticOperator | ComparisonOperator | '&&' | '||' | '?:' | '=~' | '==~' | 'in' | '!in'
 
 export interface Binary extends Span {
@@ -201,14 +201,14 @@ export interface Binary extends Span {
   readonly right: Expression
 }
 
-export interface TypeTest extends Span {
+interface TypeTest extends Span {
   readonly kind: 'instanceof'
   readonly isNegated: boolean
   readonly value: Expression
   readonly type: TypeReference
 }
 
-export interface Cast extends Span {
+interface Cast extends Span {
   readonly kind: 'cast'
   /** `value as T` converts more than `(T) value`. */
   readonly form: 'as' | 'parentheses'

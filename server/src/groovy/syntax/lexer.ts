@@ -5,7 +5,7 @@ import { readString, slashyFormAt, quotedFormAt } from './strings'
 import { endsValue, isCloser, isOpener, kindOfWord, type Token } from './tokens'
 
 /** Why the code ended: at the limit, at the `}` of its interpolation, or where it plainly is no longer code. */
-export type Stop = 'limit' | 'brace' | 'lost'
+type Stop = 'limit' | 'brace' | 'lost'
 
 const ASCII_WORD = /non-sealed\b|[A-Za-z_$][\w$]*/y
 const WORD_START = String.raw`\p{L}\p{Nl}\p{Sc}\p{Pc}`

@@ -148,7 +148,7 @@ export interface Block extends Span {
   readonly statements: readonly Statement[]
 }
 
-export interface ExpressionStatement extends Span {
+interface ExpressionStatement extends Span {
   readonly kind: 'expression'
   readonly expression: Expression
 }
@@ -173,7 +173,7 @@ export interface TupleDeclaration extends Span {
   readonly value: Expression
 }
 
-export interface IfStatement extends Span {
+interface IfStatement extends Span {
   readonly kind: 'if'
   readonly condition: Expression
   readonly then: Statement
@@ -234,18 +234,18 @@ export interface TryStatement extends Span {
   readonly finalizer?: Block
 }
 
-export interface ReturnStatement extends Span {
+interface ReturnStatement extends Span {
   readonly kind: 'return'
   readonly value?: Expression
 }
 
 /** Only inside a switch expression. Anywhere else `yield x` is a call. */
-export interface YieldStatement extends Span {
+interface YieldStatement extends Span {
   readonly kind: 'yield'
   readonly value: Expression
 }
 
-export interface ThrowStatement extends Span {
+interface ThrowStatement extends Span {
   readonly kind: 'throw'
   readonly value: Expression
 }
@@ -271,7 +271,7 @@ export interface LabelledStatement extends Span {
  * In GSP, all that stands between two `<% %>` blocks: text, `${ }`, `$a.b` and `<%= %>`. As in Groovy's engines it
  * is one string, whose values are all computed before any of it is written.
  */
-export interface WriteStatement extends Span {
+interface WriteStatement extends Span {
   readonly kind: 'write'
   readonly value: InterpolatedString
 }

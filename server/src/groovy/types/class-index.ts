@@ -11,7 +11,7 @@ import { builtInClass, builtInClasses } from '../runtime/registry'
 import { parseGroovy, type ParseResult } from '../syntax/parse'
 import { registerUserClasses } from './user-declarations'
 
-export interface ClassFile {
+interface ClassFile {
   readonly file: SourceFile
   /** Below its folder of the class path, which gives its package. */
   readonly path: string

@@ -3,7 +3,7 @@ import { libraryDeclarationsOf } from './library-declarations'
 import { propertyBehind, type Declarations, type Member } from './member'
 import { userDeclarationsOf } from './user-declarations'
 
-export interface IndexedDeclarations extends Declarations {
+interface IndexedDeclarations extends Declarations {
   named(name: string): readonly Member[]
 }
 

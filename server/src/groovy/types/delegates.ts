@@ -7,7 +7,7 @@ import { nameOfCall, stringIn } from './literals'
 import type { UserClass } from './user-declarations'
 
 /** `a.delegate = b`, `a.setDelegate(b)`, `a.rehydrate(b, …)` or `b.with(a)`. */
-export interface Delegation {
+interface Delegation {
   readonly code: Expression
   readonly delegate: Expression
 }

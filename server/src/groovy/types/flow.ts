@@ -3,7 +3,7 @@ import type { Type } from './type'
 import type { Local } from './typed-program'
 
 /** A local, or the text of any other expression that `instanceof` has tested. */
-export type Tracked = Local | string
+type Tracked = Local | string
 
 /** The types that variables have at one point of the code. It does not change. */
 export class Flow {

@@ -5,7 +5,7 @@ import { inferExpression, MAX_DEPTH } from './infer-expressions'
 import type { Inference } from './inference'
 import { BOOLEAN, instanceOf, UNKNOWN, withOrigins, type Type } from './type'
 
-export interface Branches {
+interface Branches {
   readonly whenTrue: Flow
   readonly whenFalse: Flow
 }

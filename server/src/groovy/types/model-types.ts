@@ -14,7 +14,7 @@ import { shapeWith } from './shapes'
 import { UNKNOWN, type Key, type Type } from './type'
 import { typeWritten, userClassOf } from './user-declarations'
 
-export interface ModelTypesOptions {
+interface ModelTypesOptions {
   readonly loader: ClassLoader
   readonly baseClass: GroovyClass
   /** The text of the type of each variable, beside what the template declares. */

@@ -30,12 +30,12 @@ interface Traced {
   readonly origins?: readonly Origin[]
 }
 
-export interface UnknownType extends Traced {
+interface UnknownType extends Traced {
   readonly kind: 'unknown'
 }
 
 /** Of `null`, and of the elements of `[]`. Joined with another type, it gives that. */
-export interface NullType extends Traced {
+interface NullType extends Traced {
   readonly kind: 'null'
 }
 
@@ -53,12 +53,12 @@ export interface InstanceType extends Traced {
 }
 
 /** A class as a value, as in `Math.max`. */
-export interface StaticType extends Traced {
+interface StaticType extends Traced {
   readonly kind: 'static'
   readonly of: GroovyClass
 }
 
-export interface ClosureType extends Traced {
+interface ClosureType extends Traced {
   readonly kind: 'closure'
   /** `undefined` where not even their number is known. */
   readonly parameters?: readonly Type[]
@@ -67,7 +67,7 @@ export interface ClosureType extends Traced {
 }
 
 /** Only in the declaration of a member: no expression has one. */
-export interface TypeVariable extends Traced {
+interface TypeVariable extends Traced {
   readonly kind: 'variable'
   readonly name: string
 }

@@ -13,7 +13,7 @@ import { PreviewWorker } from './preview-worker'
 /** In milliseconds. The open pages come first. */
 const CHECK_DELAY = 200
 
-export interface PreviewSetup {
+interface PreviewSetup {
   readonly surroundings: WorkerSurroundings
   readonly project: WorkerProject
   readonly build: string

@@ -7,7 +7,7 @@ import { SavedProject, type SavedProjectSetup } from './saved-project'
 /** In milliseconds. A checkout or a formatter changes many files in a row. */
 const PAUSE = 30
 
-export interface RebuildingSetup extends SavedProjectSetup {
+interface RebuildingSetup extends SavedProjectSetup {
   readonly names: readonly string[]
   onOutput(text: string): void
   onStart(): void

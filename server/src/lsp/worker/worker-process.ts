@@ -2,7 +2,7 @@ import { fork, type ChildProcess } from 'node:child_process'
 import { join } from 'node:path'
 import type { JobMessage, WorkerMessage, WorkerSetup } from './messages'
 
-export interface ProcessListener {
+interface ProcessListener {
   onMessage(message: WorkerMessage): void
   /** Not called after `kill`. */
   onEnd(isOutOfMemory: boolean, log: string): void

@@ -15,7 +15,7 @@ const SETTLING_TIME = 4
 /** Windows and macOS watch a whole tree at once, and Windows cannot rename a folder below which another is watched. */
 const WATCHES_TREES = process.platform === 'win32' || process.platform === 'darwin'
 
-export interface FolderListener {
+interface FolderListener {
   /** A folder stands for all that is below it. */
   onChange(paths: readonly string[]): void
   onFailure(message: string): void

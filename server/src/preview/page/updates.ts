@@ -3,7 +3,7 @@ import { patch, Render } from './patch'
 import { isScript, reloadResources, Resources } from './resources'
 import { currentAddress, settings, urlOf } from './settings'
 
-export interface UpdateListener {
+interface UpdateListener {
   /** @param change makes the page show the view */
   onView(view: PageView, change: () => void): void
   onMove(address: string): void

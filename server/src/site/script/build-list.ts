@@ -5,7 +5,7 @@ import type { Settings } from './settings'
 
 export const DEFAULT_BUILD = 'default'
 
-export interface BuildDeclaration {
+interface BuildDeclaration {
   /** `undefined` for `build { }` with no name at all. */
   readonly name: string | undefined
   readonly isAbstract: boolean
@@ -14,7 +14,7 @@ export interface BuildDeclaration {
   readonly place: Place
 }
 
-export interface DeclaredBuild {
+interface DeclaredBuild {
   readonly name: string
   /** Several only for the default build, which both `build { }` and `build('default') { }` configure. */
   readonly declarations: BuildDeclaration[]

@@ -11,7 +11,7 @@ import { ProblemList } from '../problem-list'
 import type { Project } from '../project'
 import { TEST_FOLDER } from './find-tests'
 
-export interface SnippetUse {
+interface SnippetUse {
   /** Of the included file. */
   readonly path: string
   readonly lineStarts: readonly number[]

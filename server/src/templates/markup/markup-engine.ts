@@ -9,20 +9,20 @@ import { defineClass } from '../../groovy/runtime/registry'
 import type { GroovyObject } from '../../groovy/runtime/value'
 import { parseGroovy } from '../../groovy/syntax/parse'
 import { checkModelTypes } from '../../groovy/types/model-types'
+import { limitOn } from '../../source/limits'
 import { pathBelow } from '../../source/paths'
 import { SourceFile } from '../../source/source-file'
 import { currentTrace } from '../tracing/trace'
 import type { BaseTemplate, Surroundings } from './base-template'
 import type { MarkupConfiguration } from './configuration'
 import { markupDialect } from './dialect'
-import { limitOn } from '../../source/limits'
 
 export const MarkupEngineClass = defineClass('groovy.text.markup.MarkupTemplateEngine', 'Compiles markup templates.', {
   extends: TemplateEngineClass,
 })
 
 /** Gives the absolute path of the file that a layout or an include names, or throws an IOException. */
-export type TemplateResolver = (path: string) => string
+type TemplateResolver = (path: string) => string
 
 /** The text of the type of each variable, beside what the template declares in `modelTypes`. */
 export type ModelTypes = ReadonlyMap<string, string>

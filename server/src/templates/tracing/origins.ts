@@ -1,7 +1,7 @@
 import type { Place, SourceFile } from '../../source/source-file'
 
 /** The expressions that passed a string on until it was in the page, the last one first. */
-export interface Route {
+interface Route {
   readonly place: Place
   readonly earlier: Route | undefined
 }

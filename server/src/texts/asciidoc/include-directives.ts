@@ -5,14 +5,14 @@ import { linesOf, type SourceLine } from './lines'
 import type { IncludeOptions } from './selection'
 import { fileAttributesOf, type AsciiDocSettings } from './settings'
 
-export interface TagReference {
+interface TagReference {
   /** Without its `!`. It may be `*` or `**`, and is `''` where a name is yet to be typed. */
   readonly name: string
   readonly span: Span
   readonly isNegated: boolean
 }
 
-export interface IncludeDirective {
+interface IncludeDirective {
   readonly span: Span
   /** As typed. */
   readonly target: string

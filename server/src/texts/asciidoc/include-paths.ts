@@ -7,7 +7,7 @@ import type { AsciiDocSettings } from './settings'
 
 type Surroundings = Pick<AsciiDocSettings, 'root' | 'fileSystem'>
 
-export interface PathFault {
+interface PathFault {
   readonly code: 'unknown-include' | 'include-outside-project' | 'unknown-attribute' | 'unreadable'
   readonly message: string
 }

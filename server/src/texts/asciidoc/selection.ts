@@ -7,7 +7,7 @@ import { findTaggedRegions, markerOn, type TaggedRegion } from './tagged-regions
 /** What stands between the brackets of an include. */
 export type IncludeOptions = Readonly<Partial<Record<string, string>>>
 
-export interface SelectionFault {
+interface SelectionFault {
   readonly code: 'unknown-tag' | 'unclosed-tag' | 'invalid-lines'
   readonly message: string
   readonly tag?: string

@@ -12,7 +12,7 @@ export interface TaggedRegion {
   readonly isClosed: boolean
 }
 
-export interface TagMarker {
+interface TagMarker {
   readonly isEnd: boolean
   readonly name: string
   readonly nameSpan: Span

@@ -145,7 +145,7 @@ export function objectRange(from: Value, to: Value): Range {
   return new Range(ObjectRangeClass, asNumber(from), asNumber(to))
 }
 
-export interface SliceBounds {
+interface SliceBounds {
   readonly start: number
   /** Just past the last. */
   readonly end: number

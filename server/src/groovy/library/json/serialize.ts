@@ -48,7 +48,7 @@ export const DEFAULT_STYLE: JsonStyle = {
 
 const WRITTEN_AS_TEXT = new Set(['java.net.URL', 'java.util.UUID'])
 
-export function quoted(text: string, escapesUnicode: boolean): string {
+function quoted(text: string, escapesUnicode: boolean): string {
   const json = JSON.stringify(text)
   if (!escapesUnicode) return json
   return json.replace(/[\x7f-\uffff]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`)

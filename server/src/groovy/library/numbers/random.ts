@@ -20,7 +20,7 @@ const INCREMENT = 0xbn
 const STATE_BITS = 48
 
 /** The generator that the documentation of `java.util.Random` prescribes. */
-export class Random implements GroovyObject {
+class Random implements GroovyObject {
   private state: bigint | undefined
   private spareGaussian: number | undefined
 

@@ -79,7 +79,7 @@ export function regionIds(): string[] {
   return [...Intl.supportedValuesOf('timeZone'), 'GMT', 'UTC']
 }
 
-export interface LocalOffsets {
+interface LocalOffsets {
   readonly before: number
   readonly after: number
   /** None for a time that the clocks skip, and two for one that they repeat. */

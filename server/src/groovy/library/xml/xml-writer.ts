@@ -8,7 +8,7 @@ import { defineClass } from '../../runtime/registry'
 import type { GroovyObject, Value } from '../../runtime/value'
 import { escapeAttribute, escapeContent } from './escaping'
 
-export interface Tag {
+interface Tag {
   readonly attributes: GroovyMap
   readonly text: string | undefined
   readonly block: Closure | undefined

@@ -4,7 +4,7 @@ import { MONTH_NAMES, WEEKDAY_NAMES } from '../days'
 
 export type NamedField = 'Era' | 'QuarterOfYear' | 'MonthOfYear' | 'DayOfWeek' | 'AmPmOfDay'
 
-export interface NameStyle {
+interface NameStyle {
   readonly length: 'long' | 'short' | 'narrow'
   /** Some languages decline a name when it is part of a date. */
   readonly standsAlone?: boolean
