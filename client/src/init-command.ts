@@ -1,10 +1,10 @@
 import { commands, ThemeIcon, Uri, window, workspace, type Memento, type QuickPickItem } from 'vscode'
 import type { InitKind } from '../../server/src/lsp/protocol'
+import { SCRIPT_NAME } from '../../server/src/source/script-name'
 import { offer } from './messages'
 import { pathInProject } from './project-paths'
 import { nameOfProject, projectOf } from './projects'
 import type { Server } from './server'
-import { SCRIPT_NAME } from '../../server/src/source/script-name'
 
 interface KindItem extends QuickPickItem {
   readonly initKind: InitKind

@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { Disposable, workspace, type Uri } from 'vscode'
-import type { Server } from './server'
 import { SCRIPT_NAME } from '../../server/src/source/script-name'
+import type { Server } from './server'
 
 const ANY_SCRIPT = `**/${SCRIPT_NAME}`
 

@@ -1,11 +1,11 @@
 import { DiagnosticSeverity, type ClientCapabilities, type Connection, type Diagnostic } from 'vscode-languageserver'
+import { withoutRepeats } from '../analysis/checks/repeats'
+import { asUserWants } from '../analysis/checks/severities'
 import { isAbsolutePath, nameOf } from '../source/paths'
 import type { Note, Problem } from '../source/problem'
 import { rangeOf } from './positions'
-import type { Files } from './workspace/files'
-import { withoutRepeats } from '../analysis/checks/repeats'
-import { asUserWants } from '../analysis/checks/severities'
 import type { Settings } from './settings'
+import type { Files } from './workspace/files'
 
 export interface ProblemSource {
   /**

@@ -1,3 +1,4 @@
+import { filesFor } from '../analysis/links/addresses'
 import { MemoryOutput, type OutputFile } from '../site/output/memory-output'
 import { normalizeTarget } from '../site/output/output'
 import { OutputRecord } from '../site/output/record'
@@ -6,7 +7,6 @@ import { lazy } from '../source/lazy'
 import { pathBelow, resolvePath } from '../source/paths'
 import type { Problem } from '../source/problem'
 import { SCRIPT_NAME } from '../source/script-name'
-import { filesFor } from '../analysis/links/addresses'
 
 export type SiteFile = { readonly targetPath: string } & ({ readonly page: PlannedPage } | OutputFile)
 

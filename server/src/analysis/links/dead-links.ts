@@ -1,4 +1,5 @@
 /** Finds the links that lead nowhere in the built site, and the source lines that wrote them. */
+import { extensionOf, resolvePath } from '../../source/paths'
 import { warningAt, type Problem } from '../../source/problem'
 import { SourceFile, type Place } from '../../source/source-file'
 import { didYouMean } from '../../source/suggestions'
@@ -6,7 +7,6 @@ import { originAt } from '../../templates/tracing/origins'
 import { Addresses, filesFor, type Destination } from './addresses'
 import { isHtml, type BuiltFile, type BuiltSite } from './built-site'
 import type { WrittenLink } from './written-links'
-import { extensionOf, resolvePath } from '../../source/paths'
 
 export interface OutsideLink {
   readonly url: string

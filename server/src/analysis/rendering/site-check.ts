@@ -3,11 +3,11 @@ import type { BuildFacts } from '../../site/facts/facts'
 import { LiveSite } from '../../site/live-site'
 import { ProblemList } from '../../site/problem-list'
 import type { BuildPlan, PlannedPage, ProjectOptions } from '../../site/project'
+import { pathBelow } from '../../source/paths'
 import { hasErrors, type Problem } from '../../source/problem'
 import { BuiltSite, readerFor } from '../links/built-site'
 import { LinkCheck, type OutsideLink } from '../links/dead-links'
 import type { DocumentLinks } from '../links/written-links'
-import { pathBelow } from '../../source/paths'
 
 export interface Survey {
   /** `undefined` while the script is broken. */

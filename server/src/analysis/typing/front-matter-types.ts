@@ -1,5 +1,5 @@
-import { builtInClass } from '../../groovy/runtime/registry'
 import type { GroovyClass } from '../../groovy/runtime/groovy-class'
+import { builtInClass } from '../../groovy/runtime/registry'
 import { joinShapes } from '../../groovy/types/join'
 import { briefly } from '../../groovy/types/literals'
 import { shapeWith } from '../../groovy/types/shapes'

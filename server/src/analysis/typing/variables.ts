@@ -1,8 +1,10 @@
 /** The names that a template sees, with the types that the site gives them. */
+import { MapClass } from '../../groovy/runtime/core-classes'
 import { parseSignatureType } from '../../groovy/runtime/signature'
 import { joinShapes } from '../../groovy/types/join'
 import { typeInSignature } from '../../groovy/types/library-declarations'
 import { guessedShape, layeredShape, OPEN_SHAPE, shapeWith } from '../../groovy/types/shapes'
+import { typeArgumentsFor } from '../../groovy/types/supertypes'
 import {
   asInstanceOf,
   guessed,
@@ -12,8 +14,6 @@ import {
   type Shape,
   type Type,
 } from '../../groovy/types/type'
-import { MapClass } from '../../groovy/runtime/core-classes'
-import { typeArgumentsFor } from '../../groovy/types/supertypes'
 import { usageOf } from '../../groovy/types/usage'
 import type { BuildFacts, ValueFacts } from '../../site/facts/facts'
 import { templateVariables } from '../../site/rendering/variables'

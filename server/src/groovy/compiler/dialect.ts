@@ -1,5 +1,5 @@
-import type { Expression } from '../syntax/tree'
 import type { Value } from '../runtime/value'
+import type { Expression } from '../syntax/tree'
 
 /** How the code of a template language differs from a plain script. It does not apply in the classes of the file. */
 export interface Dialect {

@@ -31,6 +31,7 @@ import {
 import { interpolate } from '../runtime/interpolation'
 import { arrayOf, elementsOf, GroovyIterator } from '../runtime/iteration'
 import type { Field } from '../runtime/members'
+import { countRound } from '../runtime/memory-watch'
 import { methodPointer } from '../runtime/method-pointers'
 import * as operators from '../runtime/operators'
 import { readAttribute, readField, writeAttribute, writeField } from '../runtime/properties'
@@ -38,7 +39,6 @@ import { literal } from '../runtime/string-observer'
 import { isTruthy } from '../runtime/truth'
 import type { Value } from '../runtime/value'
 import { Writer } from '../runtime/writer'
-import { countRound } from '../runtime/memory-watch'
 
 export const support = {
   ...operators,

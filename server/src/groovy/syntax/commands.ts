@@ -1,8 +1,8 @@
 /** Calls without parentheses, such as `println x` and `move piece to square`. */
 import { checkNamedArguments, parseArgument } from './arguments'
+import { isAssignmentOperator, parseExpression } from './expressions'
 import type { Parser } from './parser'
 import { callOf, continuePath, parseMemberName } from './paths'
-import { isAssignmentOperator, parseExpression } from './expressions'
 import { startsExpression } from './primaries'
 import { isSeparator } from './statements'
 import { endsValue, isCloser, isOpener, isWord, NONE } from './tokens'

@@ -1,6 +1,6 @@
+import { limitOn } from '../../source/limits'
 import { errorAt, type Problem } from '../../source/problem'
 import type { SourceFile, Span } from '../../source/source-file'
-import { limitOn } from '../../source/limits'
 
 /** Gives up on a file before its nesting overflows the stack. It never leaves the parser. */
 export class TooDeep extends Error {

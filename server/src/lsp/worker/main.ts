@@ -4,9 +4,9 @@ import { DiskFileSystem } from '../../source/disk-file-system'
 import { OverlayFileSystem } from '../../source/overlay-file-system'
 import type { Job, JobContext, WorkerSite } from './job'
 import { JOBS } from './jobs'
+import { LimitedConsole } from './limited-console'
 import type { JobMessage, WorkerMessage, WorkerSetup } from './messages'
 import { withPlainPlaces } from './places'
-import { LimitedConsole } from './limited-console'
 
 const disk = new DiskFileSystem()
 const overlay = new OverlayFileSystem(disk)

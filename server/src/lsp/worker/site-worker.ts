@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from 'node:util'
 import type { CancellationToken, Disposable } from 'vscode-languageserver'
+import { environmentWith } from '../../source/limits'
 import type { Settings } from '../settings'
 import type { Trust } from '../trust'
 import type { Files } from '../workspace/files'
@@ -10,7 +11,6 @@ import type { JobMessage, WorkerMessage } from './messages'
 import { withPlainPlaces } from './places'
 import { endedEarly, ranOutOfMemory, tookTooLong, WorkerStopped } from './stopped'
 import { WorkerProcess } from './worker-process'
-import { environmentWith } from '../../source/limits'
 
 type Jobs = typeof JOBS
 type InputOf<Name extends keyof Jobs> = Parameters<Jobs[Name]>[0]

@@ -1,6 +1,6 @@
+import { adviceOn } from '../../source/limits'
 import { errorAt, type Problem } from '../../source/problem'
 import { SourceFile } from '../../source/source-file'
-import { adviceOn } from '../../source/limits'
 
 /** A job did not come to its end. The worker has lost its state, and starts anew for the next job. */
 export class WorkerStopped extends Error {

@@ -1,11 +1,11 @@
 import { Emitter } from 'vscode-languageserver'
+import { Analysis } from '../../analysis/analysis'
+import type { BuildFacts } from '../../site/facts/facts'
 import type { FileSystem } from '../../source/file-system'
 import { nameOf, pathBelow, resolvePath } from '../../source/paths'
 import { SCRIPT_NAME } from '../../source/script-name'
 import { uriOf } from '../uris'
 import type { FileChange } from './files'
-import { Analysis } from '../../analysis/analysis'
-import type { BuildFacts } from '../../site/facts/facts'
 
 /** A project that the editor knows, for as long as its script exists. A feature keeps its state with `perProject`. */
 export class OpenProject {

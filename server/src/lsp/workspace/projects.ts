@@ -1,10 +1,10 @@
 import { Emitter } from 'vscode-languageserver'
+import { unlessUnreadable } from '../../source/file-system'
 import { nameOf, parentOf, pathBelow } from '../../source/paths'
+import { SCRIPT_NAME } from '../../source/script-name'
 import { isForeign, isProjectRoot, rootAbove, rootsBelow } from './discovery'
 import type { FileChange, Files } from './files'
 import { OpenProject } from './open-project'
-import { unlessUnreadable } from '../../source/file-system'
-import { SCRIPT_NAME } from '../../source/script-name'
 
 /** The projects in and around the workspace's folders, and those of open files. */
 export class Projects {

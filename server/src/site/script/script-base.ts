@@ -1,10 +1,10 @@
 /** What a build script can call at its top level. */
 import { Closure } from '../../groovy/runtime/closure'
 import { GroovyMap } from '../../groovy/runtime/collections'
+import { CharSequenceClass, isInstance } from '../../groovy/runtime/core-classes'
 import { constructor, declare, method, type Declaration } from '../../groovy/runtime/declare'
 import { stringOf } from '../../groovy/runtime/display'
 import { IllegalArgumentException, raiseProblem } from '../../groovy/runtime/exceptions'
-import { CharSequenceClass, isInstance } from '../../groovy/runtime/core-classes'
 import type { GroovyClass } from '../../groovy/runtime/groovy-class'
 import { arrayOf } from '../../groovy/runtime/iteration'
 import { defineClass } from '../../groovy/runtime/registry'

@@ -3,6 +3,7 @@ import { stringOf } from '../../groovy/runtime/display'
 import { compilationFailure, raise, StackOverflowError } from '../../groovy/runtime/exceptions'
 import { currentEnvironment, currentHost } from '../../groovy/runtime/host'
 import { lazy } from '../../source/lazy'
+import { limitOn } from '../../source/limits'
 import { errorAt } from '../../source/problem'
 import type { SourceFile } from '../../source/source-file'
 import type { Renderer, TemplateContext, TemplateLanguage } from '../template'
@@ -14,7 +15,6 @@ import { hooksFor } from './hooks'
 import { findInclude } from './include'
 import { parseEjs } from './parse'
 import { EjsProgram } from './program'
-import { limitOn } from '../../source/limits'
 
 /** The names by which JavaScript reaches what may differ on the next run. */
 const UNREPEATABLE = ['Date', 'random', 'performance', 'process', 'crypto', 'globalThis']

@@ -1,10 +1,10 @@
 import { IOException, raiseProblem } from '../../groovy/runtime/exceptions'
+import { currentHost } from '../../groovy/runtime/host'
 import { listFiles } from '../../source/listing'
 import { extensionOf, parentOf, resolvePath } from '../../source/paths'
 import { SourceFile } from '../../source/source-file'
 import { didYouMean } from '../../source/suggestions'
 import { languageOf, templateLanguages, type Renderer, type TemplateContext, type TemplateLanguage } from '../template'
-import { currentHost } from '../../groovy/runtime/host'
 
 /** `null` stands for a path where no file is. */
 const renderersByContext = new WeakMap<TemplateContext, Map<string, Renderer | null>>()

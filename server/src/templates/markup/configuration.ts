@@ -1,3 +1,4 @@
+import { LocaleClass } from '../../groovy/library/text/locale'
 import { castTo } from '../../groovy/runtime/conversion'
 import { constructor, declare, property, type Declaration } from '../../groovy/runtime/declare'
 import { invoke } from '../../groovy/runtime/dispatch'
@@ -6,7 +7,6 @@ import { IllegalArgumentException, raiseProblem } from '../../groovy/runtime/exc
 import type { GroovyClass } from '../../groovy/runtime/groovy-class'
 import { defineClass } from '../../groovy/runtime/registry'
 import type { GroovyObject, Value } from '../../groovy/runtime/value'
-import { LocaleClass } from '../../groovy/library/text/locale'
 import { BaseTemplateClass } from './base-template'
 
 export const ConfigurationClass = defineClass(

@@ -3,6 +3,7 @@
  * beside each string that is made, and are found again by its text when it is written.
  */
 import { currentCallPlace } from '../../groovy/runtime/call-site'
+import { currentHost } from '../../groovy/runtime/host'
 import {
   holdsTag,
   observingStrings,
@@ -15,7 +16,6 @@ import { isAbsolutePath } from '../../source/paths'
 import type { Place, SourceFile } from '../../source/source-file'
 import { KnownStrings } from './known-strings'
 import { copyOf, originsOfLiteral, type Origin, type TracedText } from './origins'
-import { currentHost } from '../../groovy/runtime/host'
 
 /** A template that is started again and again is no endless loop itself, though it may be in one. */
 const MAX_ANNOUNCED_RUNS = 50

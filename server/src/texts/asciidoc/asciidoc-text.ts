@@ -1,10 +1,10 @@
+import { lazy } from '../../source/lazy'
 import type { SourceFile } from '../../source/source-file'
 import { parseFrontMatter, type FrontMatter } from '../front-matter'
 import { convertAsciiDoc, type AsciiDocBody } from './convert'
 import { readHeader, type AsciiDocFrontMatter } from './header'
-import type { AsciiDocSettings, Attributes } from './settings'
-import { lazy } from '../../source/lazy'
 import { contentsOf } from './html-contents'
+import type { AsciiDocSettings, Attributes } from './settings'
 
 interface Version {
   readonly frontMatter: AsciiDocFrontMatter

@@ -1,5 +1,6 @@
 /** Carries out the includes of one text for Asciidoctor, and remembers where each line came from. */
 import { posix } from 'node:path'
+import { limitOn } from '../../source/limits'
 import { extensionOf, parentOf, pathBelow } from '../../source/paths'
 import { errorAt, type Note, type Problem } from '../../source/problem'
 import type { Place, SourceFile } from '../../source/source-file'
@@ -9,7 +10,6 @@ import { includeFoldersOf, resolveInclude, type Resolution } from './include-pat
 import { linesOf, placeOfLine, type SourceLine } from './lines'
 import { selectLines, type IncludeOptions } from './selection'
 import type { AsciiDocSettings } from './settings'
-import { limitOn } from '../../source/limits'
 
 /** What one `include::` brought in. */
 export interface Inclusion {

@@ -1,5 +1,4 @@
 /** The members that File has in Java. */
-import { raiseUnavailable } from '../../runtime/exceptions'
 import { posix } from 'node:path'
 import { isAbsolutePath } from '../../../source/paths'
 import { Char } from '../../runtime/char'
@@ -16,6 +15,7 @@ import {
   type Declaration,
 } from '../../runtime/declare'
 import { hashOf } from '../../runtime/equality'
+import { raiseUnavailable } from '../../runtime/exceptions'
 import { currentHost } from '../../runtime/host'
 import { instantiate } from '../../runtime/instantiation'
 import { compareStrings } from '../../runtime/ordering'

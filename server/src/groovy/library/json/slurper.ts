@@ -8,10 +8,10 @@ import { instantiate } from '../../runtime/instantiation'
 import { convertNumber, decimal } from '../../runtime/numbers/number'
 import { defineClass } from '../../runtime/registry'
 import type { Value } from '../../runtime/value'
-import { bytesOf } from '../text/charsets'
 import { Location } from '../io/file'
 import { readAllText } from '../io/readers'
 import { decode } from '../io/streams'
+import { bytesOf } from '../text/charsets'
 
 export const JsonException = defineException(
   'groovy.json.JsonException',

@@ -1,8 +1,8 @@
+import { lazy } from '../../../source/lazy'
 import { Char } from '../../runtime/char'
 import { CharacterClass, javaArray, Primitive } from '../../runtime/core-classes'
 import { constructor, declare, method, staticMethod, staticProperty, type Declaration } from '../../runtime/declare'
 import { IllegalArgumentException, raise } from '../../runtime/exceptions'
-import { lazy } from '../../../source/lazy'
 import { lowerCaseOf, upperCaseOf } from './letter-case'
 import { CHARACTER_TESTS } from './regex/named-sets'
 

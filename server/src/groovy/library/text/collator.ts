@@ -1,6 +1,6 @@
+import { ComparableClass } from '../../runtime/core-classes'
 import { declare, method, property, staticMethod, staticProperty } from '../../runtime/declare'
 import { IllegalArgumentException, raise } from '../../runtime/exceptions'
-import { ComparableClass } from '../../runtime/core-classes'
 import { compareStrings } from '../../runtime/ordering'
 import { defineClass } from '../../runtime/registry'
 import type { GroovyObject } from '../../runtime/value'

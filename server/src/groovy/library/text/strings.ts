@@ -1,5 +1,4 @@
 /** What Java gives strings. */
-import { intStreamOf } from '../collections/stream'
 import { Char } from '../../runtime/char'
 import { nativeClosure } from '../../runtime/closure'
 import { coerceTo } from '../../runtime/conversion'
@@ -13,6 +12,7 @@ import { compareStrings } from '../../runtime/ordering'
 import { functionOf } from '../../runtime/proxies'
 import { classInSignature } from '../../runtime/registry'
 import type { Value } from '../../runtime/value'
+import { intStreamOf } from '../collections/stream'
 import { codeAt, substring } from './bounds'
 import { charArrayOf } from './characters'
 import { byteArrayOf, bytesOf, decodeText, encodeText, type Charset } from './charsets'

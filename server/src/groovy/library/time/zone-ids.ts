@@ -1,5 +1,4 @@
 /** ZoneId and ZoneOffset. */
-import { timeZoneOf } from './legacy/time-zone'
 import type * as Joda from '@js-joda/core'
 import { GroovySet } from '../../runtime/collections'
 import { declare, method, property, staticMethod } from '../../runtime/declare'
@@ -7,6 +6,7 @@ import { defineClass } from '../../runtime/registry'
 import { bridged, bridgedConstant, bridgedProperty, bridgedStatic, equality } from './bridge'
 import { ZoneIdClass, ZoneOffsetClass } from './classes'
 import { zoneIdOf, zoneOf } from './conversions'
+import { timeZoneOf } from './legacy/time-zone'
 import { computed, TimeValue } from './values'
 import { regionIds, standardOffsetAt, UTC, type Zone } from './zones'
 

@@ -1,10 +1,10 @@
 /** The elements that XmlParser and XmlSlurper read. */
-import { ArrayListClass } from '../../runtime/core-classes'
-import { stringOf } from '../../runtime/display'
 import type * as Xml from '@rgrove/parse-xml'
 import { lazy } from '../../../source/lazy'
 import { GroovyMap } from '../../runtime/collections'
+import { ArrayListClass } from '../../runtime/core-classes'
 import { constructor, declare, method } from '../../runtime/declare'
+import { stringOf } from '../../runtime/display'
 import { defineException, ExceptionClass, raise } from '../../runtime/exceptions'
 import type { GroovyClass } from '../../runtime/groovy-class'
 import { defineAlias, defineClass } from '../../runtime/registry'

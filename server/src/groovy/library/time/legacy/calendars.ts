@@ -13,7 +13,6 @@ import { currentMillis } from '../clock'
 import { isLeapYear, lengthOfMonth, MONTH_NAMES, WEEKDAY_NAMES, weekOfMonthOf, weekOfYearOf, weekRuleOf } from '../days'
 import { FIELD_READERS } from '../fields'
 import { namesOf, type NamedField } from '../format/names'
-import { momentMembers } from './moment-methods'
 import {
   CALENDAR_FIELDS,
   CalendarClass,
@@ -22,6 +21,7 @@ import {
   Moment,
   type CalendarField,
 } from './moment'
+import { momentMembers } from './moment-methods'
 import { TimeZone } from './time-zone'
 
 const STANDALONE = 0x8000

@@ -1,6 +1,6 @@
 /** Reads a date as SimpleDateFormat does: with numbers of any width, names in any case, and anything after it. */
-import { raiseUnparseable } from '../../text/parse-exception'
 import type { Locale } from '../../text/locale'
+import { raiseUnparseable } from '../../text/parse-exception'
 import { currentMillis } from '../clock'
 import { DAY_MILLIS, floorModulo, weekdayOf, weekRuleOf } from '../days'
 import { fieldsAtMillis, type FieldName } from '../fields'
