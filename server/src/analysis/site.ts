@@ -42,7 +42,7 @@ export class Site {
   ) {
     this.scripts = [...index.code.values()].filter(({ isBuildScript }) => isBuildScript)
     const usual = this.scriptsMention(/\bsitemap\s*=/) ? undefined : resolvePath(index.root, DEFAULT_SITEMAP)
-    const path = facts.length > 0 ? facts.find(({ sitemapPath }) => sitemapPath)?.sitemapPath : undefined
+    const path = facts.find(({ sitemapPath }) => sitemapPath)?.sitemapPath
     this.sitemap = index.code.get(path ?? usual ?? '')
   }
 

@@ -106,14 +106,16 @@ export class Variables {
   private own(document: CodeDocument): Shape {
     let shape = this.owns.get(document)
     if (!shape) {
-      if (document.role === 'page') shape = this.modelOf(document)
-      else if (document.role === 'template') shape = shapeWith([], true)
-      else shape = document.role === 'other' ? OPEN_SHAPE : shapeWith([], true)
-      if (document.role !== 'other')
-        shape = layeredShape([shape, this.passedTo(document, this.site.callersOf(document))])
+      shape = this.findOwn(document)
       if (this.site.index.code.get(document.file.path) === document) this.owns.set(document, shape)
     }
     return shape
+  }
+
+  private findOwn(document: CodeDocument): Shape {
+    if (document.role === 'other') return OPEN_SHAPE
+    const model = document.role === 'page' ? this.modelOf(document) : shapeWith([], true)
+    return layeredShape([model, this.passedTo(document, this.site.callersOf(document))])
   }
 
   private modelOf(page: CodeDocument): Shape {

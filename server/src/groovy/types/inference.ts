@@ -115,7 +115,7 @@ export class Inference {
     return substitute(typeWritten(reference, user), new Map())
   }
 
-  noteClass(node: Node, name: Name, use: Reference['use'] = 'read'): void {
+  noteClass(node: Node, name: Name): void {
     const of = this.unit.names.find(name.text, this.scope.user.definition.type)
     if (!of || of.form === 'primitive') return
     const simpleName = name.text.slice(name.text.lastIndexOf('.') + 1)
@@ -124,7 +124,7 @@ export class Inference {
       name: simpleName,
       span,
       node,
-      use,
+      use: 'read',
       resolution: { kind: 'class', of },
       type: { kind: 'static', of },
     })

@@ -115,8 +115,8 @@ export function listOf(element: Type): InstanceType {
   return { kind: 'instance', of: ListClass, typeArguments: [element] }
 }
 
-export function mapOf(shape: Shape | undefined, value: Type = UNKNOWN, key: Type = STRING): InstanceType {
-  return { kind: 'instance', of: MapClass, typeArguments: [key, value], shape }
+export function mapOf(shape: Shape | undefined, value: Type = UNKNOWN): InstanceType {
+  return { kind: 'instance', of: MapClass, typeArguments: [STRING, value], shape }
 }
 
 /** `undefined` unless the values of the type are instances of that class. */

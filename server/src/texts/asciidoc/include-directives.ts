@@ -2,14 +2,12 @@
 import type { SourceFile, Span } from '../../source/source-file'
 import { includeFoldersOf, resolveInclude, type Resolution } from './include-paths'
 import { linesOf, type SourceLine } from './lines'
-import type { IncludeOptions } from './selection'
 import { fileAttributesOf, type AsciiDocSettings } from './settings'
 
 interface TagReference {
   /** Without its `!`. It may be `*` or `**`, and is `''` where a name is yet to be typed. */
   readonly name: string
   readonly span: Span
-  readonly isNegated: boolean
 }
 
 interface IncludeDirective {
@@ -18,9 +16,6 @@ interface IncludeDirective {
   readonly target: string
   readonly targetSpan: Span
   readonly tags: readonly TagReference[]
-  readonly options: IncludeOptions
-  /** Whether it has its `]`. Until then it is plain text to Asciidoctor. */
-  readonly isComplete: boolean
 }
 
 export interface ResolvedInclude extends IncludeDirective {
@@ -39,35 +34,32 @@ export function includeOn({ text, start }: SourceLine): IncludeDirective | undef
   const isConditional = /^ifn?def::.*\]\]$/.test(line)
   const found = DIRECTIVE.exec(isConditional ? line.slice(0, -1) : line)
   if (!found?.indices) return undefined
-  const [whole, condition = '', target, list = '', closing] = found
+  const [whole, condition = '', target, list = ''] = found
   const targetStart = start + condition.length + 'include::'.length
   const targetSpan = { start: targetStart, end: targetStart + target.length }
   return {
     span: { start: start + condition.length, end: start + whole.length },
     target,
     targetSpan,
-    ...readOptions(list, targetSpan.end + 1),
-    isComplete: closing !== undefined,
+    tags: tagsIn(list, targetSpan.end + 1),
   }
 }
 
-function readOptions(list: string, listStart: number): Pick<IncludeDirective, 'tags' | 'options'> {
-  const options = new Map<string, string>()
+function tagsIn(list: string, listStart: number): TagReference[] {
   const tags: TagReference[] = []
   for (const found of list.matchAll(OPTION)) {
     const [, key, ...values] = found
-    const group = values.findIndex((value) => value !== undefined)
-    options.set(key, values[group].trim())
     if (key !== 'tag' && key !== 'tags') continue
+    const group = values.findIndex((value) => value !== undefined)
     let offset = listStart + (found.indices?.[group + 2]?.[0] ?? 0)
     for (const item of values[group].split(/[,;]/)) {
       const name = item.trim().replace(/^!/, '')
       const end = offset + item.trimEnd().length
-      tags.push({ name, span: { start: end - name.length, end }, isNegated: name !== item.trim() })
+      tags.push({ name, span: { start: end - name.length, end } })
       offset += item.length + 1
     }
   }
-  return { tags, options: Object.fromEntries(options) }
+  return tags
 }
 
 /** All but those inside a comment block, whatever `ifdef` says about them. */
