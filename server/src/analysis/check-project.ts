@@ -18,7 +18,7 @@ export function checkProject(
   const analysis = new Analysis(root, fileSystem, buildSrcDirs)
   if (survey.facts) analysis.learn(survey.facts)
   const { site } = analysis
-  const documents = [...site.index.code.values(), ...site.index.texts.byPath.values()]
+  const { documents } = site.index
   const found = new ProblemList()
   found.addAll(documents.flatMap((document) => findingsIn(site, document)))
   const steps = check.run()

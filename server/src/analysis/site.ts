@@ -51,6 +51,18 @@ export class Site {
     return this.index.documentAt(path) ?? this.index.strayAt(path)
   }
 
+  /** The file and all that it renders, directly or not, each once. */
+  *reachedFrom(first: CodeDocument, follows: (call: TemplateCall) => boolean = () => true): Iterable<CodeDocument> {
+    const reached = new Set([first])
+    for (const document of reached) {
+      yield document
+      for (const call of this.callsIn(document)) {
+        const callee = this.index.code.get(call.callee)
+        if (callee && follows(call)) reached.add(callee)
+      }
+    }
+  }
+
   isBeingTyped({ file }: CodeDocument): boolean {
     return this.beingTyped.has(file.path)
   }

@@ -1,10 +1,8 @@
 import type { TextEdit, WorkspaceEdit } from 'vscode-languageserver/node'
 import type { Change } from '../analysis/checks/check'
-import { rangeOf } from './positions'
+import { rangeOf, START_OF_FILE } from './positions'
 import type { Server } from './server'
 import { uriOf } from './uris'
-
-const START = { line: 0, character: 0 }
 
 /** `undefined` where the client cannot make or move the file that the change needs. */
 export function workspaceEditOf(
@@ -20,7 +18,7 @@ export function workspaceEditOf(
   if (!creates && !moves) return { changes: Object.fromEntries(byUri) }
   if (!capabilities.workspace?.workspaceEdit?.resourceOperations?.includes(creates ? 'create' : 'rename'))
     return undefined
-  if (creates?.text) byUri.set(uriOf(creates.path), [{ range: { start: START, end: START }, newText: creates.text }])
+  if (creates?.text) byUri.set(uriOf(creates.path), [{ range: START_OF_FILE, newText: creates.text }])
   return {
     documentChanges: [
       ...(creates ? [{ kind: 'create' as const, uri: uriOf(creates.path) }] : []),

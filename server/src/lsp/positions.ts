@@ -1,3 +1,5 @@
+export const START_OF_FILE: Range = { start: { line: 0, character: 0 }, end: { line: 0, character: 0 } }
+
 /** Both sides count UTF-16 units, so only lines need converting. */
 import type { Position, Range } from 'vscode-languageserver'
 import type { Place, SourceFile, Span } from '../source/source-file'

@@ -1,3 +1,5 @@
+import { decode } from '../analysis/links/addresses'
+
 const FULL_URL = /^(?:https?:)?\/\//i
 const CSS_URL = /(url\(\s*["']?|@import\s*["']|image-set\(\s*["'])([^"')\s]+)/gi
 const SOURCE_SET_URL = /((?:^|,)\s*)([^\s,]\S*?)(?=,?(?:\s|$))/g
@@ -50,11 +52,9 @@ export class SiteUrls {
   }
 }
 
-/** The decoded path of an address. A `%` that starts no escape stands for itself. */
+/** The decoded path of an address. */
 export function pathOf(address: string): string {
-  return address.replace(/[?#].*/s, '').replace(/(?:%[\da-f]{2})+/gi, (escapes) => {
-    return Buffer.from(escapes.replaceAll('%', ''), 'hex').toString()
-  })
+  return decode(address.replace(/[?#].*/s, ''))
 }
 
 export function queryOf(address: string): URLSearchParams {

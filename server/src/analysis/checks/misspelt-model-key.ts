@@ -39,17 +39,13 @@ function modelsGivenIn({ site, document }: CodeContext): { call: Call; reader: C
 }
 
 function namesReadFrom(site: Site, first: CodeDocument): Set<string> {
-  const reached = new Set([first])
-  for (const document of reached) {
-    for (const { callee, inherits } of site.callsIn(document)) {
-      if (inherits) reached.add(site.index.code.get(callee) ?? document)
+  const names = new Set<string>()
+  for (const document of site.reachedFrom(first, ({ inherits }) => inherits)) {
+    for (const reference of site.typed(document).references) {
+      if (isOfModel(reference, document)) names.add(reference.name)
     }
   }
-  return new Set(
-    [...reached].flatMap((document) =>
-      site.typed(document).references.flatMap((reference) => (isOfModel(reference, document) ? [reference.name] : [])),
-    ),
-  )
+  return names
 }
 
 /** As anything but the key of a map. */

@@ -45,10 +45,10 @@ export function describeDocument(site: Site, document: Document): Description {
   }
   const { references } = keysReadBy(site, document, document.role === 'layout' ? 'layout' : 'render')
   const keys = [...new Set(references.map(({ name }) => name))]
-  return { signature, remark: `${usageOf(site, document)}.${keys.length > 0 ? ` Reads ${keys.join(', ')}.` : ''}` }
+  return { signature, remark: `${describeUse(site, document)}.${keys.length > 0 ? ` Reads ${keys.join(', ')}.` : ''}` }
 }
 
-export function usageOf(site: Site, document: Exclude<Document, { role: 'text' }>): string {
+export function describeUse(site: Site, document: Exclude<Document, { role: 'text' }>): string {
   const count = site.files.pageCountOf(document)
   if (document.role !== 'template' && site.files.mayBeNamedByCode(document))
     return `Used by ${counted(count, 'page')} or more`

@@ -18,16 +18,14 @@ const SAMPLED_TEXTS = 200
 
 /** The keys that a template, and the parts and layouts that it leads to, read of their own text. */
 export function frontMatterReadBy(site: Site, template: CodeDocument): Map<string, string | undefined> {
-  const reached = new Set([template])
   const owner = site.index.texts.using(template.name).id
   const keys = new Map<string, string | undefined>()
-  for (const document of reached) {
+  for (const document of site.reachedFrom(template)) {
     for (const { name, node, resolution } of site.typed(document).references) {
       if (resolution.kind !== 'key' || !resolution.shape.subjects.some((subject) => subject.owner === owner)) continue
       const reader = node.kind === 'call' && node.name.kind === 'string' ? node.name.value : undefined
       keys.set(name, keys.get(name) ?? reader)
     }
-    for (const { callee } of site.callsIn(document)) reached.add(site.index.code.get(callee) ?? document)
   }
   return keys
 }

@@ -1,4 +1,5 @@
 /** The members of a value, and the names that can stand alone. */
+import { simpleNameOf } from '../../groovy/compiler/class-names'
 import { CollectionClass, MapClass } from '../../groovy/runtime/core-classes'
 import { describeType } from '../../groovy/types/describe'
 import type { Member } from '../../groovy/types/member'
@@ -128,7 +129,7 @@ export function classCompletions({ classNames, environment, program }: TypedProg
   const names = [...classes.knownNames(), ...program.classes.map(({ name }) => name.text)]
   const items = new Map<string, Completion>()
   for (const name of names) {
-    const label = name.replace(/.*\./, '')
+    const label = simpleNameOf(name)
     const visible = classNames.find(label)
     const type = visible ?? classes.find(name)
     const isWanted = form ? type?.form === form : type?.form !== 'primitive' && (visible || !type?.isBuiltIn)

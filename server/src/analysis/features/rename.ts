@@ -91,7 +91,7 @@ export function editsForMoves(site: Site, moves: readonly Move[]): Edit[] {
     const move = moves.find(({ from }) => pathBelow(from, path) !== undefined)
     return move ? move.to + path.slice(move.from.length) : path
   }
-  const documents = [...site.index.code.values(), ...site.index.texts.byPath.values()]
+  const { documents } = site.index
   return documents.flatMap((document) =>
     occurrencesIn(site, document).flatMap((occurrence) => {
       const isAffected =

@@ -36,6 +36,10 @@ export class ProjectIndex {
     private readonly classFolders?: readonly string[],
   ) {}
 
+  get documents(): Document[] {
+    return [...this.code.values(), ...this.texts.byPath.values()]
+  }
+
   documentAt(path: string): Document | undefined {
     return this.code.get(path) ?? this.texts.byPath.get(path)
   }

@@ -1,5 +1,5 @@
 import type { Call, Node } from '../../groovy/syntax/tree'
-import { nameOfCall, stringIn } from '../../groovy/types/literals'
+import { nameOfCall, stringIn, valueAssignedTo } from '../../groovy/types/literals'
 import { blockOf, type CodeDocument } from '../index/code-document'
 
 interface DeclaredBuild {
@@ -14,12 +14,7 @@ export function buildsDeclaredIn({ topLevelCalls }: CodeDocument): DeclaredBuild
   return topLevelCalls
     .filter((call) => /^(?:build|abstractBuild)$/.test(nameOfCall(call) ?? ''))
     .map((call) => {
-      const assigned = blockOf(call).flatMap((statement) => {
-        const node = statement.kind === 'expression' ? statement.expression : undefined
-        return node?.kind === 'assignment' && node.target.kind === 'identifier' && node.target.name === 'name'
-          ? [node.value]
-          : []
-      })
+      const assigned = blockOf(call).flatMap((statement) => valueAssignedTo('name', statement) ?? [])
       const given = call.args.flatMap((node): Node[] => {
         if (node.kind === 'entry') return stringIn(node.key) === 'name' ? [node.value] : []
         return node.kind === 'closure' ? [] : [node]

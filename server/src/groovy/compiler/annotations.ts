@@ -1,4 +1,5 @@
 import type { Annotation, Expression, Modified } from '../syntax/tree'
+import { simpleNameOf } from './class-names'
 
 /** Annotations that stand for several others. */
 const COLLECTED: Record<string, readonly string[] | undefined> = {
@@ -46,7 +47,7 @@ function dottedNameOf(node: Expression | undefined): string | undefined {
 
 /** `undefined` when the declaration has no such annotation. */
 export function annotationOf(declaration: Modified, simpleName: string): AnnotationOptions | undefined {
-  const nameOf = ({ name }: Annotation): string => name.text.slice(name.text.lastIndexOf('.') + 1)
+  const nameOf = ({ name }: Annotation): string => simpleNameOf(name.text)
   const own = declaration.annotations.filter((annotation) => nameOf(annotation) === simpleName)
   const collectors = declaration.annotations.filter((annotation) => COLLECTED[nameOf(annotation)]?.includes(simpleName))
   const all = [...own, ...collectors]

@@ -6,7 +6,7 @@ import type { GroovyClass } from '../runtime/groovy-class'
 import { builtInClass, builtInClasses } from '../runtime/registry'
 import { parseGroovy } from '../syntax/parse'
 import { checkInheritance } from './check-inheritance'
-import type { ClassFinder } from './class-names'
+import { findByBinaryName, type ClassFinder } from './class-names'
 import { generateUnit } from './generate-unit'
 import { declareFields, linkClasses } from './link-classes'
 import { Unit } from './unit'
@@ -30,8 +30,7 @@ export class ClassLoader implements ClassFinder {
 
   /** For code that names a class while it runs. @param name as the JVM has it, with `$` before a nested class */
   load(name: string): GroovyClass | undefined {
-    const [outermost, ...nested] = name.split('$')
-    return nested.reduce<GroovyClass | undefined>((outer, inner) => outer?.nested.get(inner), this.find(outermost))
+    return findByBinaryName(this, name)
   }
 
   knownNames(): string[] {

@@ -14,6 +14,12 @@ export interface ClassFinder {
   knownNames(): string[]
 }
 
+/** @param name as the JVM has it, with `$` before a nested class */
+export function findByBinaryName(finder: ClassFinder, name: string): GroovyClass | undefined {
+  const [outermost, ...nested] = name.split('$')
+  return nested.reduce<GroovyClass | undefined>((outer, inner) => outer?.nested.get(inner), finder.find(outermost))
+}
+
 const GROOVY_IMPORTS = ['java.lang', 'java.util', 'java.io', 'java.net', 'groovy.lang', 'groovy.util']
 const GROOVY_CLASS_IMPORTS = new Map([
   ['BigDecimal', 'java.math.BigDecimal'],
@@ -136,7 +142,7 @@ export class ClassNames {
 
 const NO_JARS = ' There is no JVM here: code can use the built-in classes and those of buildSrc, but no jars.'
 
-function simpleNameOf(name: string): string {
+export function simpleNameOf(name: string): string {
   return name.slice(name.lastIndexOf('.') + 1)
 }
 

@@ -3,7 +3,7 @@ import '../library'
 import { ReadError, type FileSystem } from '../../source/file-system'
 import { listFiles } from '../../source/listing'
 import { SourceFile } from '../../source/source-file'
-import type { ClassFinder } from '../compiler/class-names'
+import { findByBinaryName, type ClassFinder } from '../compiler/class-names'
 import { linkClasses } from '../compiler/link-classes'
 import { Unit, type UnitOptions } from '../compiler/unit'
 import type { GroovyClass } from '../runtime/groovy-class'
@@ -37,8 +37,7 @@ export class ClassIndex implements ClassFinder {
 
   /** @param name as a class gives it, with `$` before a nested class */
   load(name: string): GroovyClass | undefined {
-    const [outermost, ...nested] = name.split('$')
-    return nested.reduce<GroovyClass | undefined>((outer, inner) => outer?.nested.get(inner), this.find(outermost))
+    return findByBinaryName(this, name)
   }
 
   knownNames(): string[] {

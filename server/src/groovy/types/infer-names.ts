@@ -1,5 +1,6 @@
 /** What a name without a receiver means: a local, a class, an import, or a member of a delegate or an owner. */
 import type { Span } from '../../source/source-file'
+import { simpleNameOf } from '../compiler/class-names'
 import { ClosureClass } from '../runtime/core-classes'
 import type { GroovyClass } from '../runtime/groovy-class'
 import type { Expression, Identifier } from '../syntax/tree'
@@ -97,7 +98,7 @@ function findImported({ unit, members, scope }: Inference, name: string, use: Me
   }
   const isOfBrokenImport = unit.program.imports.some((declaration) => {
     const isBroken = unit.problems.some(({ place }) => place.span.start === declaration.name.start)
-    const importedName = declaration.alias?.text ?? declaration.name.text.replace(/.*\./, '')
+    const importedName = declaration.alias?.text ?? simpleNameOf(declaration.name.text)
     return isBroken && (declaration.isStar || importedName === name)
   })
   return named || isOfBrokenImport ? NOT_KNOWN : undefined

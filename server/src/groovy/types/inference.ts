@@ -1,5 +1,6 @@
 /** The state of inference in one file. The `infer-*.ts` files walk the tree with it. */
 import type { SourceFile, Span } from '../../source/source-file'
+import { simpleNameOf } from '../compiler/class-names'
 import type { Unit } from '../compiler/unit'
 import { CollectionClass, MapClass } from '../runtime/core-classes'
 import type { Expression, Name, Node, TypeReference } from '../syntax/tree'
@@ -118,7 +119,7 @@ export class Inference {
   noteClass(node: Node, name: Name): void {
     const of = this.unit.names.find(name.text, this.scope.user.definition.type)
     if (!of || of.form === 'primitive') return
-    const simpleName = name.text.slice(name.text.lastIndexOf('.') + 1)
+    const simpleName = simpleNameOf(name.text)
     const span = { start: Math.max(name.start, name.end - simpleName.length), end: name.end }
     this.references.push({
       name: simpleName,

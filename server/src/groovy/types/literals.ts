@@ -1,6 +1,6 @@
 /** What can be read off a tree without types. */
 import type { SourceFile, Span } from '../../source/source-file'
-import type { Call, Node } from '../syntax/tree'
+import type { Call, Expression, Node } from '../syntax/tree'
 
 const MAX_SAMPLE_LENGTH = 120
 
@@ -11,6 +11,13 @@ export function stringIn(node: Node | undefined): string | undefined {
 
 export function nameOfCall({ name }: Call): string | undefined {
   return stringIn(name)
+}
+
+/** `undefined` unless the node assigns to the variable of that name. */
+export function valueAssignedTo(name: string, node: Node): Expression | undefined {
+  if (node.kind === 'expression') return valueAssignedTo(name, node.expression)
+  const isAssignment = node.kind === 'assignment' && node.target.kind === 'identifier' && node.target.name === name
+  return isAssignment ? node.value : undefined
 }
 
 /** The span of a string without its quotes, if it has any. */

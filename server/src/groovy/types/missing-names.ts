@@ -1,5 +1,6 @@
 /** Words for the names that certainly lead nowhere, with the codes that the same mistakes have in a run. */
 import { nearNames } from '../../source/suggestions'
+import { simpleNameOf } from '../compiler/class-names'
 import { describeType } from './describe'
 import { membersOf } from './members-of'
 import { shapeOf, type Type } from './type'
@@ -34,9 +35,7 @@ export function missingNamesIn(typed: TypedProgram): MissingName[] {
     if (qualified)
       return [{ reference, code: 'unknown-name', message: typed.classNames.describeUnknown(qualified), near: [] }]
     const { locals, delegates, owners, variables } = typed.scopeAt(reference.span.end)
-    const classes = /^\p{Lu}/u.test(name)
-      ? typed.environment.classes.knownNames().map((each) => each.replace(/.*\./, ''))
-      : []
+    const classes = /^\p{Lu}/u.test(name) ? typed.environment.classes.knownNames().map(simpleNameOf) : []
     const visible = [
       ...locals.map((local) => local.name),
       ...delegates.flatMap(namesIn),

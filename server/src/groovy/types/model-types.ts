@@ -9,6 +9,7 @@ import { parseGroovy, type ParseResult } from '../syntax/parse'
 import type { Program, Variable } from '../syntax/tree'
 import { ClassIndex, readClassPath } from './class-index'
 import { inferTypes } from './infer'
+import { valueAssignedTo } from './literals'
 import { missingNamesIn } from './missing-names'
 import { shapeWith } from './shapes'
 import { UNKNOWN, type Key, type Type } from './type'
@@ -26,10 +27,9 @@ const indexes = new WeakMap<ClassLoader, ClassIndex>()
 /** The variables of the template's `modelTypes`; `undefined` when it has none. */
 export function modelTypesIn({ statements }: Program): Variable[] | undefined {
   for (const statement of statements) {
-    const node = statement.kind === 'expression' ? statement.expression : undefined
-    if (node?.kind !== 'assignment' || node.target.kind !== 'identifier' || node.target.name !== 'modelTypes') continue
-    if (node.value.kind !== 'closure') continue
-    return node.value.statements.flatMap((each) => (each.kind === 'declaration' ? each.variables : []))
+    const value = valueAssignedTo('modelTypes', statement)
+    if (value?.kind !== 'closure') continue
+    return value.statements.flatMap((each) => (each.kind === 'declaration' ? each.variables : []))
   }
   return undefined
 }

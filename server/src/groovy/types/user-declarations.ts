@@ -1,6 +1,7 @@
 /** Reads the members of users' classes from their syntax, so that it works on classes that do not compile. */
 import type { Place } from '../../source/source-file'
 import { annotationOf } from '../compiler/annotations'
+import { simpleNameOf } from '../compiler/class-names'
 import { fieldDeclarationsOf, isProperty } from '../compiler/link-classes'
 import type { ClassDefinition, Unit } from '../compiler/unit'
 import { arrayClassOf, ObjectClass } from '../runtime/core-classes'
@@ -84,7 +85,7 @@ export function userDeclarationsOf(type: GroovyClass): Declarations | undefined 
     isOpen:
       user.hasSyntaxErrors ||
       references.some(({ name }) => !user.unit.names.find(name.text, type)) ||
-      declaration.annotations.some(({ name }) => !ADD_NO_MEMBERS.has(name.text.replace(/.*\./, ''))) ||
+      declaration.annotations.some(({ name }) => !ADD_NO_MEMBERS.has(simpleNameOf(name.text))) ||
       annotationOf(declaration, 'Immutable')?.flag('copyWith') === true ||
       [...fields, ...methods].some((member) => annotationOf(member, 'Delegate') ?? annotationOf(member, 'Builder')),
   }

@@ -6,13 +6,14 @@ import {
   type WorkDoneProgressReport,
 } from 'vscode-languageserver'
 import type { BuildProgress, BuildReport } from '../../site/run-builds'
+import { DEFAULT_BUILD } from '../../site/script/build-list'
 import { summarize } from '../../site/summary'
 import { formatProblem } from '../../source/format-problem'
 import { Refusal } from '../guard'
 import type { BuildResult, Requests } from '../protocol'
 import type { Server } from '../server'
 import { SiteWorker } from '../worker/site-worker'
-import { WorkerStopped } from '../worker/stopped'
+import { reportOfStop, WorkerStopped } from '../worker/stopped'
 import { perProject, type OpenProject } from '../workspace/open-project'
 import { BuildProblems } from './build-problems'
 
@@ -79,12 +80,12 @@ class Builder {
       return name === null ? null : await this.timed(this.worker.run('runBuild', name, { ...options, onEvent }))
     } catch (error) {
       if (!(error instanceof WorkerStopped)) throw error
-      return error.problem ? { builds: [], notRun: [], problems: [error.problem], wasStopped: true } : null
+      return error.problem ? reportOfStop(error.problem) : null
     }
   }
 
   private async choose(names: readonly string[], cancellation: CancellationToken): Promise<string | null> {
-    if (names.length <= 1) return names[0] ?? 'default'
+    if (names.length <= 1) return names[0] ?? DEFAULT_BUILD
     return this.server.ask('ssg/chooseBuild', { project: this.project.uri, names }, cancellation)
   }
 

@@ -1,12 +1,11 @@
 import { randomUUID } from 'node:crypto'
+import { DEFAULT_BUILD } from '../../site/script/build-list'
 import { Refusal } from '../guard'
 import type { PreviewAccess } from '../protocol'
 import type { Server } from '../server'
 import { pathOf } from '../uris'
 import type { OpenProject } from '../workspace/open-project'
 import { RunningPreview } from './running-preview'
-
-const DEFAULT_BUILD = 'default'
 
 interface Session {
   readonly project: OpenProject

@@ -1,7 +1,7 @@
 import type { BuildReport } from '../../site/run-builds'
 import { pathBelow } from '../../source/paths'
 import { SiteWorker } from '../worker/site-worker'
-import { WorkerStopped } from '../worker/stopped'
+import { reportOfStop, WorkerStopped } from '../worker/stopped'
 import { SavedProject, type SavedProjectSetup } from './saved-project'
 
 /** In milliseconds. A checkout or a formatter changes many files in a row. */
@@ -63,7 +63,7 @@ export class Rebuilding {
       .run('rebuild', { names, options }, { onOutput })
       .catch((error: unknown): BuildReport => {
         if (!(error instanceof WorkerStopped) || !error.problem) throw error
-        return { builds: [], notRun: [], problems: [error.problem], wasStopped: true }
+        return reportOfStop(error.problem)
       })
     for (const { outputDir } of report.builds) this.outputFolders.add(outputDir)
     inspect?.(report)

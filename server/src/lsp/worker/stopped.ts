@@ -1,3 +1,4 @@
+import type { BuildReport } from '../../site/run-builds'
 import { adviceOn } from '../../source/limits'
 import { errorAt, type Problem } from '../../source/problem'
 import { SourceFile } from '../../source/source-file'
@@ -22,6 +23,10 @@ export function ranOutOfMemory(path: string, megabytes: number): WorkerStopped {
 
 export function endedEarly(path: string): WorkerStopped {
   return stoppedAt(path, 'worker-ended', 'The process that was running this file ended before it was done.')
+}
+
+export function reportOfStop(problem: Problem): BuildReport {
+  return { builds: [], notRun: [], problems: [problem], wasStopped: true }
 }
 
 function stoppedAt(path: string, code: string, message: string): WorkerStopped {

@@ -1,4 +1,5 @@
 /** The tests below `test/`. It runs none of their code. */
+import { simpleNameOf } from '../../groovy/compiler/class-names'
 import { parseGroovy } from '../../groovy/syntax/parse'
 import type { Annotation, ClassDeclaration, MethodDeclaration, Modified } from '../../groovy/syntax/tree'
 import { unlessUnreadable, type FileSystem } from '../../source/file-system'
@@ -22,7 +23,7 @@ export interface Test {
 }
 
 export function annotationOn({ annotations }: Modified, names: RegExp): Annotation | undefined {
-  return annotations.find(({ name }) => names.test(name.text.replace(/.*\./, '')))
+  return annotations.find(({ name }) => names.test(simpleNameOf(name.text)))
 }
 
 export function methodsOf({ members }: ClassDeclaration): MethodDeclaration[] {

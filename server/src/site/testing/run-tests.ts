@@ -1,3 +1,4 @@
+import { simpleNameOf } from '../../groovy/compiler/class-names'
 import { invoke, respondsTo } from '../../groovy/runtime/dispatch'
 import { AssertionError, Thrown } from '../../groovy/runtime/exceptions'
 import { asThrown } from '../../groovy/runtime/failure'
@@ -83,12 +84,7 @@ function runMethod(type: GroovyClass, { owner, declaration }: NonNullable<Test['
       invoke(instance, each, [])
   }
   const expected = annotationOn(declaration, /^Test$/)?.members.find(({ name }) => name === 'expected')?.value
-  const expectedName =
-    expected &&
-    place.file
-      .textOf(expected)
-      .replace(/\.class$/, '')
-      .replace(/.*\./, '')
+  const expectedName = expected && simpleNameOf(place.file.textOf(expected).replace(/\.class$/, ''))
   runAll(/^Before(?:Class|All)$/, '')
   runAll(/^Before(?:Each)?$/, 'setUp')
   try {

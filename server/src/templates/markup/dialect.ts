@@ -1,7 +1,9 @@
 /** What the compiler does differently in a markup template. */
 import type { Dialect } from '../../groovy/compiler/dialect'
 import { getProperty, setProperty } from '../../groovy/runtime/properties'
+import { statementOf } from '../../groovy/syntax/interpolations'
 import type { Call, ClosureExpression, Expression, Program, Statement } from '../../groovy/syntax/tree'
+import { valueAssignedTo } from '../../groovy/types/literals'
 import type { SourceFile, Span } from '../../source/source-file'
 import { closuresWithNewLines } from './auto-new-line'
 import { BaseTemplate } from './base-template'
@@ -18,8 +20,7 @@ export function markupDialect(file: SourceFile, program: Program, configuration:
       if (node.kind === 'closure' && withNewLines.has(node)) return addNewLines(file, node)
       if (isDollarCall(node) && !unexpanded.has(node)) return expandDollarCall(node, isLocal)
       if (isVariableChange(node) && !isLocal(node.target.name) && !fields.has(node.target.name)) return unstored(node)
-      const declaresTypes =
-        node.kind === 'assignment' && node.target.kind === 'identifier' && node.target.name === 'modelTypes'
+      const declaresTypes = valueAssignedTo('modelTypes', node) !== undefined
       return declaresTypes ? { kind: 'constant', value: null, start: node.start, end: node.end } : node
     },
     readVariable(self, name) {
@@ -71,8 +72,4 @@ function unstored(change: VariableChange): Expression {
 
 function callOf(name: string, { start, end }: Span, args: Expression[]): Call {
   return { kind: 'call', start, end, navigation: 'plain', name: { kind: 'string', value: name, start, end }, args }
-}
-
-function statementOf(expression: Expression): Statement {
-  return { kind: 'expression', start: expression.start, end: expression.end, expression }
 }
