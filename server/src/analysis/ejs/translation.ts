@@ -2,24 +2,8 @@
 import type * as js from 'acorn'
 import type * as tree from '../../groovy/syntax/tree'
 import type { Span } from '../../source/source-file'
-
-/** What the forgiving parser puts where a name is missing. */
-const MISSING_NAME = '✖'
-const OPERATORS: Readonly<Record<string, tree.BinaryOperator | undefined>> = {
-  ...Object.fromEntries(
-    ['+', '&&', '<', '<=', '>', '>=', '==', '!=', '===', '!==', 'in'].map((same) => [
-      same,
-      same as tree.BinaryOperator,
-    ]),
-  ),
-  '||': '?:',
-  '??': '?:',
-  instanceof: '==',
-}
-
-function spanOf({ start, end }: Span): Span {
-  return { start, end }
-}
+import { translateExpression } from './expressions'
+import { childrenOf, isPath, namelessAt, spanOf, unknownOf, wordOf } from './nodes'
 
 export class Translation {
   readonly ownNames = new Set<string>()
@@ -44,13 +28,9 @@ export class Translation {
           node.declarations.flatMap(({ id, init }) => this.variables(id, init && this.expression(init))),
         )
       case 'FunctionDeclaration':
+        return this.declaration(span, node.id ? this.variables(node.id, this.closure(node, node.id.end)) : [])
       case 'ClassDeclaration':
-        return this.declaration(
-          span,
-          node.id
-            ? this.variables(node.id, node.type === 'ClassDeclaration' ? undefined : this.closure(node, node.id.end))
-            : [],
-        )
+        return this.declaration(span, node.id ? this.variables(node.id) : [])
       case 'IfStatement': {
         const otherwise = node.alternate ? this.statement(node.alternate) : undefined
         return {
@@ -67,8 +47,8 @@ export class Translation {
       case 'ForStatement':
       case 'WhileStatement':
       case 'DoWhileStatement': {
-        const [setup, updates] =
-          node.type === 'ForStatement' ? [[node.init], node.update ? [this.expression(node.update)] : []] : [[], []]
+        const setup = node.type === 'ForStatement' ? [node.init] : []
+        const updates = node.type === 'ForStatement' && node.update ? [this.expression(node.update)] : []
         const condition = node.test ? this.expression(node.test) : undefined
         return {
           kind: 'for',
@@ -136,7 +116,7 @@ export class Translation {
     })
   }
 
-  private namesIn(pattern: js.AnyNode): tree.Name[] {
+  namesIn(pattern: js.AnyNode): tree.Name[] {
     if (pattern.type === 'Property' && pattern.shorthand) this.shorthands.add(pattern.start)
     if (pattern.type === 'Property') return this.namesIn(pattern.value)
     if (pattern.type === 'AssignmentPattern') return this.namesIn(pattern.left)
@@ -171,7 +151,7 @@ export class Translation {
     return this.declaration(pattern, this.variables(pattern, value))
   }
 
-  private closure(node: js.Function, start = node.start): tree.Expression {
+  closure(node: js.Function, start = node.start): tree.Expression {
     const modifiers = { annotations: [], modifiers: [] }
     const parameters = node.params.map((pattern): tree.Parameter => {
       const name = pattern.type === 'Identifier' ? this.namesIn(pattern)[0] : namelessAt(pattern)
@@ -189,150 +169,6 @@ export class Translation {
   }
 
   private expression(node: js.AnyNode): tree.Expression {
-    const span = spanOf(node)
-    switch (node.type) {
-      case 'Identifier':
-        return node.name === MISSING_NAME
-          ? { kind: 'missing', ...span }
-          : { kind: 'identifier', ...span, name: node.name }
-      case 'Literal':
-        if (typeof node.value === 'string') return { kind: 'string', ...span, value: node.value }
-        if (typeof node.value === 'number')
-          return { kind: 'number', ...span, type: 'Double', digits: String(node.value) }
-        return typeof node.value === 'boolean' || node.raw === 'null'
-          ? { kind: 'constant', ...span, value: node.value as boolean | null }
-          : unknownOf(span, [])
-      case 'TemplateLiteral':
-        return {
-          kind: 'interpolated',
-          ...span,
-          parts: node.expressions.map((part) => ({
-            kind: 'interpolation',
-            ...spanOf(part),
-            statements: this.statements([part]),
-          })),
-        }
-      case 'ArrayExpression':
-        return { kind: 'list', ...span, items: this.items(node.elements) }
-      case 'ObjectExpression':
-        return { kind: 'map', ...span, entries: node.properties.map((entry) => this.entry(entry)) }
-      case 'ArrowFunctionExpression':
-      case 'FunctionExpression':
-        if (node.id) this.namesIn(node.id)
-        return this.closure(node)
-      case 'ChainExpression':
-        return this.expression(node.expression)
-      case 'MemberExpression': {
-        const target = this.expression(node.object)
-        if (node.computed)
-          return { kind: 'index', ...span, target, isSafe: node.optional, index: this.expression(node.property) }
-        return {
-          kind: 'property',
-          ...span,
-          target,
-          navigation: node.optional ? 'safe' : 'plain',
-          isField: false,
-          name: wordOf(node.property),
-        }
-      }
-      case 'CallExpression':
-        return this.call(node)
-      case 'BinaryExpression':
-      case 'LogicalExpression': {
-        const [left, right] = [this.expression(node.left), this.expression(node.right)]
-        return { kind: 'binary', ...span, operator: OPERATORS[node.operator] ?? '-', operatorSpan: span, left, right }
-      }
-      case 'UnaryExpression': {
-        if (node.operator === 'typeof' && node.argument.type === 'Identifier') this.ownNames.add(node.argument.name)
-        const test: tree.Expression = { kind: 'unary', ...span, operator: '!', operand: this.expression(node.argument) }
-        return node.operator === '!' ? test : unknownOf(span, [test])
-      }
-      case 'ConditionalExpression':
-        return {
-          kind: 'conditional',
-          ...span,
-          condition: this.expression(node.test),
-          then: this.expression(node.consequent),
-          otherwise: this.expression(node.alternate),
-        }
-      case 'AssignmentExpression': {
-        if (node.left.type.endsWith('Pattern')) this.namesIn(node.left)
-        const operator = node.operator === '=' ? undefined : '-'
-        return {
-          kind: 'assignment',
-          ...span,
-          operator,
-          operatorSpan: span,
-          target: this.expression(node.left),
-          value: this.expression(node.right),
-        }
-      }
-      default:
-        return unknownOf(
-          span,
-          /^Class|Pattern$/.test(node.type) ? [] : childrenOf(node).map((child) => this.expression(child)),
-        )
-    }
+    return translateExpression(this, node)
   }
-
-  private call(node: js.CallExpression): tree.Expression {
-    const callee = this.expression(node.callee)
-    const call = { kind: 'call', ...spanOf(node), navigation: 'plain', args: this.items(node.arguments) } as const
-    if (callee.kind === 'identifier') return { ...call, name: wordOf(node.callee) }
-    if (callee.kind === 'property' && !node.optional)
-      return { ...call, target: callee.target, navigation: callee.navigation, name: callee.name }
-    const navigation = node.optional ? 'safe' : 'plain'
-    return {
-      ...call,
-      navigation,
-      target: callee,
-      name: { kind: 'string', start: callee.end, end: callee.end, value: 'call' },
-    }
-  }
-
-  private items(nodes: readonly (js.AnyNode | null)[]): (tree.Expression | tree.Spread)[] {
-    return nodes.flatMap((node): (tree.Expression | tree.Spread)[] => {
-      if (node?.type === 'SpreadElement')
-        return [{ kind: 'spread', ...spanOf(node), value: this.expression(node.argument) }]
-      return node ? [this.expression(node)] : []
-    })
-  }
-
-  private entry(node: js.Property | js.SpreadElement): tree.MapEntry {
-    if (node.type === 'SpreadElement') return { kind: 'entry', ...spanOf(node), value: this.expression(node.argument) }
-    if (node.shorthand) this.shorthands.add(node.start)
-    const key = !node.computed && node.key.type === 'Identifier' ? wordOf(node.key) : this.expression(node.key)
-    return { kind: 'entry', ...spanOf(node), key, value: this.expression(node.value) }
-  }
-}
-
-function namelessAt({ start }: Span): tree.Name {
-  return { text: '', start, end: start }
-}
-
-function isPath(node: tree.Expression): boolean {
-  return node.kind === 'identifier' || (node.kind === 'property' && isPath(node.target))
-}
-
-function wordOf(node: js.AnyNode): tree.StringLiteral {
-  const isWord = node.type === 'Identifier' && node.name !== MISSING_NAME
-  return { kind: 'string', start: node.start, end: isWord ? node.end : node.start, value: isWord ? node.name : '' }
-}
-
-/** An expression of no known type, in which the parts are still looked at. */
-function unknownOf(span: Span, parts: tree.Expression[]): tree.Expression {
-  const target: tree.Expression = { kind: 'missing', start: span.start, end: span.start }
-  return {
-    kind: 'call',
-    ...spanOf(span),
-    target,
-    navigation: 'plain',
-    name: { ...target, kind: 'string', value: 'call' },
-    args: parts,
-  }
-}
-
-function childrenOf(node: js.AnyNode): js.AnyNode[] {
-  const isNode = (value: unknown): value is js.AnyNode => typeof value === 'object' && value !== null && 'type' in value
-  return [...new Set(Object.values(node).flat().filter(isNode))].sort((a, b) => a.start - b.start)
 }

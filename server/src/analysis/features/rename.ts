@@ -1,23 +1,18 @@
 import { posix } from 'node:path'
 import { KEYWORDS } from '../../groovy/syntax/tokens'
 import type { Reference } from '../../groovy/types/typed-program'
-import { pageTarget, textTarget, withoutExtension } from '../../site/tasks/target-paths'
+import { withoutExtension } from '../../site/tasks/target-paths'
 import { extensionOf, nameOf, parentOf, pathBelow, resolvePath } from '../../source/paths'
-import type { Change, Edit } from '../checks/check'
+import type { Change } from '../checks/check'
 import type { CodeDocument } from '../index/code-document'
 import type { Document } from '../index/project-index'
 import type { Site } from '../site'
 import { OWN_FRONT_MATTER } from './front-matter-completion'
-import { allOccurrencesOf, occurrencesIn, type Occurrence } from './occurrences'
-import { linkFrom } from './text-links'
+import { editsForMoves } from './moves'
+import { allOccurrencesOf, type Occurrence } from './occurrences'
 
 /** Its message is fit for users. */
 export class CannotRename extends Error {}
-
-interface Move {
-  readonly from: string
-  readonly to: string
-}
 
 export function checkRenamable(site: Site, occurrence: Occurrence, from: Document): void {
   const { kind, id, place, fileReference } = occurrence
@@ -83,72 +78,4 @@ function renameFile(site: Site, path: string, oldName: string, newName: string):
     throw new CannotRename(`'${newName}' cannot be used as a name here.`)
   if (site.index.kindOf(to)) throw new CannotRename(`There is a file '${site.shown(to)}' already.`)
   return { edits: editsForMoves(site, [{ from: path, to }]), moves: { from: path, to } }
-}
-
-/** What has to change where files or folders move. Call it before they do. */
-export function editsForMoves(site: Site, moves: readonly Move[]): Edit[] {
-  const moved = (path: string): string => {
-    const move = moves.find(({ from }) => pathBelow(from, path) !== undefined)
-    return move ? move.to + path.slice(move.from.length) : path
-  }
-  const { documents } = site.index
-  return documents.flatMap((document) =>
-    occurrencesIn(site, document).flatMap((occurrence) => {
-      const isAffected =
-        occurrence.kind === 'file' && [occurrence.id, document.file.path].some((path) => moved(path) !== path)
-      const text = isAffected ? nameAfterMove(site, occurrence, document, moved) : undefined
-      return text === undefined || text === document.file.textOf(occurrence.place.span)
-        ? []
-        : [{ place: occurrence.place, text }]
-    }),
-  )
-}
-
-/** `undefined` where the name can stay, or no name would lead to the file any more. */
-function nameAfterMove(
-  site: Site,
-  { id: path, fileReference, place }: Occurrence,
-  from: Document,
-  moved: (path: string) => string,
-): string | undefined {
-  const { root } = site.index
-  const { kind, name = '' } = fileReference ?? {}
-  const to = moved(path)
-  const nameAfter = (document: Document | undefined): string | undefined =>
-    document && pathBelow(document.file.path.slice(0, -document.name.length - 1), moved(document.file.path))
-  const target = site.index.documentAt(path)
-  const newName = nameAfter(target)
-  const asBefore = (full: string | undefined): string | undefined =>
-    full && extensionOf(name) !== extensionOf(path) ? withoutExtension(full) : full
-  switch (kind) {
-    case 'layout':
-      return pathBelow(root, to)
-    case 'mention':
-      return name === target?.name ? newName : pathBelow(root, to)
-    case 'include': {
-      const isFromParts =
-        target?.role === 'part' && withoutExtension(target.name) === withoutExtension(name.replace(/^\//, ''))
-      if (isFromParts && newName) return (name.startsWith('/') ? '/' : '') + asBefore(newName)
-      return asBefore(posix.relative(`/${parentOf(moved(from.file.path))}`, `/${to}`))
-    }
-    case 'link': {
-      const old = name.replace(/^\/+|[?#].*/g, '')
-      const asset = pathBelow(resolvePath(root, 'assets'), path)
-      const targetOf = target?.role === 'text' ? textTarget : pageTarget
-      const followsName = target ? targetOf(target.name) === old : asset === old
-      const next = !followsName
-        ? old
-        : target
-          ? newName && targetOf(newName)
-          : pathBelow(resolvePath(root, 'assets'), to)
-      if (next === undefined) return undefined
-      const isRelative = from.role === 'text' && !place.file.textOf(place.span).startsWith('/')
-      if (!isRelative) return next === old ? undefined : name.replace(old, () => next)
-      return next === old && moved(from.file.path) === from.file.path
-        ? undefined
-        : linkFrom({ ...from, name: nameAfter(from) ?? from.name }, next)
-    }
-    default:
-      return asBefore(newName)
-  }
 }

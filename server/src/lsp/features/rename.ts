@@ -1,6 +1,7 @@
 import { PrepareRenameRequest, RenameRequest, type ServerCapabilities } from 'vscode-languageserver/node'
+import { editsForMoves } from '../../analysis/features/moves'
 import { occurrenceAt } from '../../analysis/features/occurrences'
-import { CannotRename, checkRenamable, editsForMoves, rename as renameOccurrence } from '../../analysis/features/rename'
+import { CannotRename, checkRenamable, rename as renameOccurrence } from '../../analysis/features/rename'
 import { workspaceEditOf } from '../edits'
 import { guarded, Refusal } from '../guard'
 import { offsetAt, rangeOf } from '../positions'

@@ -1,10 +1,10 @@
-/** The methods of maps and their entries that take no closure over the entries. */
+/** The methods of maps that take no closure over the entries. */
 import { Closure } from '../../runtime/closure'
 import { GroovyMap, MapEntry } from '../../runtime/collections'
-import { classOf, isInstance, MapClass, MapEntryClass } from '../../runtime/core-classes'
-import { declare, method, property, staticMethod, type Declaration } from '../../runtime/declare'
-import { javaStringOf, stringOf } from '../../runtime/display'
-import { areEqual, hashOf, javaEquals } from '../../runtime/equality'
+import { classOf, isInstance, MapClass } from '../../runtime/core-classes'
+import { declare, method, property, staticMethod } from '../../runtime/declare'
+import { stringOf } from '../../runtime/display'
+import { areEqual, javaEquals } from '../../runtime/equality'
 import { IllegalArgumentException, raise } from '../../runtime/exceptions'
 import { arrayOf } from '../../runtime/iteration'
 import { functionOf } from '../../runtime/proxies'
@@ -13,8 +13,8 @@ import type { Value } from '../../runtime/value'
 import { holds, putInto, readFrom } from './changes'
 import { KeySetClass } from './classes'
 import { abbreviated } from './collection-methods'
-import { comparatorOf, orderOf } from './comparators'
 import { functional } from './functions'
+import { hashOfEntry } from './map-entries'
 import { asEntry, asMap, MapWithDefault, readOnlyMap } from './map-views'
 import { requireNonNull } from './optional'
 import { HashedMap, SortedMap } from './ordered-maps'
@@ -68,10 +68,6 @@ function toMapString(self: GroovyMap, maxSize = -1): string {
     Array.from(self, ([key, value]) => `${stringOf(key)}:${stringOf(value)}`),
     maxSize,
   )
-}
-
-function hashOfEntry(key: Value, value: Value): number {
-  return hashOf(key) ^ hashOf(value)
 }
 
 function immutableMap(entries: Value[]): GroovyMap {
@@ -292,43 +288,4 @@ declare(MapClass, () => [
     'Such as `[a:1, ...]`, cut short after about so many characters.',
     toMapString,
   ),
-])
-
-function setValue(self: MapEntry, value: Value): Value {
-  const previous = self.value
-  self.map?.set(self.key, value)
-  self.value = value
-  return previous
-}
-
-function entryOrder(part: 'key' | 'value'): Declaration {
-  const name = part === 'key' ? 'comparingByKey' : 'comparingByValue'
-  return staticMethod(
-    `Comparator<Map.Entry> ${name}(Comparator order = null)`,
-    `Compares entries by their ${part}s.`,
-    (comparator?: Value) => {
-      const order = orderOf(comparator)
-      return comparatorOf((left, right) => order(asEntry(left)[part], asEntry(right)[part]))
-    },
-  )
-}
-
-declare(MapEntryClass, () => [
-  entryOrder('key'),
-  entryOrder('value'),
-  property('K key', 'The key.', (self: MapEntry) => self.key),
-  property('V value', 'The value.', (self: MapEntry) => self.value),
-  method('V setValue(V value)', 'Changes the value, in the map too, and gives the old one.', setValue),
-  method(
-    'String toString()',
-    'Such as `a=1`.',
-    (self: MapEntry) => `${javaStringOf(self.key)}=${javaStringOf(self.value)}`,
-  ),
-  method(
-    'boolean equals(Object other)',
-    'Whether keys and values are equal.',
-    (self: MapEntry, other: Value) =>
-      other instanceof MapEntry && javaEquals(self.key, other.key) && javaEquals(self.value, other.value),
-  ),
-  method('int hashCode()', 'A number that equal entries share.', (self: MapEntry) => hashOfEntry(self.key, self.value)),
 ])

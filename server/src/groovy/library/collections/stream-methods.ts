@@ -1,74 +1,29 @@
 import type { Closure } from '../../runtime/closure'
 import { GroovySet } from '../../runtime/collections'
 import { castTo } from '../../runtime/conversion'
-import {
-  arrayClassOf,
-  classOf,
-  IterableClass,
-  IteratorClass,
-  javaArray,
-  ObjectClass,
-  Primitive,
-} from '../../runtime/core-classes'
-import { declare, method, staticMethod, type Declaration } from '../../runtime/declare'
+import { arrayClassOf, classOf, javaArray, ObjectClass } from '../../runtime/core-classes'
+import { declare, method, staticMethod } from '../../runtime/declare'
 import { IllegalArgumentException, raise } from '../../runtime/exceptions'
 import type { GroovyClass } from '../../runtime/groovy-class'
-import { elementsOf, GroovyIterator } from '../../runtime/iteration'
-import { compare } from '../../runtime/ordering'
+import { GroovyIterator } from '../../runtime/iteration'
 import { functionOf } from '../../runtime/proxies'
-import { defineClass } from '../../runtime/registry'
 import type { Value } from '../../runtime/value'
 import { orderOf } from './comparators'
-import { functional, predicateOf, staticFunctional, type Callback } from './functions'
+import { functional, predicateOf, type Callback } from './functions'
 import { forEach } from './iterators'
 import { readOnlyList } from './list-views'
 import { firstWhere } from './looping'
-import { averageOf, NUMBER_KINDS, statisticsOf, sumOf, type NumberKind } from './number-statistics'
-import { OptionalClass, OptionalDoubleClass, optionalOf, requireNonNull, type Optional } from './optional'
-import { makeRange } from './range'
+import { NUMBER_KINDS } from './number-statistics'
+import { optionalOf, requireNonNull, type Optional } from './optional'
 import { hashSetOf } from './set-views'
 import { listOf } from './similar'
 import { drop, dropWhile, take, takeWhile } from './slicing'
 import { BaseStreamClass, Stream, StreamClass, streamOf } from './stream'
-
-const StreamSupportClass = defineClass('java.util.stream.StreamSupport', 'Makes a stream of any Iterable.')
-
-function* mapped(elements: Iterable<Value>, transform: Callback): Iterable<Value> {
-  for (const element of elements) yield transform(element)
-}
-
-function* flatMapped(elements: Iterable<Value>, transform: Callback): Iterable<Value> {
-  for (const element of elements) yield* elementsOf(transform(element))
-}
+import { sources } from './stream-sources'
+import { concat, flatMapped, kindOf, map, producing } from './stream-steps'
 
 function* filtered(elements: Iterable<Value>, test: (element: Value) => boolean): Iterable<Value> {
   for (const element of elements) if (test(element)) yield element
-}
-
-function* iterated(seed: Value, goesOn: (element: Value) => boolean, next: Callback): Iterable<Value> {
-  for (let element = seed; goesOn(element); element = next(element)) yield element
-}
-
-function* generated(supply: Callback): Iterable<Value> {
-  for (;;) yield supply()
-}
-
-function* concatenated(parts: readonly Iterable<Value>[]): Iterable<Value> {
-  for (const part of parts) yield* part
-}
-
-function kindOf(type: GroovyClass): NumberKind | undefined {
-  return NUMBER_KINDS.find(({ stream }) => stream === type)
-}
-
-/** The function, giving what a stream of that type holds. */
-function producing(type: GroovyClass, code: Value): Callback {
-  const [call, kind] = [functionOf(code), kindOf(type)]
-  return kind ? (...args) => castTo(call(...args), kind.primitive) : call
-}
-
-function map(self: Stream, transform: Value, type = self.groovyClass): Stream {
-  return self.through((elements) => mapped(elements, producing(type, transform)), type)
 }
 
 function filter(self: Stream, test: (element: Value) => boolean): Stream {
@@ -98,46 +53,6 @@ function anyMatch(self: Stream, test: (element: Value) => boolean): boolean {
 
 function countOf(count: bigint): number {
   return count < 0n ? raise(IllegalArgumentException, String(count)) : Number(count)
-}
-
-function concat(self: Stream, other: Value): Stream {
-  return new Stream(concatenated([self.consume(), elementsOf(other)]), self.groovyClass)
-}
-
-function sources(type: GroovyClass, result: string, element: string): Declaration[] {
-  return [
-    staticMethod(
-      `${result} of(${element}... elements)`,
-      'A stream of these elements.',
-      (elements: Value[]) => new Stream(elements, type),
-    ),
-    staticMethod(`${result} empty()`, 'A stream without elements.', () => new Stream([], type)),
-    staticMethod(
-      `${result} concat(${result} first, ${result} second)`,
-      'The elements of one, then of the other.',
-      concat,
-    ),
-    staticFunctional(
-      `${result} generate({-> ${element}} supply)`,
-      'An endless stream of what the code gives.',
-      (supply: Value) => new Stream(generated(producing(type, supply)), type),
-    ),
-    staticFunctional(
-      `${result} iterate(${element} seed, {${element} -> ${element}} next)`,
-      'An endless stream, each element made of the one before.',
-      (seed: Value, next: Value) =>
-        new Stream(
-          iterated(seed, () => true, producing(type, next)),
-          type,
-        ),
-    ),
-    staticFunctional(
-      `${result} iterate(${element} seed, {${element} -> boolean} goesOn, {${element} -> ${element}} next)`,
-      'A stream like a `for` loop.',
-      (seed: Value, goesOn: Value, next: Value) =>
-        new Stream(iterated(seed, predicateOf(goesOn), producing(type, next)), type),
-    ),
-  ]
 }
 
 declare(BaseStreamClass, () => [
@@ -288,95 +203,5 @@ declare(StreamClass, () => [
     'R[] toArray({Integer -> R[]} makeArray)',
     'The elements in an array of the type that the code makes.',
     (self: Stream, makeArray: Closure) => castTo([...self], classOf(makeArray.call(0))),
-  ),
-])
-
-for (const kind of NUMBER_KINDS) {
-  const { name, primitive, stream } = kind
-  const element = primitive.name
-  const range = (from: Value, to: Value, excludesTo: boolean): Stream =>
-    new Stream(compare(from, to) > 0 ? [] : makeRange(from, to, false, excludesTo), stream)
-  const ranges = (): Declaration[] => [
-    staticMethod(
-      `${name}Stream range(${element} from, ${element} to)`,
-      'The numbers up to just before `to`.',
-      (from: Value, to: Value) => range(from, to, true),
-    ),
-    staticMethod(
-      `${name}Stream rangeClosed(${element} from, ${element} to)`,
-      'The numbers up to `to`.',
-      (from: Value, to: Value) => range(from, to, false),
-    ),
-  ]
-  declare(stream, () => [
-    ...sources(stream, `${name}Stream`, element),
-    ...(primitive === Primitive.double ? [] : ranges()),
-    functional(`${name}Stream map({${element} -> ${element}} transform)`, 'What the code gives for each number.', map),
-    functional(
-      `${name}Stream flatMap({${element} -> ${name}Stream} transform)`,
-      'All numbers of the streams that the code gives.',
-      (self: Stream, transform: Value) => self.through((elements) => flatMapped(elements, functionOf(transform))),
-    ),
-    functional(
-      `Stream<R> mapToObj({${element} -> R} transform)`,
-      'The objects that the code gives.',
-      (self: Stream, transform: Value) => map(self, transform, StreamClass),
-    ),
-    method(`Stream<${primitive.boxed?.simpleName}> boxed()`, 'The numbers as a stream of objects.', (self: Stream) =>
-      streamOf(self.consume()),
-    ),
-    ...NUMBER_KINDS.slice(NUMBER_KINDS.indexOf(kind) + 1).map((wider) =>
-      method(`${wider.name}Stream as${wider.name}Stream()`, 'The numbers, widened.', (self: Stream) =>
-        self.through((elements) => mapped(elements, (number) => castTo(number, wider.primitive)), wider.stream),
-      ),
-    ),
-    method(`${element} sum()`, 'The sum.', (self: Stream) => sumOf(self, primitive)),
-    method('OptionalDouble average()', 'The average, if there are any numbers.', (self: Stream) =>
-      optionalOf(averageOf(self), OptionalDoubleClass),
-    ),
-    method(`${name}SummaryStatistics summaryStatistics()`, 'The count, sum, extremes and average.', (self: Stream) =>
-      statisticsOf(self, kind),
-    ),
-  ])
-  declare(OptionalClass, () => [
-    functional(
-      `Optional${name} mapTo${name}({T -> Number} transform)`,
-      'Holds the number that the code makes of the value.',
-      ({ value }: Optional, transform: Value) =>
-        optionalOf(value === null ? null : producing(stream, transform)(value), kind.optional),
-    ),
-  ])
-}
-
-const streamOfElements = (self: Value): Stream => streamOf(elementsOf(self))
-
-declare(ObjectClass, () => [
-  method('Stream<Self> stream()', 'A stream of just this value.', (self: Value) =>
-    streamOf(self === null ? [] : [self]),
-  ),
-])
-declare(OptionalClass, () => [
-  method('Stream<T> stream()', 'A stream of the value, if any.', ({ value }: Optional) =>
-    streamOf(value === null ? [] : [value]),
-  ),
-])
-declare(IteratorClass, () => [
-  method('Stream<T> stream()', 'A stream of the elements that are left.', streamOfElements),
-])
-declare(IterableClass, () => [
-  ...['stream', 'parallelStream'].map((name) =>
-    method(`Stream<T> ${name}()`, 'A stream of the elements.', streamOfElements),
-  ),
-  method(
-    'Iterator<T> spliterator()',
-    'What `StreamSupport.stream` takes.',
-    (self: Value) => new GroovyIterator(elementsOf(self)),
-  ),
-])
-declare(StreamSupportClass, () => [
-  staticMethod(
-    'Stream<T> stream(Iterator<T> elements, boolean isParallel)',
-    'A stream of the elements.',
-    streamOfElements,
   ),
 ])
