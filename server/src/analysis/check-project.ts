@@ -33,5 +33,6 @@ export function checkProject(
 }
 
 function byPlace({ place: a }: Problem, { place: b }: Problem): number {
-  return a.file.path === b.file.path ? a.span.start - b.span.start : a.file.path < b.file.path ? -1 : 1
+  if (a.file.path === b.file.path) return a.span.start - b.span.start
+  return a.file.path < b.file.path ? -1 : 1
 }

@@ -13,7 +13,9 @@ export function workspaceEditOf(
   for (const { place, text } of edits) {
     const uri = files.uriOf(place.file.path)
     const edit = { range: rangeOf(place), newText: text }
-    if (!byUri.get(uri)?.push(edit)) byUri.set(uri, [edit])
+    const own = byUri.get(uri) ?? []
+    own.push(edit)
+    byUri.set(uri, own)
   }
   if (!creates && !moves) return { changes: Object.fromEntries(byUri) }
   if (!capabilities.workspace?.workspaceEdit?.resourceOperations?.includes(creates ? 'create' : 'rename'))

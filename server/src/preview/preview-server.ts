@@ -110,7 +110,8 @@ export class PreviewServer {
     const { html, problems } = answer.view
     this.keepIfGood(address, answer.view)
     const shown = html ?? this.goodPages.get(pathOf(address)) ?? failedPage(problems)
-    const status = answer.kind === 'missing' ? 404 : html === undefined ? 500 : 200
+    const statusOfPage = html === undefined ? 500 : 200
+    const status = answer.kind === 'missing' ? 404 : statusOfPage
     const page = withPageScript(shown, { prefix: this.prefix, projectFolder, version, editorKey })
     send(response, status, 'text/html; charset=utf-8', page)
   }

@@ -28,11 +28,9 @@ function excerptAround({ file, span }: Place): ExcerptLine[] {
   const markedLine = file.lineAndColumn(span.start).line
   const lastLine = Math.max(markedLine, file.lineAndColumn(file.text.trimEnd().length).line)
   const lines: ExcerptLine[] = []
-  for (
-    let line = Math.max(1, markedLine - CONTEXT_LINES);
-    line <= Math.min(lastLine, markedLine + CONTEXT_LINES);
-    line++
-  ) {
+  const from = Math.max(1, markedLine - CONTEXT_LINES)
+  const to = Math.min(lastLine, markedLine + CONTEXT_LINES)
+  for (let line = from; line <= to; line++) {
     const { start, end } = file.lineSpan(line)
     const markStart = line === markedLine ? Math.min(span.start, end) : start
     const markEnd = line === markedLine ? Math.min(Math.max(span.end, markStart + 1), end) : start

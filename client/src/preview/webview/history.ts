@@ -21,7 +21,8 @@ export class History {
   }
 
   add(visit: Visit): void {
-    this.visits = [...this.visits.slice(0, ++this.index), visit]
+    this.index++
+    this.visits = [...this.visits.slice(0, this.index), visit]
   }
 
   replace(address: string): void {

@@ -46,7 +46,9 @@ export class Toolbar {
         innerHTML: icon,
         tabIndex: name === 'reload' ? 0 : -1,
       })
-      button.addEventListener('click', () => button.ariaDisabled === 'true' || onPress(name))
+      button.addEventListener('click', () => {
+        if (button.ariaDisabled !== 'true') onPress(name)
+      })
       this.buttons.set(name, button)
     }
     this.element.append(...this.buttons.values())

@@ -34,11 +34,8 @@ function isConditional(node: Node, document: CodeDocument): boolean {
 }
 
 function isAlwaysNull({ site, document, typed }: CodeContext): boolean {
-  if (
-    !typed.environment.variables.isComplete ||
-    typed.references.some(({ name, use }) => name === 'text' && use === 'write')
-  )
-    return false
+  const isAssigned = typed.references.some(({ name, use }) => name === 'text' && use === 'write')
+  if (!typed.environment.variables.isComplete || isAssigned) return false
   if (document.role === 'page') return site.files.rootsOf(document).every(({ role }) => role === 'page')
   // A caller may pass on to a part only where it has a text, so its own pages do not tell.
   const renders = site.facts.flatMap(({ renderers }) => renderers.get(document.file.path) ?? [])

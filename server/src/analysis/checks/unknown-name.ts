@@ -48,12 +48,7 @@ function dollarFixes({ reference: { span } }: MissingName, { document }: CodeCon
   const start = document.file.text.lastIndexOf('$', span.start)
   const isAfterDollar =
     document.language === 'gsp' && start >= 0 && /^\$(?:\{\s*)?$/.test(document.file.textOf({ start, end: span.start }))
-  return isAfterDollar
-    ? [
-        {
-          title: "Write the '$' as it is: '\\$'",
-          edits: [{ place: document.file.at({ start, end: start }), text: '\\' }],
-        },
-      ]
-    : []
+  if (!isAfterDollar) return []
+  const edit = { place: document.file.at({ start, end: start }), text: '\\' }
+  return [{ title: "Write the '$' as it is: '\\$'", edits: [edit] }]
 }

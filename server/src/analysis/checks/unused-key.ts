@@ -17,15 +17,10 @@ export const unusedKey: Check = {
       const read = references.map(({ name }) => name)
       const passed = keysPassedBy(call.node, document)
       for (const { name, place } of mayReadAny ? [] : passed) {
-        if (
-          read.includes(name) ||
-          (call.form === 'include' && (isSiteVariable(name) || callee.parsed.ownNames?.has(name)))
-        )
-          continue
-        const near = nearNames(
-          name,
-          read.filter((each) => !passed.some((key) => key.name === each)),
-        )
+        const isShared = call.form === 'include' && (isSiteVariable(name) || callee.parsed.ownNames?.has(name))
+        if (read.includes(name) || isShared) continue
+        const wanted = read.filter((each) => !passed.some((key) => key.name === each))
+        const near = nearNames(name, wanted)
         report(place.span, `The part '${callee.name}' never reads '${name}'.`, { near })
       }
     }

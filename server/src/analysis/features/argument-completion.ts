@@ -89,8 +89,8 @@ function keysReadThrough(site: Site, document: CodeDocument, call: Call): NamedA
 
 function optionsOf(call: Call, { isBuildScript, language }: CodeDocument): NamedArgument[] {
   const name = call.target ? '' : (nameOfCall(call) ?? '')
-  const isInclude = language === 'markup' && name === 'include'
-  const options = isInclude ? INCLUDE_OPTIONS : isBuildScript ? SCRIPT_OPTIONS.get(name) : undefined
+  let options = isBuildScript ? SCRIPT_OPTIONS.get(name) : undefined
+  if (language === 'markup' && name === 'include') options = INCLUDE_OPTIONS
   return Object.entries(options ?? {}).map(([key, documentation]) => [key, { signature: key, documentation }])
 }
 

@@ -38,8 +38,8 @@ export function fileCompletions(
   const wanted = typed.toLowerCase().replace(/^(?:\.*\/)+/, '')
   const items: Completion[] = []
   for (const name of names) {
-    if (name.toLowerCase().includes(wanted) && items.push({ label: spell(name), kind: 'file', rank: 0 }) >= MAX_FILES)
-      break
+    if (name.toLowerCase().includes(wanted)) items.push({ label: spell(name), kind: 'file', rank: 0 })
+    if (items.length >= MAX_FILES) break
   }
   return { span, items, isCut: true }
 }

@@ -55,13 +55,10 @@ function completionsWith(
     start: offset - (WORD_BEFORE.exec(lookBack)?.[0].length ?? 0),
     end: offset + (WORD_AFTER.exec(text.slice(offset))?.[0].length ?? 0),
   }
-  const found = new Cursor(site, document, inside, /^\s*:/.test(text.slice(span.end, span.end + 9))).completions(span)
-  return (
-    found && {
-      ...found,
-      items: found.items.filter(({ label }) => !label.includes(text.slice(span.start, offset) + STAND_IN)),
-    }
-  )
+  const hasColon = /^\s*:/.test(text.slice(span.end, span.end + 9))
+  const found = new Cursor(site, document, inside, hasColon).completions(span)
+  const madeUpWord = text.slice(span.start, offset) + STAND_IN
+  return found && { ...found, items: found.items.filter(({ label }) => !label.includes(madeUpWord)) }
 }
 
 class Cursor {
@@ -87,8 +84,7 @@ class Cursor {
     const reference = typed.references.find((each) => holds(each.span, offset))
     if (reference?.use === 'declaration' && !(node.kind === 'field' && isAmongMembers(node))) return undefined
     if (reference?.receiver && reference.node.kind !== 'entry') {
-      const isQuoted = reference.resolution.kind === 'key' && /['"]/.test(document.file.text[reference.span.start - 1])
-      if (isQuoted && reference.resolution.kind === 'key') {
+      if (reference.resolution.kind === 'key' && /['"]/.test(document.file.text[reference.span.start - 1])) {
         return {
           span: { start: reference.span.start, end: span.end },
           items: keyCompletions(reference.resolution.shape, 0),
@@ -118,7 +114,7 @@ class Cursor {
       : []
     const classes = document.language === 'ejs' ? [] : classCompletions(typed)
     const takesTags = isStatement && (document.language === 'markup' || isInSitemapMarkup(site, document, this.nodes))
-    const markup = tag !== undefined ? { tag } : takesTags ? {} : undefined
+    const markup = takesTags || tag !== undefined ? { tag } : undefined
     const items = [
       ...keys,
       ...more,

@@ -37,10 +37,9 @@ export function extractPart(site: Site, document: CodeDocument, selection: Span)
   if (isUsedLater || isAssigned || callsOwn || writesElsewhere) return undefined
 
   let text = file.textOf(span)
-  for (const {
-    span: { start },
-    node,
-  } of passed.toReversed()) {
+  for (const reference of passed.toReversed()) {
+    const { node } = reference
+    const { start } = reference.span
     const parent = document.parentOf(node)
     const key = parent?.kind === 'entry' && parent.start === start ? `${file.textOf(node)}: ` : ''
     text = `${text.slice(0, start - span.start)}${key}binding.${text.slice(start - span.start)}`

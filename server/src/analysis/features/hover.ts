@@ -32,8 +32,9 @@ export function hoverAt(site: Site, document: Document, offset: number): Hover |
   } else if (document.role === 'text' && occurrence) {
     const key = frontMatterKeyOf(site.index.texts.using(templateNameOf(document)), occurrence.id)
     description = key && describeKey({ ...key, documentation: OWN_FRONT_MATTER.get(key.name) ?? key.documentation })
-  } else if (occurrence?.kind === 'build') description = describeBuild(site, occurrence)
-  else if (document.role !== 'text') {
+  } else if (occurrence?.kind === 'build') {
+    description = describeBuild(site, occurrence)
+  } else if (document.role !== 'text') {
     description = reference && describeReference(reference)
     if (occurrence?.isDefinition) description ??= describeGivenKey(site, document, occurrence)
   }
@@ -62,12 +63,13 @@ function describeGivenKey(site: Site, document: CodeDocument, occurrence: Occurr
 
 function describeReference({ name, type, use, receiver, resolution }: Reference): Description | undefined {
   const typed = { signature: `${describeType(type)} ${name}` }
+  const typedIfKnown = type.kind === 'unknown' ? undefined : typed
   switch (resolution.kind) {
     case 'local':
       return use === 'call' ? { signature: `${describeType(resolution.local.type)} ${name}` } : typed
     case 'variable':
     case 'key':
-      return resolution.key ? describeKey(resolution.key) : type.kind === 'unknown' ? undefined : typed
+      return resolution.key ? describeKey(resolution.key) : typedIfKnown
     case 'member': {
       const [member] = resolution.members
       const samples = use === 'call' ? undefined : shapeOf(receiver)?.key(name)?.samples
@@ -83,6 +85,6 @@ function describeReference({ name, type, use, receiver, resolution }: Reference)
       }
     }
     default:
-      return type.kind === 'unknown' ? undefined : typed
+      return typedIfKnown
   }
 }

@@ -48,18 +48,19 @@ function completionsOfMembers(
     }
     if (form !== 'method')
       return { ...item, kind: 'property', snippet: isStatement && item.rank === rank ? `${name} = $0` : undefined }
-    const required = overloads.map(({ parameters }) => parameters.filter(({ isOptional }) => !isOptional))
-    const takesBlock = isGroovy && required.some(([first, second]) => first?.type.kind === 'closure' && !second)
-    const block = member.parameters.some(({ type }) => type.kind === 'closure' && type.delegate)
-      ? '{\n\t$0\n}'
-      : '{ $0 }'
-    const snippet = takesBlock
-      ? `${name} ${block}`
-      : overloads.every(({ parameters }) => parameters.length === 0)
-        ? `${name}()`
-        : `${name}($0)`
-    return { ...item, kind: 'method', snippet }
+    return { ...item, kind: 'method', snippet: snippetOfCall(overloads, isGroovy) }
   })
+}
+
+function snippetOfCall(overloads: readonly Member[], isGroovy: boolean): string {
+  const [{ name, parameters: ofFirst }] = overloads
+  const required = overloads.map(({ parameters }) => parameters.filter(({ isOptional }) => !isOptional))
+  const takesBlock = isGroovy && required.some(([first, second]) => first?.type.kind === 'closure' && !second)
+  if (takesBlock) {
+    const hasDelegate = ofFirst.some(({ type }) => type.kind === 'closure' && type.delegate)
+    return hasDelegate ? `${name} {\n\t$0\n}` : `${name} { $0 }`
+  }
+  return overloads.every(({ parameters }) => parameters.length === 0) ? `${name}()` : `${name}($0)`
 }
 
 export function memberCompletions(receiver: Type, { environment: { language } }: TypedProgram): Completion[] {
@@ -75,8 +76,10 @@ export function memberCompletions(receiver: Type, { environment: { language } }:
   )
   const ofElements =
     !language && asInstanceOf(receiver, CollectionClass) ? keyCompletions(shapeOf(elementOf(receiver)), 2) : []
-  const quoted = (item: Completion): Completion[] =>
-    IDENTIFIER.test(item.label) ? [item] : language ? [] : [{ ...item, text: `'${item.label}'` }]
+  const quoted = (item: Completion): Completion[] => {
+    if (IDENTIFIER.test(item.label)) return [item]
+    return language ? [] : [{ ...item, text: `'${item.label}'` }]
+  }
   return [...[...keys, ...ofElements].flatMap(quoted), ...completionsOfMembers(members, 1, !language)]
 }
 

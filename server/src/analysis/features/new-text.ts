@@ -19,8 +19,10 @@ export function newText(
   const read = template ? frontMatterReadBy(site, template) : new Map<string, string | undefined>()
   const shared = [...group.keys].filter(([, { entries }]) => entries.size === group.texts.size).map(([key]) => key)
   const keys = [...new Set([...read.keys(), ...shared])].filter((key) => key !== 'title' && !OWN_FRONT_MATTER.has(key))
-  const valueOf = (key: string): string =>
-    read.get(key) === 'getDate' || key === 'date' ? ` ${today}` : read.get(key) === 'getBoolean' ? ' false' : ''
+  const valueOf = (key: string): string => {
+    if (read.get(key) === 'getDate' || key === 'date') return ` ${today}`
+    return read.get(key) === 'getBoolean' ? ' false' : ''
+  }
   const quoted = /^[["'{>|&*!#]/.test(title) ? JSON.stringify(title) : title
   const text = [
     '---',
@@ -35,16 +37,19 @@ export function newText(
   const [sibling] = firstOf(group.texts, 1)
   const folder = sibling ? sibling.file.path.replace(/[^/]*$/, '') : `${resolvePath(index.root, 'texts')}/`
   const extension = sibling && !/\.md$/i.test(sibling.name) ? 'adoc' : 'md'
-  const slug =
-    title
-      .normalize('NFC')
-      .toLowerCase()
-      .replace(/['’]/g, '')
-      .replace(/[^\p{L}\p{M}\p{N}]+/gu, '-')
-      .slice(0, 80)
-      .replace(/^-|-$/g, '') || 'text'
+  const slug = slugOf(title) || 'text'
   for (let number = 1; ; number++) {
     const path = `${folder}${slug}${number > 1 ? `-${number}` : ''}.${extension}`
     if (!index.kindOf(path)) return { path, text }
   }
+}
+
+function slugOf(title: string): string {
+  return title
+    .normalize('NFC')
+    .toLowerCase()
+    .replace(/['’]/g, '')
+    .replace(/[^\p{L}\p{M}\p{N}]+/gu, '-')
+    .slice(0, 80)
+    .replace(/^-|-$/g, '')
 }

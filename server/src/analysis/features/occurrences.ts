@@ -42,18 +42,9 @@ export function occurrencesIn(site: Site, document: Document): Occurrence[] {
     if (fileReference.kind === 'build')
       return [{ kind: 'build', id: `${file.path} ${fileReference.name}`, place, isDefinition: false }]
     const path = site.files.resolve(fileReference, document)
-    return path === undefined
-      ? []
-      : [
-          {
-            kind: 'file',
-            id: path,
-            place,
-            isDefinition: false,
-            fileReference,
-            definitions: [new SourceFile(path, '').at()],
-          },
-        ]
+    if (path === undefined) return []
+    const definitions = [new SourceFile(path, '').at()]
+    return [{ kind: 'file', id: path, place, isDefinition: false, fileReference, definitions }]
   })
   if (document.role !== 'text') return [...files, ...keysSetIn(site, document), ...namesIn(site, document)]
   const keys = [...document.frontMatter.entries.values()].filter(({ key, keySpan }) =>
@@ -90,9 +81,8 @@ export function allOccurrencesOf(
   const all = [...documents]
     .flatMap((document) => occurrencesIn(site, document))
     .filter((each) => each.kind === kind && each.id === id)
-  return [
-    ...new Map(all.toReversed().map((each) => [`${each.place.file.path} ${each.place.span.start}`, each])).values(),
-  ].reverse()
+  const byPlace = new Map(all.toReversed().map((each) => [`${each.place.file.path} ${each.place.span.start}`, each]))
+  return [...byPlace.values()].reverse()
 }
 
 /** What a definition itself leads to is the code that reads it. */

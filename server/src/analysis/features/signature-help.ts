@@ -36,16 +36,9 @@ export function signaturesAt(site: Site, document: CodeDocument, offset: number)
       const key = /(\w+)\s*:[^:,]*$/.exec(text.slice(headEndOf(call), offset))?.[1] ?? ''
       const parameters = keys.map((name) => `${name}:`)
       const signature = `${call.name}(${parameters.join(', ')})`
-      return keys.length === 0
-        ? []
-        : [
-            {
-              signature,
-              remark: `The keys that ${part?.name} reads.`,
-              parameters,
-              activeParameter: keys.includes(key) ? keys.indexOf(key) : keys.length,
-            },
-          ]
+      if (keys.length === 0) return []
+      const activeParameter = keys.includes(key) ? keys.indexOf(key) : keys.length
+      return [{ signature, remark: `The keys that ${part?.name} reads.`, parameters, activeParameter }]
     })
   const positional = passed.filter(({ kind }) => kind !== 'entry').length
   const isAtEntry = call.node.args[passed.length]?.kind === 'entry'
@@ -61,13 +54,18 @@ export function signaturesAt(site: Site, document: CodeDocument, offset: number)
 function signatureOf(member: Member, index: number): Signature {
   const { signature } = member
   const parameters: string[] = []
-  let [depth, start] = [0, signature.indexOf('(') + 1]
+  let depth = 0
+  let start = signature.indexOf('(') + 1
   for (const { 0: token, index: at } of signature.matchAll(/'(?:\\.|[^'])*'|->|[(){}<>[\],]/g)) {
     if (at < start) continue
     if (depth === 0 && (token === ',' || token === ')')) {
       if (at > start) parameters.push(signature.slice(start, at).trim())
       start = at + 1
-    } else if (token.length === 1) depth += '({<['.includes(token) ? 1 : token === ',' ? 0 : -1
+    } else if ('({<['.includes(token)) {
+      depth++
+    } else if (')}>]'.includes(token)) {
+      depth--
+    }
   }
   const takesRest = parameters.at(-1)?.includes('...') ?? false
   return {

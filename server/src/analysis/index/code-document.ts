@@ -9,6 +9,8 @@ import { parseEjsAsGroovy, type EjsTree } from '../ejs/ejs-tree'
 import { findFileReferences, type FileReferences } from './file-references'
 import type { CodeLanguage, CodeRole } from './roles'
 
+const PARSERS = { ejs: parseEjsAsGroovy, gsp: parseGsp, groovy: parseGroovy, markup: parseGroovy }
+
 /** One version of a file of code, and all that can be said of it without the other files. */
 export class CodeDocument {
   /** EJS is read into Groovy's tree too, so that every feature is written once. */
@@ -33,7 +35,7 @@ export class CodeDocument {
     readonly name: string,
     readonly language: CodeLanguage,
   ) {
-    this.parsed = language === 'ejs' ? parseEjsAsGroovy(file) : language === 'gsp' ? parseGsp(file) : parseGroovy(file)
+    this.parsed = PARSERS[language](file)
   }
 
   get isTemplate(): boolean {

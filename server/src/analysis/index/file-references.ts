@@ -70,7 +70,9 @@ function isMention({ value }: StringLiteral): boolean {
 /** `def parts = path.split('/')` has nothing to do with the site's parts. */
 function redefinedNamesIn({ parsed: { program } }: CodeDocument): Set<string> {
   const names = new Set(usageOf(program).assignments.keys())
-  walk(program, (node) => void ((node.kind === 'variable' || node.kind === 'parameter') && names.add(node.name.text)))
+  walk(program, (node) => {
+    if (node.kind === 'variable' || node.kind === 'parameter') names.add(node.name.text)
+  })
   return names
 }
 

@@ -18,6 +18,10 @@ interface KeyUse {
   readonly hazards: Record<Hazard, Set<TextDocument>>
 }
 
+function newKeyUse(): KeyUse {
+  return { entries: new Map(), hazards: { markup: new Set(), '"': new Set(), "'": new Set() } }
+}
+
 export class TextGroup {
   readonly texts = new Set<TextDocument>()
   readonly keys = new Map<string, KeyUse>()
@@ -27,12 +31,8 @@ export class TextGroup {
   add(text: TextDocument): this {
     this.texts.add(text)
     for (const [key, entry] of text.frontMatter.entries) {
-      let use = this.keys.get(key)
-      if (!use)
-        this.keys.set(
-          key,
-          (use = { entries: new Map(), hazards: { markup: new Set(), '"': new Set(), "'": new Set() } }),
-        )
+      const use = this.keys.get(key) ?? newKeyUse()
+      this.keys.set(key, use)
       use.entries.set(text, entry)
       for (const hazard of Object.keys(HAZARDS) as Hazard[]) {
         if (HAZARDS[hazard].test(entry.text ?? '')) use.hazards[hazard].add(text)
@@ -73,8 +73,9 @@ export class TextIndex {
   }
 
   groupWithId(id: string): TextGroup {
+    if (id === this.all.id) return this.all
     const rest = id.slice(id.indexOf(':') + 1)
-    return id === this.all.id ? this.all : id.startsWith('text:') ? this.only(rest) : this.using(rest)
+    return id.startsWith('text:') ? this.only(rest) : this.using(rest)
   }
 
   set(text: TextDocument): void {

@@ -79,24 +79,23 @@ export class LinkCheck {
     }
     const target = site.find(filesFor(path))
     if (!target) {
-      const hint =
-        this.hintCount++ < MAX_HINTS
-          ? didYouMean(
-              path,
-              [...site.planned.keys()].filter((known) => extensionOf(known) === (extensionOf(path) || '.html')),
-            )
-          : ''
+      const hint = this.hintFor(path)
       return {
         code: 'dead-link',
         message: `This ${kind} leads nowhere: the site has no '${path || 'index.html'}'.${hint}`,
       }
     }
-    const anchors =
-      anchor === '' || OWN_ANCHOR.test(anchor) || !isHtml(target.targetPath)
-        ? undefined
-        : site.documentOf(target)?.anchors
+    if (anchor === '' || OWN_ANCHOR.test(anchor) || !isHtml(target.targetPath)) return undefined
+    const anchors = site.documentOf(target)?.anchors
     if (!anchors || anchors.has(anchor)) return undefined
     return { code: 'dead-anchor', message: `'${target.targetPath}' has no '#${anchor}'.${didYouMean(anchor, anchors)}` }
+  }
+
+  private hintFor(path: string): string {
+    if (this.hintCount++ >= MAX_HINTS) return ''
+    const extension = extensionOf(path) || '.html'
+    const alike = [...this.site.planned.keys()].filter((known) => extensionOf(known) === extension)
+    return didYouMean(path, alike)
   }
 
   /** @returns takes a link and what tells its fault from others */

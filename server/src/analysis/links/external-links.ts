@@ -15,7 +15,10 @@ export async function checkOutsideLinks(
 ): Promise<Problem[]> {
   const urls = [...new Set(links.map(({ url }) => url))]
   const byHost = new Map<string, string[]>()
-  for (const url of urls) byHost.set(new URL(url).host, [...(byHost.get(new URL(url).host) ?? []), url])
+  for (const url of urls) {
+    const { host } = new URL(url)
+    byHost.set(host, [...(byHost.get(host) ?? []), url])
+  }
   const faults = new Map<string, string | undefined>()
   await inTurns([...byHost.values()], HOSTS_AT_ONCE, (ofHost) =>
     inTurns(ofHost, REQUESTS_PER_HOST, async (url) => {

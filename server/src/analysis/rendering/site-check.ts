@@ -92,12 +92,13 @@ export class SiteCheck {
     for (const site of sites) {
       problems.addAll(site.taskProblems())
       // Where pages are missing from the plan, links to them would only repeat the error.
-      const links = site.plan.isComplete ? new LinkCheck(site, this.targetsAround(site.plan)) : undefined
-      for (const file of links ? site.planned.values() : []) {
-        problems.addAll(links?.problemsIn(file) ?? [])
+      if (!site.plan.isComplete) continue
+      const links = new LinkCheck(site, this.targetsAround(site.plan))
+      for (const file of site.planned.values()) {
+        problems.addAll(links.problemsIn(file))
         yield progress
       }
-      this.outsideLinks = this.outsideLinks.concat(links?.outside ?? [])
+      this.outsideLinks = this.outsideLinks.concat(links.outside)
     }
     return problems.toArray()
   }

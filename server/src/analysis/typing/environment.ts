@@ -82,5 +82,6 @@ function refine(site: Site, type: Type, { node, receiver, name }: Access): Type 
     return path === undefined ? type : textOf([texts.only(path)])
   }
   if (!asInstanceOf(receiver, pagesDelegate())) return type
-  return name === 'globals' ? site.variables.globals() : name === 'data' ? site.variables.data() : type
+  if (name === 'globals') return site.variables.globals()
+  return name === 'data' ? site.variables.data() : type
 }

@@ -52,7 +52,8 @@ export function sitemapKeysIn({ file, topLevelCalls }: CodeDocument): (WrittenKe
 export function keysPassedBy({ args }: Pick<Call, 'args'>, { file }: CodeDocument): WrittenKey[] {
   function entriesOf(node: Node): readonly MapEntry[] {
     if (node.kind === 'binary') return [...entriesOf(node.left), ...entriesOf(node.right)]
-    return node.kind === 'map' ? node.entries : node.kind === 'entry' ? [node] : []
+    if (node.kind === 'map') return node.entries
+    return node.kind === 'entry' ? [node] : []
   }
   return args
     .flatMap(entriesOf)

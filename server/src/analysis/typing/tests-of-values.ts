@@ -63,7 +63,8 @@ function testedBy(node: Node): readonly (Node | undefined)[] {
       return isListOfKey(node.value) ? [node.value] : []
     case 'binary':
       if (node.operator === '+') return [node.left, node.right].filter(isListOfKey)
-      return node.operator === '?:' ? [node.left] : COMPARISONS.includes(node.operator) ? [node.left, node.right] : []
+      if (node.operator === '?:') return [node.left]
+      return COMPARISONS.includes(node.operator) ? [node.left, node.right] : []
     case 'index':
       return node.isSafe ? [node.target] : []
     case 'property':

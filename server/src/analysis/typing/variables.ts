@@ -172,15 +172,11 @@ export class Variables {
       isComplete: false,
       otherKeys: part,
       names: () => [...names.keys()],
-      key: (name) =>
-        names.has(name)
-          ? {
-              name,
-              type: { ...part, shape: shapeWith([], false, [{ kind: 'part', owner: names.get(name) }]) },
-              places: [],
-              samples: [],
-            }
-          : undefined,
+      key(name) {
+        if (!names.has(name)) return undefined
+        const ofPart = shapeWith([], false, [{ kind: 'part', owner: names.get(name) }])
+        return { name, type: { ...part, shape: ofPart }, places: [], samples: [] }
+      },
     }
     return mapOf(shape, part)
   }

@@ -45,12 +45,12 @@ export class ClassAssembly {
     this.members.push(member)
   }
 
-  has(name: string, parameterTypes: readonly GroovyClass[]): boolean {
+  has(name: string, wanted: readonly Parameter[]): boolean {
     return this.members.some(
       ({ name: known, parameters }) =>
         known === name &&
-        parameters.length === parameterTypes.length &&
-        parameters.every(({ type }, index) => type === parameterTypes[index]),
+        parameters.length === wanted.length &&
+        parameters.every(({ type }, index) => type === wanted[index].type),
     )
   }
 
@@ -67,13 +67,7 @@ export class ClassAssembly {
     implementation: (self: never, ...args: never[]) => Value | void,
     { isStatic = name === CONSTRUCTOR, propertyName }: { isStatic?: boolean; propertyName?: string } = {},
   ): void {
-    if (
-      this.has(
-        name,
-        parameters.map(({ type }) => type),
-      )
-    )
-      return
+    if (this.has(name, parameters)) return
     this.add({ name, isStatic, parameters, propertyName, implementation: () => implementation as Implementation })
   }
 }

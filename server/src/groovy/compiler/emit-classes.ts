@@ -79,12 +79,7 @@ function addMethod(emitter: Emitter, assembly: ClassAssembly, node: tree.MethodD
   const isStatic = node.modifiers.includes('static')
   const parameters = resolveParameters(emitter, assembly.definition, node.parameters)
   const resultType = emitter.unit.resolve(node.returnType, assembly.definition)
-  if (
-    assembly.has(
-      name.text,
-      parameters.map(({ type }) => type),
-    )
-  ) {
+  if (assembly.has(name.text, parameters)) {
     emitter.unit.report(name, 'duplicate-name', `The method '${name.text}' is declared twice with the same parameters.`)
   }
   const emit = (statements: readonly tree.Statement[]): string => {

@@ -83,14 +83,12 @@ export function classNamedBy(emitter: Emitter, node: Expression): GroovyClass | 
   return couldBeClass ? names.find(words.join('.'), emitter.frame.definition.type) : undefined
 }
 
+const PLATFORM_CLASS = /^(?:javax?|groovy|org\.(?:apache|codehaus))(?:\.[a-z]\w*)+\.[A-Z]\w*$/
+
 /** `java.sql.Date` is valid Groovy until it runs, and then deserves more than "there is no variable 'java'". */
 function unavailableClassIn(emitter: Emitter, node: PropertyAccess): string | undefined {
   const name = wordsOf(node)?.join('.') ?? ''
-  if (
-    !/^(?:javax?|groovy|org\.(?:apache|codehaus))(?:\.[a-z]\w*)+\.[A-Z]\w*$/.test(name) ||
-    emitter.findLocal(name.split('.')[0])
-  )
-    return undefined
+  if (!PLATFORM_CLASS.test(name) || emitter.findLocal(name.split('.')[0])) return undefined
   return `rt.unavailable(${emitter.site(node)}, ${JSON.stringify(emitter.unit.names.describeUnknown(name))})`
 }
 

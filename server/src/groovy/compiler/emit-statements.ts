@@ -97,12 +97,11 @@ function emitDeclaration(emitter: Emitter, node: tree.VariableDeclaration, isLas
   let lastName = ''
   const declarations = node.variables.map((variable) => {
     const type = emitter.resolve(variable.type)
+    const emitDefault = (): string => (isScriptItself ? emitter.self : emitter.constant(initialValueOf(type)))
     // The value comes first: in `def x = x`, the second `x` is not yet the variable.
     const value = variable.value
       ? emitter.cast(emitExpression(emitter, variable.value), type, variable.value)
-      : isScriptItself
-        ? emitter.self
-        : emitter.constant(initialValueOf(type))
+      : emitDefault()
     // One without a value may still be given its first.
     const isFinal = node.modifiers.includes('final') && variable.value !== undefined
     lastName = emitter.declareLocal(variable.name, type, isFinal).code

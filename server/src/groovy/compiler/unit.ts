@@ -86,15 +86,17 @@ export class Unit {
       .replace(/[^\p{L}\p{N}_]/gu, '_')
     const type = new GroovyClass(this.qualified(text), 'class')
     const declaration: ClassDeclaration = {
-      ...{ kind: 'class', form: 'class', start, end, name: { text, start, end: start } },
-      ...{
-        annotations: [],
-        modifiers: [],
-        typeParameters: [],
-        interfaces: [],
-        recordComponents: [],
-        enumConstants: [],
-      },
+      kind: 'class',
+      form: 'class',
+      start,
+      end,
+      name: { text, start, end: start },
+      annotations: [],
+      modifiers: [],
+      typeParameters: [],
+      interfaces: [],
+      recordComponents: [],
+      enumConstants: [],
       members: [...statements.flatMap(fieldsDeclaredBy), ...methods],
     }
     const rest = statements.filter((statement) => fieldsDeclaredBy(statement).length === 0)

@@ -38,17 +38,15 @@ export type StringPart = StringLiteral | CodePart | PathPart
 export const NONE = -1
 
 export const MODIFIERS = new Set(
-  'public protected private static final abstract native synchronized transient volatile strictfp non-sealed'.split(
-    ' ',
-  ),
+  `public protected private static final abstract native synchronized transient volatile strictfp
+  non-sealed`.split(/\s+/),
 )
 
-export const KEYWORDS = [
-  ...MODIFIERS,
-  ...'assert break case catch class const continue def default do else enum extends false finally for goto'.split(' '),
-  ...'if implements import instanceof interface new null package return super switch this threadsafe'.split(' '),
-  ...'throw throws true try while'.split(' '),
-]
+const OTHER_KEYWORDS = `assert break case catch class const continue def default do else enum extends false finally for
+  goto if implements import instanceof interface new null package return super switch this threadsafe throw throws true
+  try while`.split(/\s+/)
+
+export const KEYWORDS = [...MODIFIERS, ...OTHER_KEYWORDS]
 
 const PRIMITIVES = 'boolean byte char short int long float double void'.split(' ')
 

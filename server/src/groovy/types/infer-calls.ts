@@ -36,11 +36,10 @@ export function inferCall(inference: Inference, node: Call): Type {
   const name = written.value
   const isValueCall =
     explicit !== undefined && name === 'call' && (written.start === written.end || explicit.kind === 'closure')
-  const found: Found = isValueCall
-    ? { ...NOT_KNOWN, type: explicit }
-    : explicit
-      ? inference.withDoubts(inference.members.find(explicit, name, 'call'), name)
-      : findName(inference, name, written, 'call')
+  let found: Found
+  if (isValueCall) found = { ...NOT_KNOWN, type: explicit }
+  else if (explicit) found = inference.withDoubts(inference.members.find(explicit, name, 'call'), name)
+  else found = findName(inference, name, written, 'call')
   const receiver = found.receiver ?? explicit
   const methods =
     found.resolution.kind === 'member' ? found.resolution.members.filter(({ form }) => form === 'method') : []

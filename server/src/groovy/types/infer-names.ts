@@ -47,13 +47,9 @@ export function classNamedBy({ scope, unit, environment }: Inference, node: Expr
     return undefined
   const { type } = scope.user.definition
   const couldBeClass = words.length > 0 || /^\p{Lu}/u.test(current.name) || unit.names.isNamedHere(current.name)
-  if (
-    !couldBeClass ||
-    declarationsOf(type)
-      .named(current.name)
-      .some(({ form }) => form === 'property')
-  )
-    return undefined
+  if (!couldBeClass) return undefined
+  const namesakes = declarationsOf(type).named(current.name)
+  if (namesakes.some(({ form }) => form === 'property')) return undefined
   return unit.names.find([current.name, ...words].join('.'), type)
 }
 

@@ -63,7 +63,8 @@ function hasSameArity(argument: Type, parameter: Type): boolean {
 
 function classOfType(type: Type): GroovyClass | undefined {
   if (type.kind === 'instance') return type.of
-  return type.kind === 'closure' ? ClosureClass : type.kind === 'static' ? ClassClass : undefined
+  if (type.kind === 'closure') return ClosureClass
+  return type.kind === 'static' ? ClassClass : undefined
 }
 
 function fitOf(argument: Type, parameter: Type): Fit {
@@ -95,12 +96,9 @@ export function bindArgument(parameter: Type, argument: Type, bindings: Bindings
   } else if (parameter.kind === 'closure') {
     bindArgument(parameter.result, argument.kind === 'closure' ? argument.result : UNKNOWN, bindings)
   } else if (parameter.kind === 'instance') {
-    const given =
-      argument.kind === 'static'
-        ? [instanceOf(argument.of)]
-        : argument.kind === 'instance'
-          ? typeArgumentsFor(argument, parameter.of)
-          : []
+    let given: readonly Type[] = []
+    if (argument.kind === 'static') given = [instanceOf(argument.of)]
+    if (argument.kind === 'instance') given = typeArgumentsFor(argument, parameter.of)
     parameter.typeArguments.forEach((each, index) => bindArgument(each, given[index] ?? UNKNOWN, bindings))
   }
 }

@@ -22,9 +22,22 @@ const userClasses = new WeakMap<GroovyClass, UserClass>()
 
 /** Any other annotation of a class may give it members. */
 const ADD_NO_MEMBERS = new Set([
-  ...['CompileStatic', 'CompileDynamic', 'TypeChecked', 'Deprecated', 'SuppressWarnings', 'FunctionalInterface'],
-  ...['ToString', 'EqualsAndHashCode', 'TupleConstructor', 'MapConstructor', 'InheritConstructors', 'Canonical'],
-  ...['Immutable', 'PackageScope', 'NullCheck', 'AutoClone'],
+  'CompileStatic',
+  'CompileDynamic',
+  'TypeChecked',
+  'Deprecated',
+  'SuppressWarnings',
+  'FunctionalInterface',
+  'ToString',
+  'EqualsAndHashCode',
+  'TupleConstructor',
+  'MapConstructor',
+  'InheritConstructors',
+  'Canonical',
+  'Immutable',
+  'PackageScope',
+  'NullCheck',
+  'AutoClone',
 ])
 
 export function registerUserClasses(unit: Unit, hasSyntaxErrors: boolean): void {
@@ -136,6 +149,7 @@ function membersForField(field: FieldDeclaration, user: UserClass, methods: read
   const type = typeWritten(field.type, user)
   const getter = methods.find((each) => each.name.text === accessorName('get', name) && each.parameters.length === 0)
   const isRetyped = getter && (getter.returnType?.name.text ?? '') !== field.type?.name.text
+  const typeOfField = field.type ? type : guessFrom(field.value, user)
   const property: Member = {
     form: 'property',
     name,
@@ -143,7 +157,7 @@ function membersForField(field: FieldDeclaration, user: UserClass, methods: read
     isStatic: field.modifiers.includes('static') || owner.form === 'interface',
     parameters: [],
     // Inside the class the name means the field, and outside it the getter.
-    type: isRetyped ? UNKNOWN : field.type ? type : guessFrom(field.value, user),
+    type: isRetyped ? UNKNOWN : typeOfField,
     signature: `${field.type ? file.textOf(field.type) : 'def'} ${name}`,
     documentation: field.documentation,
     place: file.at(field.name),

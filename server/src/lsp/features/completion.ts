@@ -37,14 +37,15 @@ export function completion(server: Server): ServerCapabilities {
   function itemOf({ label, kind, text = label, snippet, rank, description }: Completion, range: Range): CompletionItem {
     const isSnippet = snippetSupport && snippet !== undefined
     const { signature, ...rest } = description ?? {}
-    const documentation = markupOf(rest, documentationFormat)
+    const markup = markupOf(rest, documentationFormat)
+    const documentation = documentationFormat ? markup : markup.value
     const sample = labelDetailsSupport ? description?.samples?.at(0) : undefined
     return {
       label,
       labelDetails: sample && { description: sample.text },
       kind: KINDS[kind],
       detail: signature,
-      documentation: documentation.value === '' ? undefined : documentationFormat ? documentation : documentation.value,
+      documentation: markup.value === '' ? undefined : documentation,
       sortText: `${rank + 1}${label}`,
       textEdit: { range, newText: isSnippet ? snippet : text },
       insertTextFormat: isSnippet ? InsertTextFormat.Snippet : undefined,

@@ -11,7 +11,8 @@ const MODIFIERS = ['declaration', 'defaultLibrary']
 function tokenOf({ name, use, resolution }: Reference): { type: string; isOurs?: boolean } | undefined {
   switch (resolution.kind) {
     case 'local':
-      return { type: use === 'call' ? 'function' : resolution.local.form === 'parameter' ? 'parameter' : 'variable' }
+      if (use === 'call') return { type: 'function' }
+      return { type: resolution.local.form === 'parameter' ? 'parameter' : 'variable' }
     case 'variable':
       return { type: use === 'call' ? 'function' : 'variable', isOurs: isSiteVariable(name) }
     case 'key':

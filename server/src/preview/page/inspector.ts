@@ -24,7 +24,7 @@ export class Inspector {
     addEventListener('click', (event) => this.click(event), true)
     addEventListener('mousemove', (event) => this.hover(event), true)
     addEventListener('mouseout', ({ relatedTarget }) => relatedTarget ?? this.hide(), true)
-    addEventListener('keyup', ({ key }) => (key === 'Escape' ? this.finish() : this.isOn || this.hide()), true)
+    addEventListener('keyup', (event) => this.releaseKey(event), true)
   }
 
   private isInspecting({ ctrlKey, metaKey, target }: MouseEvent): boolean {
@@ -51,6 +51,11 @@ export class Inspector {
     this.layer.show(label)
     label.style.left = `${Math.max(0, Math.min(event.clientX + LABEL_DISTANCE, innerWidth - label.offsetWidth))}px`
     label.style.top = `${Math.min(event.clientY + LABEL_DISTANCE, innerHeight - label.offsetHeight)}px`
+  }
+
+  private releaseKey({ key }: KeyboardEvent): void {
+    if (key === 'Escape') this.finish()
+    else if (!this.isOn) this.hide()
   }
 
   private finish(): void {

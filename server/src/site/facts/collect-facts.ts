@@ -69,7 +69,9 @@ function renderersOf(pages: readonly HtmlTask[], build: RunningBuild): Map<strin
   for (const page of pages) {
     const { template } = page.spec
     if (!(template instanceof TemplateSource)) continue
-    if (!byTemplate.get(template)?.push(page)) byTemplate.set(template, [page])
+    const own = byTemplate.get(template) ?? []
+    own.push(page)
+    byTemplate.set(template, own)
   }
   return new Map(
     Array.from(byTemplate, ([{ file, path }, own]) => {

@@ -22,10 +22,8 @@ export function factsOfValues(values: readonly Value[], depth = 0, budget = { le
   if (present.length === 0) return { samples: values.length > 0 ? ['null'] : [] }
   if (depth > MAX_DEPTH || budget.left < 0) return NOT_KNOWN
   const type = classOf(present[0]).publicClass
-  const samples = [...new Set(present.slice(0, 4 * MAX_SAMPLES).map((value) => briefly(sampleOf(value))))].slice(
-    0,
-    MAX_SAMPLES,
-  )
+  const candidates = present.slice(0, 4 * MAX_SAMPLES).map((value) => briefly(sampleOf(value)))
+  const samples = [...new Set(candidates)].slice(0, MAX_SAMPLES)
   if (present.some((value) => classOf(value).publicClass !== type)) return { ...NOT_KNOWN, samples }
   const inner = (all: readonly Value[]): ValueFacts => factsOfValues(all, depth + 1, budget)
   const facts = { className: type.name, samples }

@@ -108,11 +108,9 @@ function located(thrown: Thrown): Thrown {
     const lineStart =
       whole >= 0 ? whole + line.start : caller.file.text.indexOf(inner.file.textOf(line), caller.span.start)
     const shift = lineStart - line.start
-    thrown.trace.splice(
-      0,
-      thrown.trace.indexOf(caller),
-      ...(lineStart < 0 ? [] : [caller.file.at({ start: inner.span.start + shift, end: inner.span.end + shift })]),
-    )
+    const span = { start: inner.span.start + shift, end: inner.span.end + shift }
+    thrown.trace.splice(0, thrown.trace.indexOf(caller))
+    if (lineStart >= 0) thrown.trace.unshift(caller.file.at(span))
   }
   if (thrown.groovyClass.isSubtypeOf(AssertionError)) {
     const message = thrown.message?.startsWith('assert ')

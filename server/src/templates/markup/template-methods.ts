@@ -84,7 +84,14 @@ declare(BaseTemplateClass, () => [
     'Closure contents({ -> Object} block)',
     'Wraps markup for a layout, which writes it by calling its name.',
     (_self: BaseTemplate, block: Closure) =>
-      nativeClosure(block.parameterCount, (...args) => (block.apply(args), ''), block.owner),
+      nativeClosure(
+        block.parameterCount,
+        (...args) => {
+          block.apply(args)
+          return ''
+        },
+        block.owner,
+      ),
   ),
 ])
 

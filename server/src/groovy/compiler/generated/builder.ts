@@ -41,14 +41,18 @@ function addBuilderClass(assembly: ClassAssembly, options: AnnotationOptions): v
   const owner = new GroovyClass(`${type.name}$${type.simpleName}Builder`, 'class')
   owner.superclass = ObjectClass
   const build: Method = {
-    ...{ name: options.text('buildMethodName') ?? 'build', owner, isStatic: false, parameters: [] },
+    name: options.text('buildMethodName') ?? 'build',
+    owner,
+    isStatic: false,
+    parameters: [],
     implementation: (self) => instantiate(type, [(self as Builder).values]),
   }
   owner.addMethods(() => [
     build,
     ...fieldsChosenBy(type, options).map(({ name, type: fieldType }): Method => {
       const implementation = (self: Value, value: Value = null): Value => {
-        ;(self as Builder).values.set(name, value)
+        const { values } = self as Builder
+        values.set(name, value)
         return self
       }
       const parameters = [parameter(name, fieldType)]

@@ -13,6 +13,7 @@ import { closureAs } from '../../runtime/proxies'
 import type { Value } from '../../runtime/value'
 import { annotationOf, type AnnotationOptions } from '../annotations'
 import { parameter, type ClassAssembly } from '../class-assembly'
+import { simpleNameOf } from '../class-names'
 import { asMap, fieldsChosenBy, valueOf } from './members-in-use'
 
 export function addValueMethods(assembly: ClassAssembly): void {
@@ -55,7 +56,8 @@ function addToString(assembly: ClassAssembly, options: AnnotationOptions): void 
         ([name, value]) =>
           (options.flag('includeNames') ? `${name}:` : '') + (value === self ? '(this)' : stringOf(value)),
       )
-    return `${options.flag('includePackage', true) ? type.name : type.name.slice(type.name.lastIndexOf('.') + 1)}(${shown.join(', ')})`
+    const className = options.flag('includePackage', true) ? type.name : simpleNameOf(type.name)
+    return `${className}(${shown.join(', ')})`
   })
 }
 
@@ -103,9 +105,8 @@ function addRecordMethods(assembly: ClassAssembly): void {
   const fields = lazy(() => fieldsChosenBy(type, undefined))
   const listOf = (self: Value): Value[] => fields().map(({ name }) => valueOf(self, name))
   assembly.generate('toString', [], (self: Value) => {
-    return `${type.simpleName}[${fields()
-      .map(({ name }) => `${name}=${javaStringOf(valueOf(self, name))}`)
-      .join(', ')}]`
+    const shown = fields().map(({ name }) => `${name}=${javaStringOf(valueOf(self, name))}`)
+    return `${type.simpleName}[${shown.join(', ')}]`
   })
   assembly.generate('equals', [parameter('other')], (self: Value, other: Value) => {
     return classOf(other) === type && javaEquals(listOf(self), listOf(other))

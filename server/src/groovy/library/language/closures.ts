@@ -11,8 +11,14 @@ import { writableOf } from './writables'
 
 /** These are the closure's own. Any other name goes to its owner and its delegate. */
 const OWN_PROPERTIES = new Set([
-  ...['delegate', 'owner', 'thisObject', 'resolveStrategy'],
-  ...['maximumNumberOfParameters', 'parameterTypes', 'metaClass', 'class'],
+  'delegate',
+  'owner',
+  'thisObject',
+  'resolveStrategy',
+  'maximumNumberOfParameters',
+  'parameterTypes',
+  'metaClass',
+  'class',
 ])
 
 ClosureClass.dynamic = {

@@ -18,8 +18,14 @@ export class Logger implements GroovyObject {
 
 /** SLF4J's methods, and those of java.util.logging that differ. */
 const LEVELS: Record<string, LogLevel> = {
-  ...{ error: 'error', warn: 'warn', info: 'info', debug: 'debug', trace: 'trace' },
-  ...{ severe: 'error', warning: 'warn', fine: 'debug' },
+  error: 'error',
+  warn: 'warn',
+  info: 'info',
+  debug: 'debug',
+  trace: 'trace',
+  severe: 'error',
+  warning: 'warn',
+  fine: 'debug',
 }
 
 const getLogger = staticMethod(
