@@ -48,7 +48,10 @@ export class Panel implements Disposable {
     ]
   }
 
-  /** Shows the page of a file, also when locked. @param address where to stay if that will do */
+  /**
+   * Shows the page of a file, also when locked.
+   * @param address where to stay if that will do
+   */
   open(project: string, file: string, address = this.address): Promise<void> {
     return this.inTurn(async () => {
       this.address = address

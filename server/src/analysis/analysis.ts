@@ -22,7 +22,10 @@ export class Analysis {
     this.changedPaths = new Set([root])
   }
 
-  /** Takes no time, since the work waits until something is asked for. @param paths of files or folders */
+  /**
+   * Takes no time, since the work waits until something is asked for.
+   * @param paths of files or folders
+   */
   changed(paths: readonly string[]): void {
     for (const path of paths) this.changedPaths.add(path)
   }

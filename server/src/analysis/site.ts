@@ -12,7 +12,9 @@ import { environmentOf } from './typing/environment'
 import { testsIn, type Tests } from './typing/tests-of-values'
 import { Variables } from './typing/variables'
 
-/** All that follows from the sources together. Each answer is worked out when first asked for, and holds until a change. */
+/**
+ * All that follows from the sources together. Each answer is worked out when first asked for, and holds until a change.
+ */
 export class Site {
   readonly files = new SiteFiles(this)
   readonly variables = new Variables(this)

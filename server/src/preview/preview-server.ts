@@ -37,7 +37,10 @@ export class PreviewServer {
     this.currentBuild = options.build
   }
 
-  /** Gives the URL of the root. It rejects with the system's error. @param port 0 takes a free one */
+  /**
+   * Gives the URL of the root. It rejects with the system's error.
+   * @param port 0 takes a free one
+   */
   async listen(port: number): Promise<string> {
     await once(this.server.listen(port, LOOPBACK), 'listening')
     return `http://${LOOPBACK}:${(this.server.address() as AddressInfo).port}/`

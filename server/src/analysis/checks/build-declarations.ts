@@ -3,7 +3,9 @@ import { BuildList } from '../../site/script/build-list'
 import { buildsDeclaredIn } from '../typing/declared-builds'
 import type { Check } from './check'
 
-/** Duplicate builds, unknown parents and cycles, where the script spells out all its builds. Else its run finds them. */
+/**
+ * Duplicate builds, unknown parents and cycles, where the script spells out all its builds. Else its run finds them.
+ */
 export const buildDeclarations: Check = {
   code: 'unknown-parent',
   severity: 'error',

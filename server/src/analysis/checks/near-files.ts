@@ -3,7 +3,10 @@ import { nearNames } from '../../source/suggestions'
 
 const NEIGHBOURS = 30
 
-/** A slip near the end of a name leaves it beside the right one in the alphabet, and one near its start does so read backwards. */
+/**
+ * A slip near the end of a name leaves it beside the right one in the alphabet, and one near its start does so read
+ * backwards.
+ */
 interface Orders {
   readonly forwards: readonly string[]
   readonly backwards: readonly string[]

@@ -1,11 +1,16 @@
 import type { Problem } from '../../source/problem'
 
-/** By the line, since a run stops a step later than a check looks, and a buffer's line ends may differ from the file's. */
+/**
+ * By the line, since a run stops a step later than a check looks, and a buffer's line ends may differ from the file's.
+ */
 function faultOf({ code, place: { file, span } }: Problem): string {
   return `${code} ${file.lineAndColumn(span.start).line} ${file.path}`
 }
 
-/** Of a fault that was found in several ways, keeps what the first list says, unless a later one takes it more seriously. */
+/**
+ * Of a fault that was found in several ways, keeps what the first list says, unless a later one takes it more
+ * seriously.
+ */
 export function withoutRepeats<P extends Problem>(lists: readonly (readonly P[])[]): P[] {
   const errors = new Set(
     lists

@@ -1,4 +1,7 @@
-/** The names in a file that stand for something that other names stand for too. Definition, references and rename read them. */
+/**
+ * The names in a file that stand for something that other names stand for too. Definition, references and rename read
+ * them.
+ */
 import { spanInsideQuotes } from '../../groovy/types/literals'
 import type { Reference } from '../../groovy/types/typed-program'
 import { placeOfClass } from '../../groovy/types/user-declarations'

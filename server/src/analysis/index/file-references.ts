@@ -1,4 +1,6 @@
-/** The strings in code that name other files of the site. It needs no types, so the callers of a file are found cheaply. */
+/**
+ * The strings in code that name other files of the site. It needs no types, so the callers of a file are found cheaply.
+ */
 import type { Call, Node, StringLiteral } from '../../groovy/syntax/tree'
 import { walk } from '../../groovy/syntax/walk'
 import { nameOfCall, spanInsideQuotes, stringIn } from '../../groovy/types/literals'

@@ -35,7 +35,10 @@ export class Addresses {
     this.basePath = decode(this.root.pathname)
   }
 
-  /** What the links of a file start from. @param base the URL of its `<base>` */
+  /**
+   * What the links of a file start from.
+   * @param base the URL of its `<base>`
+   */
   urlOf(targetPath: string, base: string | undefined): URL {
     const own = new URL(targetPath.split('/').map(encodeURIComponent).join('/'), this.root)
     return (base !== undefined && this.parse(base.trim(), own)) || own

@@ -67,7 +67,10 @@ export class BuiltSite {
     return undefined
   }
 
-  /** Saves a render for a caller that has one. @param links `undefined` when the page failed */
+  /**
+   * Saves a render for a caller that has one.
+   * @param links `undefined` when the page failed
+   */
   noteLinks({ targetPath }: PlannedPage, links: DocumentLinks | undefined): void {
     this.documents.set(targetPath, links)
   }

@@ -33,7 +33,9 @@ export class LinkCheck {
   private readonly sharedPlaces = new Map<string, Place>()
   private hintCount = 0
 
-  /** @param otherTargets the absolute paths of what other builds write, whose folders may lie in or around this one's */
+  /**
+   * @param otherTargets the absolute paths of what other builds write, whose folders may lie in or around this one's
+   */
   constructor(
     private readonly site: BuiltSite,
     private readonly otherTargets: ReadonlySet<string>,

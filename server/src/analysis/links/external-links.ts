@@ -7,7 +7,10 @@ const HOSTS_AT_ONCE = 8
 /** These answers say that the page is there, but not for a robot. */
 const GUARDED = new Set([401, 403, 429, 999])
 
-/** Asks for each URL once. @param seconds how long one request may take */
+/**
+ * Asks for each URL once.
+ * @param seconds how long one request may take
+ */
 export async function checkOutsideLinks(
   links: readonly OutsideLink[],
   seconds: number,

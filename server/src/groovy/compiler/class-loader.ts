@@ -28,7 +28,10 @@ export class ClassLoader implements ClassFinder {
     return builtInClass(name) ?? this.findOnClassPath(name)
   }
 
-  /** For code that names a class while it runs. @param name as the JVM has it, with `$` before a nested class */
+  /**
+   * For code that names a class while it runs.
+   * @param name as the JVM has it, with `$` before a nested class
+   */
   load(name: string): GroovyClass | undefined {
     return findByBinaryName(this, name)
   }

@@ -77,7 +77,9 @@ function callValue(
   return { result: type.kind === 'closure' && !isTag ? type.result : UNKNOWN, args, members: [] }
 }
 
-/** Whether lists, maps or strings have a method of that name that leaves its closure's delegate alone, as `each` does. */
+/**
+ * Whether lists, maps or strings have a method of that name that leaves its closure's delegate alone, as `each` does.
+ */
 function takesPlainClosures(name: string): boolean {
   const methods = [ListClass, MapClass, StringClass].flatMap((type) => membersNamed(instanceOf(type), name, 'method'))
   const closures = methods.flatMap(({ parameters }) =>

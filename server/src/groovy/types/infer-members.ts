@@ -72,7 +72,10 @@ export function keyedShapeOf(type: Type): Shape | undefined {
   return type.of.isSubtypeOf(MapClass) || answersAnyName(type.of, 'read') ? type.shape : undefined
 }
 
-/** Notes a string that names a key, and gives the type of that key. @param written `undefined` where it is read */
+/**
+ * Notes a string that names a key, and gives the type of that key.
+ * @param written `undefined` where it is read
+ */
 export function noteKey(
   inference: Inference,
   node: Expression,

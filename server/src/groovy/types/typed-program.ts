@@ -104,7 +104,7 @@ export interface VisibleNames {
   readonly locals: readonly Local[]
   /** The declared delegates of the closures around the offset, innermost first. */
   readonly delegates: readonly Type[]
-  /** `this`, then the classes around it. */
+  /** `this`. In static code, the class comes before its instances. */
   readonly owners: readonly Type[]
   /** `undefined` inside a class. */
   readonly variables: Shape | undefined

@@ -32,7 +32,10 @@ export class Rebuilding {
     })
   }
 
-  /** Ends after the first build. @param inspect sees its report first, and may throw */
+  /**
+   * Ends after the first build.
+   * @param inspect sees its report first, and may throw
+   */
   start(inspect: (report: BuildReport) => void): Promise<void> {
     return this.build(inspect)
   }

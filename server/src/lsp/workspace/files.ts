@@ -96,8 +96,8 @@ export class Files {
   }
 
   /**
-   * The right text of a buffer that only shows a saved file in Windows-1252. An editor reads that as UTF-8 and loses its
-   * accents, so merely opening it would change the site and take the warning about it away.
+   * The right text of a buffer that only shows a saved file in Windows-1252. An editor reads that as UTF-8 and loses
+   * its accents, so merely opening it would change the site and take the warning about it away.
    */
   private uneditedWindows1252(path: string, shown: string): string | undefined {
     if (Buffer.byteLength(shown) === shown.length) return undefined

@@ -28,7 +28,10 @@ export class FolderWatcher implements Disposable {
   private timer: NodeJS.Timeout | undefined
   private hasFailed = false
 
-  /** No change after this has returned is missed. @param depth how many levels of folders below it are watched */
+  /**
+   * No change after this has returned is missed.
+   * @param depth how many levels of folders below it are watched
+   */
   constructor(
     private readonly root: string,
     private readonly listener: FolderListener,

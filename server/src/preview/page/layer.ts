@@ -1,6 +1,8 @@
 const hosts = new WeakSet<EventTarget>()
 
-/** Something of the preview's own above the page. The site's styles do not reach it, and it is there only while shown. */
+/**
+ * Something of the preview's own above the page. The site's styles do not reach it, and it is there only while shown.
+ */
 export class Layer {
   private readonly host: HTMLElement
   private readonly root: ShadowRoot

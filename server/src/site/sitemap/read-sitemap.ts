@@ -7,7 +7,10 @@ import { DEFAULT_SITEMAP, type SitemapSetting } from '../script/settings'
 import { currentWorkspace } from '../workspace'
 import { SitemapScript, SitemapScriptClass } from './sitemap-script'
 
-/** `undefined` when the build has none. @param setting `undefined` where the script does not say */
+/**
+ * `undefined` when the build has none.
+ * @param setting `undefined` where the script does not say
+ */
 export function readSitemap(setting: SitemapSetting | undefined, markup: MarkupEngine): SitemapScript | undefined {
   if (setting?.path === null) return undefined
   const workspace = currentWorkspace()

@@ -39,7 +39,9 @@ export function findTests(root: string, fileSystem: FileSystem): Test[] {
   })
 }
 
-/** A file that only declares classes without tests is there for the others to use. A broken one must not pass for that. */
+/**
+ * A file that only declares classes without tests is there for the others to use. A broken one must not pass for that.
+ */
 function testsIn(file: SourceFile, fileName: string): Test[] {
   const { program, problems } = parseGroovy(file)
   const isTest = (method: MethodDeclaration): boolean =>

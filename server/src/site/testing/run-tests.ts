@@ -62,7 +62,9 @@ export class TestRun {
     return { state: problems.length > 0 ? 'failed' : 'passed', problems, milliseconds }
   }
 
-  /** Those with the very line, or else with any line of the test: an assertion often stands just outside the snippet. */
+  /**
+   * Those with the very line, or else with any line of the test: an assertion often stands just outside the snippet.
+   */
   private documentsWith({ file, span }: Place, test: Test): Note[] {
     const ofFile = this.snippets().inclusions.filter((inclusion) => inclusion.path === file.path)
     const { start } = file.lineSpan(file.lineAndColumn(span.start).line)

@@ -1,6 +1,8 @@
 import { Writer } from '../../groovy/runtime/writer'
 
-/** Holds the depth of the tags, which a page shares with its layouts and includes. It indents only when it is asked to. */
+/**
+ * Holds the depth of the tags, which a page shares with its layouts and includes. It indents only when it is asked to.
+ */
 export class IndentingWriter extends Writer {
   level = 0
 
