@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest'
 import { checkProject } from '../../server/src/analysis/check-project'
-import { SiteCheck } from '../../server/src/analysis/rendering/site-check'
 import { extractPart } from '../../server/src/analysis/features/extract-part'
+import { SiteCheck } from '../../server/src/analysis/rendering/site-check'
 import { outputOf, textWith } from '../site/build-site'
 import { WITH_OWN_CLASSES } from './example-site'
 import { applied, checked, CURSOR, lineOf, optionsFor, problemsOf, siteWith, staticFindings } from './site-with'
@@ -29,6 +29,7 @@ describe('finds', () => {
     [{ 'pages/a.ejs': '<%= text.path %>' }, 'no-text'],
     [{ 'pages/a.groovy': 'p text.path' }, 'no-text'],
     [{ 'pages/a.gsp': "${ parts['p.gsp'].render() }", 'parts/p.gsp': '$text.path' }, 'no-text'],
+    [{ 'buildSrc/Shed.groovy': '@toString\nclass Shed { }' }, 'unknown-class'],
     [{ 'parts/p.gsp': '' }, 'unused-part'],
     [{ 'templates/t.gsp': '' }, 'unused-template'],
     [{ 'pages/a.ejs': "<%- include('p', { a: 1 }) %>", 'parts/p.ejs': '' }, 'unused-key'],

@@ -2,10 +2,10 @@ import type { Annotation, Expression, Modified } from '../syntax/tree'
 import { simpleNameOf } from './class-names'
 
 /** Annotations that stand for several others. */
-const COLLECTED: Record<string, readonly string[] | undefined> = {
-  Canonical: ['ToString', 'EqualsAndHashCode', 'TupleConstructor'],
-  Immutable: ['ToString', 'EqualsAndHashCode', 'TupleConstructor', 'MapConstructor'],
-}
+const COLLECTED: ReadonlyMap<string, readonly string[]> = new Map([
+  ['Canonical', ['ToString', 'EqualsAndHashCode', 'TupleConstructor']],
+  ['Immutable', ['ToString', 'EqualsAndHashCode', 'TupleConstructor', 'MapConstructor']],
+])
 
 /** The options of an annotation that changes a class. They are literals, so they are read without running code. */
 export class AnnotationOptions {
@@ -49,7 +49,9 @@ function dottedNameOf(node: Expression | undefined): string | undefined {
 export function annotationOf(declaration: Modified, simpleName: string): AnnotationOptions | undefined {
   const nameOf = ({ name }: Annotation): string => simpleNameOf(name.text)
   const own = declaration.annotations.filter((annotation) => nameOf(annotation) === simpleName)
-  const collectors = declaration.annotations.filter((annotation) => COLLECTED[nameOf(annotation)]?.includes(simpleName))
+  const collectors = declaration.annotations.filter((annotation) =>
+    COLLECTED.get(nameOf(annotation))?.includes(simpleName),
+  )
   const all = [...own, ...collectors]
   return all.length > 0 ? new AnnotationOptions(all.flatMap(({ members }) => members)) : undefined
 }
