@@ -1,4 +1,5 @@
 /** Which page to show for the file that the user is editing. */
+import { parseUrl } from '../analysis/links/addresses'
 import type { PlannedPage, ProjectOptions } from '../site/project'
 import { extensionOf, pathBelow } from '../source/paths'
 import { languageOf } from '../templates/template'
@@ -88,7 +89,7 @@ export class Following {
     if (html === undefined || !isHtmlPage(page)) return html === undefined && page === this.current
     const addresses = new Set<string>()
     const collectFrom = (base: string) => (url: string) => {
-      const { href = '' } = URL.parse(this.urls.localize(url), SERVER + base) ?? {}
+      const { href = '' } = parseUrl(this.urls.localize(url), SERVER + base) ?? {}
       if (href.startsWith(SERVER)) addresses.add(href.slice(SERVER.length))
       return url
     }

@@ -1,4 +1,4 @@
-import { decode } from '../analysis/links/addresses'
+import { decode, parseUrl } from '../analysis/links/addresses'
 
 const FULL_URL = /^(?:https?:)?\/\//i
 const CSS_URL = /(url\(\s*["']?|@import\s*["']|image-set\(\s*["'])([^"')\s]+)/gi
@@ -19,7 +19,7 @@ export class SiteUrls {
     baseUrl: string,
     readonly prefix: string,
   ) {
-    const base = FULL_URL.test(baseUrl) || baseUrl.startsWith('/') ? URL.parse(baseUrl, 'https://preview') : null
+    const base = FULL_URL.test(baseUrl) || baseUrl.startsWith('/') ? parseUrl(baseUrl, 'https://preview') : null
     this.host = FULL_URL.test(baseUrl) ? base?.host : undefined
     this.basePath = pathOf(base?.pathname ?? '')
       .replace(/^\/+|\/+$/g, '')
@@ -45,7 +45,7 @@ export class SiteUrls {
   readonly localize: UrlChange = (url) => {
     const written = url.trim()
     if (!FULL_URL.test(written)) return written.startsWith('/') ? this.prefix + written.slice(1) : url
-    const parsed = URL.parse(written, 'https://preview')
+    const parsed = parseUrl(written, 'https://preview')
     if (!parsed || parsed.host !== this.host) return url
     const path = parsed.pathname.replace(/^\/+/, '')
     return this.isUnderBase(`${path}/`) ? this.prefix + path + parsed.search + parsed.hash : url

@@ -29,7 +29,7 @@ export class Addresses {
 
   constructor({ baseUrl }: BuildPlan['siteSpec']) {
     const typed = `${baseUrl.replace(/\/+$/, '')}/`
-    const base = /^(?:https?:)?\//i.test(baseUrl) ? URL.parse(typed, `https://${UNKNOWN_HOST}`) : null
+    const base = /^(?:https?:)?\//i.test(baseUrl) ? parseUrl(typed, `https://${UNKNOWN_HOST}`) : null
     this.isPlaced = base !== null
     this.root = base ?? new URL(`https://${UNKNOWN_HOST}${UNKNOWN_FOLDER}/`)
     this.basePath = decode(this.root.pathname)
@@ -58,7 +58,7 @@ export class Addresses {
 
   private parse(url: string, from: URL): URL | null {
     const startsAtSite = !this.isPlaced && from.host === UNKNOWN_HOST && FROM_ROOT.test(url)
-    return URL.parse(startsAtSite ? UNKNOWN_FOLDER + url : url, from.href)
+    return parseUrl(startsAtSite ? UNKNOWN_FOLDER + url : url, from.href)
   }
 
   private pathOf(pathname: string): string {
@@ -66,6 +66,15 @@ export class Addresses {
     if (path.startsWith(this.basePath)) return path.slice(this.basePath.length)
     const relative = posix.relative(this.basePath, path)
     return relative !== '' && path.endsWith('/') ? `${relative}/` : relative
+  }
+}
+
+/** As `URL.parse`, which the Node.js of VS Code 1.91 lacks. */
+export function parseUrl(url: string, base: string): URL | null {
+  try {
+    return new URL(url, base)
+  } catch {
+    return null
   }
 }
 
