@@ -23,8 +23,8 @@ export function awaitsAbsentKey({ document, typed }: CodeContext, node: Node): b
     condition.kind === 'identifier' &&
     (typed.typeOf(condition).origins ?? []).some(({ key }) => absent.some(({ name }) => name === key))
   for (let inner = node, outer = document.parentOf(node); outer; inner = outer, outer = document.parentOf(outer)) {
-    const condition = conditionFor(inner, outer)
-    if (condition && (readsAbsent(condition) || isAbsentValue(condition))) return true
+    const conditions = [conditionFor(inner, outer), ...guardsBefore(inner, outer)]
+    if (conditions.some((each) => each && (readsAbsent(each) || isAbsentValue(each)))) return true
   }
   return false
 }
@@ -38,6 +38,33 @@ function conditionFor(branch: Node, parent: Node): Node | undefined {
   if (parent.kind === 'binary') return parent.operator === '&&' && parent.right === branch ? parent.left : undefined
   if (parent.kind !== 'if' && parent.kind !== 'conditional') return undefined
   return branch === (asksForAbsence(parent.condition) ? parent.otherwise : parent.then) ? parent.condition : undefined
+}
+
+/** What earlier statements such as `if (!image) return` have asked for, before they left without it. */
+function guardsBefore(statement: Node, parent: Node): Node[] {
+  const statements: readonly Node[] = 'statements' in parent ? parent.statements : []
+  return statements.flatMap((earlier) =>
+    earlier.end <= statement.start && earlier.kind === 'if' && leaves(earlier.then)
+      ? requiredBy(earlier.condition)
+      : [],
+  )
+}
+
+/** The values without which the condition holds. */
+function requiredBy(condition: Node): Node[] {
+  if (condition.kind === 'parenthesized') return requiredBy(condition.expression)
+  // The `||` of EJS is read as `?:`.
+  if (condition.kind === 'binary' && (condition.operator === '||' || condition.operator === '?:')) {
+    return [...requiredBy(condition.left), ...requiredBy(condition.right)]
+  }
+  if (!asksForAbsence(condition)) return []
+  if (condition.kind === 'unary') return [condition.operand]
+  return [condition.kind === 'binary' ? condition.left : condition]
+}
+
+function leaves(statement: Node | undefined): boolean {
+  if (statement?.kind === 'block') return leaves(statement.statements.at(-1))
+  return statement?.kind === 'return' || statement?.kind === 'continue' || statement?.kind === 'break'
 }
 
 function asksForAbsence(condition: Node): boolean {
