@@ -215,3 +215,14 @@ test.each([
   expect(signature).toContain(`${name}(`)
   expect(parameters[activeParameter]).toBe(parameter)
 })
+
+test.each([
+  [GSP, "${ models.getByName('█') }", ['dover']],
+  [EJS, "<%= models.findByName('do█') %>", ['dover']],
+  [MARKUP, "p models.getByNameAndType('█', Map)", ['dover']],
+  [GSP, "${ tasks.getByName('█') }", undefined],
+])('offers the names of models in %s: %j', (path, marked, labels) => {
+  const script = "allBuilds { providers { models CollectionProviders.fromCollection([Models.of('dover', [:])]) } }"
+  const found = completionsIn(path, marked, { [SCRIPT]: script })
+  expect(found?.items.map(({ label }) => label)).toEqual(labels)
+})

@@ -30,6 +30,7 @@ export function stringCompletionsAt(
   const typed = site.typed(document)
   if (isComparedWithTextPath(around[0], typed))
     return fileCompletions(site.index.names.text.keys(), before, asTyped(inside))
+  if (isNameOfModel(node, around[0], typed)) return modelCompletions(site, asTyped(inside))
   const [entry] = around
   const isLink = entry.kind === 'entry' && entry.value === node && /^(?:href|src)$/.test(stringIn(entry.key) ?? '')
   const call = around[1]?.kind === 'map' ? around[2] : around[1]
@@ -60,6 +61,18 @@ function isComparedWithTextPath(comparison: Node, typed: TypedProgram): boolean 
   const { left } = comparison
   const isPath = left.kind === 'property' && stringIn(left.name) === 'path'
   return isPath && asInstanceOf(typed.typeOf(left.target), TextClass) !== undefined
+}
+
+function isNameOfModel(name: Node, call: Node, typed: TypedProgram): boolean {
+  if (call.kind !== 'call' || !call.target || call.args[0] !== name) return false
+  const receiver = typed.typeOf(call.target)
+  const isOfModels = receiver.kind === 'instance' && receiver.of.simpleName === 'ModelCollection'
+  return isOfModels && /^(?:get|find)ByName(?:AndType)?$/.test(stringIn(call.name) ?? '')
+}
+
+function modelCompletions({ facts }: Site, span: Span): Completions {
+  const names = new Set(facts.flatMap(({ modelNames }) => modelNames))
+  return { span, items: Array.from(names, (label) => ({ label, kind: 'value', rank: 0 })) }
 }
 
 /** Only a page knows the folder that its links start from. Any other file gets them as from the root. */

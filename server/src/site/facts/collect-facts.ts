@@ -1,9 +1,12 @@
 import { GroovyMap } from '../../groovy/runtime/collections'
+import { classOf } from '../../groovy/runtime/core-classes'
+import type { Value } from '../../groovy/runtime/value'
 import { resolvePath } from '../../source/paths'
 import type { RunningBuild } from '../planning/running-build'
 import type { SourceProviders } from '../planning/sources-block'
 import type { PlannedAsset } from '../project'
 import { TITLE_SPELLINGS } from '../site-spec'
+import { nameOfModel } from '../sources/models'
 import { Source, TemplateSource } from '../sources/source'
 import { PAGES, PARTS, TEMPLATES, TEXTS } from '../sources/source-kinds'
 import { HtmlTask } from '../tasks/html-tasks'
@@ -34,6 +37,7 @@ export function factsOf(
     sitemapPath: build.sitemapPath,
     asciidoc: build.asciidoc,
     addedSources: addedSourcesOf(workspace.root, sources, pages),
+    modelNames: modelNamesOf(pages),
     renderers: renderersOf(pages, build),
     targets: new Map([
       ...pages.map((page) => [page.targetPath, sourceOf(page)] as const),
@@ -62,6 +66,16 @@ function addedSourcesOf(root: string, sources: SourceProviders, pages: readonly 
       .filter(isAdded)
       .map(({ path, sourceFile }) => ({ role: noun as SourceRole, name: path, path: sourceFile }))
   })
+}
+
+function modelNamesOf(pages: readonly HtmlTask[]): string[] {
+  const models = [...new Set(pages.map(({ sources }) => sources))].flatMap((visible) => visible.models)
+  return [...new Set(models.flatMap(plainNameOf))]
+}
+
+function plainNameOf(model: Value): string[] {
+  const isPlain = classOf(model).name === 'com.jessebrault.ssg.model.SimpleModel'
+  return isPlain ? [nameOfModel(model)] : []
 }
 
 function renderersOf(pages: readonly HtmlTask[], build: RunningBuild): Map<string, RendererFacts> {

@@ -44,6 +44,8 @@ export interface BuildFacts {
   readonly sitemapPath: string | undefined
   readonly asciidoc: ReadonlyMap<string, string | null>
   readonly addedSources: readonly AddedSource[]
+  /** Those that `Models` has made. Any other model has to run code to tell its name. */
+  readonly modelNames: readonly string[]
   /** By absolute path. */
   readonly renderers: ReadonlyMap<string, RendererFacts>
   /** The absolute path of each target's source, where it has one. */
