@@ -89,7 +89,8 @@ export function abbreviated(parts: readonly string[], maxSize: number): string {
 }
 
 function toArray(self: Value, model?: Value): Value[] {
-  const type = model instanceof Closure ? classOf(model.call(0)) : model === undefined ? undefined : classOf(model)
+  const example = model instanceof Closure ? model.call(0) : model
+  const type = example === undefined ? undefined : classOf(example)
   return javaArray(type?.componentType ?? ObjectClass, listOf(self))
 }
 

@@ -69,7 +69,8 @@ function withNulls(placeOfNull: number, comparator: Value): Value {
   const order: Order = comparator === null ? () => 0 : orderOf(comparator)
   return comparatorOf((left, right) => {
     if (left !== null && right !== null) return order(left, right)
-    return left === right ? 0 : left === null ? placeOfNull : -placeOfNull
+    if (left === right) return 0
+    return left === null ? placeOfNull : -placeOfNull
   })
 }
 

@@ -67,7 +67,8 @@ function takeRight(self: Value, count: number): Value {
 }
 
 function kindOf(self: Value): string {
-  return classOf(self).componentType ? 'array' : isInstance(self, ListClass) ? 'List' : 'Iterable'
+  if (classOf(self).componentType) return 'array'
+  return isInstance(self, ListClass) ? 'List' : 'Iterable'
 }
 
 function first(self: Value): Value {

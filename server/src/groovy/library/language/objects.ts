@@ -115,7 +115,8 @@ export function setPropertyUnhooked(self: Value, name: string, value: Value): vo
 }
 
 export function argumentListOf(args: Value): Value[] {
-  return args === null ? [] : Array.isArray(args) ? [...args] : [args]
+  if (args === null) return []
+  return Array.isArray(args) ? [...args] : [args]
 }
 
 export function invokeByName(self: Value, name: string, args: Value): Value {

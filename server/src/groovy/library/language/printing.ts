@@ -41,7 +41,8 @@ function sprintf(pattern: string, values: Value[]): string {
 function print(self: Value, text: string): void {
   let owner = self
   while (owner instanceof Closure) owner = owner.owner
-  const out = owner instanceof Script ? owner.binding.variables.lookUp('out') : owner instanceof Writer ? owner : null
+  let out: Value = owner instanceof Writer ? owner : null
+  if (owner instanceof Script) out = owner.binding.variables.lookUp('out')
   if (out instanceof Writer) out.write(text)
   else if (out === null) currentHost().print(text)
   else invoke(out, 'print', [text])

@@ -86,8 +86,8 @@ declare(BigDecimalClass, () => [
     'BigDecimal(Number value, MathContext context = UNLIMITED)',
     'The number. A fraction is taken as a double, with all its binary digits.',
     (value: GroovyNumber, context?: MathContext) => {
-      const binary = value instanceof BigDecimal ? value.toDouble() : value instanceof Floating ? value.value : null
-      return rounded(binary === null ? toDecimal(value) : BigDecimal.exactly(binary), context)
+      if (value instanceof BigDecimal) return rounded(BigDecimal.exactly(value.toDouble()), context)
+      return rounded(value instanceof Floating ? BigDecimal.exactly(value.value) : toDecimal(value), context)
     },
   ),
   constructor(

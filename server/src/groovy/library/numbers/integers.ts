@@ -15,7 +15,8 @@ export function digitsInRadix(value: Whole, radix = 10): string {
 
 function decode(text: string, bits: number): Whole {
   const [, sign, prefix, digits] = /^([+-]?)(0[xX]|#|0(?=.)|)(.*)$/s.exec(text) ?? []
-  return parseInteger(sign + digits, bits, prefix === '' ? 10 : prefix === '0' ? 8 : 16)
+  if (prefix === '') return parseInteger(sign + digits, bits, 10)
+  return parseInteger(sign + digits, bits, prefix === '0' ? 8 : 16)
 }
 
 function commonMembers(boxed: GroovyClass, type: 'byte' | 'short' | 'int' | 'long', bits: number): Declaration[] {

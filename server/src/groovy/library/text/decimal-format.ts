@@ -53,6 +53,11 @@ const SUBPATTERN = `(${AFFIX})([#0,.]*)(?:E(0+))?((?:'[^']*'|[^';])*)`
 const PATTERN = new RegExp(`^${SUBPATTERN}(?:;${SUBPATTERN})?$`)
 const UNLIMITED = 0x7fffffff
 
+function multiplierFor(marks: string): number {
+  if (marks.includes('%')) return 100
+  return marks.includes('‰') ? 1000 : 1
+}
+
 export class DecimalFormat implements GroovyObject {
   readonly groovyClass: GroovyClass = DecimalFormatClass
   /** The four affixes are in the notation of patterns. */
@@ -100,7 +105,7 @@ export class DecimalFormat implements GroovyObject {
     this.decimalSeparatorAlwaysShown = digits.startsWith('.') || digits.endsWith('.')
     this.exponentDigits = exponent.length
     const marks = (prefix + suffix).replace(/'[^']*'/g, '')
-    this.multiplier = marks.includes('%') ? 100 : marks.includes('‰') ? 1000 : 1
+    this.multiplier = multiplierFor(marks)
     const [negativePrefix = prefix, , , negativeSuffix = suffix] = negative[1] ? negative : []
     this.positivePrefix = prefix
     this.positiveSuffix = suffix
@@ -126,7 +131,8 @@ export class DecimalFormat implements GroovyObject {
     const { symbols } = this
     return affix.replace(/''|'((?:[^']|'')*)'|¤¤?|-/g, (mark, quoted?: string) => {
       if (mark.startsWith("'")) return quoted?.replaceAll("''", "'") ?? "'"
-      return mark === '-' ? symbols.minusSign : mark === '¤' ? symbols.currencySymbol : symbols.currency.code
+      if (mark === '-') return symbols.minusSign
+      return mark === '¤' ? symbols.currencySymbol : symbols.currency.code
     })
   }
 

@@ -12,8 +12,9 @@ import { grouped, numberSymbolsOf } from './number-symbols'
 const DEFAULT_PRECISION = 6
 
 function signed(digits: string, isNegative: boolean, { flags, width = 0 }: Specifier, radixMark = ''): string {
-  const positiveMark = flags.includes('+') ? '+' : flags.includes(' ') ? ' ' : ''
-  const [sign, closing] = !isNegative ? [positiveMark, ''] : flags.includes('(') ? ['(', ')'] : ['-', '']
+  const positiveMark = ['+', ' '].find((mark) => flags.includes(mark)) ?? ''
+  const negativeMarks = flags.includes('(') ? ['(', ')'] : ['-', '']
+  const [sign, closing] = isNegative ? negativeMarks : [positiveMark, '']
   const room = flags.includes('0') ? width - sign.length - radixMark.length - closing.length : 0
   return sign + radixMark + digits.padStart(room, '0') + closing
 }

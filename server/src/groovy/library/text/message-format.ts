@@ -31,7 +31,8 @@ class MessageFormat implements GroovyObject {
         continue
       }
       placeholder += token
-      depth += token === '{' ? 1 : token === '}' ? -1 : 0
+      if (token === '{') depth++
+      if (token === '}') depth--
       if (depth > 0) continue
       result += this.fill(placeholder.slice(1, -1), values)
       placeholder = ''

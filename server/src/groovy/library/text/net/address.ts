@@ -53,7 +53,8 @@ export function normalizedPath(path: string): string {
     if (goesUp) kept.pop()
     else if (!endsInFolder) kept.push(segment)
   }
-  const start = path.startsWith('/') ? '/' : kept[0]?.includes(':') ? './' : ''
+  const relativeStart = kept[0]?.includes(':') ? './' : ''
+  const start = path.startsWith('/') ? '/' : relativeStart
   return start + kept.join('/') + (endsInFolder && kept.length > 0 ? '/' : '')
 }
 

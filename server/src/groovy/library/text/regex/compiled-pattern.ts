@@ -138,7 +138,8 @@ function endOf(match: RegExpExecArray): number {
 
 export function searchAfter(match: RegExpExecArray): Search {
   const lastEnd = endOf(match)
-  const step = match[0] !== '' ? 0 : (match.input.codePointAt(lastEnd) ?? 0) > 0xffff ? 2 : 1
+  let step = 0
+  if (match[0] === '') step = (match.input.codePointAt(lastEnd) ?? 0) > 0xffff ? 2 : 1
   return { text: match.input, anchoring: 'anywhere', from: lastEnd + step, lastEnd }
 }
 

@@ -82,13 +82,15 @@ export class NumberElement implements Element {
       const reason = `the value ${value} exceeds the maximum print width of ${this.maxWidth}`
       raise(DateTimeException, `Field ${this.field} cannot be printed as ${reason}`)
     }
-    return (value < 0 ? '-' : this.options.marksExcess && digits.length > this.minWidth ? '+' : '') + digits
+    if (value < 0) return `-${digits}`
+    return this.options.marksExcess && digits.length > this.minWidth ? `+${digits}` : digits
   }
 
   parse(parsing: Parsing): boolean {
     const { base, marksExcess } = this.options
     const isFixed = this.minWidth === this.maxWidth
-    const found = parsing.peek(isFixed ? /^\d+/ : marksExcess ? /^[+-]?\d+/ : /^-?\d+/)
+    const signed = marksExcess ? /^[+-]?\d+/ : /^-?\d+/
+    const found = parsing.peek(isFixed ? /^\d+/ : signed)
     const signLength = /^[+-]/.test(found) ? 1 : 0
     const available = found.length - signLength
     const least = parsing.isStrict ? this.minWidth : 1

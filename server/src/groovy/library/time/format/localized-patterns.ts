@@ -29,9 +29,10 @@ function patternFromIntl(dateStyle: number | undefined, timeStyle: number | unde
   const format = intlFormat(locale, { dateStyle: STYLES[dateStyle ?? -1], timeStyle: STYLES[timeStyle ?? -1] })
   const longMonth = namesOf('MonthOfYear', { length: 'long' }, locale).get(2)
   const letters = ({ type, value }: Intl.DateTimeFormatPart): string | undefined => {
+    const namedMonth = value === longMonth ? 'MMMM' : 'MMM'
     const byType: Partial<Record<typeof type, string>> = {
       year: value.length === 2 ? 'yy' : 'y',
-      month: /^\d+$/.test(value) ? 'M'.repeat(value.length) : value === longMonth ? 'MMMM' : 'MMM',
+      month: /^\d+$/.test(value) ? 'M'.repeat(value.length) : namedMonth,
       day: 'd'.repeat(value.length),
       weekday: 'EEEE',
       era: 'G',

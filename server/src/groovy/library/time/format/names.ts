@@ -86,6 +86,7 @@ function translatedNames(field: NamedField, { length, standsAlone }: NameStyle, 
 
 /** @param name of a constant of TextStyle */
 export function nameStyleOf(name: string): NameStyle {
-  const length = name.startsWith('FULL') ? 'long' : name.startsWith('SHORT') ? 'short' : 'narrow'
-  return { length, standsAlone: name.endsWith('STANDALONE') }
+  const standsAlone = name.endsWith('STANDALONE')
+  if (name.startsWith('FULL')) return { length: 'long', standsAlone }
+  return { length: name.startsWith('SHORT') ? 'short' : 'narrow', standsAlone }
 }

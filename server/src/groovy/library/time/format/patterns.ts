@@ -36,9 +36,14 @@ function year(field: FieldName): Letter {
       : new NumberElement(field, count, MAX_DIGITS, { marksExcess: count >= 4 })
 }
 
+function nameLengthFor(letterCount: number): 'short' | 'long' | 'narrow' {
+  if (letterCount <= 3) return 'short'
+  return letterCount === 4 ? 'long' : 'narrow'
+}
+
 function text(field: NamedField, standsAlone = false): Letter {
   return (count) => {
-    const length = count <= 3 ? 'short' : count === 4 ? 'long' : 'narrow'
+    const length = nameLengthFor(count)
     return count > 5 ? undefined : named(field, (locale) => namesOf(field, { length, standsAlone }, locale))
   }
 }
@@ -83,8 +88,10 @@ const LETTERS: Partial<Record<string, Letter>> = {
   O: (count) => (count === 1 || count === 4 ? localizedOffset(count === 4) : undefined),
   X: (count) => (count > 5 ? undefined : offsetElement(OFFSET_SHAPES[count - 1], 'Z')),
   x: (count) => (count > 5 ? undefined : offsetElement(OFFSET_SHAPES[count - 1], ZERO_OFFSETS[count - 1])),
-  Z: (count) =>
-    count <= 3 ? offsetElement('+HHMM', '+0000') : count === 4 ? localizedOffset(true) : LETTERS.X?.(count),
+  Z(count) {
+    if (count <= 3) return offsetElement('+HHMM', '+0000')
+    return count === 4 ? localizedOffset(true) : LETTERS.X?.(count)
+  },
 }
 
 function elementOf(token: string, pattern: string): Element {

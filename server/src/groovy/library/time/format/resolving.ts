@@ -13,7 +13,8 @@ export type ResolverStyle = (typeof RESOLVER_STYLES)[number]
 type Values = ReadonlyMap<FieldName, number>
 
 export function isoDateText({ year, month, day }: Day): string {
-  const sign = year < 0 ? '-' : year > 9999 ? '+' : ''
+  let sign = year < 0 ? '-' : ''
+  if (year > 9999) sign = '+'
   return `${sign}${String(Math.abs(year)).padStart(4, '0')}-${twoDigits(month)}-${twoDigits(day)}`
 }
 

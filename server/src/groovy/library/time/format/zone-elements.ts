@@ -18,8 +18,9 @@ export function offsetElement(shape: string, zeroText: string): Element {
       if (offset === 0) return zeroText
       const [hour, minute, second = '00'] = offsetText(offset).split(':')
       const hasSeconds = seconds === 'SS' || (seconds === 'ss' && second !== '00')
-      const hasMinutes = hasSeconds || minutes === 'MM' || (minutes === 'mm' && minute !== '00')
-      return [hour, minute, second].slice(0, hasSeconds ? 3 : hasMinutes ? 2 : 1).join(separator)
+      if (hasSeconds) return [hour, minute, second].join(separator)
+      const hasMinutes = minutes === 'MM' || (minutes === 'mm' && minute !== '00')
+      return hasMinutes ? hour + separator + minute : hour
     },
     parse(parsing) {
       const found = parsing.peek(parsing.isStrict ? pattern : /^[+-]\d\d(?::?[0-5]\d){0,2}/)

@@ -62,10 +62,15 @@ function setDay(
   return self.change({ year, month: month + 1, day, ...Object.fromEntries(time) })
 }
 
+function nameLengthOf(style: number): 'long' | 'short' | 'narrow' {
+  if (style & STYLES.LONG) return 'long'
+  return style & STYLES.SHORT ? 'short' : 'narrow'
+}
+
 function displayNameOf(self: Moment, index: number, style: number, locale: Locale): Value {
   const field = NAMED_FIELDS[calendarFieldOf(index)]
   if (!field) return null
-  const length = style & STYLES.LONG ? 'long' : style & STYLES.SHORT ? 'short' : 'narrow'
+  const length = nameLengthOf(style)
   return (
     namesOf(field, { length, standsAlone: style >= STANDALONE }, locale).get(
       FIELD_READERS[field](self.fields, locale) ?? 0,
