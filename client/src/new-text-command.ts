@@ -27,8 +27,9 @@ export async function newText(server: Server): Promise<void> {
   const { uri, text } = await server.request('ssg/newText', { project, title, template: template.label, today })
   const edit = new WorkspaceEdit()
   edit.createFile(Uri.parse(uri), { contents: Buffer.from(text) })
-  if (!(await workspace.applyEdit(edit)))
+  if (!(await workspace.applyEdit(edit))) {
     throw new Error(`${workspace.asRelativePath(Uri.parse(uri))} could not be made.`)
+  }
   const document = await workspace.openTextDocument(Uri.parse(uri))
   const end = document.positionAt(text.length)
   await window.showTextDocument(document, { selection: new Range(end, end) })

@@ -14,8 +14,9 @@ export function highlightPlainFiles(server: Server, projects: KnownProjects): Di
 
   async function highlight(document: TextDocument): Promise<void> {
     const { uri, languageId } = document
-    if (uri.scheme !== 'file' || languageId !== 'plaintext' || switched.has(document) || projects.all.length === 0)
+    if (uri.scheme !== 'file' || languageId !== 'plaintext' || switched.has(document) || projects.all.length === 0) {
       return
+    }
     const language = await server.request('ssg/sharedLanguage', { uri: uri.toString() })
     if (!language || document.isClosed || switched.has(document)) return
     switched.add(document)

@@ -38,8 +38,9 @@ export class Panel implements Disposable {
       view.webview.onDidReceiveMessage((message: MessageFromWebview) => this.receive(message).catch(showFailure)),
       window.onDidChangeActiveTextEditor((editor) => this.track(editor, false)),
       window.onDidChangeTextEditorSelection(({ textEditor }) => {
-        if (textEditor === window.activeTextEditor)
+        if (textEditor === window.activeTextEditor) {
           this.track(textEditor, textEditor.document.version !== this.documentVersion)
+        }
       }),
       workspace.onDidChangeTextDocument(({ document, contentChanges }) => {
         const editor = window.activeTextEditor

@@ -52,8 +52,9 @@ export class SiteFiles {
   isMissing(reference: FileReference, from: Document): boolean {
     const { kind, name } = reference
     const { site } = this
-    if (kind === 'link' || kind === 'mention' || kind === 'build' || this.candidatesFor(reference, from).length > 0)
+    if (kind === 'link' || kind === 'mention' || kind === 'build' || this.candidatesFor(reference, from).length > 0) {
       return false
+    }
     if (kind === 'layout') return !site.scriptsMention(/\btemplateResolver\b/) && !this.hasLocalizedForm(name)
     if (kind === 'include') return true
     // The `page` of a sitemap that has classes of its own may mean anything.

@@ -18,8 +18,9 @@ export function workspaceEditOf(
     byUri.set(uri, own)
   }
   if (!creates && !moves) return { changes: Object.fromEntries(byUri) }
-  if (!capabilities.workspace?.workspaceEdit?.resourceOperations?.includes(creates ? 'create' : 'rename'))
+  if (!capabilities.workspace?.workspaceEdit?.resourceOperations?.includes(creates ? 'create' : 'rename')) {
     return undefined
+  }
   if (creates?.text) byUri.set(uriOf(creates.path), [{ range: START_OF_FILE, newText: creates.text }])
   return {
     documentChanges: [

@@ -41,8 +41,9 @@ export class Following {
     const target = (own[0] ?? asset)?.targetPath ?? pathBelow(this.files.plan.outputDir, path)
     let user: PlannedPage | undefined
     if (target !== undefined) user = this.search(path, (page) => this.loads(page, target))
-    else if (text || this.mayBeRendered(path))
+    else if (text || this.mayBeRendered(path)) {
       user = this.search(path, (page) => this.files.render(page).usedFiles.has(path))
+    }
     if (user) return this.addressOf(user)
 
     if (own.length > 0) return this.addressOf(own[0])

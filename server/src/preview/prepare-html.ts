@@ -45,9 +45,9 @@ export function prepareHtml(page: TracedText, projectFolder: string, changeUrl: 
     },
     ontext(decoded) {
       const { startIndex, endIndex } = parser
-      if (tag === 'style' && text.startsWith(decoded, startIndex))
+      if (tag === 'style' && text.startsWith(decoded, startIndex)) {
         replace(startIndex, endIndex + 1, changeCssUrls(decoded, changeUrl))
-      else if (tag !== 'script') marks.text(startIndex, endIndex + 1, decoded)
+      } else if (tag !== 'script') marks.text(startIndex, endIndex + 1, decoded)
     },
   })
   parser.end(text)

@@ -81,18 +81,21 @@ export class PreviewServer {
 
   private async serve(request: IncomingMessage, response: ServerResponse): Promise<void> {
     response.setHeader('X-Content-Type-Options', 'nosniff')
-    if (!isOwnRequest(request.headers, this.forwarded))
+    if (!isOwnRequest(request.headers, this.forwarded)) {
       return sendText(response, 403, 'The preview only answers its own pages.')
+    }
     // Some proxies take their prefix off, and some do not.
     const { url = '/', method } = request
     const address = url.slice(url.startsWith(this.prefix) ? this.prefix.length : 1)
     const path = pathOf(address)
     try {
       if (method === 'POST' && path === `${OWN_FOLDER}update`) return await this.serveUpdate(request, response)
-      if (method !== 'GET' && method !== 'HEAD')
+      if (method !== 'GET' && method !== 'HEAD') {
         return sendText(response.setHeader('Allow', 'GET, HEAD'), 405, 'A static site takes no data.')
-      if (path === `${OWN_FOLDER}page.js`)
+      }
+      if (path === `${OWN_FOLDER}page.js`) {
         return send(response, 200, 'text/javascript; charset=utf-8', this.options.pageScript)
+      }
       if (path !== `${OWN_FOLDER}version`) return await this.serveSite(address, request, response)
       await this.changes.after(Number(queryOf(address).get('known')))
       sendJson(response, this.changes.version)
@@ -108,8 +111,9 @@ export class PreviewServer {
     this.changes.observe(address, stateOf(answer), version)
     if (answer.kind === 'file') return sendFile(request, response, answer)
     if (answer.kind === 'content') return send(response, 200, answer.type, answer.content)
-    if (answer.kind === 'moved')
+    if (answer.kind === 'moved') {
       return void response.writeHead(302, { Location: relativeUrl(address, answer.address) }).end()
+    }
     const { html, problems } = answer.view
     this.keepIfGood(address, answer.view)
     const shown = html ?? this.goodPages.get(pathOf(address)) ?? failedPage(problems)
@@ -130,8 +134,9 @@ export class PreviewServer {
     const { version } = this.changes
     const question = { ...this.questionAbout(address), identity }
     const answer = await site.answer(question)
-    if (!('view' in answer))
+    if (!('view' in answer)) {
       return { version, page: answer.kind === 'moved' ? answer.address : address, changedResources: [] }
+    }
     const { view } = answer
     this.keepIfGood(address, view)
     if (view.html === undefined || resourcesVersion === version) return { version, page: view, changedResources: [] }

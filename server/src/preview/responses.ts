@@ -27,8 +27,9 @@ export function sendFile(request: IncomingMessage, response: ServerResponse, fil
   const headers = { 'Content-Type': type, 'Cache-Control': 'no-cache', 'Accept-Ranges': 'bytes', ETag: tag }
   if (request.headers['if-none-match'] === tag) return void response.writeHead(304, headers).end()
   const range = rangeIn(request.headers.range, size)
-  if (range && range.start > range.end)
+  if (range && range.start > range.end) {
     return void response.writeHead(416, { 'Content-Range': `bytes */${size}` }).end()
+  }
   if (range) response.setHeader('Content-Range', `bytes ${range.start}-${range.end}/${size}`)
   const length = range ? range.end - range.start + 1 : size
   response.writeHead(range ? 206 : 200, { ...headers, 'Content-Length': length })

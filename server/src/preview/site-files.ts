@@ -40,8 +40,9 @@ export class SiteFiles {
   ) {
     this.output = new MemoryOutput(plan.outputDir)
     for (const page of plan.pages) this.planned.set(page.targetPath, { targetPath: page.targetPath, page })
-    for (const { targetPath, sourceFile } of plan.assets)
+    for (const { targetPath, sourceFile } of plan.assets) {
       this.planned.set(targetPath, { targetPath, source: sourceFile })
+    }
   }
 
   render(page: PlannedPage): TracedRender {

@@ -69,8 +69,9 @@ function leaves(statement: Node | undefined): boolean {
 
 function asksForAbsence(condition: Node): boolean {
   if (condition.kind === 'unary') return condition.operator === '!' && !asksForAbsence(condition.operand)
-  if (condition.kind === 'call' || condition.kind === 'property')
+  if (condition.kind === 'call' || condition.kind === 'property') {
     return /^(?:isEmpty|isBlank|empty|blank)$/.test(stringIn(condition.name) ?? '')
+  }
   if (condition.kind !== 'binary' || condition.operator !== '==') return false
   return stringIn(condition.right) === '' || (condition.right.kind === 'constant' && condition.right.value === null)
 }

@@ -40,8 +40,9 @@ function checkChange({ name, node, resolution }: Reference, { document, report }
 function checkLayout({ name, args }: Call, { report }: CodeContext): void {
   const [first] = args as readonly (Node | undefined)[]
   const startsWithPath = first?.kind === 'string' && /\.(?:groovy|g?tpl)$/.test(first.value)
-  if (startsWithPath && !args.some(({ kind }) => kind === 'entry'))
+  if (startsWithPath && !args.some(({ kind }) => kind === 'entry')) {
     report(name, "Without a model before its path, this writes a <layout> tag. Write layout([:], 'path').")
+  }
 }
 
 function checkInclude({ args }: Call, { report }: CodeContext): void {

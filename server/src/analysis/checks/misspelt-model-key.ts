@@ -22,8 +22,9 @@ export const misspeltModelKey: Check = {
       const wanted = [...read].filter((name) => !passed.some((key) => key.name === name))
       for (const { name, place } of passed.filter((key) => !read.has(key.name))) {
         const near = nearNames(name, wanted)
-        if (near.length > 0 && !isNamedElsewhere(site, document, name))
+        if (near.length > 0 && !isNamedElsewhere(site, document, name)) {
           report(place.span, `'${site.shown(reader.file.path)}' never reads '${name}'.`, { near })
+        }
       }
     }
   },

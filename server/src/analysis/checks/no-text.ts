@@ -39,12 +39,13 @@ function isAlwaysNull({ site, document, typed }: CodeContext): boolean {
   if (document.role === 'page') return site.files.rootsOf(document).every(({ role }) => role === 'page')
   // A caller may pass on to a part only where it has a text, so its own pages do not tell.
   const renders = site.facts.flatMap(({ renderers }) => renderers.get(document.file.path) ?? [])
-  if (document.role === 'template')
+  if (document.role === 'template') {
     return (
       renders.length > 0 &&
       renders.every(({ textCount }) => textCount === 0) &&
       site.index.texts.using(document.name).texts.size === 0
     )
+  }
   const roots = site.files.rootsOf(document)
   const { calls, isComplete } = site.callersOf(document)
   const isGuarded = calls.some(({ caller }) => site.testsIn(caller).names.has('text'))

@@ -18,8 +18,9 @@ export const unknownName: Check = {
       const isTested = tests.nodes.has(reference.node) || (code === 'unknown-name' && tests.names.has(reference.name))
       const isNeeded = document.isDereferenced(reference.node) && !awaitsAbsentKey(context, reference.node)
       const isSuspect = code === 'unknown-member' || near.length > 0 || isNeeded
-      if (!isTested && isSuspect && !(reference.name in Object.prototype) && !isSetElsewhere(missing, context))
+      if (!isTested && isSuspect && !(reference.name in Object.prototype) && !isSetElsewhere(missing, context)) {
         report(reference.span, message, { code, near, severity: 'warning' })
+      }
     }
   },
 }

@@ -47,8 +47,9 @@ export function translateExpression(translation: Translation, node: js.AnyNode):
       return translate(node.expression)
     case 'MemberExpression': {
       const target = translate(node.object)
-      if (node.computed)
+      if (node.computed) {
         return { kind: 'index', ...span, target, isSafe: node.optional, index: translate(node.property) }
+      }
       return {
         kind: 'property',
         ...span,
@@ -66,8 +67,9 @@ export function translateExpression(translation: Translation, node: js.AnyNode):
       return { kind: 'binary', ...span, operator: OPERATORS[node.operator] ?? '-', operatorSpan: span, left, right }
     }
     case 'UnaryExpression': {
-      if (node.operator === 'typeof' && node.argument.type === 'Identifier')
+      if (node.operator === 'typeof' && node.argument.type === 'Identifier') {
         translation.ownNames.add(node.argument.name)
+      }
       const test: tree.Expression = { kind: 'unary', ...span, operator: '!', operand: translate(node.argument) }
       return node.operator === '!' ? test : unknownOf(span, [test])
     }
@@ -105,8 +107,9 @@ function translateCall(translation: Translation, node: js.CallExpression): tree.
     args: translateItems(translation, node.arguments),
   } as const
   if (callee.kind === 'identifier') return { ...call, name: wordOf(node.callee) }
-  if (callee.kind === 'property' && !node.optional)
+  if (callee.kind === 'property' && !node.optional) {
     return { ...call, target: callee.target, navigation: callee.navigation, name: callee.name }
+  }
   const navigation = node.optional ? 'safe' : 'plain'
   return {
     ...call,
@@ -121,15 +124,17 @@ function translateItems(
   nodes: readonly (js.AnyNode | null)[],
 ): (tree.Expression | tree.Spread)[] {
   return nodes.flatMap((node): (tree.Expression | tree.Spread)[] => {
-    if (node?.type === 'SpreadElement')
+    if (node?.type === 'SpreadElement') {
       return [{ kind: 'spread', ...spanOf(node), value: translateExpression(translation, node.argument) }]
+    }
     return node ? [translateExpression(translation, node)] : []
   })
 }
 
 function translateEntry(translation: Translation, node: js.Property | js.SpreadElement): tree.MapEntry {
-  if (node.type === 'SpreadElement')
+  if (node.type === 'SpreadElement') {
     return { kind: 'entry', ...spanOf(node), value: translateExpression(translation, node.argument) }
+  }
   if (node.shorthand) translation.shorthands.add(node.start)
   const key =
     !node.computed && node.key.type === 'Identifier' ? wordOf(node.key) : translateExpression(translation, node.key)

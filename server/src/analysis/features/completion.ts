@@ -35,17 +35,19 @@ function completionsWith(
   const document = original.withFile(new SourceFile(path, text.slice(0, offset) + typed + text.slice(offset)))
   const inside = offset + 1
   if (document.parsed.program.comments.some(({ start, end }) => start < inside && inside < end)) return undefined
-  if (document.textSpans.some(({ start, end }) => start < inside && inside < end))
+  if (document.textSpans.some(({ start, end }) => start < inside && inside < end)) {
     return htmlLinkCompletionsAt(site, original, offset) ?? 'html'
+  }
   const withoutStandIn = ({ start, end }: Span): Span => ({ start, end: Math.max(offset, end - STAND_IN.length) })
 
   const named = document.fileReferences().all.find(({ kind, span }) => kind !== 'mention' && holds(span, inside))
-  if (named)
+  if (named) {
     return fileCompletions(
       namesFor(site, named.kind, original).keys(),
       text.slice(named.span.start, offset),
       withoutStandIn(named.span),
     )
+  }
 
   const inString = stringCompletionsAt(site, document, offset, withoutStandIn)
   if (inString) return inString

@@ -50,8 +50,9 @@ export function describeDocument(site: Site, document: Document): Description {
 
 export function describeUse(site: Site, document: Exclude<Document, { role: 'text' }>): string {
   const count = site.files.pageCountOf(document)
-  if (document.role !== 'template' && site.files.mayBeNamedByCode(document))
+  if (document.role !== 'template' && site.files.mayBeNamedByCode(document)) {
     return `Used by ${counted(count, 'page')} or more`
+  }
   return count === 0 ? 'Used by no page' : `Used by ${counted(count, 'page')}`
 }
 

@@ -15,8 +15,9 @@ export function extractPart(site: Site, document: CodeDocument, selection: Span)
   const { file, language, parsed } = document
   const selected = file.textOf(selection)
   const span = { start: selection.start + selected.search(/\S|$/), end: selection.start + selected.trimEnd().length }
-  if (language === 'groovy' || span.start >= span.end || parsed.problems.length > 0 || !isWhole(document, span))
+  if (language === 'groovy' || span.start >= span.end || parsed.problems.length > 0 || !isWhole(document, span)) {
     return undefined
+  }
   const isInside = ({ start, end }: Span): boolean => start >= span.start && end <= span.end
   const { references } = site.typed(document)
   const isOuterLocal = ({ resolution }: Reference): boolean =>

@@ -46,8 +46,9 @@ function completionsOfMembers(
       rank: rank + (COMMONPLACE.test(owner.name) ? 3 : 0),
       description: describeMember(member, form === 'method' ? overloads.length : 1),
     }
-    if (form !== 'method')
+    if (form !== 'method') {
       return { ...item, kind: 'property', snippet: isStatement && item.rank === rank ? `${name} = $0` : undefined }
+    }
     return { ...item, kind: 'method', snippet: snippetOfCall(overloads, isGroovy) }
   })
 }

@@ -42,8 +42,9 @@ export function occurrencesIn(site: Site, document: Document): Occurrence[] {
   const named = [...referencesIn(document), ...(document.role === 'text' ? linksInText(site, document) : [])]
   const files = named.flatMap((fileReference): Occurrence[] => {
     const place = file.at(fileReference.span)
-    if (fileReference.kind === 'build')
+    if (fileReference.kind === 'build') {
       return [{ kind: 'build', id: `${file.path} ${fileReference.name}`, place, isDefinition: false }]
+    }
     const path = site.files.resolve(fileReference, document)
     if (path === undefined) return []
     const definitions = [new SourceFile(path, '').at()]
@@ -148,11 +149,13 @@ function identityOf(site: Site, reference: Reference, document: CodeDocument): I
     case 'key': {
       const [subject] = resolution.shape.subjects
       const definitions = resolution.key?.places
-      if (subject?.kind === 'global' || subject?.kind === 'frontMatter')
+      if (subject?.kind === 'global' || subject?.kind === 'frontMatter') {
         return { kind: subject.kind, id: name, definitions }
+      }
       if (subject?.kind === 'binding') return { kind: 'binding', id: `${subject.owner} ${name}`, definitions }
-      if (subject?.kind === NESTED && subject.owner && resolution.key)
+      if (subject?.kind === NESTED && subject.owner && resolution.key) {
         return { kind: 'key', id: `${subject.owner} ${name}`, nested: { owner: subject.owner, name } }
+      }
       return at('key', definitions?.[0])
     }
     default: {

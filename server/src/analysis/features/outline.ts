@@ -73,8 +73,9 @@ function headOf(node: Node, { language }: CodeDocument): Pick<OutlineItem, 'name
 export function foldsIn({ parsed: { program } }: CodeDocument): Fold[] {
   const folds = program.comments.map(({ start, end }) => ({ start, end, isComment: true }))
   walk(program, ({ kind, start, end }) => {
-    if (/^(?:closure|block|class|list|map|switch|switchExpression)$/.test(kind))
+    if (/^(?:closure|block|class|list|map|switch|switchExpression)$/.test(kind)) {
       folds.push({ start, end, isComment: false })
+    }
   })
   return folds
 }

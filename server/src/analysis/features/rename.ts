@@ -19,13 +19,16 @@ export function checkRenamable(site: Site, occurrence: Occurrence, from: Documen
   const name = place.file.textOf(place.span)
   const isSet = (): boolean => allOccurrencesOf(site, occurrence, from).some(({ isDefinition }) => isDefinition)
   if (kind === 'frontMatter' && OWN_FRONT_MATTER.has(id)) throw new CannotRename(`ssg itself reads the key '${id}'.`)
-  if (kind === 'local' && name === 'it')
+  if (kind === 'local' && name === 'it') {
     throw new CannotRename("'it' is Groovy's own name. Give the closure a parameter.")
-  if (kind === 'key' || kind === 'member')
+  }
+  if (kind === 'key' || kind === 'member') {
     throw new CannotRename(`The uses of '${name}' cannot all be found, since Groovy's values need no types.`)
+  }
   if (fileReference?.kind === 'link') throw new CannotRename('Rename the source of this page, and its links follow.')
-  if ((kind === 'global' || kind === 'model') && !isSet())
+  if ((kind === 'global' || kind === 'model') && !isSet()) {
     throw new CannotRename(`No place was found that sets '${name}'.`)
+  }
 }
 
 export function rename(site: Site, occurrence: Occurrence, from: Document, newName: string): Change {
@@ -34,11 +37,13 @@ export function rename(site: Site, occurrence: Occurrence, from: Document, newNa
   const oldName = place.file.textOf(place.span)
   if (kind === 'file') return renameFile(site, id, oldName, newName)
   const isName = kind === 'build' ? /^[^'"\\$\n]+$/.test(newName) : /^[\p{L}_][\p{L}\p{N}_]*$/u.test(newName)
-  if (!isName || (kind !== 'frontMatter' && kind !== 'build' && KEYWORDS.includes(newName)))
+  if (!isName || (kind !== 'frontMatter' && kind !== 'build' && KEYWORDS.includes(newName))) {
     throw new CannotRename(`'${newName}' cannot be used as a name here.`)
+  }
   const all = allOccurrencesOf(site, occurrence, from)
-  if (kind === 'local' && from.role !== 'text' && newName !== oldName && isTaken(site, from, all, newName))
+  if (kind === 'local' && from.role !== 'text' && newName !== oldName && isTaken(site, from, all, newName)) {
     throw new CannotRename(`'${newName}' has a meaning here already.`)
+  }
   const edits = all.map((each) => ({ place: each.place, text: spelling(site, each, newName) }))
   const path = definitions?.[0]?.file.path ?? ''
   const isClassFile = kind === 'class' && nameOf(path) === `${oldName}.groovy`
@@ -74,8 +79,9 @@ function renameFile(site: Site, path: string, oldName: string, newName: string):
   const folder =
     path.endsWith(`/${written}`) && !oldName.startsWith('..') ? path.slice(0, -written.length - 1) : undefined
   const to = resolvePath(folder ?? parentOf(path), (folder ? newName.replace(/^\//, '') : nameOf(newName)) + extension)
-  if (!pathBelow(folder ?? site.index.root, to) || /['"\\$]/.test(newName))
+  if (!pathBelow(folder ?? site.index.root, to) || /['"\\$]/.test(newName)) {
     throw new CannotRename(`'${newName}' cannot be used as a name here.`)
+  }
   if (site.index.kindOf(to)) throw new CannotRename(`There is a file '${site.shown(to)}' already.`)
   return { edits: editsForMoves(site, [{ from: path, to }]), moves: { from: path, to } }
 }

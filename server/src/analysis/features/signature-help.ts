@@ -24,8 +24,9 @@ export function signaturesAt(site: Site, document: CodeDocument, offset: number)
     .typed(document)
     .calls.filter(isOpenAt)
     .sort((a, b) => headEndOf(b) - headEndOf(a))
-  if (!call || call.node.args.some(({ kind, start, end }) => kind === 'closure' && start < offset && offset < end))
+  if (!call || call.node.args.some(({ kind, start, end }) => kind === 'closure' && start < offset && offset < end)) {
     return []
+  }
   const passed = call.node.args.filter(({ end }) => end < offset && text.slice(end, offset).includes(','))
   const ofParts = site
     .callsIn(document)

@@ -28,8 +28,9 @@ export function stringCompletionsAt(
   if (inside.start === node.start) return undefined
   const before = document.file.textOf({ start: inside.start, end: offset })
   const typed = site.typed(document)
-  if (isComparedWithTextPath(around[0], typed))
+  if (isComparedWithTextPath(around[0], typed)) {
     return fileCompletions(site.index.names.text.keys(), before, asTyped(inside))
+  }
   if (isNameOfModel(node, around[0], typed)) return modelCompletions(site, asTyped(inside))
   const [entry] = around
   const isLink = entry.kind === 'entry' && entry.value === node && /^(?:href|src)$/.test(stringIn(entry.key) ?? '')

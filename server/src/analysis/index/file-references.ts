@@ -54,12 +54,12 @@ export function findFileReferences(document: CodeDocument): FileReferences {
 
   walk(parsed.program, (node) => {
     if (node.kind === 'index') noteLookUp(node.target, node.index, node)
-    else if (node.kind === 'call' && node.target && nameOfCall(node) === 'get')
+    else if (node.kind === 'call' && node.target && nameOfCall(node) === 'get') {
       noteLookUp(node.target, node.args[0], node)
-    else if (node.kind === 'call') for (const [kind, name] of namesGivenTo(node, document)) note(kind, name, node)
-    else if (node.kind === 'identifier' && node.name === 'parts' && !understood.has(node) && !redefined.has('parts'))
+    } else if (node.kind === 'call') for (const [kind, name] of namesGivenTo(node, document)) note(kind, name, node)
+    else if (node.kind === 'identifier' && node.name === 'parts' && !understood.has(node) && !redefined.has('parts')) {
       computed.add('part')
-    else if (node.kind === 'string' && !understood.has(node) && isMention(node)) note('mention', node, node)
+    } else if (node.kind === 'string' && !understood.has(node) && isMention(node)) note('mention', node, node)
   })
   if (redefined.has('parts') && all.some(({ kind }) => kind === 'mention')) computed.add('part')
   return { all, computed }
@@ -91,8 +91,9 @@ function namesGivenTo(call: Call, { language, role }: CodeDocument): [ReferenceK
   }
   if (language === 'ejs') return name === 'include' ? [['include', positional[0]]] : []
   if (language === 'markup') {
-    if (name === 'layout')
+    if (name === 'layout') {
       return [['layout', positional.find(({ kind }) => kind === 'string' || kind === 'interpolated')]]
+    }
     // With any more arguments, it is a tag.
     if (name === 'include') return call.args.length === 1 ? named(INCLUDE_KEYS).map((path) => ['layout', path]) : []
     return /^include(?:Groovy|Escaped|Unescaped)$/.test(name) ? [['layout', positional[0]]] : []

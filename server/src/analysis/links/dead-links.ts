@@ -53,12 +53,14 @@ export class LinkCheck {
       const key = `${/^[?#]/.test(link.url) ? from.href : folder}\0${link.kind}\0${link.url}`
       if (!this.destinations.has(key)) this.destinations.set(key, this.addresses.resolve(link.url, from))
       const destination = this.destinations.get(key)
-      if (destination === 'malformed')
+      if (destination === 'malformed') {
         return [warningAt(placeOf(link, link.url), 'dead-link', `'${link.url}' is no URL.`)]
+      }
       if (!destination) return []
       const { path, fullUrl } = destination
-      if (fullUrl && (path === undefined || path.startsWith('..')))
+      if (fullUrl && (path === undefined || path.startsWith('..'))) {
         this.outside.push({ url: fullUrl, place: () => placeOf(link, fullUrl) })
+      }
       if (!this.faults.has(destination)) this.faults.set(destination, this.faultOf(link, destination))
       const fault = this.faults.get(destination)
       return fault ? [warningAt(placeOf(link, fault.message), fault.code, fault.message)] : []

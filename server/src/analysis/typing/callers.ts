@@ -54,10 +54,12 @@ export function templateCallsIn(site: Site, caller: CodeDocument, typed: TypedPr
     }
     const callee = references.get(node)
     if (callee === undefined) return []
-    if (caller.language === 'ejs')
+    if (caller.language === 'ejs') {
       return [{ caller, callee, node, form: 'include', passed: passedAs(args[1]), inherits: true }]
-    if (name !== 'layout')
+    }
+    if (name !== 'layout') {
       return isRendered(node) ? [{ caller, callee, node, form: 'layout', passed: NOTHING, inherits: true }] : []
+    }
     const inherits = args.length > 2 && !node.args.some((flag) => flag.kind === 'constant' && flag.value === false)
     return [{ caller, callee, node, form: 'layout', passed: passedAs(args[0]), inherits }]
   })

@@ -49,8 +49,9 @@ export function environmentOf(site: Site, document: CodeDocument): Environment {
   if (!document.isTemplate) return common
   const variables = site.variables.of(document)
   if (document.language === 'gsp') return { ...common, variables }
-  if (document.language === 'ejs')
+  if (document.language === 'ejs') {
     return { ...common, variables, language: javaScriptWith(document.parsed.ownNames ?? new Set()) }
+  }
   const declared = declaredModel(
     document.file,
     document.parsed,

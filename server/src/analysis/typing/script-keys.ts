@@ -23,8 +23,9 @@ export function globalsIn({ file, parsed }: CodeDocument): WrittenKey[] {
     if (call.kind !== 'call' || call.target || nameOfCall(call) !== 'globals') return
     for (const statement of blockOf(call)) {
       walk(statement, (node) => {
-        if (node.kind === 'assignment' && node.target.kind === 'identifier')
+        if (node.kind === 'assignment' && node.target.kind === 'identifier') {
           keys.push({ name: node.target.name, place: file.at(node.target) })
+        }
         return node.kind !== 'closure'
       })
     }

@@ -99,8 +99,9 @@ export function testsIn(typed: TypedProgram): Tests {
       (node.kind === 'call' || node.kind === 'property') &&
       node.name.kind === 'string' &&
       TAKES_NULL.test(node.name.value)
-    )
+    ) {
       add(node.target)
+    }
   }
   const asked: Origin[] = []
   walk(typed.program, (node) => {

@@ -106,8 +106,9 @@ export class ClassLoader implements ClassFinder {
   private namesBelow(folder: string, prefix: string): string[] {
     if (prefix.split('.').length > MAX_PACKAGE_DEPTH) return []
     return (this.fileSystem.list(folder) ?? []).flatMap(({ kind, name }) => {
-      if (kind === 'folder')
+      if (kind === 'folder') {
         return name.includes('.') ? [] : this.namesBelow(resolvePath(folder, name), `${prefix}${name}.`)
+      }
       return name.endsWith('.groovy') ? [prefix + name.slice(0, -'.groovy'.length)] : []
     })
   }

@@ -20,8 +20,9 @@ export function emitAssignment(emitter: Emitter, node: Assignment): string {
   const { operator } = node
   const value = emitExpression(emitter, node.value)
   if (!operator) return emitStore(emitter, node.target, value)
-  if (operator === '?:')
+  if (operator === '?:') {
     return emitStore(emitter, node.target, emitElvis(emitter, emitExpression(emitter, node.target), value))
+  }
   return emitChange(emitter, node.target, (current) =>
     emitArithmetic(emitter, operator, node.operatorSpan, current, value),
   )

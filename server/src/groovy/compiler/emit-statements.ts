@@ -125,8 +125,9 @@ function emitSwitch(emitter: Emitter, node: tree.SwitchStatement | tree.SwitchEx
   const subject = emitter.temporary()
   const start = `${subject} = ${emitExpression(emitter, node.subject)};`
   const defaults = node.cases.filter(({ tests }) => tests.length === 0)
-  if (defaults.length > 1)
+  if (defaults.length > 1) {
     emitter.unit.report(defaults[1], 'misplaced-statement', 'A switch can have only one default.')
+  }
   emitter.frame.jumpTargets.push({ kind: 'switch' })
   const cases = node.cases.map((each, index) => {
     const tests = each.tests.map(

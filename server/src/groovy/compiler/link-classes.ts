@@ -70,8 +70,9 @@ function bindTypeVariables(unit: Unit, definition: ClassDefinition): void {
   const ofMethods = declaration.members.flatMap((member) => (member.kind === 'method' ? member.typeParameters : []))
   const parameters = [...declaration.typeParameters, ...ofMethods]
   for (const { name } of parameters) typeVariables.set(name.text, ObjectClass)
-  for (const { name, bound } of declaration.typeParameters)
+  for (const { name, bound } of declaration.typeParameters) {
     typeVariables.set(name.text, unit.resolve(bound, definition))
+  }
 }
 
 function inherits(type: GroovyClass, ancestor: GroovyClass): boolean {

@@ -147,8 +147,9 @@ function parseMembers(parser: Parser, form: Form, className: string): ClassMembe
 function checkMethod(parser: Parser, method: MethodDeclaration, prefix: Prefix, form: Form): void {
   const { name, body, modifiers } = method
   if (form === 'interface' || form === 'annotation') {
-    if (body && !modifiers.includes('default') && !modifiers.includes('static'))
+    if (body && !modifiers.includes('default') && !modifiers.includes('static')) {
       parser.report(name, "Here only a 'default' method can have a body.")
+    }
     return
   }
   if (method.form === 'method' && prefix.isEmpty && !method.returnType) {

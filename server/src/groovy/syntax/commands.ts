@@ -15,8 +15,9 @@ const AMBIGUOUS_ARGUMENT_STARTS = new Set(['(', '[', '{', '-', '+', '*', '++', '
 
 /** For where no list is around, so that a comma shows `f [1], 2` to be a call, though `f [1]` is a subscript. */
 export function parseStandaloneCommand(parser: Parser): Expression {
-  if (findRevealingComma(parser) === NONE)
+  if (findRevealingComma(parser) === NONE) {
     return continueCommand(parser, parseExpression(parser, parseStandaloneCommand))
+  }
   const { text, start, end } = parser.next()
   let callee: Expression = { kind: 'identifier', start, end, name: text }
   while (parser.accept('.')) callee = parseProperty(parser, callee)

@@ -47,8 +47,9 @@ export function parseExpression(parser: Parser, parseAssignedValue = parseComman
   if (!isAssignmentOperator(parser.token)) return target
   checkAssignable(parser, target)
   const { kind, start, end } = parser.next()
-  if (parser.isAt('>') && parser.token.start === end)
+  if (parser.isAt('>') && parser.token.start === end) {
     parser.report({ start, end: end + 1 }, "In Groovy, the arrow is '->'.")
+  }
   const value = parser.nested(() => parseAssignedValue(parser))
   const operator = ASSIGNMENTS.get(kind)
   const operatorSpan = { start, end }
@@ -203,8 +204,9 @@ function isAtCast(parser: Parser): boolean {
   const nameEnd = skipQualifiedName(parser, parser.index + 1)
   const looksLikeType =
     nameEnd < partner || parser.peek().kind === 'primitive' || isCapitalized(parser.tokenAt(nameEnd - 1).text)
-  if (operand.kind === '++' || operand.kind === '--')
+  if (operand.kind === '++' || operand.kind === '--') {
     return looksLikeType && startsExpression(parser.tokenAt(partner + 2))
+  }
   // Groovy takes even `(a) - 1` for a cast, and then fails to find the class.
   return looksLikeType || !['+', '-', '(', '[', '{'].includes(operand.kind)
 }

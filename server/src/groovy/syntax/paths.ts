@@ -77,8 +77,9 @@ export function callOf(parser: Parser, callee: Expression, args: readonly Argume
   const call = (target: Expression | undefined, name: MemberName, navigation: Navigation = 'plain'): Call => {
     return { kind: 'call', start, end: parser.end, target, navigation, name, args }
   }
-  if (callee.kind === 'identifier')
+  if (callee.kind === 'identifier') {
     return call(undefined, { kind: 'string', start, end: callee.end, value: callee.name })
+  }
   if (callee.kind === 'string' || callee.kind === 'interpolated') return call(undefined, callee)
   if (callee.kind === 'property' && !callee.isField) return call(callee.target, callee.name, callee.navigation)
   return call(callee, { kind: 'string', start: callee.end, end: callee.end, value: 'call' })

@@ -98,8 +98,9 @@ export function parseNew(parser: Parser): Expression {
 
 function parseNewArray(parser: Parser, start: number, elementType: TypeReference): NewArray {
   const sizes: Expression[] = []
-  while (parser.continuesWith('[') && parser.peek().kind !== ']')
+  while (parser.continuesWith('[') && parser.peek().kind !== ']') {
     sizes.push(parser.group(() => parseExpression(parser)))
+  }
   const type = { ...elementType, dimensions: sizes.length + parseDimensions(parser) }
   if (sizes.length > 0 && parser.continuesWith('{')) {
     parser.report(parser.token, 'An array has either a size or elements, not both.')

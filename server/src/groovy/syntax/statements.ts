@@ -145,8 +145,9 @@ function parseValueStatement(parser: Parser, kind: 'throw' | 'yield' | 'return')
 }
 
 function parseReturn(parser: Parser): Statement {
-  if (parser.yieldMeaning === 'yield')
+  if (parser.yieldMeaning === 'yield') {
     parser.report(parser.token, "A switch that gives a value uses 'yield', not 'return'.")
+  }
   const next = parser.peek()
   if (!next.startsLine && startsExpression(next)) return parseValueStatement(parser, 'return')
   const { start, end } = parser.next()

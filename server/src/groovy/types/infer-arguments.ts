@@ -55,9 +55,9 @@ export function inferClosure(inference: Inference, node: ClosureExpression, cont
   inference.flow = inference.flow.forgetting((tracked) => typeof tracked === 'string' && /^it\b/.test(tracked))
   inference.results = []
   const type = inference.within(node, { closure: { ...context, delegate } }, (): Type => {
-    if (node.parameters)
+    if (node.parameters) {
       node.parameters.forEach((each, index) => declareParameter(inference, each, given[index] ?? UNKNOWN))
-    else
+    } else {
       inference.declare(
         node,
         { text: 'it', start: node.start, end: node.start },
@@ -65,6 +65,7 @@ export function inferClosure(inference: Inference, node: ClosureExpression, cont
         UNKNOWN,
         given[0] ?? UNKNOWN,
       )
+    }
     const parameters = Array.from(inference.scope.locals.values(), (local) => local.type)
     const last = inferStatements(inference, node.statements)
     return { kind: 'closure', parameters, result: joinAll([last, ...inference.results]) }

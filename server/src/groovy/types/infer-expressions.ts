@@ -145,13 +145,14 @@ export function inferMap(inference: Inference, entries: readonly MapEntry[]): Ty
     const type = inferExpression(inference, value)
     valueTypes.push(key ? type : UNKNOWN)
     if (key?.kind !== 'string') spread.push((!key && shapeOf(type)) || OPEN_SHAPE)
-    else
+    else {
       keys.push({
         name: key.value,
         type,
         places: [file.at(spanInsideQuotes(file, key))],
         samples: samplesIn(file, value),
       })
+    }
   }
   const shape = spread.length > 0 ? layeredShape([...spread, shapeWith(keys, true)]) : shapeWith(keys, true)
   return { kind: 'instance', of: LinkedHashMapClass, typeArguments: [joinAll(keyTypes), joinAll(valueTypes)], shape }

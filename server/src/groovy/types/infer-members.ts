@@ -56,8 +56,9 @@ export function inferIndex(inference: Inference, node: IndexAccess, use: 'read' 
   const receiver = inferExpression(inference, node.target)
   const index = inferExpression(inference, node.index)
   const shape = keyedShapeOf(receiver)
-  if (shape && node.index.kind === 'string')
+  if (shape && node.index.kind === 'string') {
     return noteKey(inference, node, node.index, receiver, shape, use === 'write' ? value : undefined)
+  }
   if (use === 'write') return value
   const map = asInstanceOf(receiver, MapClass)
   const type = map?.of.isBuiltIn

@@ -26,8 +26,9 @@ export function inferIdentifier(inference: Inference, node: Identifier, use: 're
     ? { resolution: { kind: 'class', of }, type: { kind: 'static', of } }
     : findName(inference, name, node, use, value)
   const { resolution, receiver } = found
-  if (use === 'write' && resolution.kind === 'local' && resolution.local.form !== 'binding')
+  if (use === 'write' && resolution.kind === 'local' && resolution.local.form !== 'binding') {
     inference.assign(resolution.local, value)
+  }
   const refined = receiver && inference.environment.refine?.(found.type, { node, receiver, name })
   const type = use === 'write' ? value : (refined ?? found.type)
   inference.references.push({ name, span: { start, end }, node, use, resolution, type })
@@ -43,8 +44,9 @@ export function classNamedBy({ scope, unit, environment }: Inference, node: Expr
     if (word === undefined || (words.length === 0 && !/^\p{Lu}/u.test(word))) return undefined
     words.unshift(word)
   }
-  if (current.kind !== 'identifier' || scope.find(current.name) || environment.language?.isGlobal(current.name))
+  if (current.kind !== 'identifier' || scope.find(current.name) || environment.language?.isGlobal(current.name)) {
     return undefined
+  }
   const { type } = scope.user.definition
   const couldBeClass = words.length > 0 || /^\p{Lu}/u.test(current.name) || unit.names.isNamedHere(current.name)
   if (!couldBeClass) return undefined

@@ -51,8 +51,9 @@ function combine(inference: Inference, operator: ArithmeticOperator | '?:', left
   if (operator === '+' && asInstanceOf(left, StringClass)) return STRING
   if (inference.environment.language) return UNKNOWN
   if (asInstanceOf(left, NumberClass)) {
-    if (!asInstanceOf(right, NumberClass))
+    if (!asInstanceOf(right, NumberClass)) {
       return operator === '+' && asInstanceOf(right, StringClass) ? STRING : UNKNOWN
+    }
     const areIntegers = asInstanceOf(left, IntegerClass) && asInstanceOf(right, IntegerClass)
     return areIntegers && operator !== '/' && operator !== '**' ? INTEGER : instanceOf(NumberClass)
   }

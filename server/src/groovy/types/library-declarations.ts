@@ -51,7 +51,8 @@ export function typeInSignature(written: SignatureType, owner: GroovyClass): Typ
     return { kind: 'closure', parameters: closureParameters.map(inner), result: typeArguments[0] ?? UNKNOWN, delegate }
   }
   const type = isTypeVariable(name) ? ObjectClass : classInSignature(name, owner)
-  if (dimensions > 0)
+  if (dimensions > 0) {
     return instanceOf(arrayClassOf(type, dimensions), [inner({ ...written, dimensions: dimensions - 1 })])
+  }
   return isTypeVariable(name) ? { kind: 'variable', name } : instanceOf(type, typeArguments)
 }

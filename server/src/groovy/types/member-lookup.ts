@@ -71,8 +71,9 @@ export class MemberLookup {
     const isAskedFirst = use === 'read' && name !== 'class' && of.isBuiltIn && of.dynamic?.attribute !== undefined
     const member = isAskedFirst ? undefined : declared(receiver, name, use)
     const key = use === 'call' ? undefined : shape?.key(name)
-    if (member)
+    if (member) {
       return key && member.resolution.kind === 'member' && name !== 'class' ? { ...member, type: key.type } : member
+    }
     if (shape && use !== 'call' && (key || answersAnyName(of, use))) return keyIn(shape, name)
     if (use !== 'read' || !(of.componentType || of.isSubtypeOf(CollectionClass))) return undefined
     if (answersAnyName(of, use)) return NOT_KNOWN
@@ -145,8 +146,9 @@ function declared(receiver: Type, name: string, use: MemberUse): Found | undefin
 
 function inClass(receiver: Type & { readonly of: GroovyClass }, name: string, use: MemberUse): Found | undefined {
   const nested = receiver.of.ancestors.map((ancestor) => ancestor.nested.get(name)).find(Boolean)
-  if (nested && use === 'read')
+  if (nested && use === 'read') {
     return { resolution: { kind: 'class', of: nested }, type: { kind: 'static', of: nested } }
+  }
   return declared(receiver, name, use) ?? (name === 'this' || name === 'super' ? NOT_KNOWN : undefined)
 }
 

@@ -32,8 +32,9 @@ export function missingNamesIn(typed: TypedProgram): MissingName[] {
       return [{ reference, code: 'unknown-member', message, near: nearNames(name, namesIn(receiver)) }]
     }
     const qualified = QUALIFIED_CLASS.exec(typed.file.text.slice(reference.span.start, reference.span.start + 200))?.[0]
-    if (qualified)
+    if (qualified) {
       return [{ reference, code: 'unknown-name', message: typed.classNames.describeUnknown(qualified), near: [] }]
+    }
     const { locals, delegates, owners, variables } = typed.scopeAt(reference.span.end)
     const classes = /^\p{Lu}/u.test(name) ? typed.environment.classes.knownNames().map(simpleNameOf) : []
     const visible = [

@@ -13,8 +13,9 @@ export function hover(server: Server): ServerCapabilities {
     const found = hoverAt(site, document, offset)
     if (found) return { contents: markupOf(found, formats), range: rangeOf(document.file.at(found.span)) }
     if (document.role === 'text') return null
-    if (document.textSpans.some(({ start, end }) => start <= offset && offset < end))
+    if (document.textSpans.some(({ start, end }) => start <= offset && offset < end)) {
       return new EmbeddedHtml(document).hover(position)
+    }
     const [name, call] = document.language === 'markup' ? document.nodesAt(offset) : []
     const isTag = name?.kind === 'string' && call?.kind === 'call' && call.name === name && !call.target
     const tag = isTag

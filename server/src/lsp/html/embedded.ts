@@ -18,8 +18,9 @@ const cssService = lazy(() => (require('vscode-css-languageservice') as typeof C
 
 function withOnly(text: string, spans: readonly Span[]): string {
   let kept = ''
-  for (const { start, end } of spans)
+  for (const { start, end } of spans) {
     kept += blank(text.slice(kept.length, start)) + text.slice(Math.max(start, kept.length), end)
+  }
   return kept + blank(text.slice(kept.length))
 }
 
@@ -64,8 +65,9 @@ export class EmbeddedHtml {
     const { type, span, attribute } = this.tokenAt(position)
     const text = withOnly(this.document.getText(), [span])
     if (type === html().TokenType.Styles) return TextDocument.create('style.css', 'css', 0, text)
-    if (type !== html().TokenType.AttributeValue || attribute !== 'style' || !/["']/.test(text[span.start]))
+    if (type !== html().TokenType.AttributeValue || attribute !== 'style' || !/["']/.test(text[span.start])) {
       return undefined
+    }
     const rule = `${text.slice(0, span.start - 1)}a{${text.slice(span.start + 1, span.end - 1)}}`
     return TextDocument.create('style.css', 'css', 0, rule)
   }

@@ -115,8 +115,9 @@ export class PreviewWorker implements SiteAnswers {
     let timer: NodeJS.Timeout | undefined
     this.onChangeWhileRunning = () => {
       isOutdated = true
-      if (mayRestart)
+      if (mayRestart) {
         timer ??= setTimeout(() => this.worker.stop(givenUp), Math.max(0, started + this.patience - Date.now()))
+      }
     }
     try {
       const result = await job({ onEvent: (path) => (running = path), onOutput: this.onOutput })

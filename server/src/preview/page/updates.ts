@@ -39,8 +39,9 @@ export class Updates {
 
   /** A browser has few connections to a server, so a hidden tab holds none. */
   private async nextVersion(): Promise<unknown> {
-    if (document.hidden)
+    if (document.hidden) {
       await new Promise((resolve) => document.addEventListener('visibilitychange', resolve, { once: true }))
+    }
     const hiding = new AbortController()
     const abort = (): void => hiding.abort()
     document.addEventListener('visibilitychange', abort)

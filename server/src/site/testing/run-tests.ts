@@ -82,8 +82,9 @@ function runMethod(type: GroovyClass, { owner, declaration }: NonNullable<Test['
     const annotated = methodsOf(owner)
       .filter((method) => annotationOn(method, annotations))
       .map((method) => method.name.text)
-    for (const each of new Set([...annotated, ...(respondsTo(instance, name) ? [name] : [])]))
+    for (const each of new Set([...annotated, ...(respondsTo(instance, name) ? [name] : [])])) {
       invoke(instance, each, [])
+    }
   }
   const expected = annotationOn(declaration, /^Test$/)?.members.find(({ name }) => name === 'expected')?.value
   const expectedName = expected && simpleNameOf(place.file.textOf(expected).replace(/\.class$/, ''))

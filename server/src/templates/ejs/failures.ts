@@ -73,8 +73,9 @@ function placeOf(error: unknown): Place | undefined {
 
 function thrownFor(error: unknown, place: Place | undefined): Thrown {
   if (error instanceof GroovyError) return error.thrown
-  if (error instanceof RangeError && /call stack size|^Invalid string length/.test(error.message))
+  if (error instanceof RangeError && /call stack size|^Invalid string length/.test(error.message)) {
     return asThrown(error)
+  }
   const thrown = new Thrown(RuntimeException, error instanceof Error ? error.message : describeValue(error))
   const unknownName = error instanceof ReferenceError ? /^(\S+) is not defined$/.exec(error.message)?.[1] : undefined
   if (unknownName === undefined) {

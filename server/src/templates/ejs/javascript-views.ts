@@ -87,8 +87,9 @@ export function mapAsObject(map: GroovyMap): object {
 export function objectAsProxy(object: Value): object {
   const asText = (): string => callGroovy(() => stringOf(object))
   const get = (key: Key): unknown => {
-    if (key === Symbol.toPrimitive)
+    if (key === Symbol.toPrimitive) {
       return (hint: string) => (hint === 'number' ? timeOf(object) : undefined) ?? asText()
+    }
     if (key === Symbol.iterator && isIterable(object)) return () => elementsAsArray(object).values()
     if (key === 'toJSON') return isWrittenAsText(object) ? asText : undefined
     if (typeof key === 'symbol') return undefined

@@ -53,8 +53,9 @@ export class EjsProgram {
         this.markupLiterals.push({ text: literal, place: file.at(span) })
       }
       const write = node.type === 'CallExpression' ? code.writes.get(node.start) : undefined
-      if (write)
+      if (write) {
         insertions.push({ offset: node.start, text: `__writing(${write.start}, ${write.end}, ${write.isText}), ` })
+      }
       if (node.type === 'WhileStatement' || node.type === 'DoWhileStatement' || node.type === 'ForStatement') {
         insertions.push({ offset: node.body.start, text: ' if (__round()); else ' })
       }

@@ -121,8 +121,9 @@ export class BaseTemplate implements GroovyObject {
       else body = argument
     }
     const start = `<${name}${attributes}`
-    if (body === null)
+    if (body === null) {
       return this.writeIndented(this.configuration.expandEmptyElements ? `${start}></${name}>` : `${start}/>`)
+    }
     this.writeIndented(`${start}>`)
     if (body instanceof Closure) this.writeBody(body)
     else this.write(javaStringOf(body))

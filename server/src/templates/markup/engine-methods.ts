@@ -70,13 +70,15 @@ function urlOf(path: string): Value {
 }
 
 function createEngine(loader: Value, configuration = new MarkupConfiguration(), resolver: Value = null): MarkupEngine {
-  if (resolver === null)
+  if (resolver === null) {
     return new MarkupEngine(configuration, (path) => findTemplate(rootsOf(loader), configuration.locale, path))
+  }
   invoke(resolver, 'configure', [loader ?? folderLoader([]), configuration])
   return new MarkupEngine(configuration, (path) => {
     const location = invoke(resolver, 'resolveTemplate', [path])
-    if (location === null || !currentHost().fileSystem.status(pathOf(location)))
+    if (location === null || !currentHost().fileSystem.status(pathOf(location))) {
       throw missingTemplate(rootsOf(loader), path)
+    }
     return pathOf(location)
   })
 }

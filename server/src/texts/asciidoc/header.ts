@@ -78,8 +78,9 @@ function scanHeader(lines: readonly SourceLine[]): TypedHeader {
     if (title) {
       hasTitle = true
       const valueSpan = { start: start + title[1].length, end }
-      if (!entries.has('title'))
+      if (!entries.has('title')) {
         entries.set('title', { value: title[2], keySpan: { start, end: start + 1 }, valueSpan })
+      }
       isPlain &&= !NEEDS_ASCIIDOCTOR.test(title[2])
     } else if (entry) {
       const [, before, name, after, value = ''] = entry

@@ -81,8 +81,9 @@ function tagFilterFor(wishes: ReadonlyMap<string, boolean>): (names: readonly st
   untagged ??= others === undefined ? named.every(([, isWanted]) => !isWanted) : firstName === ANY_TAG && !others
   return (names) => {
     let verdict: boolean | undefined
-    for (const name of names)
+    for (const name of names) {
       verdict = wishes.get(name) ?? (others === undefined ? verdict : others && verdict !== false)
+    }
     return verdict ?? untagged
   }
 }

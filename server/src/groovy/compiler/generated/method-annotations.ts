@@ -48,8 +48,9 @@ export function addNamedVariant(
   const callByName = (self: Value, named: GroovyMap): Value | undefined => {
     const keys = [...named.keys()]
     const missing = parameters.find((each) => !each.isOptional && !named.has(each.name))
-    if (missing)
+    if (missing) {
       raise(AssertionError, `Missing required named argument '${missing.name}'. Keys found: ${stringOf(keys)}.`)
+    }
     const unknown = keys.find((key) => !parameters.some((each) => each.name === key))
     if (unknown !== undefined) raise(AssertionError, `Unrecognized namedArgKey: ${stringOf(unknown)}`)
     const args = parameters.map((each) =>

@@ -31,11 +31,12 @@ import { byEachRule, SeenValues } from './sorting'
 function plus(self: Value, added: Value[]): Value {
   const { componentType } = classOf(self)
   const elements = [...elementsOf(self), ...added]
-  if (componentType)
+  if (componentType) {
     return javaArray(
       componentType,
       elements.map((element) => castTo(element, componentType)),
     )
+  }
   return classOf(self) === HashSetClass
     ? hashSetOf(elements, HashedMap.sizedFor(sizeOf(self), HashMapClass))
     : collectionLike(self, elements)

@@ -29,8 +29,9 @@ export function lenientOrder(left: Value, right: Value): number {
 
 /** How Java sorts, which refuses null and values of unlike classes. */
 function naturalOrder(left: Value, right: Value): number {
-  if (left === null || right === null)
+  if (left === null || right === null) {
     raise(NullPointerException, 'Cannot compare null without a Comparator that allows it')
+  }
   const [first, second] = [classOf(left), classOf(right)]
   const order = first !== second && first.isBuiltIn && second.isBuiltIn ? undefined : compareIfPossible(left, right)
   const wanted = isInstance(left, ComparableClass) ? second : ComparableClass

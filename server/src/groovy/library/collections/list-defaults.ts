@@ -21,8 +21,9 @@ function withDefaults(list: Value[], makeDefault: Closure, isEager: boolean): Li
 function get(self: ListWithDefault, index: number): Value {
   const position = fromEnd(index, self.length)
   while (self.length < position) self.push(self.isEager ? self.makeDefault.call(self.length) : null)
-  if (position === self.length || (self[position] === null && !self.isEager))
+  if (position === self.length || (self[position] === null && !self.isEager)) {
     self[position] = self.makeDefault.call(position)
+  }
   return self[position]
 }
 

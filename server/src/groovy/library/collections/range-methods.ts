@@ -28,11 +28,12 @@ function get(self: Range, index: number): Value {
   if (self.groovyClass === EmptyRangeClass) raise(IndexOutOfBoundsException, "can't get values from Empty Ranges")
   if (index < 0) raise(IndexOutOfBoundsException, `Index: ${index} should not be negative`)
   const isOfIntegers = self.groovyClass === IntRangeClass
-  if (index >= self.size)
+  if (index >= self.size) {
     raise(
       IndexOutOfBoundsException,
       `Index: ${index} ${isOfIntegers ? '' : 'is '}too big for range: ${describe(self, stringOf)}`,
     )
+  }
   if (!isOfIntegers) return [...self][index]
   return self.isReverse ? (self.to as number) - index : (self.from as number) + index
 }
@@ -44,8 +45,9 @@ function describe(self: Range, show: (bound: Value) => string): string {
 }
 
 function step(self: Range, stride: number): Value[] {
-  if (stride === 0)
+  if (stride === 0) {
     return self.size <= 1 ? [] : raise(GroovyRuntimeException, 'Infinite loop detected due to step size of 0')
+  }
   const elements = stride < 0 ? [...self].reverse() : [...self]
   return elements.filter((_element, index) => index % stride === 0)
 }
@@ -62,8 +64,9 @@ function subRange(self: Range, start: number, end: number): Range {
 
 function by(self: Range, stepSize: GroovyNumber): Range {
   if (compareNumbers(stepSize, 0) === 0) raise(GroovyRuntimeException, 'Infinite loop detected due to step size of 0')
-  if (compareNumbers(stepSize, 0) > 0)
+  if (compareNumbers(stepSize, 0) > 0) {
     return new Range(NumberRangeClass, self.start, self.end, self.excludesStart, self.excludesEnd, stepSize)
+  }
   return new Range(NumberRangeClass, self.end, self.start, self.excludesEnd, self.excludesStart, negate(stepSize))
 }
 

@@ -57,8 +57,9 @@ export function extreme(elements: Iterable<Value>, sign: number, rule?: Value): 
     const key = keyOf(element)
     // Without a closure Groovy passes over nulls, and with a key it lets any key replace a null one.
     if (rule === undefined && element === null) continue
-    if (isFirst || (isKey(rule) && bestKey === null && sign > 0) || sign * order(key, bestKey) > 0)
-      [best, bestKey] = [element, key]
+    if (isFirst || (isKey(rule) && bestKey === null && sign > 0) || sign * order(key, bestKey) > 0) {
+      ;[best, bestKey] = [element, key]
+    }
     isFirst = false
   }
   return best

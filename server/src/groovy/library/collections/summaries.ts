@@ -45,8 +45,9 @@ function average(self: Value, transform?: Closure): Value {
 
 function join(self: Value, separator: string | null = ''): string {
   let text: string | undefined
-  for (const element of elementsOf(self))
+  for (const element of elementsOf(self)) {
     text = text === undefined ? stringOf(element) : text + (separator ?? '') + stringOf(element)
+  }
   return text ?? ''
 }
 

@@ -24,8 +24,9 @@ function normalize({ path }: GroovyPath): GroovyPath {
 }
 
 function relativize(self: GroovyPath, other: GroovyPath): GroovyPath {
-  if (isAbsolutePath(self.path) !== isAbsolutePath(other.path))
+  if (isAbsolutePath(self.path) !== isAbsolutePath(other.path)) {
     raise(IllegalArgumentException, "'other' is different type of Path")
+  }
   return new GroovyPath(posix.relative(`/${self.absolutePath}`, `/${other.absolutePath}`))
 }
 

@@ -116,8 +116,9 @@ const noProcesses = (): never => raiseUnavailable('start other programs')
 const noThreads = (): never => raiseUnavailable('start threads')
 const UNAVAILABLE = 'Not available: code starts no programs or threads.'
 
-for (const command of [StringClass, ListClass])
+for (const command of [StringClass, ListClass]) {
   declare(command, () => [method('Object execute(Object... settings)', UNAVAILABLE, noProcesses)])
+}
 declare(defineClass('java.lang.ProcessBuilder', UNAVAILABLE), () => [
   constructor('ProcessBuilder(Object... command)', UNAVAILABLE, noProcesses),
 ])

@@ -42,8 +42,9 @@ const IGNORED: Record<string, string> = {
 for (const [name, documentation] of Object.entries(EFFECTIVE)) defineClass(name, documentation, { form: 'annotation' })
 
 for (const [packageName, names] of Object.entries(IGNORED)) {
-  for (const name of names.split(/\s+/))
+  for (const name of names.split(/\s+/)) {
     defineClass(`${packageName}.${name}`, 'Has no effect here.', { form: 'annotation' })
+  }
 }
 
 for (const hint of ['SimpleType', 'FromString', 'FirstParam', 'SecondParam', 'ThirdParam', 'MapEntryOrKeyValue']) {

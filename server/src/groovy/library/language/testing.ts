@@ -32,8 +32,9 @@ const ANNOTATIONS = {
   'org.junit.jupiter.api': 'Test BeforeEach AfterEach BeforeAll AfterAll Disabled DisplayName',
 }
 for (const [packageName, names] of Object.entries(ANNOTATIONS)) {
-  for (const name of names.split(' '))
+  for (const name of names.split(' ')) {
     defineClass(`${packageName}.${name}`, 'Read by `ssg test`.', { form: 'annotation' })
+  }
 }
 
 /** Each gives what is wrong, or `false`. */

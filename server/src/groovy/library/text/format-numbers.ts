@@ -30,8 +30,9 @@ export function formatInteger(value: Value, specifier: Specifier, locale: Locale
   const { conversion, flags } = specifier
   if (!isNumber(value) || !isIntegral(value)) return raiseWrongValue(conversion, value)
   let integer = toBigInt(value)
-  if (conversion === 'd')
+  if (conversion === 'd') {
     return signed(localized(`${magnitudeOf(integer)}`, specifier, locale), integer < 0n, specifier)
+  }
   if (!(value instanceof BigInteger)) {
     allowOnly(specifier, '-#0<')
     integer = BigInt.asUintN(bitsOf(value, specifier), integer)

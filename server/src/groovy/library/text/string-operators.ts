@@ -35,8 +35,9 @@ function previous(text: string): string {
 
 function multiply(text: string, factor: GroovyNumber): string {
   const count = toInt(factor)
-  if (count < 0)
+  if (count < 0) {
     raise(IllegalArgumentException, `multiply() should be called with a number of 0 or greater not: ${count}`)
+  }
   return text.repeat(count)
 }
 

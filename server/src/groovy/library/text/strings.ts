@@ -50,8 +50,9 @@ function regionMatches(
   otherOffset: number,
   length: number,
 ): boolean {
-  if (offset < 0 || otherOffset < 0 || offset + length > text.length || otherOffset + length > other.length)
+  if (offset < 0 || otherOffset < 0 || offset + length > text.length || otherOffset + length > other.length) {
     return false
+  }
   const [own, others] = [text.slice(offset, offset + length), other.slice(otherOffset, otherOffset + length)]
   return ignoresCase ? foldCase(own) === foldCase(others) : own === others
 }

@@ -126,8 +126,9 @@ function walk(start: Value, end: Value, direction: 1 | -1, unit: Value, action: 
     const value = `the value (${stringOf(start)}) it's called on`
     raise(GroovyRuntimeException, `The argument (${stringOf(end)}) to ${name}() cannot be ${order} than ${value}.`)
   }
-  for (let each = start; compare(each, end) * direction <= 0; each = invoke(each, 'plus', [direction, unit]))
+  for (let each = start; compare(each, end) * direction <= 0; each = invoke(each, 'plus', [direction, unit])) {
     action.call(each)
+  }
 }
 
 /** Groovy's operators, which count in the unit that suits the class. */

@@ -46,8 +46,9 @@ export class NodePrinter implements GroovyObject {
     const declarations = neededDeclarations(node, inForce)
     const start = openTagOf(node, declarations, this.quote)
     const isOnlyText = node.elements.length === 0
-    if (isOnlyText && node.text === '')
+    if (isOnlyText && node.text === '') {
       return this.line(start + (this.expandEmptyElements ? `></${name}>` : '/>'), depth)
+    }
     if (isOnlyText && this.preserveWhitespace) return this.line(`${start}>${escapeContent(node.text)}</${name}>`, depth)
     this.line(`${start}>`, depth)
     for (const child of content) {

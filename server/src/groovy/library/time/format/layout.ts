@@ -15,9 +15,9 @@ export class Layout {
   add(...elements: Element[]): this {
     for (const element of elements) {
       const number = element instanceof NumberElement ? element : undefined
-      if (number && this.leadingNumber && number.minWidth === number.maxWidth)
+      if (number && this.leadingNumber && number.minWidth === number.maxWidth) {
         this.leadingNumber.reservedDigits += number.minWidth
-      else this.leadingNumber = number
+      } else this.leadingNumber = number
       this.sections[this.sections.length - 1].push(element)
     }
     return this
@@ -36,8 +36,9 @@ export class Layout {
   }
 
   endOptional(): this {
-    if (!this.isInOptional)
+    if (!this.isInOptional) {
       raise(IllegalStateException, 'Cannot call optionalEnd() as there was no previous call to optionalStart()')
+    }
     return this.add(optional(sequence(this.sections.pop() ?? [])))
   }
 

@@ -67,12 +67,13 @@ function translatedNames(field: NamedField, { length, standsAlone }: NameStyle, 
     return texts.map((text) => text.replaceAll('\u202f', '\u00a0'))
   }
   if (field === 'Era') return partsOf('era', { era: length, year: 'numeric' }, [Date.UTC(-1, 0), 0])
-  if (field === 'AmPmOfDay')
+  if (field === 'AmPmOfDay') {
     return partsOf(
       'dayPeriod',
       { hour: 'numeric', hour12: true },
       [9, 15].map((hour) => hour * 3_600_000),
     )
+  }
   if (field === 'DayOfWeek') {
     const week = WEEKDAY_NAMES.map((_, index) => Date.UTC(2024, 0, 1 + index))
     return partsOf('weekday', { weekday: length, ...(standsAlone ? {} : { day: 'numeric', month: 'long' }) }, week)

@@ -105,13 +105,15 @@ function elementOf(token: string, pattern: string): Element {
 export function addPattern(layout: Layout, pattern: string): Layout {
   let padding = 0
   for (const token of tokensOf(pattern)) {
-    if (token === ']' && !layout.isInOptional)
+    if (token === ']' && !layout.isInOptional) {
       raise(IllegalArgumentException, 'Pattern invalid as it contains ] without previous [')
+    }
     if (token[0] === 'S') layout.reserveDigits(token.length)
     if (token === '[') layout.startOptional()
     else if (token === ']') layout.endOptional()
-    else if (token[0] !== 'p')
+    else if (token[0] !== 'p') {
       layout.add(padding > 0 ? padded(elementOf(token, pattern), padding) : elementOf(token, pattern))
+    }
     padding = token[0] === 'p' ? token.length : 0
   }
   return layout

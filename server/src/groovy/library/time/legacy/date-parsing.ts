@@ -97,8 +97,9 @@ export function parseDateMillis(
   const fits = tokens.every((token, index) => readToken(parsing, token, tokens[index + 1]))
   const { values } = parsing
   const reading = readingOf(values)
-  if (!fits || (!isLenient && !values.has('DayOfYear') && runsOver(reading)))
+  if (!fits || (!isLenient && !values.has('DayOfYear') && runsOver(reading))) {
     raiseUnparseable('date', text, parsing.position)
+  }
   const localMillis = values.has('WeekBasedYear') ? weekDateMillis(reading, parsing) : localMillisOf(reading)
   const offset = values.get('OffsetSeconds')
   return offset === undefined ? timeZone.millisOf(localMillis) : localMillis - offset * 1000

@@ -54,8 +54,9 @@ function calendarOf(value: GroovyObject): Moment {
   const timeZone = timeZoneOf((fields.zone ?? offsetZone(fields.offset ?? 0)).id)
   const calendar = new Moment(0, GregorianCalendarClass, timeZone)
   const { epochSecond, hour = 0, minute = 0, second = 0, nano = 0 } = fields
-  if (epochSecond !== undefined)
+  if (epochSecond !== undefined) {
     return Object.assign(calendar, { millis: epochSecond * 1000 + Math.floor(nano / 1_000_000) })
+  }
   const { year, month, day } = hasDay(fields) ? fields : fieldsAtMillis(currentMillis(), UTC)
   return calendar.change({ year, month, day, hour, minute, second, nano })
 }

@@ -159,9 +159,9 @@ export class Moment implements GroovyObject {
     if (field === 'MONTH') this.change({ month: value + 1 })
     else if (field === 'DAY_OF_YEAR') this.change({ month: 1, day: value })
     else if (field === 'DAY_OF_WEEK') this.add(field, this.placeInWeek(value) - this.placeInWeek(this.get(field)))
-    else if (/WEEK|AM_PM|^HOUR$/.test(field))
+    else if (/WEEK|AM_PM|^HOUR$/.test(field)) {
       this.change({ [part]: this.fields[part] + (value - this.get(field)) * size })
-    else this.change({ [part]: value * size })
+    } else this.change({ [part]: value * size })
   }
 
   add(field: CalendarField, count: number): this {
@@ -170,8 +170,9 @@ export class Moment implements GroovyObject {
     if (exactMillis !== undefined) this.millis += count * exactMillis
     else if (count !== 0) {
       const reading = { ...this.fields, [part]: this.fields[part] + count * size }
-      if (part === 'year' || part === 'month')
+      if (part === 'year' || part === 'month') {
         reading.day = Math.min(reading.day, lengthOfMonth(reading.year, reading.month))
+      }
       this.millis = this.timeZone.millisOf(localMillisOf(reading))
     }
     return this
