@@ -2,7 +2,7 @@
 import { Closure } from '../../runtime/closure'
 import { GroovyMap, MapEntry } from '../../runtime/collections'
 import { classOf, isInstance, MapClass } from '../../runtime/core-classes'
-import { declare, method, property, staticMethod } from '../../runtime/declare'
+import { declare, method, staticMethod } from '../../runtime/declare'
 import { stringOf } from '../../runtime/display'
 import { areEqual, javaEquals } from '../../runtime/equality'
 import { IllegalArgumentException, raise } from '../../runtime/exceptions'
