@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest'
 import { includeLinksIn } from '../../server/src/analysis/features/asciidoc-includes'
-import { usageOf } from '../../server/src/analysis/features/descriptions'
+import { describeUse } from '../../server/src/analysis/features/descriptions'
 import { hoverAt } from '../../server/src/analysis/features/hover'
 import { editsForMoves } from '../../server/src/analysis/features/moves'
 import { newText } from '../../server/src/analysis/features/new-text'
@@ -231,7 +231,7 @@ test.each([
   ['toolkit', 'layouts/shell.groovy', 'Used by 4 pages'],
 ])('the code lens of %s %s', (name, path, title) => {
   const { site } = siteWith(sharedSite(name))
-  expect(usageOf(site, site.documentAt(`/site/${path}`))).toBe(title)
+  expect(describeUse(site, site.documentAt(`/site/${path}`))).toBe(title)
 })
 
 test('a new text has the keys that its template reads, beside its siblings', () => {

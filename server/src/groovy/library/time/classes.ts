@@ -49,7 +49,8 @@ export const MonthDayClass = defineValue(
 export const DurationClass = defineValue('Duration', 'An exact length of time.', AmountClass, ComparableClass)
 export const PeriodClass = defineValue('Period', 'A number of years, months and days.', AmountClass)
 export const ZoneIdClass = defineClass('java.time.ZoneId', 'A time zone.', { isAbstract: true })
-defineClass('java.time.ZoneRegion', 'A time zone with a name.', { extends: ZoneIdClass })
+/** No file names it: `values.ts` finds it among the exports, as it does the styles below. */
+export const ZoneRegionClass = defineClass('java.time.ZoneRegion', 'A time zone with a name.', { extends: ZoneIdClass })
 export const ZoneOffsetClass = defineClass('java.time.ZoneOffset', 'A fixed difference from UTC.', {
   extends: ZoneIdClass,
   implements: [ComparableClass],
@@ -90,8 +91,12 @@ export const ChronoFieldClass = defineConstants(
   ALIGNED_WEEK_OF_YEAR MONTH_OF_YEAR PROLEPTIC_MONTH YEAR_OF_ERA YEAR ERA INSTANT_SECONDS OFFSET_SECONDS`,
   FieldClass,
 )
-defineConstants('format.FormatStyle', 'How long a localized date is.', 'FULL LONG MEDIUM SHORT')
-defineConstants(
+export const FormatStyleClass = defineConstants(
+  'format.FormatStyle',
+  'How long a localized date is.',
+  'FULL LONG MEDIUM SHORT',
+)
+export const TextStyleClass = defineConstants(
   'format.TextStyle',
   'How long the name of a month or day is.',
   'FULL FULL_STANDALONE SHORT SHORT_STANDALONE NARROW NARROW_STANDALONE',
