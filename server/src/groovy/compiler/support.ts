@@ -31,7 +31,7 @@ import {
 import { interpolate } from '../runtime/interpolation'
 import { arrayOf, elementsOf, GroovyIterator } from '../runtime/iteration'
 import type { Field } from '../runtime/members'
-import { countRound } from '../runtime/memory-watch'
+import { countRound, lookIfDue, requireRoomForElements } from '../runtime/memory-watch'
 import { methodPointer } from '../runtime/method-pointers'
 import * as operators from '../runtime/operators'
 import { readAttribute, readField, writeAttribute, writeField } from '../runtime/properties'
@@ -94,6 +94,7 @@ export const support = {
   },
 
   countRound,
+  lookIfDue,
 
   newArray(site: CallSite, type: GroovyClass, sizes: number[]): Value {
     return site.guard(() => filledArray(type, sizes))
@@ -158,6 +159,7 @@ function filledArray(type: GroovyClass, [size, ...inner]: number[]): Value {
   const { componentType } = type
   if (!componentType || size === undefined) return initialValueOf(type)
   if (size < 0) raise(IllegalArgumentException, `An array cannot have the size ${size}.`)
+  requireRoomForElements(inner.reduce((count, length) => count * length, size))
   return javaArray(
     componentType,
     Array.from({ length: size }, () => castTo(filledArray(componentType, inner), componentType)),
