@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest'
 import { checkProject } from '../../server/src/analysis/check-project'
-import { SiteCheck } from '../../server/src/analysis/rendering/site-check'
 import { extractPart } from '../../server/src/analysis/features/extract-part'
+import { SiteCheck } from '../../server/src/analysis/rendering/site-check'
 import { outputOf, textWith } from '../site/build-site'
 import { WITH_OWN_CLASSES } from './example-site'
 import { applied, checked, CURSOR, lineOf, optionsFor, problemsOf, siteWith, staticFindings } from './site-with'
@@ -23,12 +23,17 @@ describe('finds', () => {
     [ejs("<%- include('nope') %>"), 'unknown-part'],
     [ejs('<%= text.frontMatter.titel %>'), 'unknown-front-matter-key'],
     [markup('p text.frontMatter.titel'), 'unknown-front-matter-key'],
+    [gsp('<% if (text.frontMatter.image) return %>$text.frontMatter.caption'), 'unknown-front-matter-key'],
+    [gsp('<% if (!text.frontMatter.title) return %>$text.frontMatter.caption'), 'unknown-front-matter-key'],
+    [gsp('<% if (!text.frontMatter.image) { %>none<% } %>$text.frontMatter.caption'), 'unknown-front-matter-key'],
+    [gsp('$text.frontMatter.caption<% if (!text.frontMatter.image) return %>'), 'unknown-front-matter-key'],
     [markup('if (false) p nope.name'), 'unknown-name'],
     [markup("include template: 'includes/nope.groovy'"), 'unknown-layout'],
     [gsp('<% import org.jsoup.Jsoup %>'), 'unavailable-import'],
     [{ 'pages/a.ejs': '<%= text.path %>' }, 'no-text'],
     [{ 'pages/a.groovy': 'p text.path' }, 'no-text'],
     [{ 'pages/a.gsp': "${ parts['p.gsp'].render() }", 'parts/p.gsp': '$text.path' }, 'no-text'],
+    [{ 'buildSrc/Shed.groovy': '@toString\nclass Shed { }' }, 'unknown-class'],
     [{ 'parts/p.gsp': '' }, 'unused-part'],
     [{ 'templates/t.gsp': '' }, 'unused-template'],
     [{ 'pages/a.ejs': "<%- include('p', { a: 1 }) %>", 'parts/p.ejs': '' }, 'unused-key'],
@@ -127,6 +132,14 @@ describe('lets pass', () => {
     {
       ...gsp("${ parts['p.gsp'].render(image: text.frontMatter.image, caption: text.frontMatter.caption) }"),
       'parts/p.gsp': '<% if (binding.image) { %>$binding.caption<% } %>',
+    },
+    gsp('<% if (!text.frontMatter.image) return %>$text.frontMatter.caption'),
+    gsp('<% def image = text.frontMatter.image; if (!image) { %>none<% return } %>$text.frontMatter.caption'),
+    ejs('<% if (!text.frontMatter.title || !text.frontMatter.image) return %><%= text.frontMatter.caption %>'),
+    markup('if (text.frontMatter.image.isEmpty()) return\np text.frontMatter.caption'),
+    {
+      'pages/a.gsp': "${ parts['p.gsp'].render() }",
+      'parts/p.gsp': '<% if (binding.image == null) return %>$binding.caption',
     },
     gsp('<% List<String> all = texts.collect { it } %>${ all[0].path }'),
     { 'pages/a.gsp': "${ parts['p.gsp'].render(title: 'a') }", 'parts/p.gsp': '${ binding.title ?: text.path }' },

@@ -1,12 +1,12 @@
 /** Every diagnostic of the editor, for a whole project at once. */
 import { ProblemList } from '../site/problem-list'
 import type { ProjectOptions } from '../site/project'
+import { UNLIMITED, type Steps } from '../site/steps'
 import type { Problem } from '../source/problem'
 import { Analysis } from './analysis'
 import { findingsIn } from './checks'
 import { withoutRepeats } from './checks/repeats'
 import type { SiteCheck } from './rendering/site-check'
-import { UNLIMITED, type Steps } from '../site/steps'
 
 export function checkProject(
   { root, fileSystem, buildSrcDirs }: ProjectOptions,
@@ -18,7 +18,7 @@ export function checkProject(
   const analysis = new Analysis(root, fileSystem, buildSrcDirs)
   if (survey.facts) analysis.learn(survey.facts)
   const { site } = analysis
-  const documents = [...site.index.code.values(), ...site.index.texts.byPath.values()]
+  const { documents } = site.index
   const found = new ProblemList()
   found.addAll(documents.flatMap((document) => findingsIn(site, document)))
   const steps = check.run()
@@ -33,5 +33,6 @@ export function checkProject(
 }
 
 function byPlace({ place: a }: Problem, { place: b }: Problem): number {
-  return a.file.path === b.file.path ? a.span.start - b.span.start : a.file.path < b.file.path ? -1 : 1
+  if (a.file.path === b.file.path) return a.span.start - b.span.start
+  return a.file.path < b.file.path ? -1 : 1
 }

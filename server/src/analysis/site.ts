@@ -12,7 +12,9 @@ import { environmentOf } from './typing/environment'
 import { testsIn, type Tests } from './typing/tests-of-values'
 import { Variables } from './typing/variables'
 
-/** All that follows from the sources together. Each answer is worked out when first asked for, and holds until a change. */
+/**
+ * All that follows from the sources together. Each answer is worked out when first asked for, and holds until a change.
+ */
 export class Site {
   readonly files = new SiteFiles(this)
   readonly variables = new Variables(this)
@@ -42,13 +44,25 @@ export class Site {
   ) {
     this.scripts = [...index.code.values()].filter(({ isBuildScript }) => isBuildScript)
     const usual = this.scriptsMention(/\bsitemap\s*=/) ? undefined : resolvePath(index.root, DEFAULT_SITEMAP)
-    const path = facts.length > 0 ? facts.find(({ sitemapPath }) => sitemapPath)?.sitemapPath : undefined
+    const path = facts.find(({ sitemapPath }) => sitemapPath)?.sitemapPath
     this.sitemap = index.code.get(path ?? usual ?? '')
   }
 
   /** `undefined` for a file that is no source. */
   documentAt(path: string): Document | undefined {
     return this.index.documentAt(path) ?? this.index.strayAt(path)
+  }
+
+  /** The file and all that it renders, directly or not, each once. */
+  *reachedFrom(first: CodeDocument, follows: (call: TemplateCall) => boolean = () => true): Iterable<CodeDocument> {
+    const reached = new Set([first])
+    for (const document of reached) {
+      yield document
+      for (const call of this.callsIn(document)) {
+        const callee = this.index.code.get(call.callee)
+        if (callee && follows(call)) reached.add(callee)
+      }
+    }
   }
 
   isBeingTyped({ file }: CodeDocument): boolean {

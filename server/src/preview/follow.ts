@@ -1,4 +1,5 @@
 /** Which page to show for the file that the user is editing. */
+import { parseUrl } from '../analysis/links/addresses'
 import type { PlannedPage, ProjectOptions } from '../site/project'
 import { extensionOf, pathBelow } from '../source/paths'
 import { languageOf } from '../templates/template'
@@ -40,8 +41,9 @@ export class Following {
     const target = (own[0] ?? asset)?.targetPath ?? pathBelow(this.files.plan.outputDir, path)
     let user: PlannedPage | undefined
     if (target !== undefined) user = this.search(path, (page) => this.loads(page, target))
-    else if (text || this.mayBeRendered(path))
+    else if (text || this.mayBeRendered(path)) {
       user = this.search(path, (page) => this.files.render(page).usedFiles.has(path))
+    }
     if (user) return this.addressOf(user)
 
     if (own.length > 0) return this.addressOf(own[0])
@@ -88,7 +90,7 @@ export class Following {
     if (html === undefined || !isHtmlPage(page)) return html === undefined && page === this.current
     const addresses = new Set<string>()
     const collectFrom = (base: string) => (url: string) => {
-      const { href = '' } = URL.parse(this.urls.localize(url), SERVER + base) ?? {}
+      const { href = '' } = parseUrl(this.urls.localize(url), SERVER + base) ?? {}
       if (href.startsWith(SERVER)) addresses.add(href.slice(SERVER.length))
       return url
     }

@@ -1,3 +1,5 @@
+import { decode, parseUrl } from '../analysis/links/addresses'
+
 const FULL_URL = /^(?:https?:)?\/\//i
 const CSS_URL = /(url\(\s*["']?|@import\s*["']|image-set\(\s*["'])([^"')\s]+)/gi
 const SOURCE_SET_URL = /((?:^|,)\s*)([^\s,]\S*?)(?=,?(?:\s|$))/g
@@ -17,7 +19,7 @@ export class SiteUrls {
     baseUrl: string,
     readonly prefix: string,
   ) {
-    const base = FULL_URL.test(baseUrl) || baseUrl.startsWith('/') ? URL.parse(baseUrl, 'https://preview') : null
+    const base = FULL_URL.test(baseUrl) || baseUrl.startsWith('/') ? parseUrl(baseUrl, 'https://preview') : null
     this.host = FULL_URL.test(baseUrl) ? base?.host : undefined
     this.basePath = pathOf(base?.pathname ?? '')
       .replace(/^\/+|\/+$/g, '')
@@ -43,18 +45,16 @@ export class SiteUrls {
   readonly localize: UrlChange = (url) => {
     const written = url.trim()
     if (!FULL_URL.test(written)) return written.startsWith('/') ? this.prefix + written.slice(1) : url
-    const parsed = URL.parse(written, 'https://preview')
+    const parsed = parseUrl(written, 'https://preview')
     if (!parsed || parsed.host !== this.host) return url
     const path = parsed.pathname.replace(/^\/+/, '')
     return this.isUnderBase(`${path}/`) ? this.prefix + path + parsed.search + parsed.hash : url
   }
 }
 
-/** The decoded path of an address. A `%` that starts no escape stands for itself. */
+/** The decoded path of an address. */
 export function pathOf(address: string): string {
-  return address.replace(/[?#].*/s, '').replace(/(?:%[\da-f]{2})+/gi, (escapes) => {
-    return Buffer.from(escapes.replaceAll('%', ''), 'hex').toString()
-  })
+  return decode(address.replace(/[?#].*/s, ''))
 }
 
 export function queryOf(address: string): URLSearchParams {

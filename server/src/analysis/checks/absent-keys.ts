@@ -8,10 +8,8 @@ import type { CodeContext } from './check'
 /** Whether the file, or any that it passes values on to, asks if the key is there. */
 export function isKeyTested({ site, document }: CodeContext, { kind, owner }: Subject, key: string): boolean {
   const isSame = (origin: Subject): boolean => origin.kind === kind && (kind !== 'binding' || origin.owner === owner)
-  const reached = new Set([document])
-  for (const each of reached) {
+  for (const each of site.reachedFrom(document)) {
     if (site.testsIn(each).origins.some((origin) => origin.key === key && isSame(origin))) return true
-    for (const { callee } of site.callsIn(each)) reached.add(site.index.code.get(callee) ?? each)
   }
   return false
 }
@@ -25,8 +23,8 @@ export function awaitsAbsentKey({ document, typed }: CodeContext, node: Node): b
     condition.kind === 'identifier' &&
     (typed.typeOf(condition).origins ?? []).some(({ key }) => absent.some(({ name }) => name === key))
   for (let inner = node, outer = document.parentOf(node); outer; inner = outer, outer = document.parentOf(outer)) {
-    const condition = conditionFor(inner, outer)
-    if (condition && (readsAbsent(condition) || isAbsentValue(condition))) return true
+    const conditions = [conditionFor(inner, outer), ...guardsBefore(inner, outer)]
+    if (conditions.some((each) => each && (readsAbsent(each) || isAbsentValue(each)))) return true
   }
   return false
 }
@@ -42,10 +40,38 @@ function conditionFor(branch: Node, parent: Node): Node | undefined {
   return branch === (asksForAbsence(parent.condition) ? parent.otherwise : parent.then) ? parent.condition : undefined
 }
 
+/** What earlier statements such as `if (!image) return` have asked for, before they left without it. */
+function guardsBefore(statement: Node, parent: Node): Node[] {
+  const statements: readonly Node[] = 'statements' in parent ? parent.statements : []
+  return statements.flatMap((earlier) =>
+    earlier.end <= statement.start && earlier.kind === 'if' && leaves(earlier.then)
+      ? requiredBy(earlier.condition)
+      : [],
+  )
+}
+
+/** The values without which the condition holds. */
+function requiredBy(condition: Node): Node[] {
+  if (condition.kind === 'parenthesized') return requiredBy(condition.expression)
+  // The `||` of EJS is read as `?:`.
+  if (condition.kind === 'binary' && (condition.operator === '||' || condition.operator === '?:')) {
+    return [...requiredBy(condition.left), ...requiredBy(condition.right)]
+  }
+  if (!asksForAbsence(condition)) return []
+  if (condition.kind === 'unary') return [condition.operand]
+  return [condition.kind === 'binary' ? condition.left : condition]
+}
+
+function leaves(statement: Node | undefined): boolean {
+  if (statement?.kind === 'block') return leaves(statement.statements.at(-1))
+  return statement?.kind === 'return' || statement?.kind === 'continue' || statement?.kind === 'break'
+}
+
 function asksForAbsence(condition: Node): boolean {
   if (condition.kind === 'unary') return condition.operator === '!' && !asksForAbsence(condition.operand)
-  if (condition.kind === 'call' || condition.kind === 'property')
+  if (condition.kind === 'call' || condition.kind === 'property') {
     return /^(?:isEmpty|isBlank|empty|blank)$/.test(stringIn(condition.name) ?? '')
+  }
   if (condition.kind !== 'binary' || condition.operator !== '==') return false
   return stringIn(condition.right) === '' || (condition.right.kind === 'constant' && condition.right.value === null)
 }

@@ -22,8 +22,9 @@ export const misspeltModelKey: Check = {
       const wanted = [...read].filter((name) => !passed.some((key) => key.name === name))
       for (const { name, place } of passed.filter((key) => !read.has(key.name))) {
         const near = nearNames(name, wanted)
-        if (near.length > 0 && !isNamedElsewhere(site, document, name))
+        if (near.length > 0 && !isNamedElsewhere(site, document, name)) {
           report(place.span, `'${site.shown(reader.file.path)}' never reads '${name}'.`, { near })
+        }
       }
     }
   },
@@ -39,17 +40,13 @@ function modelsGivenIn({ site, document }: CodeContext): { call: Call; reader: C
 }
 
 function namesReadFrom(site: Site, first: CodeDocument): Set<string> {
-  const reached = new Set([first])
-  for (const document of reached) {
-    for (const { callee, inherits } of site.callsIn(document)) {
-      if (inherits) reached.add(site.index.code.get(callee) ?? document)
+  const names = new Set<string>()
+  for (const document of site.reachedFrom(first, ({ inherits }) => inherits)) {
+    for (const reference of site.typed(document).references) {
+      if (isOfModel(reference, document)) names.add(reference.name)
     }
   }
-  return new Set(
-    [...reached].flatMap((document) =>
-      site.typed(document).references.flatMap((reference) => (isOfModel(reference, document) ? [reference.name] : [])),
-    ),
-  )
+  return names
 }
 
 /** As anything but the key of a map. */

@@ -34,20 +34,18 @@ function isConditional(node: Node, document: CodeDocument): boolean {
 }
 
 function isAlwaysNull({ site, document, typed }: CodeContext): boolean {
-  if (
-    !typed.environment.variables.isComplete ||
-    typed.references.some(({ name, use }) => name === 'text' && use === 'write')
-  )
-    return false
+  const isAssigned = typed.references.some(({ name, use }) => name === 'text' && use === 'write')
+  if (!typed.environment.variables.isComplete || isAssigned) return false
   if (document.role === 'page') return site.files.rootsOf(document).every(({ role }) => role === 'page')
   // A caller may pass on to a part only where it has a text, so its own pages do not tell.
   const renders = site.facts.flatMap(({ renderers }) => renderers.get(document.file.path) ?? [])
-  if (document.role === 'template')
+  if (document.role === 'template') {
     return (
       renders.length > 0 &&
       renders.every(({ textCount }) => textCount === 0) &&
       site.index.texts.using(document.name).texts.size === 0
     )
+  }
   const roots = site.files.rootsOf(document)
   const { calls, isComplete } = site.callersOf(document)
   const isGuarded = calls.some(({ caller }) => site.testsIn(caller).names.has('text'))

@@ -18,8 +18,9 @@ export const unknownName: Check = {
       const isTested = tests.nodes.has(reference.node) || (code === 'unknown-name' && tests.names.has(reference.name))
       const isNeeded = document.isDereferenced(reference.node) && !awaitsAbsentKey(context, reference.node)
       const isSuspect = code === 'unknown-member' || near.length > 0 || isNeeded
-      if (!isTested && isSuspect && !(reference.name in Object.prototype) && !isSetElsewhere(missing, context))
+      if (!isTested && isSuspect && !(reference.name in Object.prototype) && !isSetElsewhere(missing, context)) {
         report(reference.span, message, { code, near, severity: 'warning' })
+      }
     }
   },
 }
@@ -48,12 +49,7 @@ function dollarFixes({ reference: { span } }: MissingName, { document }: CodeCon
   const start = document.file.text.lastIndexOf('$', span.start)
   const isAfterDollar =
     document.language === 'gsp' && start >= 0 && /^\$(?:\{\s*)?$/.test(document.file.textOf({ start, end: span.start }))
-  return isAfterDollar
-    ? [
-        {
-          title: "Write the '$' as it is: '\\$'",
-          edits: [{ place: document.file.at({ start, end: start }), text: '\\' }],
-        },
-      ]
-    : []
+  if (!isAfterDollar) return []
+  const edit = { place: document.file.at({ start, end: start }), text: '\\' }
+  return [{ title: "Write the '$' as it is: '\\$'", edits: [edit] }]
 }

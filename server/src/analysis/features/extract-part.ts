@@ -15,8 +15,9 @@ export function extractPart(site: Site, document: CodeDocument, selection: Span)
   const { file, language, parsed } = document
   const selected = file.textOf(selection)
   const span = { start: selection.start + selected.search(/\S|$/), end: selection.start + selected.trimEnd().length }
-  if (language === 'groovy' || span.start >= span.end || parsed.problems.length > 0 || !isWhole(document, span))
+  if (language === 'groovy' || span.start >= span.end || parsed.problems.length > 0 || !isWhole(document, span)) {
     return undefined
+  }
   const isInside = ({ start, end }: Span): boolean => start >= span.start && end <= span.end
   const { references } = site.typed(document)
   const isOuterLocal = ({ resolution }: Reference): boolean =>
@@ -37,10 +38,9 @@ export function extractPart(site: Site, document: CodeDocument, selection: Span)
   if (isUsedLater || isAssigned || callsOwn || writesElsewhere) return undefined
 
   let text = file.textOf(span)
-  for (const {
-    span: { start },
-    node,
-  } of passed.toReversed()) {
+  for (const reference of passed.toReversed()) {
+    const { node } = reference
+    const { start } = reference.span
     const parent = document.parentOf(node)
     const key = parent?.kind === 'entry' && parent.start === start ? `${file.textOf(node)}: ` : ''
     text = `${text.slice(0, start - span.start)}${key}binding.${text.slice(start - span.start)}`

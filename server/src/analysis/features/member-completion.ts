@@ -1,4 +1,5 @@
 /** The members of a value, and the names that can stand alone. */
+import { simpleNameOf } from '../../groovy/compiler/class-names'
 import { CollectionClass, MapClass } from '../../groovy/runtime/core-classes'
 import { describeType } from '../../groovy/types/describe'
 import type { Member } from '../../groovy/types/member'
@@ -45,20 +46,22 @@ function completionsOfMembers(
       rank: rank + (COMMONPLACE.test(owner.name) ? 3 : 0),
       description: describeMember(member, form === 'method' ? overloads.length : 1),
     }
-    if (form !== 'method')
+    if (form !== 'method') {
       return { ...item, kind: 'property', snippet: isStatement && item.rank === rank ? `${name} = $0` : undefined }
-    const required = overloads.map(({ parameters }) => parameters.filter(({ isOptional }) => !isOptional))
-    const takesBlock = isGroovy && required.some(([first, second]) => first?.type.kind === 'closure' && !second)
-    const block = member.parameters.some(({ type }) => type.kind === 'closure' && type.delegate)
-      ? '{\n\t$0\n}'
-      : '{ $0 }'
-    const snippet = takesBlock
-      ? `${name} ${block}`
-      : overloads.every(({ parameters }) => parameters.length === 0)
-        ? `${name}()`
-        : `${name}($0)`
-    return { ...item, kind: 'method', snippet }
+    }
+    return { ...item, kind: 'method', snippet: snippetOfCall(overloads, isGroovy) }
   })
+}
+
+function snippetOfCall(overloads: readonly Member[], isGroovy: boolean): string {
+  const [{ name, parameters: ofFirst }] = overloads
+  const required = overloads.map(({ parameters }) => parameters.filter(({ isOptional }) => !isOptional))
+  const takesBlock = isGroovy && required.some(([first, second]) => first?.type.kind === 'closure' && !second)
+  if (takesBlock) {
+    const hasDelegate = ofFirst.some(({ type }) => type.kind === 'closure' && type.delegate)
+    return hasDelegate ? `${name} {\n\t$0\n}` : `${name} { $0 }`
+  }
+  return overloads.every(({ parameters }) => parameters.length === 0) ? `${name}()` : `${name}($0)`
 }
 
 export function memberCompletions(receiver: Type, { environment: { language } }: TypedProgram): Completion[] {
@@ -74,8 +77,10 @@ export function memberCompletions(receiver: Type, { environment: { language } }:
   )
   const ofElements =
     !language && asInstanceOf(receiver, CollectionClass) ? keyCompletions(shapeOf(elementOf(receiver)), 2) : []
-  const quoted = (item: Completion): Completion[] =>
-    IDENTIFIER.test(item.label) ? [item] : language ? [] : [{ ...item, text: `'${item.label}'` }]
+  const quoted = (item: Completion): Completion[] => {
+    if (IDENTIFIER.test(item.label)) return [item]
+    return language ? [] : [{ ...item, text: `'${item.label}'` }]
+  }
   return [...[...keys, ...ofElements].flatMap(quoted), ...completionsOfMembers(members, 1, !language)]
 }
 
@@ -128,7 +133,7 @@ export function classCompletions({ classNames, environment, program }: TypedProg
   const names = [...classes.knownNames(), ...program.classes.map(({ name }) => name.text)]
   const items = new Map<string, Completion>()
   for (const name of names) {
-    const label = name.replace(/.*\./, '')
+    const label = simpleNameOf(name)
     const visible = classNames.find(label)
     const type = visible ?? classes.find(name)
     const isWanted = form ? type?.form === form : type?.form !== 'primitive' && (visible || !type?.isBuiltIn)

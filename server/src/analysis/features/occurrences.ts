@@ -1,4 +1,7 @@
-/** The names in a file that stand for something that other names stand for too. Definition, references and rename read them. */
+/**
+ * The names in a file that stand for something that other names stand for too. Definition, references and rename read
+ * them.
+ */
 import { spanInsideQuotes } from '../../groovy/types/literals'
 import type { Reference } from '../../groovy/types/typed-program'
 import { placeOfClass } from '../../groovy/types/user-declarations'
@@ -39,21 +42,13 @@ export function occurrencesIn(site: Site, document: Document): Occurrence[] {
   const named = [...referencesIn(document), ...(document.role === 'text' ? linksInText(site, document) : [])]
   const files = named.flatMap((fileReference): Occurrence[] => {
     const place = file.at(fileReference.span)
-    if (fileReference.kind === 'build')
+    if (fileReference.kind === 'build') {
       return [{ kind: 'build', id: `${file.path} ${fileReference.name}`, place, isDefinition: false }]
+    }
     const path = site.files.resolve(fileReference, document)
-    return path === undefined
-      ? []
-      : [
-          {
-            kind: 'file',
-            id: path,
-            place,
-            isDefinition: false,
-            fileReference,
-            definitions: [new SourceFile(path, '').at()],
-          },
-        ]
+    if (path === undefined) return []
+    const definitions = [new SourceFile(path, '').at()]
+    return [{ kind: 'file', id: path, place, isDefinition: false, fileReference, definitions }]
   })
   if (document.role !== 'text') return [...files, ...keysSetIn(site, document), ...namesIn(site, document)]
   const keys = [...document.frontMatter.entries.values()].filter(({ key, keySpan }) =>
@@ -90,9 +85,8 @@ export function allOccurrencesOf(
   const all = [...documents]
     .flatMap((document) => occurrencesIn(site, document))
     .filter((each) => each.kind === kind && each.id === id)
-  return [
-    ...new Map(all.toReversed().map((each) => [`${each.place.file.path} ${each.place.span.start}`, each])).values(),
-  ].reverse()
+  const byPlace = new Map(all.toReversed().map((each) => [`${each.place.file.path} ${each.place.span.start}`, each]))
+  return [...byPlace.values()].reverse()
 }
 
 /** What a definition itself leads to is the code that reads it. */
@@ -155,11 +149,13 @@ function identityOf(site: Site, reference: Reference, document: CodeDocument): I
     case 'key': {
       const [subject] = resolution.shape.subjects
       const definitions = resolution.key?.places
-      if (subject?.kind === 'global' || subject?.kind === 'frontMatter')
+      if (subject?.kind === 'global' || subject?.kind === 'frontMatter') {
         return { kind: subject.kind, id: name, definitions }
+      }
       if (subject?.kind === 'binding') return { kind: 'binding', id: `${subject.owner} ${name}`, definitions }
-      if (subject?.kind === NESTED && subject.owner && resolution.key)
+      if (subject?.kind === NESTED && subject.owner && resolution.key) {
         return { kind: 'key', id: `${subject.owner} ${name}`, nested: { owner: subject.owner, name } }
+      }
       return at('key', definitions?.[0])
     }
     default: {

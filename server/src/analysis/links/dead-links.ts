@@ -1,4 +1,5 @@
 /** Finds the links that lead nowhere in the built site, and the source lines that wrote them. */
+import { extensionOf, resolvePath } from '../../source/paths'
 import { warningAt, type Problem } from '../../source/problem'
 import { SourceFile, type Place } from '../../source/source-file'
 import { didYouMean } from '../../source/suggestions'
@@ -6,7 +7,6 @@ import { originAt } from '../../templates/tracing/origins'
 import { Addresses, filesFor, type Destination } from './addresses'
 import { isHtml, type BuiltFile, type BuiltSite } from './built-site'
 import type { WrittenLink } from './written-links'
-import { extensionOf, resolvePath } from '../../source/paths'
 
 export interface OutsideLink {
   readonly url: string
@@ -33,7 +33,9 @@ export class LinkCheck {
   private readonly sharedPlaces = new Map<string, Place>()
   private hintCount = 0
 
-  /** @param otherTargets the absolute paths of what other builds write, whose folders may lie in or around this one's */
+  /**
+   * @param otherTargets the absolute paths of what other builds write, whose folders may lie in or around this one's
+   */
   constructor(
     private readonly site: BuiltSite,
     private readonly otherTargets: ReadonlySet<string>,
@@ -51,12 +53,14 @@ export class LinkCheck {
       const key = `${/^[?#]/.test(link.url) ? from.href : folder}\0${link.kind}\0${link.url}`
       if (!this.destinations.has(key)) this.destinations.set(key, this.addresses.resolve(link.url, from))
       const destination = this.destinations.get(key)
-      if (destination === 'malformed')
+      if (destination === 'malformed') {
         return [warningAt(placeOf(link, link.url), 'dead-link', `'${link.url}' is no URL.`)]
+      }
       if (!destination) return []
       const { path, fullUrl } = destination
-      if (fullUrl && (path === undefined || path.startsWith('..')))
+      if (fullUrl && (path === undefined || path.startsWith('..'))) {
         this.outside.push({ url: fullUrl, place: () => placeOf(link, fullUrl) })
+      }
       if (!this.faults.has(destination)) this.faults.set(destination, this.faultOf(link, destination))
       const fault = this.faults.get(destination)
       return fault ? [warningAt(placeOf(link, fault.message), fault.code, fault.message)] : []
@@ -79,24 +83,23 @@ export class LinkCheck {
     }
     const target = site.find(filesFor(path))
     if (!target) {
-      const hint =
-        this.hintCount++ < MAX_HINTS
-          ? didYouMean(
-              path,
-              [...site.planned.keys()].filter((known) => extensionOf(known) === (extensionOf(path) || '.html')),
-            )
-          : ''
+      const hint = this.hintFor(path)
       return {
         code: 'dead-link',
         message: `This ${kind} leads nowhere: the site has no '${path || 'index.html'}'.${hint}`,
       }
     }
-    const anchors =
-      anchor === '' || OWN_ANCHOR.test(anchor) || !isHtml(target.targetPath)
-        ? undefined
-        : site.documentOf(target)?.anchors
+    if (anchor === '' || OWN_ANCHOR.test(anchor) || !isHtml(target.targetPath)) return undefined
+    const anchors = site.documentOf(target)?.anchors
     if (!anchors || anchors.has(anchor)) return undefined
     return { code: 'dead-anchor', message: `'${target.targetPath}' has no '#${anchor}'.${didYouMean(anchor, anchors)}` }
+  }
+
+  private hintFor(path: string): string {
+    if (this.hintCount++ >= MAX_HINTS) return ''
+    const extension = extensionOf(path) || '.html'
+    const alike = [...this.site.planned.keys()].filter((known) => extensionOf(known) === extension)
+    return didYouMean(path, alike)
   }
 
   /** @returns takes a link and what tells its fault from others */

@@ -7,7 +7,10 @@ const HOSTS_AT_ONCE = 8
 /** These answers say that the page is there, but not for a robot. */
 const GUARDED = new Set([401, 403, 429, 999])
 
-/** Asks for each URL once. @param seconds how long one request may take */
+/**
+ * Asks for each URL once.
+ * @param seconds how long one request may take
+ */
 export async function checkOutsideLinks(
   links: readonly OutsideLink[],
   seconds: number,
@@ -15,7 +18,10 @@ export async function checkOutsideLinks(
 ): Promise<Problem[]> {
   const urls = [...new Set(links.map(({ url }) => url))]
   const byHost = new Map<string, string[]>()
-  for (const url of urls) byHost.set(new URL(url).host, [...(byHost.get(new URL(url).host) ?? []), url])
+  for (const url of urls) {
+    const { host } = new URL(url)
+    byHost.set(host, [...(byHost.get(host) ?? []), url])
+  }
   const faults = new Map<string, string | undefined>()
   await inTurns([...byHost.values()], HOSTS_AT_ONCE, (ofHost) =>
     inTurns(ofHost, REQUESTS_PER_HOST, async (url) => {

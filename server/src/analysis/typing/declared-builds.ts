@@ -1,8 +1,8 @@
 import type { Call, Node } from '../../groovy/syntax/tree'
-import { nameOfCall, stringIn } from '../../groovy/types/literals'
+import { nameOfCall, stringIn, valueAssignedTo } from '../../groovy/types/literals'
 import { blockOf, type CodeDocument } from '../index/code-document'
 
-export interface DeclaredBuild {
+interface DeclaredBuild {
   readonly call: Call
   /** The string or other expression that gives the name; `undefined` for `build { }` with no name at all. */
   readonly name: Node | undefined
@@ -14,12 +14,7 @@ export function buildsDeclaredIn({ topLevelCalls }: CodeDocument): DeclaredBuild
   return topLevelCalls
     .filter((call) => /^(?:build|abstractBuild)$/.test(nameOfCall(call) ?? ''))
     .map((call) => {
-      const assigned = blockOf(call).flatMap((statement) => {
-        const node = statement.kind === 'expression' ? statement.expression : undefined
-        return node?.kind === 'assignment' && node.target.kind === 'identifier' && node.target.name === 'name'
-          ? [node.value]
-          : []
-      })
+      const assigned = blockOf(call).flatMap((statement) => valueAssignedTo('name', statement) ?? [])
       const given = call.args.flatMap((node): Node[] => {
         if (node.kind === 'entry') return stringIn(node.key) === 'name' ? [node.value] : []
         return node.kind === 'closure' ? [] : [node]

@@ -49,8 +49,9 @@ export function environmentOf(site: Site, document: CodeDocument): Environment {
   if (!document.isTemplate) return common
   const variables = site.variables.of(document)
   if (document.language === 'gsp') return { ...common, variables }
-  if (document.language === 'ejs')
+  if (document.language === 'ejs') {
     return { ...common, variables, language: javaScriptWith(document.parsed.ownNames ?? new Set()) }
+  }
   const declared = declaredModel(
     document.file,
     document.parsed,
@@ -82,5 +83,6 @@ function refine(site: Site, type: Type, { node, receiver, name }: Access): Type 
     return path === undefined ? type : textOf([texts.only(path)])
   }
   if (!asInstanceOf(receiver, pagesDelegate())) return type
-  return name === 'globals' ? site.variables.globals() : name === 'data' ? site.variables.data() : type
+  if (name === 'globals') return site.variables.globals()
+  return name === 'data' ? site.variables.data() : type
 }

@@ -23,8 +23,9 @@ export function globalsIn({ file, parsed }: CodeDocument): WrittenKey[] {
     if (call.kind !== 'call' || call.target || nameOfCall(call) !== 'globals') return
     for (const statement of blockOf(call)) {
       walk(statement, (node) => {
-        if (node.kind === 'assignment' && node.target.kind === 'identifier')
+        if (node.kind === 'assignment' && node.target.kind === 'identifier') {
           keys.push({ name: node.target.name, place: file.at(node.target) })
+        }
         return node.kind !== 'closure'
       })
     }
@@ -52,7 +53,8 @@ export function sitemapKeysIn({ file, topLevelCalls }: CodeDocument): (WrittenKe
 export function keysPassedBy({ args }: Pick<Call, 'args'>, { file }: CodeDocument): WrittenKey[] {
   function entriesOf(node: Node): readonly MapEntry[] {
     if (node.kind === 'binary') return [...entriesOf(node.left), ...entriesOf(node.right)]
-    return node.kind === 'map' ? node.entries : node.kind === 'entry' ? [node] : []
+    if (node.kind === 'map') return node.entries
+    return node.kind === 'entry' ? [node] : []
   }
   return args
     .flatMap(entriesOf)

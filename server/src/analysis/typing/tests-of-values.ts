@@ -63,7 +63,8 @@ function testedBy(node: Node): readonly (Node | undefined)[] {
       return isListOfKey(node.value) ? [node.value] : []
     case 'binary':
       if (node.operator === '+') return [node.left, node.right].filter(isListOfKey)
-      return node.operator === '?:' ? [node.left] : COMPARISONS.includes(node.operator) ? [node.left, node.right] : []
+      if (node.operator === '?:') return [node.left]
+      return COMPARISONS.includes(node.operator) ? [node.left, node.right] : []
     case 'index':
       return node.isSafe ? [node.target] : []
     case 'property':
@@ -98,8 +99,9 @@ export function testsIn(typed: TypedProgram): Tests {
       (node.kind === 'call' || node.kind === 'property') &&
       node.name.kind === 'string' &&
       TAKES_NULL.test(node.name.value)
-    )
+    ) {
       add(node.target)
+    }
   }
   const asked: Origin[] = []
   walk(typed.program, (node) => {

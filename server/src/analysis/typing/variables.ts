@@ -1,8 +1,10 @@
 /** The names that a template sees, with the types that the site gives them. */
+import { MapClass } from '../../groovy/runtime/core-classes'
 import { parseSignatureType } from '../../groovy/runtime/signature'
 import { joinShapes } from '../../groovy/types/join'
 import { typeInSignature } from '../../groovy/types/library-declarations'
 import { guessedShape, layeredShape, OPEN_SHAPE, shapeWith } from '../../groovy/types/shapes'
+import { typeArgumentsFor } from '../../groovy/types/supertypes'
 import {
   asInstanceOf,
   guessed,
@@ -12,8 +14,6 @@ import {
   type Shape,
   type Type,
 } from '../../groovy/types/type'
-import { MapClass } from '../../groovy/runtime/core-classes'
-import { typeArgumentsFor } from '../../groovy/types/supertypes'
 import { usageOf } from '../../groovy/types/usage'
 import type { BuildFacts, ValueFacts } from '../../site/facts/facts'
 import { templateVariables } from '../../site/rendering/variables'
@@ -106,14 +106,16 @@ export class Variables {
   private own(document: CodeDocument): Shape {
     let shape = this.owns.get(document)
     if (!shape) {
-      if (document.role === 'page') shape = this.modelOf(document)
-      else if (document.role === 'template') shape = shapeWith([], true)
-      else shape = document.role === 'other' ? OPEN_SHAPE : shapeWith([], true)
-      if (document.role !== 'other')
-        shape = layeredShape([shape, this.passedTo(document, this.site.callersOf(document))])
+      shape = this.findOwn(document)
       if (this.site.index.code.get(document.file.path) === document) this.owns.set(document, shape)
     }
     return shape
+  }
+
+  private findOwn(document: CodeDocument): Shape {
+    if (document.role === 'other') return OPEN_SHAPE
+    const model = document.role === 'page' ? this.modelOf(document) : shapeWith([], true)
+    return layeredShape([model, this.passedTo(document, this.site.callersOf(document))])
   }
 
   private modelOf(page: CodeDocument): Shape {
@@ -170,15 +172,11 @@ export class Variables {
       isComplete: false,
       otherKeys: part,
       names: () => [...names.keys()],
-      key: (name) =>
-        names.has(name)
-          ? {
-              name,
-              type: { ...part, shape: shapeWith([], false, [{ kind: 'part', owner: names.get(name) }]) },
-              places: [],
-              samples: [],
-            }
-          : undefined,
+      key(name) {
+        if (!names.has(name)) return undefined
+        const ofPart = shapeWith([], false, [{ kind: 'part', owner: names.get(name) }])
+        return { name, type: { ...part, shape: ofPart }, places: [], samples: [] }
+      },
     }
     return mapOf(shape, part)
   }

@@ -6,7 +6,7 @@ import type { GroovyClass } from '../runtime/groovy-class'
 import { builtInClass, builtInClasses } from '../runtime/registry'
 import { parseGroovy } from '../syntax/parse'
 import { checkInheritance } from './check-inheritance'
-import type { ClassFinder } from './class-names'
+import { findByBinaryName, type ClassFinder } from './class-names'
 import { generateUnit } from './generate-unit'
 import { declareFields, linkClasses } from './link-classes'
 import { Unit } from './unit'
@@ -28,10 +28,12 @@ export class ClassLoader implements ClassFinder {
     return builtInClass(name) ?? this.findOnClassPath(name)
   }
 
-  /** For code that names a class while it runs. @param name as the JVM has it, with `$` before a nested class */
+  /**
+   * For code that names a class while it runs.
+   * @param name as the JVM has it, with `$` before a nested class
+   */
   load(name: string): GroovyClass | undefined {
-    const [outermost, ...nested] = name.split('$')
-    return nested.reduce<GroovyClass | undefined>((outer, inner) => outer?.nested.get(inner), this.find(outermost))
+    return findByBinaryName(this, name)
   }
 
   knownNames(): string[] {
@@ -104,8 +106,9 @@ export class ClassLoader implements ClassFinder {
   private namesBelow(folder: string, prefix: string): string[] {
     if (prefix.split('.').length > MAX_PACKAGE_DEPTH) return []
     return (this.fileSystem.list(folder) ?? []).flatMap(({ kind, name }) => {
-      if (kind === 'folder')
+      if (kind === 'folder') {
         return name.includes('.') ? [] : this.namesBelow(resolvePath(folder, name), `${prefix}${name}.`)
+      }
       return name.endsWith('.groovy') ? [prefix + name.slice(0, -'.groovy'.length)] : []
     })
   }

@@ -97,12 +97,11 @@ function emitDeclaration(emitter: Emitter, node: tree.VariableDeclaration, isLas
   let lastName = ''
   const declarations = node.variables.map((variable) => {
     const type = emitter.resolve(variable.type)
+    const emitDefault = (): string => (isScriptItself ? emitter.self : emitter.constant(initialValueOf(type)))
     // The value comes first: in `def x = x`, the second `x` is not yet the variable.
     const value = variable.value
       ? emitter.cast(emitExpression(emitter, variable.value), type, variable.value)
-      : isScriptItself
-        ? emitter.self
-        : emitter.constant(initialValueOf(type))
+      : emitDefault()
     // One without a value may still be given its first.
     const isFinal = node.modifiers.includes('final') && variable.value !== undefined
     lastName = emitter.declareLocal(variable.name, type, isFinal).code
@@ -126,8 +125,9 @@ function emitSwitch(emitter: Emitter, node: tree.SwitchStatement | tree.SwitchEx
   const subject = emitter.temporary()
   const start = `${subject} = ${emitExpression(emitter, node.subject)};`
   const defaults = node.cases.filter(({ tests }) => tests.length === 0)
-  if (defaults.length > 1)
+  if (defaults.length > 1) {
     emitter.unit.report(defaults[1], 'misplaced-statement', 'A switch can have only one default.')
+  }
   emitter.frame.jumpTargets.push({ kind: 'switch' })
   const cases = node.cases.map((each, index) => {
     const tests = each.tests.map(

@@ -1,8 +1,8 @@
 /** Calls without parentheses, such as `println x` and `move piece to square`. */
 import { checkNamedArguments, parseArgument } from './arguments'
+import { isAssignmentOperator, parseExpression } from './expressions'
 import type { Parser } from './parser'
 import { callOf, continuePath, parseMemberName } from './paths'
-import { isAssignmentOperator, parseExpression } from './expressions'
 import { startsExpression } from './primaries'
 import { isSeparator } from './statements'
 import { endsValue, isCloser, isOpener, isWord, NONE } from './tokens'
@@ -15,8 +15,9 @@ const AMBIGUOUS_ARGUMENT_STARTS = new Set(['(', '[', '{', '-', '+', '*', '++', '
 
 /** For where no list is around, so that a comma shows `f [1], 2` to be a call, though `f [1]` is a subscript. */
 export function parseStandaloneCommand(parser: Parser): Expression {
-  if (findRevealingComma(parser) === NONE)
+  if (findRevealingComma(parser) === NONE) {
     return continueCommand(parser, parseExpression(parser, parseStandaloneCommand))
+  }
   const { text, start, end } = parser.next()
   let callee: Expression = { kind: 'identifier', start, end, name: text }
   while (parser.accept('.')) callee = parseProperty(parser, callee)

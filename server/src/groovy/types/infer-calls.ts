@@ -36,11 +36,10 @@ export function inferCall(inference: Inference, node: Call): Type {
   const name = written.value
   const isValueCall =
     explicit !== undefined && name === 'call' && (written.start === written.end || explicit.kind === 'closure')
-  const found: Found = isValueCall
-    ? { ...NOT_KNOWN, type: explicit }
-    : explicit
-      ? inference.withDoubts(inference.members.find(explicit, name, 'call'), name)
-      : findName(inference, name, written, 'call')
+  let found: Found
+  if (isValueCall) found = { ...NOT_KNOWN, type: explicit }
+  else if (explicit) found = inference.withDoubts(inference.members.find(explicit, name, 'call'), name)
+  else found = findName(inference, name, written, 'call')
   const receiver = found.receiver ?? explicit
   const methods =
     found.resolution.kind === 'member' ? found.resolution.members.filter(({ form }) => form === 'method') : []
@@ -78,7 +77,9 @@ function callValue(
   return { result: type.kind === 'closure' && !isTag ? type.result : UNKNOWN, args, members: [] }
 }
 
-/** Whether lists, maps or strings have a method of that name that leaves its closure's delegate alone, as `each` does. */
+/**
+ * Whether lists, maps or strings have a method of that name that leaves its closure's delegate alone, as `each` does.
+ */
 function takesPlainClosures(name: string): boolean {
   const methods = [ListClass, MapClass, StringClass].flatMap((type) => membersNamed(instanceOf(type), name, 'method'))
   const closures = methods.flatMap(({ parameters }) =>

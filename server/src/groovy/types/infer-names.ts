@@ -1,5 +1,6 @@
 /** What a name without a receiver means: a local, a class, an import, or a member of a delegate or an owner. */
 import type { Span } from '../../source/source-file'
+import { simpleNameOf } from '../compiler/class-names'
 import { ClosureClass } from '../runtime/core-classes'
 import type { GroovyClass } from '../runtime/groovy-class'
 import type { Expression, Identifier } from '../syntax/tree'
@@ -25,8 +26,9 @@ export function inferIdentifier(inference: Inference, node: Identifier, use: 're
     ? { resolution: { kind: 'class', of }, type: { kind: 'static', of } }
     : findName(inference, name, node, use, value)
   const { resolution, receiver } = found
-  if (use === 'write' && resolution.kind === 'local' && resolution.local.form !== 'binding')
+  if (use === 'write' && resolution.kind === 'local' && resolution.local.form !== 'binding') {
     inference.assign(resolution.local, value)
+  }
   const refined = receiver && inference.environment.refine?.(found.type, { node, receiver, name })
   const type = use === 'write' ? value : (refined ?? found.type)
   inference.references.push({ name, span: { start, end }, node, use, resolution, type })
@@ -42,17 +44,14 @@ export function classNamedBy({ scope, unit, environment }: Inference, node: Expr
     if (word === undefined || (words.length === 0 && !/^\p{Lu}/u.test(word))) return undefined
     words.unshift(word)
   }
-  if (current.kind !== 'identifier' || scope.find(current.name) || environment.language?.isGlobal(current.name))
+  if (current.kind !== 'identifier' || scope.find(current.name) || environment.language?.isGlobal(current.name)) {
     return undefined
+  }
   const { type } = scope.user.definition
   const couldBeClass = words.length > 0 || /^\p{Lu}/u.test(current.name) || unit.names.isNamedHere(current.name)
-  if (
-    !couldBeClass ||
-    declarationsOf(type)
-      .named(current.name)
-      .some(({ form }) => form === 'property')
-  )
-    return undefined
+  if (!couldBeClass) return undefined
+  const namesakes = declarationsOf(type).named(current.name)
+  if (namesakes.some(({ form }) => form === 'property')) return undefined
   return unit.names.find([current.name, ...words].join('.'), type)
 }
 
@@ -97,7 +96,7 @@ function findImported({ unit, members, scope }: Inference, name: string, use: Me
   }
   const isOfBrokenImport = unit.program.imports.some((declaration) => {
     const isBroken = unit.problems.some(({ place }) => place.span.start === declaration.name.start)
-    const importedName = declaration.alias?.text ?? declaration.name.text.replace(/.*\./, '')
+    const importedName = declaration.alias?.text ?? simpleNameOf(declaration.name.text)
     return isBroken && (declaration.isStar || importedName === name)
   })
   return named || isOfBrokenImport ? NOT_KNOWN : undefined

@@ -1,6 +1,7 @@
 /** Reads the members of users' classes from their syntax, so that it works on classes that do not compile. */
 import type { Place } from '../../source/source-file'
 import { annotationOf } from '../compiler/annotations'
+import { simpleNameOf } from '../compiler/class-names'
 import { fieldDeclarationsOf, isProperty } from '../compiler/link-classes'
 import type { ClassDefinition, Unit } from '../compiler/unit'
 import { arrayClassOf, ObjectClass } from '../runtime/core-classes'
@@ -21,9 +22,22 @@ const userClasses = new WeakMap<GroovyClass, UserClass>()
 
 /** Any other annotation of a class may give it members. */
 const ADD_NO_MEMBERS = new Set([
-  ...['CompileStatic', 'CompileDynamic', 'TypeChecked', 'Deprecated', 'SuppressWarnings', 'FunctionalInterface'],
-  ...['ToString', 'EqualsAndHashCode', 'TupleConstructor', 'MapConstructor', 'InheritConstructors', 'Canonical'],
-  ...['Immutable', 'PackageScope', 'NullCheck', 'AutoClone'],
+  'CompileStatic',
+  'CompileDynamic',
+  'TypeChecked',
+  'Deprecated',
+  'SuppressWarnings',
+  'FunctionalInterface',
+  'ToString',
+  'EqualsAndHashCode',
+  'TupleConstructor',
+  'MapConstructor',
+  'InheritConstructors',
+  'Canonical',
+  'Immutable',
+  'PackageScope',
+  'NullCheck',
+  'AutoClone',
 ])
 
 export function registerUserClasses(unit: Unit, hasSyntaxErrors: boolean): void {
@@ -84,7 +98,7 @@ export function userDeclarationsOf(type: GroovyClass): Declarations | undefined 
     isOpen:
       user.hasSyntaxErrors ||
       references.some(({ name }) => !user.unit.names.find(name.text, type)) ||
-      declaration.annotations.some(({ name }) => !ADD_NO_MEMBERS.has(name.text.replace(/.*\./, ''))) ||
+      declaration.annotations.some(({ name }) => !ADD_NO_MEMBERS.has(simpleNameOf(name.text))) ||
       annotationOf(declaration, 'Immutable')?.flag('copyWith') === true ||
       [...fields, ...methods].some((member) => annotationOf(member, 'Delegate') ?? annotationOf(member, 'Builder')),
   }
@@ -135,6 +149,7 @@ function membersForField(field: FieldDeclaration, user: UserClass, methods: read
   const type = typeWritten(field.type, user)
   const getter = methods.find((each) => each.name.text === accessorName('get', name) && each.parameters.length === 0)
   const isRetyped = getter && (getter.returnType?.name.text ?? '') !== field.type?.name.text
+  const typeOfField = field.type ? type : guessFrom(field.value, user)
   const property: Member = {
     form: 'property',
     name,
@@ -142,7 +157,7 @@ function membersForField(field: FieldDeclaration, user: UserClass, methods: read
     isStatic: field.modifiers.includes('static') || owner.form === 'interface',
     parameters: [],
     // Inside the class the name means the field, and outside it the getter.
-    type: isRetyped ? UNKNOWN : field.type ? type : guessFrom(field.value, user),
+    type: isRetyped ? UNKNOWN : typeOfField,
     signature: `${field.type ? file.textOf(field.type) : 'def'} ${name}`,
     documentation: field.documentation,
     place: file.at(field.name),

@@ -1,13 +1,13 @@
 import type { BuildReport } from '../../site/run-builds'
 import { pathBelow } from '../../source/paths'
 import { SiteWorker } from '../worker/site-worker'
-import { WorkerStopped } from '../worker/stopped'
+import { reportOfStop, WorkerStopped } from '../worker/stopped'
 import { SavedProject, type SavedProjectSetup } from './saved-project'
 
 /** In milliseconds. A checkout or a formatter changes many files in a row. */
 const PAUSE = 30
 
-export interface RebuildingSetup extends SavedProjectSetup {
+interface RebuildingSetup extends SavedProjectSetup {
   readonly names: readonly string[]
   onOutput(text: string): void
   onStart(): void
@@ -32,7 +32,10 @@ export class Rebuilding {
     })
   }
 
-  /** Ends after the first build. @param inspect sees its report first, and may throw */
+  /**
+   * Ends after the first build.
+   * @param inspect sees its report first, and may throw
+   */
   start(inspect: (report: BuildReport) => void): Promise<void> {
     return this.build(inspect)
   }
@@ -63,7 +66,7 @@ export class Rebuilding {
       .run('rebuild', { names, options }, { onOutput })
       .catch((error: unknown): BuildReport => {
         if (!(error instanceof WorkerStopped) || !error.problem) throw error
-        return { builds: [], notRun: [], problems: [error.problem], wasStopped: true }
+        return reportOfStop(error.problem)
       })
     for (const { outputDir } of report.builds) this.outputFolders.add(outputDir)
     inspect?.(report)

@@ -15,7 +15,7 @@ const SETTLING_TIME = 4
 /** Windows and macOS watch a whole tree at once, and Windows cannot rename a folder below which another is watched. */
 const WATCHES_TREES = process.platform === 'win32' || process.platform === 'darwin'
 
-export interface FolderListener {
+interface FolderListener {
   /** A folder stands for all that is below it. */
   onChange(paths: readonly string[]): void
   onFailure(message: string): void
@@ -28,7 +28,10 @@ export class FolderWatcher implements Disposable {
   private timer: NodeJS.Timeout | undefined
   private hasFailed = false
 
-  /** No change after this has returned is missed. @param depth how many levels of folders below it are watched */
+  /**
+   * No change after this has returned is missed.
+   * @param depth how many levels of folders below it are watched
+   */
   constructor(
     private readonly root: string,
     private readonly listener: FolderListener,

@@ -3,7 +3,7 @@ import { patch, Render } from './patch'
 import { isScript, reloadResources, Resources } from './resources'
 import { currentAddress, settings, urlOf } from './settings'
 
-export interface UpdateListener {
+interface UpdateListener {
   /** @param change makes the page show the view */
   onView(view: PageView, change: () => void): void
   onMove(address: string): void
@@ -39,8 +39,9 @@ export class Updates {
 
   /** A browser has few connections to a server, so a hidden tab holds none. */
   private async nextVersion(): Promise<unknown> {
-    if (document.hidden)
+    if (document.hidden) {
       await new Promise((resolve) => document.addEventListener('visibilitychange', resolve, { once: true }))
+    }
     const hiding = new AbortController()
     const abort = (): void => hiding.abort()
     document.addEventListener('visibilitychange', abort)

@@ -1,9 +1,12 @@
 import { GroovyMap } from '../../groovy/runtime/collections'
+import { classOf } from '../../groovy/runtime/core-classes'
+import type { Value } from '../../groovy/runtime/value'
 import { resolvePath } from '../../source/paths'
 import type { RunningBuild } from '../planning/running-build'
 import type { SourceProviders } from '../planning/sources-block'
 import type { PlannedAsset } from '../project'
 import { TITLE_SPELLINGS } from '../site-spec'
+import { nameOfModel } from '../sources/models'
 import { Source, TemplateSource } from '../sources/source'
 import { PAGES, PARTS, TEMPLATES, TEXTS } from '../sources/source-kinds'
 import { HtmlTask } from '../tasks/html-tasks'
@@ -34,6 +37,7 @@ export function factsOf(
     sitemapPath: build.sitemapPath,
     asciidoc: build.asciidoc,
     addedSources: addedSourcesOf(workspace.root, sources, pages),
+    modelNames: modelNamesOf(pages),
     renderers: renderersOf(pages, build),
     targets: new Map([
       ...pages.map((page) => [page.targetPath, sourceOf(page)] as const),
@@ -64,12 +68,24 @@ function addedSourcesOf(root: string, sources: SourceProviders, pages: readonly 
   })
 }
 
+function modelNamesOf(pages: readonly HtmlTask[]): string[] {
+  const models = [...new Set(pages.map(({ sources }) => sources))].flatMap((visible) => visible.models)
+  return [...new Set(models.flatMap(plainNameOf))]
+}
+
+function plainNameOf(model: Value): string[] {
+  const isPlain = classOf(model).name === 'com.jessebrault.ssg.model.SimpleModel'
+  return isPlain ? [nameOfModel(model)] : []
+}
+
 function renderersOf(pages: readonly HtmlTask[], build: RunningBuild): Map<string, RendererFacts> {
   const byTemplate = new Map<TemplateSource, HtmlTask[]>()
   for (const page of pages) {
     const { template } = page.spec
     if (!(template instanceof TemplateSource)) continue
-    if (!byTemplate.get(template)?.push(page)) byTemplate.set(template, [page])
+    const own = byTemplate.get(template) ?? []
+    own.push(page)
+    byTemplate.set(template, own)
   }
   return new Map(
     Array.from(byTemplate, ([{ file, path }, own]) => {

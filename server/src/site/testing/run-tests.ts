@@ -1,3 +1,4 @@
+import { simpleNameOf } from '../../groovy/compiler/class-names'
 import { invoke, respondsTo } from '../../groovy/runtime/dispatch'
 import { AssertionError, Thrown } from '../../groovy/runtime/exceptions'
 import { asThrown } from '../../groovy/runtime/failure'
@@ -61,7 +62,9 @@ export class TestRun {
     return { state: problems.length > 0 ? 'failed' : 'passed', problems, milliseconds }
   }
 
-  /** Those with the very line, or else with any line of the test: an assertion often stands just outside the snippet. */
+  /**
+   * Those with the very line, or else with any line of the test: an assertion often stands just outside the snippet.
+   */
   private documentsWith({ file, span }: Place, test: Test): Note[] {
     const ofFile = this.snippets().inclusions.filter((inclusion) => inclusion.path === file.path)
     const { start } = file.lineSpan(file.lineAndColumn(span.start).line)
@@ -79,16 +82,12 @@ function runMethod(type: GroovyClass, { owner, declaration }: NonNullable<Test['
     const annotated = methodsOf(owner)
       .filter((method) => annotationOn(method, annotations))
       .map((method) => method.name.text)
-    for (const each of new Set([...annotated, ...(respondsTo(instance, name) ? [name] : [])]))
+    for (const each of new Set([...annotated, ...(respondsTo(instance, name) ? [name] : [])])) {
       invoke(instance, each, [])
+    }
   }
   const expected = annotationOn(declaration, /^Test$/)?.members.find(({ name }) => name === 'expected')?.value
-  const expectedName =
-    expected &&
-    place.file
-      .textOf(expected)
-      .replace(/\.class$/, '')
-      .replace(/.*\./, '')
+  const expectedName = expected && simpleNameOf(place.file.textOf(expected).replace(/\.class$/, ''))
   runAll(/^Before(?:Class|All)$/, '')
   runAll(/^Before(?:Each)?$/, 'setUp')
   try {
@@ -112,11 +111,9 @@ function located(thrown: Thrown): Thrown {
     const lineStart =
       whole >= 0 ? whole + line.start : caller.file.text.indexOf(inner.file.textOf(line), caller.span.start)
     const shift = lineStart - line.start
-    thrown.trace.splice(
-      0,
-      thrown.trace.indexOf(caller),
-      ...(lineStart < 0 ? [] : [caller.file.at({ start: inner.span.start + shift, end: inner.span.end + shift })]),
-    )
+    const span = { start: inner.span.start + shift, end: inner.span.end + shift }
+    thrown.trace.splice(0, thrown.trace.indexOf(caller))
+    if (lineStart >= 0) thrown.trace.unshift(caller.file.at(span))
   }
   if (thrown.groovyClass.isSubtypeOf(AssertionError)) {
     const message = thrown.message?.startsWith('assert ')

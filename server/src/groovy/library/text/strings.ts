@@ -1,5 +1,4 @@
 /** What Java gives strings. */
-import { intStreamOf } from '../collections/stream'
 import { Char } from '../../runtime/char'
 import { nativeClosure } from '../../runtime/closure'
 import { coerceTo } from '../../runtime/conversion'
@@ -13,6 +12,7 @@ import { compareStrings } from '../../runtime/ordering'
 import { functionOf } from '../../runtime/proxies'
 import { classInSignature } from '../../runtime/registry'
 import type { Value } from '../../runtime/value'
+import { intStreamOf } from '../collections/stream'
 import { codeAt, substring } from './bounds'
 import { charArrayOf } from './characters'
 import { byteArrayOf, bytesOf, decodeText, encodeText, type Charset } from './charsets'
@@ -50,8 +50,9 @@ function regionMatches(
   otherOffset: number,
   length: number,
 ): boolean {
-  if (offset < 0 || otherOffset < 0 || offset + length > text.length || otherOffset + length > other.length)
+  if (offset < 0 || otherOffset < 0 || offset + length > text.length || otherOffset + length > other.length) {
     return false
+  }
   const [own, others] = [text.slice(offset, offset + length), other.slice(otherOffset, otherOffset + length)]
   return ignoresCase ? foldCase(own) === foldCase(others) : own === others
 }

@@ -49,6 +49,7 @@ export const MonthDayClass = defineValue(
 export const DurationClass = defineValue('Duration', 'An exact length of time.', AmountClass, ComparableClass)
 export const PeriodClass = defineValue('Period', 'A number of years, months and days.', AmountClass)
 export const ZoneIdClass = defineClass('java.time.ZoneId', 'A time zone.', { isAbstract: true })
+/** No file names it: `values.ts` finds it among the exports, as it does the styles below. */
 export const ZoneRegionClass = defineClass('java.time.ZoneRegion', 'A time zone with a name.', { extends: ZoneIdClass })
 export const ZoneOffsetClass = defineClass('java.time.ZoneOffset', 'A fixed difference from UTC.', {
   extends: ZoneIdClass,

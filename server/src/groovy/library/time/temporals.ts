@@ -3,10 +3,10 @@ import type * as Joda from '@js-joda/core'
 import type { Closure } from '../../runtime/closure'
 import { declare, method, property, staticMethod, type Declaration } from '../../runtime/declare'
 import { invoke } from '../../runtime/dispatch'
+import { stringOf } from '../../runtime/display'
 import { constantsOf, type EnumConstant } from '../../runtime/enums'
 import { GroovyRuntimeException, raise } from '../../runtime/exceptions'
 import type { GroovyClass } from '../../runtime/groovy-class'
-import { stringOf } from '../../runtime/display'
 import { compare } from '../../runtime/ordering'
 import type { GroovyObject, Value } from '../../runtime/value'
 import { bridged, bridgedProperty } from './bridge'
@@ -126,8 +126,9 @@ function walk(start: Value, end: Value, direction: 1 | -1, unit: Value, action: 
     const value = `the value (${stringOf(start)}) it's called on`
     raise(GroovyRuntimeException, `The argument (${stringOf(end)}) to ${name}() cannot be ${order} than ${value}.`)
   }
-  for (let each = start; compare(each, end) * direction <= 0; each = invoke(each, 'plus', [direction, unit]))
+  for (let each = start; compare(each, end) * direction <= 0; each = invoke(each, 'plus', [direction, unit])) {
     action.call(each)
+  }
 }
 
 /** Groovy's operators, which count in the unit that suits the class. */

@@ -4,7 +4,7 @@ import { MONTH_NAMES, WEEKDAY_NAMES } from '../days'
 
 export type NamedField = 'Era' | 'QuarterOfYear' | 'MonthOfYear' | 'DayOfWeek' | 'AmPmOfDay'
 
-export interface NameStyle {
+interface NameStyle {
   readonly length: 'long' | 'short' | 'narrow'
   /** Some languages decline a name when it is part of a date. */
   readonly standsAlone?: boolean
@@ -67,12 +67,13 @@ function translatedNames(field: NamedField, { length, standsAlone }: NameStyle, 
     return texts.map((text) => text.replaceAll('\u202f', '\u00a0'))
   }
   if (field === 'Era') return partsOf('era', { era: length, year: 'numeric' }, [Date.UTC(-1, 0), 0])
-  if (field === 'AmPmOfDay')
+  if (field === 'AmPmOfDay') {
     return partsOf(
       'dayPeriod',
       { hour: 'numeric', hour12: true },
       [9, 15].map((hour) => hour * 3_600_000),
     )
+  }
   if (field === 'DayOfWeek') {
     const week = WEEKDAY_NAMES.map((_, index) => Date.UTC(2024, 0, 1 + index))
     return partsOf('weekday', { weekday: length, ...(standsAlone ? {} : { day: 'numeric', month: 'long' }) }, week)
@@ -86,6 +87,7 @@ function translatedNames(field: NamedField, { length, standsAlone }: NameStyle, 
 
 /** @param name of a constant of TextStyle */
 export function nameStyleOf(name: string): NameStyle {
-  const length = name.startsWith('FULL') ? 'long' : name.startsWith('SHORT') ? 'short' : 'narrow'
-  return { length, standsAlone: name.endsWith('STANDALONE') }
+  const standsAlone = name.endsWith('STANDALONE')
+  if (name.startsWith('FULL')) return { length: 'long', standsAlone }
+  return { length: name.startsWith('SHORT') ? 'short' : 'narrow', standsAlone }
 }

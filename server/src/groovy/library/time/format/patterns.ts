@@ -36,9 +36,14 @@ function year(field: FieldName): Letter {
       : new NumberElement(field, count, MAX_DIGITS, { marksExcess: count >= 4 })
 }
 
+function nameLengthFor(letterCount: number): 'short' | 'long' | 'narrow' {
+  if (letterCount <= 3) return 'short'
+  return letterCount === 4 ? 'long' : 'narrow'
+}
+
 function text(field: NamedField, standsAlone = false): Letter {
   return (count) => {
-    const length = count <= 3 ? 'short' : count === 4 ? 'long' : 'narrow'
+    const length = nameLengthFor(count)
     return count > 5 ? undefined : named(field, (locale) => namesOf(field, { length, standsAlone }, locale))
   }
 }
@@ -83,8 +88,10 @@ const LETTERS: Partial<Record<string, Letter>> = {
   O: (count) => (count === 1 || count === 4 ? localizedOffset(count === 4) : undefined),
   X: (count) => (count > 5 ? undefined : offsetElement(OFFSET_SHAPES[count - 1], 'Z')),
   x: (count) => (count > 5 ? undefined : offsetElement(OFFSET_SHAPES[count - 1], ZERO_OFFSETS[count - 1])),
-  Z: (count) =>
-    count <= 3 ? offsetElement('+HHMM', '+0000') : count === 4 ? localizedOffset(true) : LETTERS.X?.(count),
+  Z(count) {
+    if (count <= 3) return offsetElement('+HHMM', '+0000')
+    return count === 4 ? localizedOffset(true) : LETTERS.X?.(count)
+  },
 }
 
 function elementOf(token: string, pattern: string): Element {
@@ -98,13 +105,15 @@ function elementOf(token: string, pattern: string): Element {
 export function addPattern(layout: Layout, pattern: string): Layout {
   let padding = 0
   for (const token of tokensOf(pattern)) {
-    if (token === ']' && !layout.isInOptional)
+    if (token === ']' && !layout.isInOptional) {
       raise(IllegalArgumentException, 'Pattern invalid as it contains ] without previous [')
+    }
     if (token[0] === 'S') layout.reserveDigits(token.length)
     if (token === '[') layout.startOptional()
     else if (token === ']') layout.endOptional()
-    else if (token[0] !== 'p')
+    else if (token[0] !== 'p') {
       layout.add(padding > 0 ? padded(elementOf(token, pattern), padding) : elementOf(token, pattern))
+    }
     padding = token[0] === 'p' ? token.length : 0
   }
   return layout

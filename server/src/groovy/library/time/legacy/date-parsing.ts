@@ -1,6 +1,6 @@
 /** Reads a date as SimpleDateFormat does: with numbers of any width, names in any case, and anything after it. */
-import { raiseUnparseable } from '../../text/parse-exception'
 import type { Locale } from '../../text/locale'
+import { raiseUnparseable } from '../../text/parse-exception'
 import { currentMillis } from '../clock'
 import { DAY_MILLIS, floorModulo, weekdayOf, weekRuleOf } from '../days'
 import { fieldsAtMillis, type FieldName } from '../fields'
@@ -97,8 +97,9 @@ export function parseDateMillis(
   const fits = tokens.every((token, index) => readToken(parsing, token, tokens[index + 1]))
   const { values } = parsing
   const reading = readingOf(values)
-  if (!fits || (!isLenient && !values.has('DayOfYear') && runsOver(reading)))
+  if (!fits || (!isLenient && !values.has('DayOfYear') && runsOver(reading))) {
     raiseUnparseable('date', text, parsing.position)
+  }
   const localMillis = values.has('WeekBasedYear') ? weekDateMillis(reading, parsing) : localMillisOf(reading)
   const offset = values.get('OffsetSeconds')
   return offset === undefined ? timeZone.millisOf(localMillis) : localMillis - offset * 1000

@@ -8,8 +8,8 @@ import { fieldsOf } from '../conversions'
 import { fieldsAtMillis, hasDay } from '../fields'
 import { offsetZone, UTC } from '../zones'
 import { DateFormat, localizedFormat, MEDIUM, SHORT } from './date-format'
-import { momentMembers } from './moment-methods'
 import { DateClass, GregorianCalendarClass, Moment, type CalendarField } from './moment'
+import { momentMembers } from './moment-methods'
 import { timeZoneOf, type TimeZone } from './time-zone'
 
 const TO_STRING_PATTERN = 'EEE MMM dd HH:mm:ss zzz yyyy'
@@ -54,8 +54,9 @@ function calendarOf(value: GroovyObject): Moment {
   const timeZone = timeZoneOf((fields.zone ?? offsetZone(fields.offset ?? 0)).id)
   const calendar = new Moment(0, GregorianCalendarClass, timeZone)
   const { epochSecond, hour = 0, minute = 0, second = 0, nano = 0 } = fields
-  if (epochSecond !== undefined)
+  if (epochSecond !== undefined) {
     return Object.assign(calendar, { millis: epochSecond * 1000 + Math.floor(nano / 1_000_000) })
+  }
   const { year, month, day } = hasDay(fields) ? fields : fieldsAtMillis(currentMillis(), UTC)
   return calendar.change({ year, month, day, hour, minute, second, nano })
 }
