@@ -108,7 +108,10 @@ test.each([
   ['a huge array', 'pages/z.ejs', '<% const l = []; for (;;) l.push(1) %>', { megabytes: 128 }, 'memory-limit'],
   ['an exit', 'pages/z.ejs', '<% process.exit(0) %>', {}, 'worker-ended'],
 ])('names the page with %s, and builds again afterwards', async (_kind, path, text, limits, code) => {
-  const editor = await editorWith({ ...SITE, [path]: text }, withLimits({ seconds: 600, ...limits }))
+  const editor = await editorWith(
+    { ...SITE, [path]: text },
+    withLimits({ seconds: 600, pageMegabytes: 8000, ...limits }),
+  )
   expect(await build(editor)).toMatchObject({ outcome: 'errors' })
   expect(editor.problemsIn(path)).toContain(`1:1 ${code}`)
   await editor.notify('workspace/didChangeConfiguration', { settings: { ssg: { limits: { seconds: 600 } } } })

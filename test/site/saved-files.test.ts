@@ -41,11 +41,7 @@ describe.each(Object.keys(SITE))('%s', (path) => {
 test.each([
   ['texts/a.md', 'a blank line first', (text) => `\n${text}`],
   ['texts/b.adoc', 'a blank line first', (text) => `\n${text}`],
-  ...['texts/a.md', 'templates/post.gsp', 'parts/foot.ejs', 'data/team.yaml'].map((path) => [
-    path,
-    'CR alone',
-    (text) => text.replaceAll('\n', '\r'),
-  ]),
+  ...['texts/a.md', 'data/team.yaml'].map((path) => [path, 'CR alone', (text) => text.replaceAll('\n', '\r')]),
   ['texts/a.md', 'spaces at line ends', (text) => text.replace(/(?<!code)\n/g, ' \n')],
   ['texts/b.adoc', 'spaces at line ends', (text) => text.replaceAll('\n', ' \n')],
   ['data/sizes.json', 'spaces at line ends', (text) => text.replaceAll('\n', ' \n')],

@@ -24,7 +24,10 @@ const asText: Format = (problems, { pathsFolder: folder, hasColourOnOutput: colo
 
 const asJson: Format = (problems, { pathsFolder }) => {
   const plain = problems.map(({ place, severity, code, message, notes = [] }) => ({
-    ...{ ...positionOf(place, pathsFolder), severity, code, message },
+    ...positionOf(place, pathsFolder),
+    severity,
+    code,
+    message,
     notes: notes.map((note) => ({ ...positionOf(note.place, pathsFolder), message: note.message })),
   }))
   return `${JSON.stringify(plain, undefined, 2)}\n`

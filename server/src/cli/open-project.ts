@@ -1,5 +1,6 @@
 /** From the options that several commands share to a project. What was typed wrongly throws a `UsageError`. */
 import { loadProject, type LogLevel, type Project, type ProjectOptions, type SiteConsole } from '../site/project'
+import type { Style } from '../source/colours'
 import { DiskFileSystem } from '../source/disk-file-system'
 import type { FileSystem } from '../source/file-system'
 import { fromSystemPath, parentOf, resolvePath } from '../source/paths'
@@ -10,6 +11,7 @@ import type { Terminal } from './terminal'
 import { TimeLimit } from './time-limit'
 
 const LOG_LEVELS: readonly LogLevel[] = ['error', 'warn', 'info', 'debug', 'trace']
+const LOG_STYLES: Partial<Record<LogLevel, Style>> = { error: 'red', warn: 'yellow' }
 
 export function projectOptionsOf(args: Arguments, terminal: Terminal): ProjectOptions {
   const [root, fileSystem] = [terminal.folder, new DiskFileSystem()]
@@ -76,7 +78,7 @@ function consoleFor(args: Arguments, terminal: Terminal): SiteConsole {
     print: (text) => terminal.print(text),
     printError: (text) => terminal.printError(text),
     log(level, message) {
-      const style = level === 'error' ? 'red' : level === 'warn' ? 'yellow' : 'dim'
+      const style = LOG_STYLES[level] ?? 'dim'
       if (showsLevel(args, level)) terminal.say(`${terminal.paint(style, `${level}:`)} ${message}`)
     },
   }

@@ -22,7 +22,10 @@ export async function run(args: Arguments, terminal: Terminal): Promise<ExitCode
   const options = { script, scriptArgs, buildSrcDirs }
   const report = reporterFor(terminal)
   const { preview, dispose } = createPreview({
-    ...{ root: terminal.folder, build, options, onProblems: report },
+    root: terminal.folder,
+    build,
+    options,
+    onProblems: report,
     onOutput: (text) => terminal.print(text),
     warn: (message) => terminal.say(`${terminal.paint('yellow', 'warning:')} ${message}`),
   })

@@ -12,7 +12,9 @@ export async function run(args: Arguments, terminal: Terminal): Promise<ExitCode
   const { root, script, scriptArgs, buildSrcDirs } = project
   const names = (args.flags.get('build') ?? []).flatMap((value) => value.split(','))
   const rebuilding = new Rebuilding({
-    ...{ root, names, options: { script, scriptArgs, buildSrcDirs } },
+    root,
+    names,
+    options: { script, scriptArgs, buildSrcDirs },
     onOutput: (text) => terminal.print(text),
     warn: (message) => terminal.say(`${terminal.paint('yellow', 'warning:')} ${message}`),
     // The problem matcher of the editor's task looks for these two lines.

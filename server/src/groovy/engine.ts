@@ -11,14 +11,16 @@ import {
 } from './compiler/compile'
 import { runIn, type Environment, type Host } from './runtime/host'
 
-export interface EngineOptions {
+interface EngineOptions {
   /** Absolute folders that hold users' classes, in folders by package. */
   readonly classPath?: readonly string[]
   /** Packages whose classes need no import, beside those that Groovy imports. */
   readonly defaultImports?: readonly string[]
 }
 
-/** All the code of one project shares an engine. It keeps the classes that it has loaded, so a change needs a new one. */
+/**
+ * All the code of one project shares an engine. It keeps the classes that it has loaded, so a change needs a new one.
+ */
 export class GroovyEngine {
   private readonly environment: Environment
 

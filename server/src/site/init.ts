@@ -8,7 +8,7 @@ import { SKELETON } from './skeleton'
 import { filesOfStarter, isStarter, type Starter } from './starters'
 
 /** Paths are relative to the project, and that of a folder ends in `/`. */
-export interface InitResult {
+interface InitResult {
   readonly created: readonly string[]
   /** What was there already, and is as it was. */
   readonly kept: readonly string[]
@@ -16,7 +16,7 @@ export interface InitResult {
 }
 
 const FOLDERS = ['pages/', 'parts/', 'templates/', 'texts/']
-const EMPTY = { [SCRIPT_NAME]: '' }
+const PLAIN_KINDS = { empty: { [SCRIPT_NAME]: '' }, skeleton: SKELETON }
 
 /** Never overwrites and never throws. @param root absolute; it is made if need be */
 export function initProject(root: string, kind: 'empty' | 'skeleton' | Starter): InitResult {
@@ -37,7 +37,7 @@ export function initProject(root: string, kind: 'empty' | 'skeleton' | Starter):
 
   attempt('.', makeFolder)
   if (problems.length > 0) return { created, kept, problems }
-  const files = kind === 'empty' ? EMPTY : kind === 'skeleton' ? SKELETON : filesOfStarter(kind)
+  const files = isStarter(kind) ? filesOfStarter(kind) : PLAIN_KINDS[kind]
   if (!isStarter(kind)) for (const folder of FOLDERS) attempt(folder, makeFolder)
   for (const [name, text] of Object.entries(files)) attempt(name, (path) => makeFile(path, text))
   return { created, kept, problems }

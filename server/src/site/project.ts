@@ -49,7 +49,9 @@ export interface Project {
   readonly declaredBuildNames: readonly string[]
   /** Why no build of this name can be run; `undefined` when one can. It runs none of the user's code. */
   problemWithBuild(buildName: string): Problem | undefined
-  /** Runs the blocks that configure the build and lists its work. An unknown name gives an empty plan with a problem. */
+  /**
+   * Runs the blocks that configure the build and lists its work. An unknown name gives an empty plan with a problem.
+   */
   plan(buildName: string, options?: PlanOptions): BuildPlan
   /** Whether all that its code has done so far follows from what it has read, and shows only in its pages. */
   isRepeatable(): boolean

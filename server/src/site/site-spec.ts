@@ -5,7 +5,7 @@ import type { GroovyObject } from '../groovy/runtime/value'
 
 export const TITLE_SPELLINGS = ['siteTitle', 'name', 'title']
 
-export const SiteSpecClass = defineClass('com.jessebrault.ssg.SiteSpec', 'The title and the address of the site.')
+const SiteSpecClass = defineClass('com.jessebrault.ssg.SiteSpec', 'The title and the address of the site.')
 
 export class SiteSpec implements GroovyObject {
   readonly groovyClass: GroovyClass = SiteSpecClass

@@ -1,15 +1,16 @@
 /** What the command and the editor say when builds have run. */
+import { counted } from '../source/counted'
 import { formatPath } from '../source/format-problem'
 import type { Problem } from '../source/problem'
 import type { BuildReport, BuildResult } from './run-builds'
 
-export interface SummaryOptions {
+interface SummaryOptions {
   /** Output folders below this folder are shown relative to it. */
   readonly folder: string
   readonly milliseconds: number
 }
 
-export interface Summary {
+interface Summary {
   /** One sentence for each build that ran, then one that names the builds that did not. */
   readonly details: readonly string[]
   /** One sentence on the run as a whole. */
@@ -35,19 +36,19 @@ export function summarize(
 
 /** `''` for none. */
 export function countsOfProblems(problems: readonly Problem[]): string {
-  const counts = (['error', 'warning'] as const).map((severity) => counted(countOf(problems, severity), severity))
+  const counts = (['error', 'warning'] as const).map((severity) => countedIfAny(countOf(problems, severity), severity))
   return counts.filter(Boolean).join(' and ')
 }
 
 function describeBuild(build: BuildResult, folder: string): string {
-  const made = [counted(build.pageCount, 'page') || 'no pages', counted(build.assetCount, 'asset')]
+  const made = [countedIfAny(build.pageCount, 'page') || 'no pages', countedIfAny(build.assetCount, 'asset')]
   const changes = Object.entries({
     written: build.writtenCount,
     unchanged: build.unchangedCount,
     removed: build.removedCount,
   }).flatMap(([what, count]) => (count > 0 ? `${count} ${what}` : []))
   const into = `in ${formatPath(build.outputDir, folder)}/${changes.length > 0 ? ` (${changes.join(', ')})` : ''}`
-  const failed = build.failedPageCount > 0 ? ` ${counted(build.failedPageCount, 'page')} failed.` : ''
+  const failed = build.failedPageCount > 0 ? ` ${countedIfAny(build.failedPageCount, 'page')} failed.` : ''
   return `Built '${build.name}': ${made.filter(Boolean).join(' and ')} ${into}.${failed}`
 }
 
@@ -56,8 +57,8 @@ function countOf(problems: readonly Problem[], wanted: Problem['severity']): num
 }
 
 /** `''` for none. */
-function counted(count: number, noun: string): string {
-  return count === 0 ? '' : `${count} ${noun}${count === 1 ? '' : 's'}`
+function countedIfAny(count: number, noun: string): string {
+  return count === 0 ? '' : counted(count, noun)
 }
 
 function formatDuration(milliseconds: number): string {

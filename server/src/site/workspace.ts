@@ -22,7 +22,7 @@ import type { Probe, Reads } from './incremental/reads'
 import { RecordingFileSystem } from './incremental/recording-file-system'
 
 /** What users' code is running for: the script, the planning of a build, a page or a task. */
-export interface Activity {
+interface Activity {
   readonly problems: Problem[]
   /** `undefined` while the script runs. */
   readonly build?: RunningBuild

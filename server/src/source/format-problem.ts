@@ -3,7 +3,7 @@ import { pathBelow } from './paths'
 import type { Problem } from './problem'
 import type { Place } from './source-file'
 
-export interface ProblemFormat {
+interface ProblemFormat {
   /** Paths below this folder are shown relative to it. */
   readonly folder: string
   readonly colour?: boolean

@@ -2,7 +2,7 @@ import { decode, withoutByteOrderMark } from './decode'
 import { byName, type EntryKind, type FileStatus, type FileSystem, type FolderEntry } from './file-system'
 import { pathBelow } from './paths'
 
-export type FileContent = string | Uint8Array
+type FileContent = string | Uint8Array
 
 /** Files by absolute path. A folder exists as long as a file lies below it. */
 export class MemoryFileSystem implements FileSystem {

@@ -5,7 +5,7 @@ export interface Span {
 }
 
 /** Both count from 1. */
-export interface LineAndColumn {
+interface LineAndColumn {
   readonly line: number
   readonly column: number
 }

@@ -4,7 +4,9 @@
  */
 import { escapeSpecials, plainInlineHtml } from './plain-inline'
 
-/** What can open no other block: a letter, a number that is no list's, emphasis, code, or a link that is no definition. */
+/**
+ * What can open no other block: a letter, a number that is no list's, emphasis, code, or a link that is no definition.
+ */
 const LINE_START = String.raw`[a-zA-Z"'(!\u00c0-\u167f]|\d+[^\d.)\n]|[*_]{1,2}[a-zA-Z]|\x60[^\x60\n]|\[[^\\[\]\n]*\]\(`
 const LINE = String.raw`(?=${LINE_START})[^\n]*\S\n`
 const BLOCK_END = String.raw`(?:\n+|$)`

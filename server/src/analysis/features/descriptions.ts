@@ -2,6 +2,7 @@
 import { describeType } from '../../groovy/types/describe'
 import type { Member } from '../../groovy/types/member'
 import type { Key, Sample } from '../../groovy/types/type'
+import { counted } from '../../source/counted'
 import type { Document } from '../index/project-index'
 import type { Site } from '../site'
 import { keysReadBy } from '../typing/keys-read'
@@ -54,8 +55,4 @@ export function describeUse(site: Site, document: Exclude<Document, { role: 'tex
     return `Used by ${counted(count, 'page')} or more`
   }
   return count === 0 ? 'Used by no page' : `Used by ${counted(count, 'page')}`
-}
-
-function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? '' : 's'}`
 }

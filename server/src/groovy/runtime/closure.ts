@@ -11,7 +11,7 @@ import type { GroovyObject, Value } from './value'
 export const ResolveStrategy = { OWNER_FIRST: 0, DELEGATE_FIRST: 1, OWNER_ONLY: 2, DELEGATE_ONLY: 3, TO_SELF: 4 }
 
 /** It gets the closure itself first, since copies of a closure share their code and differ in their delegate. */
-export type ClosureCode = (closure: Closure, ...args: (Value | undefined)[]) => Value | undefined
+type ClosureCode = (closure: Closure, ...args: (Value | undefined)[]) => Value | undefined
 
 /** The parameters of a closure, shared by all closures that one piece of source makes. */
 export class ClosureShape {

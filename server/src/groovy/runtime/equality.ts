@@ -7,7 +7,9 @@ import { compareIfPossible } from './ordering'
 import { isTruthy } from './truth'
 import type { Value } from './value'
 
-/** Groovy's `==`: numbers by value whatever their class, lists, maps and sets by content, else `compareTo` or `equals`. */
+/**
+ * Groovy's `==`: numbers by value whatever their class, lists, maps and sets by content, else `compareTo` or `equals`.
+ */
 export function areEqual(left: Value, right: Value): boolean {
   if (left === right) return true
   if (left === null || right === null) return false

@@ -119,7 +119,7 @@ const CompilationFailedException = defineException(
   GroovyRuntimeException,
   'Code did not compile.',
 )
-export const MultipleCompilationErrorsException = defineException(
+const MultipleCompilationErrorsException = defineException(
   'org.codehaus.groovy.control.MultipleCompilationErrorsException',
   CompilationFailedException,
   'Code has one or more errors.',

@@ -1,4 +1,6 @@
-/** The operators as compiled code calls them: a short path for native values, and else the method that the site names. */
+/**
+ * The operators as compiled code calls them: a short path for native values, and else the method that the site names.
+ */
 import type { CallSite } from './call-site'
 import { GroovyMap } from './collections'
 import { ArrayListClass, classOf, LinkedHashMapClass } from './core-classes'

@@ -103,11 +103,8 @@ export function setUnhooked(table: MethodTable, receiver: Value, name: string, v
   if (table.dynamic?.set?.(receiver, name, value) || setDeclaredProperty(table, receiver, name, value)) return true
   const enclosing = enclosingOf(receiver)
   if (enclosing !== undefined && trySetProperty(enclosing, name, value)) return true
-  const hooks = table.isStatic
-    ? ['$static_propertyMissing']
-    : table.type.isBuiltIn
-      ? ['propertyMissing']
-      : ['set', 'propertyMissing']
+  const ofInstance = table.type.isBuiltIn ? ['propertyMissing'] : ['set', 'propertyMissing']
+  const hooks = table.isStatic ? ['$static_propertyMissing'] : ofInstance
   if (hooks.some((hook) => callWith(table, receiver, hook, [name, value]) !== undefined)) return true
   return declaredReader(table, name) ? raiseReadOnly(table.type, name) : false
 }

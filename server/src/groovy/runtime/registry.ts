@@ -4,7 +4,7 @@ import type { DynamicMembers } from './members'
 import { isTypeVariable } from './signature'
 import type { Value } from './value'
 
-export interface ClassOptions<Self> {
+interface ClassOptions<Self> {
   readonly form?: ClassForm
   readonly isAbstract?: boolean
   /** A supertype can come with its type arguments: `[CollectionClass, '<T>']`. */
@@ -32,7 +32,8 @@ export function defineClass<Self = never>(
   type.documentation = documentation
   type.typeParameters = typeParameters
   type.isAbstract = options.isAbstract ?? type.isInterface
-  type.superclass = options.extends ? classOf(options.extends) : type.isInterface ? undefined : GroovyClass.root
+  const implicitSuperclass = type.isInterface ? undefined : GroovyClass.root
+  type.superclass = options.extends ? classOf(options.extends) : implicitSuperclass
   type.interfaces = options.implements?.map(classOf) ?? []
   type.genericSupertypes = [options.extends, ...(options.implements ?? [])].flatMap((supertype) =>
     !supertype || supertype instanceof GroovyClass ? [] : [supertype[0].name + supertype[1]],

@@ -19,7 +19,7 @@ export interface SignatureType {
   readonly closureDelegate?: SignatureType
 }
 
-export interface SignatureParameter {
+interface SignatureParameter {
   readonly name: string
   /** `T... rest` is a `T[]`. */
   readonly type: SignatureType

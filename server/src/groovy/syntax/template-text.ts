@@ -37,8 +37,6 @@ function readText(scanner: Scanner, tokens: Token[]): void {
       const brace = scanner.find('}', scanner.position)
       if (scanner.isAt('\\${') && brace < scanner.limit) tagsResumeAt = brace
       readBackslash(scanner, parts, scanner.position < tagsResumeAt)
-    } else if (character === '\r' && !scanner.isAt('\r\n')) {
-      parts.take(1, '\n')
     } else if (character !== '$' || !parts.takeInterpolation()) {
       parts.takePlain(PLAIN_TEXT)
       if (character === '\n') scanner.measureIndent()

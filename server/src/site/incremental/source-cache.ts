@@ -6,7 +6,9 @@ import { AsciiDocText } from '../../texts/asciidoc/asciidoc-text'
 import type { ParsedText } from '../../texts/parsed-text'
 import type { StoredTexts } from './stored-texts'
 
-/** The sources that were read, parsed and converted. It holds no Groovy value, so it can outlive a run of the script. */
+/**
+ * The sources that were read, parsed and converted. It holds no Groovy value, so it can outlive a run of the script.
+ */
 export class SourceCache {
   readonly files = new Map<string, SourceFile>()
   /** By folder, then by whether dot files count. */

@@ -1,4 +1,7 @@
-/** Lets a new process plan a build without reading the Markdown texts that have not been touched. docs/rebuilds.md has the format. */
+/**
+ * Lets a new process plan a build without reading the Markdown texts that have not been touched. docs/rebuilds.md has
+ * the format.
+ */
 import type { FileSystem } from '../../source/file-system'
 import { SourceFile } from '../../source/source-file'
 import { ParsedText } from '../../texts/parsed-text'

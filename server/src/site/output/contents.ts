@@ -7,7 +7,8 @@ const ALGORITHM = 'sha1'
 const CHUNK_SIZE = 256 * 1024
 
 export function hashOf(content: string | Uint8Array): string {
-  return hash(ALGORITHM, content)
+  // The short way is faster, but the Node.js inside VS Code 1.91 lacks it.
+  return typeof hash === 'function' ? hash(ALGORITHM, content) : createHash(ALGORITHM).update(content).digest('hex')
 }
 
 export function hashOfSource(file: SourceFile): string {

@@ -20,7 +20,7 @@ import { putFile } from './put-file'
 import { OutputRecord, type RecordedFile } from './record'
 import { replaceFile } from './replace-file'
 
-export interface DiskOutputOptions {
+interface DiskOutputOptions {
   /** Absolute. The record lives in its `.ssg/`. */
   readonly projectFolder: string
   /** Absolute. It is made when the first file is written. */
@@ -117,7 +117,9 @@ export class DiskOutput implements Output {
     return { written: targets('written'), unchanged: targets('unchanged'), removed, problems }
   }
 
-  /** The record hears of a page before it is written, so that a build that is killed leaves none that it does not know. */
+  /**
+   * The record hears of a page before it is written, so that a build that is killed leaves none that it does not know.
+   */
   private enqueue(queue: PageQueue, target: string, content: string, onDone: (outcome: PageOutcome) => void): void {
     const failure = this.produce(target, (path, file, neighbours) => {
       const earlier = this.record.get(file)

@@ -7,7 +7,7 @@ const MAX_PAGES = 64
 const LEAST_BATCHES = 50
 const MAX_LENGTH = 1_000_000
 
-export interface QueuedPage {
+interface QueuedPage {
   readonly file: FileToPut
   onDone(outcome: Outcome): void
 }

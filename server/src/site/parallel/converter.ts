@@ -1,4 +1,7 @@
-/** A thread that reads and converts texts ahead of the build. What it cannot do without a problem, it leaves to the build. */
+/**
+ * A thread that reads and converts texts ahead of the build. What it cannot do without a problem, it leaves to the
+ * build.
+ */
 import { workerData, type MessagePort } from 'node:worker_threads'
 import { DiskFileSystem } from '../../source/disk-file-system'
 import { unlessUnreadable } from '../../source/file-system'

@@ -25,7 +25,7 @@ const FactoriesDelegateClass = defineClass(
   'What stands inside `taskFactories { }`.',
 )
 
-export class FactorySpec implements GroovyObject {
+class FactorySpec implements GroovyObject {
   readonly groovyClass: GroovyClass = FactorySpecClass
   readonly configurers: ((factory: Value) => void)[] = []
 

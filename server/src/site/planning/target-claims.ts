@@ -4,7 +4,7 @@ import { normalizeTarget, outsideFailure } from '../output/output'
 import { currentWorkspace } from '../workspace'
 
 /** A page or an asset. */
-export interface Claim {
+interface Claim {
   readonly targetPath: string
   readonly place: Place
   /** What messages call its source. */

@@ -22,7 +22,7 @@ import type { GroovyMap } from '../../groovy/runtime/collections'
 import type { Probe } from '../incremental/reads'
 import { currentWorkspace } from '../workspace'
 
-export interface TemplateVariable {
+interface TemplateVariable {
   readonly name: string
   /** In the notation of `groovy/runtime/signature.ts`. */
   readonly type: string

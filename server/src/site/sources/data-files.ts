@@ -1,4 +1,6 @@
-/** `data/team/leads.yaml` is `data.team.leads`. A file is parsed when it is first used, so it fails only those pages. */
+/**
+ * `data/team/leads.yaml` is `data.team.leads`. A file is parsed when it is first used, so it fails only those pages.
+ */
 import { parseJson } from '../../groovy/library/json/slurper'
 import type { GroovyMap } from '../../groovy/runtime/collections'
 import { compilationFailure } from '../../groovy/runtime/exceptions'

@@ -1,4 +1,6 @@
-/** Texts, pages, templates and parts each have the same four classes: `Text`, `TextType`, `TextTypes`, `TextsProviders`. */
+/**
+ * Texts, pages, templates and parts each have the same four classes: `Text`, `TextType`, `TextTypes`, `TextsProviders`.
+ */
 import type { GroovyFile } from '../../groovy/library/io/file'
 import { constructor, declare, method, property, staticMethod, staticProperty } from '../../groovy/runtime/declare'
 import type { GroovyClass } from '../../groovy/runtime/groovy-class'

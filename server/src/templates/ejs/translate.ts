@@ -36,7 +36,7 @@ export function translate(file: SourceFile): MappedCode | Problem {
     const prefix = TAG.test(token) ? undefined : CODE_PREFIXES[generator.mode ?? '']
     const lengthBefore = generator.source.length
     // A file gives the same page whichever line ends it was saved with, as in GSP.
-    scanLine(prefix === undefined ? token.replace(/\r\n?/g, '\n') : token)
+    scanLine(prefix === undefined ? token.replaceAll('\r\n', '\n') : token)
     const call = prefix === CODE_PREFIXES.eval ? -1 : generator.source.indexOf('__append(', lengthBefore)
     if (call >= 0) writes.set(call, { start: sourceStart, end: cursor, isText: prefix === undefined })
     if (prefix === undefined) return
