@@ -1,7 +1,8 @@
 import { defineConfig } from 'vitest/config'
 
 const COMMAND_TESTS = ['test/cli/**/*.test.ts']
-const SERVER_TESTS = ['test/lsp/**/*.test.ts', 'test/preview/browser/**/*.test.ts']
+const SERVER_TESTS = ['test/lsp/**/*.test.ts']
+const BROWSER_TESTS = ['test/preview/browser/**/*.test.ts']
 const RELEASE_TESTS = ['test/release/**/*.test.ts']
 const EDITOR_TESTS = ['test/editor/**/*.test.ts']
 
@@ -16,7 +17,14 @@ export default defineConfig({
         test: {
           name: 'unit',
           include: ['test/**/*.test.ts'],
-          exclude: [...COMMAND_TESTS, ...SERVER_TESTS, ...RELEASE_TESTS, ...EDITOR_TESTS, 'test/fixtures/**'],
+          exclude: [
+            ...COMMAND_TESTS,
+            ...SERVER_TESTS,
+            ...BROWSER_TESTS,
+            ...RELEASE_TESTS,
+            ...EDITOR_TESTS,
+            'test/fixtures/**',
+          ],
         },
       },
       {
@@ -25,6 +33,15 @@ export default defineConfig({
           name: 'bundled',
           include: [...COMMAND_TESTS, ...SERVER_TESTS],
           globalSetup: 'scripts/build-for-tests.mjs',
+          expect: { poll: { timeout: 30_000 } },
+        },
+      },
+      {
+        extends: true,
+        test: {
+          name: 'browser',
+          include: BROWSER_TESTS,
+          globalSetup: ['scripts/build-for-tests.mjs', 'test/editor/harness/browser.ts'],
           expect: { poll: { timeout: 30_000 } },
         },
       },

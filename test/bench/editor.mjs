@@ -11,6 +11,8 @@ const TEXT = 'texts/posts/post-000020.md'
 const KEYSTROKES_PER_RUN = 10
 /** In milliseconds. Every fifth pause is long enough for the server to start rendering the site. */
 const pauseAfter = (keystroke) => (keystroke % 5 === 4 ? 400 : 80)
+/** V8 gives the memory of garbage back only once a process has been idle for a while. */
+const REST = 45_000
 
 async function timeOf(action) {
   const start = performance.now()
@@ -66,7 +68,7 @@ export async function editorMemory({ scratch }) {
       await server.completionsAt(path, { line: 1, character: 12 })
       if (edits % 50 === 0) await sleep(1000)
       if (edits !== 200 && edits !== 2000) continue
-      await sleep(5000)
+      await sleep(REST)
       memory.set(edits, server.residentMegabytes())
     }
   } finally {

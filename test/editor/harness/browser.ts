@@ -27,6 +27,11 @@ export function launchBrowser() {
   return chromium.launch({ executablePath: findBrowser() ?? installBrowser(), args: FLAGS })
 }
 
+/** As a global set-up, so that no test's time limit counts the installation, and no two install at once. */
+export function setup() {
+  if (!findBrowser()) installBrowser()
+}
+
 function findBrowser() {
   const chosen = process.env.SSG_TEST_BROWSER
   if (chosen && !existsSync(chosen)) throw new Error(`SSG_TEST_BROWSER names ${chosen}, which does not exist.`)

@@ -66,5 +66,6 @@ function loadSaved({ root, disk, console }: WorkerSite): Project {
 
 /** In the order of `runBuilds`. The tasks that follow are the script's. */
 function filesOfSteps({ pages, assets }: BuildPlan): string[] {
-  return [...pages, ...assets].map(({ sourceFile, place }) => sourceFile ?? place.file.path)
+  const templates = pages.map(({ templateFile, place }) => templateFile ?? place.file.path)
+  return [...templates, ...assets.map(({ sourceFile }) => sourceFile)]
 }

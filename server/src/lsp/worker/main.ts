@@ -8,6 +8,10 @@ import { LimitedConsole } from './limited-console'
 import type { JobMessage, WorkerMessage, WorkerSetup } from './messages'
 import { withPlainPlaces } from './places'
 
+/** In milliseconds. A step can have this much less than the time limit. */
+const STEP_GRAIN = 50
+
+let lastStep: { readonly path: string; readonly time: number } | undefined
 const disk = new DiskFileSystem()
 const overlay = new OverlayFileSystem(disk)
 const siteConsole = new LimitedConsole((text) => send({ kind: 'output', text }))
@@ -23,8 +27,16 @@ const site: WorkerSite = {
 
 const context: JobContext<unknown> = {
   site,
-  beginStep: (path) => send({ kind: 'step', path }),
+  beginStep,
   emit: (event) => send({ kind: 'event', event }),
+}
+
+/** Thousands of pages share a template, and a message for each would keep three threads busy. */
+function beginStep(path: string): void {
+  const now = Date.now()
+  if (path === lastStep?.path && now - lastStep.time < STEP_GRAIN) return
+  lastStep = { path, time: now }
+  send({ kind: 'step', path })
 }
 
 function send(message: WorkerMessage): void {
@@ -39,6 +51,7 @@ async function perform({ name, input, changedPaths, buffers }: JobMessage): Prom
     }
     if (changedPaths.length > 0) for (const listener of changeListeners) listener(changedPaths)
     siteConsole.renewAllowance()
+    lastStep = undefined
     const job = JOBS[name as keyof typeof JOBS] as Job<unknown, unknown, unknown>
     send({ kind: 'result', result: await job(withPlainPlaces(input), context) })
   } catch (error) {

@@ -3,8 +3,8 @@ import type { FileToPut } from '../output/put-file'
 import { batchOf, BatchState, putAll, take, type Batch, type Outcome } from './batch'
 import { Thread } from './thread'
 
-/** Writing fewer pages takes less time than starting a thread. */
-const PAGES_FOR_THREAD = 800
+/** With fewer, starting a thread and sending them costs more than it saves. */
+const PAGES_FOR_THREAD = 3000
 /** With more batches waiting, the build writes the next one itself. */
 const MAX_WAITING = 8
 /** In milliseconds. A thread that takes longer for one batch has failed. */

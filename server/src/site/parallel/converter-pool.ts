@@ -11,8 +11,8 @@ import type { Workspace } from '../workspace'
 import { CURRENT, type ConversionSetup, type Converted } from './conversion'
 import { Thread } from './thread'
 
-/** In milliseconds for an average text, and the work that repays starting and warming up one more thread. */
-const COSTS = { markdown: 0.06, highlighted: 0.6, asciiDoc: 8 }
+/** The milliseconds that a thread saves on an average text, and the work that repays starting and warming up one more thread. */
+const COSTS = { markdown: 0.015, highlighted: 0.6, asciiDoc: 8 }
 const WORK_PER_THREAD = 700
 const MAX_THREADS = 7
 
