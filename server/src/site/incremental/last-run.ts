@@ -50,8 +50,8 @@ export class LastRun {
       // The run may have made the folder, for which its files vouch.
       for (const question of ['status', 'real'] as const) witness.answers[question].delete(outputDir)
     }
-    const entries = QUESTIONS.map((question) => [question, [...witness.answers[question]]] as const)
-    if (entries.some(([, answers]) => answers.some((known) => known[1] === undefined))) return
+    if (!witness.isReliable) return
+    const entries = QUESTIONS.map((question) => [question, [...witness.answers[question]]])
     writeCacheFile(this.root, this.name, { report, answers: Object.fromEntries(entries) })
   }
 }

@@ -55,13 +55,15 @@ export class PageCache {
   }
 
   save(): void {
-    const stamps = new Map(this.pages.map((entry) => [entry[0], entry[3]]))
-    for (const { targetPath } of this.plan.pages) {
-      this.witness?.answers.output.set(`${this.plan.outputDir}/${targetPath}`, stamps.get(targetPath))
-    }
+    if (this.witness?.isReliable) this.tell(this.witness)
     if (!this.hasRendered && this.pages.length === this.earlier.size) return
     const stored: Stored = { lists: [...this.lists.keys()], pages: this.pages }
     writeCacheFile(this.root, this.name, stored)
+  }
+
+  private tell(witness: Witness): void {
+    for (const entry of this.pages) witness.note('output', `${this.plan.outputDir}/${entry[0]}`, entry[3])
+    if (this.pages.length < this.plan.pages.length) witness.isReliable = false
   }
 
   private indexOf(reads: string): number {

@@ -76,7 +76,8 @@ export class StoredTexts {
       if (text instanceof ParsedText && text.frontMatter.problems.length === 0)
         entries.push([path, stamp, hashOfSource(text.file), text.head])
     }
-    if (entries.length > this.kept.length || this.kept.length < this.earlier.size)
+    // An entry that is out of date does no harm, and is not worth writing all the others again.
+    if (entries.length > this.kept.length || this.kept.length < this.earlier.size / 2)
       writeCacheFile(this.root, 'texts', entries)
   }
 }

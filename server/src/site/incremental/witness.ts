@@ -14,6 +14,8 @@ export class Witness {
   readonly answers = Object.fromEntries(QUESTIONS.map((question) => [question, new Map()])) as Record<Question, Answers>
   /** Whatever is read through this is witnessed before it is read, so that no later state is. */
   readonly fileSystem: FileSystem
+  /** Whether a later run can rely on all answers. */
+  isReliable = true
   /** Of files that were looked at only to see whether the last run still holds. */
   private readonly peeked: Answers = new Map()
 
@@ -28,9 +30,16 @@ export class Witness {
   /** The first answer of the run stands. */
   ask(question: Question, path: string): string | undefined {
     const answers = this.answers[question]
-    if (!answers.has(path))
-      answers.set(path, (question === 'source' && this.peeked.get(path)) || this.look(question, path))
-    return answers.get(path)
+    if (answers.has(path)) return answers.get(path)
+    const answer = (question === 'source' && this.peeked.get(path)) || this.look(question, path)
+    this.note(question, path, answer)
+    return answer
+  }
+
+  /** For an answer that the caller has already. */
+  note(question: Question, path: string, answer: string | undefined): void {
+    this.answers[question].set(path, answer)
+    if (answer === undefined) this.isReliable = false
   }
 
   /** Does not make the answer a part of this run. */
