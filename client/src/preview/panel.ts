@@ -147,7 +147,9 @@ export class Panel implements Disposable {
       case 'reconnect':
         return this.inTurn(() => this.connect(this.status.project))
       case 'toggleLock':
-        return this.setStatus({ isLocked: !this.status.isLocked })
+        this.setStatus({ isLocked: !this.status.isLocked })
+        // The editor may have moved on while the panel was locked, and will not say so again.
+        return this.status.isLocked ? undefined : this.track(window.activeTextEditor, false)
       case 'pickPage': {
         const address = await pickPage(this.server.request('ssg/previewOverview', {}))
         return address === undefined ? undefined : this.show(address)
