@@ -19,6 +19,7 @@ const LAZY_PACKAGES = [
   '^ejs$',
   '^highlight\\.js$',
   '^markdown-it',
+  '^typescript$',
   '^yaml$',
 ]
 

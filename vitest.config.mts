@@ -62,11 +62,9 @@ export default defineConfig({
           // VS Code gets the machine to itself.
           sequence: { groupOrder: 2 },
           fileParallelism: false,
-          // A real window can lose a key or a click on a slow machine. The report shows a test that needed this.
-          retry: 1,
           testTimeout: 300_000,
           hookTimeout: 120_000,
-          expect: { poll: { timeout: 60_000, interval: 200 } },
+          expect: { poll: { timeout: 15_000, interval: 50 } },
         },
       },
     ],

@@ -2,7 +2,7 @@
 import { build } from 'esbuild'
 import { createHash } from 'node:crypto'
 import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs'
-import { isBuiltin } from 'node:module'
+import { createRequire, isBuiltin } from 'node:module'
 import { dirname, join } from 'node:path'
 import { noticesFor } from './notices.mjs'
 
@@ -104,6 +104,8 @@ function bundlePackage([name, specifier]) {
   return build({
     ...OPTIONS,
     mainFields,
+    // With its names, TypeScript alone would be a third of the extension.
+    minifyIdentifiers: specifier === 'typescript',
     plugins: [plainClassFields],
     stdin: { contents, resolveDir: ROOT },
     outdir: undefined,
@@ -125,6 +127,17 @@ function replaceFile(path, text) {
   renameSync(draft, path)
 }
 
+/** TypeScript's service looks beside its own file for the declarations of JavaScript's library and the browser's. */
+function copyDeclarations() {
+  const folder = dirname(createRequire(import.meta.url).resolve('typescript'))
+  const names = new Set(['es2023', 'dom'])
+  for (const name of names) {
+    const text = readFileSync(join(folder, `lib.${name}.d.ts`), 'utf8')
+    for (const [, other] of text.matchAll(/<reference lib="(.+?)"/g)) names.add(other)
+    replaceFile(join(ROOT, 'dist', 'packages', `lib.${name}.d.ts`), text)
+  }
+}
+
 async function bundle() {
   const lazyPackages = new Map()
   const product = await build({ ...OPTIONS, entryPoints: BUNDLES, plugins: [lazyPackagesApart(lazyPackages)] })
@@ -138,6 +151,7 @@ async function bundle() {
     const path = join(ROOT, 'dist', name)
     if (path.endsWith('.js') && !current.includes(path)) rmSync(path)
   }
+  copyDeclarations()
   const inputs = results.flatMap((result) => Object.keys(result.metafile.inputs))
   replaceFile(join(ROOT, 'dist', 'THIRD-PARTY-NOTICES.txt'), noticesFor(ROOT, inputs))
 }

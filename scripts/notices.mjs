@@ -12,7 +12,7 @@ export function noticesFor(root, inputs) {
 
 function noticeOf(folder) {
   const { name, version, license } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'))
-  const files = readdirSync(folder).filter((file) => /^(licen[cs]e|copying|notice)/i.test(file))
+  const files = readdirSync(folder).filter((file) => /^(licen[cs]e|copying|(?:thirdparty)?notice)/i.test(file))
   if (files.length === 0) {
     const { license, author } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'))
     if (!license) throw new Error(`The package ${name} names no licence, so it cannot be bundled.`)

@@ -11,7 +11,7 @@ export class BuildCommand {
 
   constructor(
     private readonly server: Server,
-    private readonly output: OutputChannel,
+    private readonly output: () => OutputChannel,
   ) {}
 
   isRunning(project: string): boolean {
@@ -63,7 +63,7 @@ export class BuildCommand {
   }
 
   private announce({ summary, outcome }: BuildResult): void {
-    const showOutput = { 'Show Output': () => this.output.show(true) }
+    const showOutput = { 'Show Output': () => this.output().show(true) }
     if (outcome === 'fine') return offer(window.showInformationMessage, summary, showOutput)
     offer(outcome === 'errors' ? window.showErrorMessage : window.showWarningMessage, summary, {
       'Show Problems': () => commands.executeCommand('workbench.panel.markers.view.focus'),

@@ -1,13 +1,15 @@
 import { commands, tasks, window, workspace, type Disposable, type ExtensionContext, type Uri } from 'vscode'
+import { lazy } from '../../server/src/source/lazy'
+import { insertAsInHtml } from './auto-insertion'
 import { BuildChoices } from './build-choices'
 import { BuildCommand } from './build-command'
-import { closeTags } from './closing-tags'
+import { indentClosures } from './closure-indentation'
+import { assignLanguages } from './file-languages'
 import { initProject, resumeInit } from './init-command'
 import { KnownProjects } from './known-projects'
 import { showUsers } from './locations'
 import { showFailure } from './messages'
 import { newText } from './new-text-command'
-import { highlightPlainFiles } from './plain-files'
 import { Preview } from './preview/preview'
 import { Server } from './server'
 import { StartUp } from './start-up'
@@ -20,7 +22,12 @@ let runningServer: Server | undefined
 
 export function activate(context: ExtensionContext): void {
   const server = new Server(context)
-  const output = window.createOutputChannel('SSG')
+  // The extension also wakes in folders without a project, where it must not show.
+  const output = lazy(() => {
+    const channel = window.createOutputChannel('SSG')
+    context.subscriptions.push(channel)
+    return channel
+  })
   const startUp = new StartUp(server)
   const projects = new KnownProjects(server)
   const choices = new BuildChoices(context.workspaceState)
@@ -29,19 +36,19 @@ export function activate(context: ExtensionContext): void {
   const taskProvider = new SsgTasks(() => startUp.findProjects(), context.asAbsolutePath('dist/ssg.js'))
   const watch = new WatchCommand(server, taskProvider, choices)
   context.subscriptions.push(
-    output,
     projects,
     startUp,
     preview,
     watch,
-    server.onNotification('ssg/output', ({ text }) => output.append(text)),
+    server.onNotification('ssg/output', ({ text }) => output().append(text)),
     server.onQuestion('ssg/chooseBuild', ({ project, names }, cancellation) =>
       choices.ask(project, names, cancellation),
     ),
     workspace.onDidGrantWorkspaceTrust(() => server.hasStarted && server.request('ssg/grantTrust', {})),
     showStatus(projects, choices, build, watch),
-    highlightPlainFiles(server, projects),
-    closeTags(server),
+    assignLanguages(server, projects),
+    insertAsInHtml(server),
+    indentClosures(projects),
     new TestView(server, projects),
     tasks.registerTaskProvider('ssg', taskProvider),
     commands.registerCommand('ssg.showUsers', (uri: string) => showUsers(server, uri)),
@@ -49,7 +56,7 @@ export function activate(context: ExtensionContext): void {
     command('ssg.watch', () => watch.toggle()),
     command('ssg.init', () => initProject(server, context.globalState)),
     command('ssg.build', () => build.run()),
-    command('ssg.showOutput', async () => output.show(true)),
+    command('ssg.showOutput', async () => output().show(true)),
     command('ssg.openPreview', (file) => preview.open(file)),
   )
   runningServer = server

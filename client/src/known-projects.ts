@@ -5,6 +5,8 @@ import type { Server } from './server'
 /** The projects that the server has announced, and the one that the user is working in. It never starts the server. */
 export class KnownProjects implements Disposable {
   all: readonly string[] = []
+  /** Whether the last active text is in a project. */
+  isActive = false
   private lastActive: string | undefined
   private readonly changed = new EventEmitter<void>()
   readonly onDidChange = this.changed.event
@@ -35,10 +37,14 @@ export class KnownProjects implements Disposable {
     const editor = window.activeTextEditor
     // The preview button stays while the focus is on something that is no text, such as the preview.
     if (editor) {
-      const project = this.all.length > 0 ? await projectOf(this.server, editor.document.uri) : null
+      const { uri } = editor.document
+      const project = this.all.length > 0 ? await projectOf(this.server, uri) : null
+      const isSource = project !== null && (await this.server.request('ssg/isSource', { uri: uri.toString() }))
       if (editor !== window.activeTextEditor) return
       this.lastActive = project ?? this.lastActive
-      void commands.executeCommand('setContext', 'ssg.activeFileInProject', project !== null)
+      this.isActive = project !== null
+      void commands.executeCommand('setContext', 'ssg.activeFileInProject', this.isActive)
+      void commands.executeCommand('setContext', 'ssg.activeFileIsSource', isSource)
     }
     this.changed.fire()
   }

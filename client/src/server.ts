@@ -16,6 +16,13 @@ export class Server {
       {
         // A build script can read any file, so the preview needs every unsaved buffer.
         documentSelector: [{ scheme: 'file' }],
+        middleware: {
+          // A refusal would count for every file of the window, and keep VS Code from renaming in HTML.
+          prepareRename: async (document, position, cancellation, next) =>
+            (await this.request('ssg/isDocument', { uri: document.uri.toString() }))
+              ? next(document, position, cancellation)
+              : undefined,
+        },
         initializationOptions: (): InitializationOptions => ({
           isTrusted: workspace.isTrusted,
           settings: workspace.getConfiguration().get('ssg'),

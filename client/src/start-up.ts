@@ -6,7 +6,7 @@ import type { Server } from './server'
 
 const ANY_SCRIPT = `**/${SCRIPT_NAME}`
 
-/** Any Groovy or EJS file activates the extension, so the server waits for a sign of a project, or for a request. */
+/** Files of other projects activate the extension too, so the server waits for a sign of a project, or a request. */
 export class StartUp implements Disposable {
   private readonly subscriptions: Disposable
   private searching: Promise<void>

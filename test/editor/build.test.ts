@@ -1,7 +1,9 @@
 import { existsSync, readFileSync } from 'node:fs'
 import { expect, test } from 'vitest'
 import { filesIn, writeFiles } from '../temporary-folder'
-import { vscodeWith } from './harness/vscode'
+import { ownWindowWith, sharedWindow } from './harness/vscode'
+
+const vscodeWith = sharedWindow()
 
 const TOOLKIT = 'test/fixtures/sites/toolkit'
 
@@ -38,7 +40,7 @@ test('from an empty folder to a built site, with a mistake on the way', async ()
 })
 
 test('with no folder open, Init opens the new project at its first file', async () => {
-  const vscode = await vscodeWith()
+  const vscode = await ownWindowWith()
   const { page } = vscode
   await Promise.all([page.waitForEvent('load'), vscode.runCommand('Workspaces: Close Workspace')])
   await vscode.ready()
@@ -73,10 +75,8 @@ test('builds a markup site byte for byte, and underlines a mistake in a layout',
 
 test('asks which build, offers the last choice first, and can be cancelled', async () => {
   const script = "build('live') { }\nprintln 'from the script'"
-  const vscode = await vscodeWith(
-    { 'ssgBuilds.groovy': script, 'pages/index.gsp': 'hello' },
-    { settings: { 'ssg.limits.seconds': 600 } },
-  )
+  const settings = { '.vscode/settings.json': '{ "ssg.limits.seconds": 600 }' }
+  const vscode = await vscodeWith({ ...settings, 'ssgBuilds.groovy': script, 'pages/index.gsp': 'hello' })
   await vscode.runCommand('SSG: Build')
   await vscode.choose('live')
   await vscode.notification("Built 'live'").getByText('Show Output').click()
@@ -114,7 +114,7 @@ test('in Restricted Mode it underlines and completes, and runs code only once th
     'parts/a.ejs': '<% ) %>',
     'test/a.groovy': 'assert 1',
   }
-  const vscode = await vscodeWith(files, { isTrusted: false })
+  const vscode = await ownWindowWith(files, { isTrusted: false })
   await vscode.openFile('parts/a.ejs')
   await vscode.squiggles.first().waitFor()
   await vscode.typeAtEnd('\n<%= urlBuilder')

@@ -2,7 +2,9 @@ import { existsSync, readFileSync } from 'node:fs'
 import { expect, test } from 'vitest'
 import { EXAMPLE } from '../analysis/example-site'
 import { filesIn } from '../temporary-folder'
-import { vscodeWith } from './harness/vscode'
+import { sharedWindow } from './harness/vscode'
+
+const vscodeWith = sharedWindow()
 
 test('completes, hovers, fixes, closes a tag and renames', async () => {
   const vscode = await vscodeWith(EXAMPLE)

@@ -1,6 +1,8 @@
 import { expect, test } from 'vitest'
 import { filesIn, writeFiles } from '../temporary-folder'
-import { vscodeWith } from './harness/vscode'
+import { sharedWindow } from './harness/vscode'
+
+const vscodeWith = sharedWindow()
 
 const paragraphs = Array.from({ length: 60 }, (_, index) => `Paragraph ${index + 1}.`).join('\n\n')
 

@@ -4,6 +4,7 @@ import type { BuildFacts } from '../site/facts/facts'
 import '../site/project'
 import { ssgPackages } from '../site/script/packages'
 import type { FileSystem } from '../source/file-system'
+import { doubtfulKeysOf } from './checks/misspelt-front-matter-key'
 import type { CodeDocument } from './index/code-document'
 import { ProjectIndex, type Update } from './index/project-index'
 import { Site } from './site'
@@ -15,6 +16,8 @@ export class Analysis {
   private current: Site | undefined
   private classes: { readonly index: ClassIndex; readonly documents: readonly CodeDocument[] } | undefined
   private unchecked = new Set<string>()
+  /** The texts with a key that may be misspelt, and the site in which that was so. */
+  private doubted: { readonly site?: Site; readonly paths: readonly string[] } = { paths: [] }
 
   /** @param classFolders in place of `buildSrc` */
   constructor(root: string, fileSystem: FileSystem, classFolders?: readonly string[]) {
@@ -52,17 +55,31 @@ export class Analysis {
 
   /** The files whose problems may have changed since the last call, those that are gone among them. */
   takeUnchecked(): Set<string> {
-    void this.site
+    this.noteDoubtedTexts(this.site)
     const paths = this.unchecked
     this.unchecked = new Set()
     return paths
+  }
+
+  /** An edit of a template bears on these texts alone, so the thousands of others need no new check. */
+  private noteDoubtedTexts(site: Site): void {
+    if (site === this.doubted.site) return
+    const { texts } = this.index
+    const paths = texts.templateNames.flatMap((name) =>
+      [...doubtfulKeysOf(site, name).keys()].flatMap((key) =>
+        Array.from(texts.using(name).keys.get(key)?.entries.keys() ?? [], ({ file }) => file.path),
+      ),
+    )
+    for (const path of [...this.doubted.paths, ...paths]) this.unchecked.add(path)
+    this.doubted = { site, paths }
   }
 
   private note({ paths, affectsOthers, hasNewNames }: Update): void {
     const { code, texts } = this.index
     const others = [...(affectsOthers ? code.keys() : []), ...(hasNewNames ? texts.byPath.keys() : [])]
     for (const path of [...paths, ...others]) this.unchecked.add(path)
-    if (affectsOthers) this.current = undefined
+    // Without a run, the targets follow from files that are not in the index too.
+    if (affectsOthers || this.facts.length === 0) this.current = undefined
   }
 
   private classIndex(): ClassIndex {

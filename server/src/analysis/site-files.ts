@@ -1,4 +1,5 @@
 /** Which file a name leads to, and which files lead to one another. It needs no types. */
+import { spanInsideQuotes } from '../groovy/types/literals'
 import { withoutExtension } from '../site/tasks/target-paths'
 import { unlessUnreadable } from '../source/file-system'
 import { lazy } from '../source/lazy'
@@ -8,7 +9,6 @@ import type { CodeDocument } from './index/code-document'
 import type { FileReference, ReferenceKind } from './index/file-references'
 import type { Document } from './index/project-index'
 import { templateNameOf, type TextGroup } from './index/text-index'
-import { filesFor } from './links/addresses'
 import type { Site } from './site'
 
 type Users = ReadonlyMap<CodeDocument, readonly FileReference[]>
@@ -18,8 +18,10 @@ export function referencesIn(document: Document): readonly FileReference[] {
   const entry = document.frontMatter.entries.get('template')
   const name = templateNameOf(document)
   if (!entry || name === '') return []
-  const start = entry.valueSpan.start + Math.max(0, document.file.textOf(entry.valueSpan).indexOf(name))
-  return [{ kind: 'template', name, span: { start, end: start + name.length } }]
+  const offset = document.file.textOf(entry.valueSpan).indexOf(name)
+  const start = entry.valueSpan.start + offset
+  const span = offset < 0 ? spanInsideQuotes(document.file, entry.valueSpan) : { start, end: start + name.length }
+  return [{ kind: 'template', name, span }]
 }
 
 export class SiteFiles {
@@ -27,7 +29,7 @@ export class SiteFiles {
     const all = new Map<string, Map<CodeDocument, FileReference[]>>()
     for (const document of this.site.index.code.values()) {
       for (const reference of referencesIn(document)) {
-        for (const path of reference.kind === 'link' ? [] : this.candidatesFor(reference, document)) {
+        for (const path of this.candidatesFor(reference, document)) {
           const users = all.get(path) ?? new Map<CodeDocument, FileReference[]>()
           all.set(path, users.set(document, [...(users.get(document) ?? []), reference]))
         }
@@ -65,6 +67,11 @@ export class SiteFiles {
 
   usersOf(path: string): Users {
     return this.usersByPath().get(path) ?? new Map()
+  }
+
+  /** The files that templates include, and that are no code themselves. */
+  includedFiles(): string[] {
+    return [...this.usersByPath().keys()].filter((path) => !this.site.index.documentAt(path))
   }
 
   /** Whether some code computes names that may be this file's. */
@@ -114,7 +121,7 @@ export class SiteFiles {
   }
 
   private candidatesFor({ kind, name }: FileReference, from: Document): string[] {
-    const { index, facts } = this.site
+    const { index } = this.site
     const { names, root } = index
     const present = (paths: readonly (string | undefined)[]): string[] =>
       [...new Set(paths)].filter((path) => path !== undefined)
@@ -122,6 +129,7 @@ export class SiteFiles {
       present([paths.find((path) => index.code.has(path) || index.kindOf(path) === 'file')])
     switch (kind) {
       case 'build':
+      case 'link':
         return []
       case 'page':
         return present(
@@ -138,10 +146,6 @@ export class SiteFiles {
         return firstFile(
           folders.flatMap((folder) => endings.map((ending) => resolvePath(folder, name.replace(/^\/+/, '') + ending))),
         )
-      }
-      case 'link': {
-        const targets = filesFor(name.replace(/^\/+|[?#].*/g, ''))
-        return present([facts.flatMap((build) => targets.flatMap((target) => build.targets.get(target) ?? []))[0]])
       }
       case 'mention':
         return present([

@@ -3,9 +3,13 @@ import { inferTypes } from '../groovy/types/infer'
 import type { TypedProgram } from '../groovy/types/typed-program'
 import type { BuildFacts } from '../site/facts/facts'
 import { DEFAULT_SITEMAP } from '../site/script/settings'
-import { pathBelow, resolvePath } from '../source/paths'
+import { lazy } from '../source/lazy'
+import { coveredBy, pathBelow, resolvePath } from '../source/paths'
 import type { CodeDocument } from './index/code-document'
 import type { Document, ProjectIndex } from './index/project-index'
+import { ROLES_BY_FOLDER } from './index/roles'
+import { CodeLinks } from './paths/code-links'
+import { targetsOf, type Targets } from './paths/targets'
 import { SiteFiles } from './site-files'
 import { callersOf, templateCallsIn, type Callers, type TemplateCall } from './typing/callers'
 import { environmentOf } from './typing/environment'
@@ -21,6 +25,8 @@ export class Site {
   readonly scripts: readonly CodeDocument[]
   /** `undefined` where there is none, or the site reads it with classes of its own. */
   readonly sitemap: CodeDocument | undefined
+  readonly codeLinks = lazy(() => new CodeLinks(this))
+  private readonly knownTargets = lazy(() => targetsOf(this.index, this.facts))
   private readonly beingTyped = new Set<string>()
 
   readonly typed = remembering((document): TypedProgram => {
@@ -46,6 +52,19 @@ export class Site {
     const usual = this.scriptsMention(/\bsitemap\s*=/) ? undefined : resolvePath(index.root, DEFAULT_SITEMAP)
     const path = facts.find(({ sitemapPath }) => sitemapPath)?.sitemapPath
     this.sitemap = index.code.get(path ?? usual ?? '')
+  }
+
+  get targets(): Targets {
+    return this.knownTargets()
+  }
+
+  /** Whether the site is made from the file. It is so of assets and data too, which are no documents. */
+  isSource(path: string): boolean {
+    const usual = [...ROLES_BY_FOLDER.keys(), 'assets', 'data', 'html'].map((name) =>
+      resolvePath(this.index.root, name),
+    )
+    const isInFolder = coveredBy([...usual, ...this.facts.flatMap(({ sourceFolders }) => sourceFolders)])
+    return isInFolder(path) || this.index.documentAt(path) !== undefined || this.files.usersOf(path).size > 0
   }
 
   /** `undefined` for a file that is no source. */

@@ -3,7 +3,9 @@ import { build } from './features/build'
 import { codeActions } from './features/code-actions'
 import { codeLens } from './features/code-lens'
 import { completion } from './features/completion'
+import { embeddedDiagnostics } from './features/embedded-diagnostics'
 import { hover } from './features/hover'
+import { htmlEditing } from './features/html-editing'
 import { init } from './features/init'
 import { navigation } from './features/navigation'
 import { newText } from './features/new-text'
@@ -24,7 +26,9 @@ const FEATURES: readonly Feature[] = [
   workspaceRequests,
   staticDiagnostics,
   renderDiagnostics,
+  embeddedDiagnostics,
   completion,
+  htmlEditing,
   signatureHelp,
   hover,
   navigation,

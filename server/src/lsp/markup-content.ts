@@ -3,7 +3,7 @@ import type { Description } from '../analysis/features/descriptions'
 
 /** @param formats those that the client takes, the one it prefers first */
 export function markupOf(
-  { signature, documentation, remark, samples = [] }: Partial<Description>,
+  { signature, documentation, remark, samples = [], language }: Partial<Description>,
   formats: readonly string[] | undefined,
 ): MarkupContent {
   const values = samples.map(({ text, label }) => (label ? `${text}  // ${label}` : text)).join('\n')
@@ -13,14 +13,15 @@ export function markupOf(
       value: [signature, documentation, remark, values].filter(Boolean).join('\n\n'),
     }
   }
-  const parts = [signature && fenced(signature), documentation, remark && escaped(remark), values && fenced(values)]
+  const code = signature && fenced(signature, language)
+  const parts = [code, documentation, remark && escaped(remark), values && fenced(values)]
   return { kind: MarkupKind.Markdown, value: parts.filter(Boolean).join('\n\n') }
 }
 
 /** With a fence that is longer than any in the text, which therefore stays text. */
-function fenced(text: string): string {
+function fenced(text: string, language = 'groovy'): string {
   const fence = '`'.repeat(Math.max(2, ...(text.match(/`+/g) ?? []).map(({ length }) => length)) + 1)
-  return `${fence}groovy\n${text}\n${fence}`
+  return `${fence}${language}\n${text}\n${fence}`
 }
 
 function escaped(text: string): string {

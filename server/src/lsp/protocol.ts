@@ -58,6 +58,10 @@ export interface Requests {
   'ssg/projectOf': { params: { uri: string }; result: string | null }
   /** `null` for a file that is in neither, or is no source of a project. */
   'ssg/sharedLanguage': { params: { uri: string }; result: SharedLanguage | null }
+  /** Whether the file is one that a site is made from, as a README is not. */
+  'ssg/isSource': { params: { uri: string }; result: boolean }
+  /** Whether it is a text or a file of code of a site, in which the server knows the names. */
+  'ssg/isDocument': { params: { uri: string }; result: boolean }
   'ssg/init': { params: { folder: string; kind: InitKind }; result: InitResult }
   /** Builds the saved files. Without `build` it asks where there are several. `null` means cancelled. */
   'ssg/build': {
@@ -74,6 +78,8 @@ export interface Requests {
   'ssg/stopPreview': { params: object; result: null }
   /** A snippet that closes the tag whose `>` or `</` has just been typed. */
   'ssg/closingTag': { params: { uri: string; position: Position }; result: string | null }
+  /** A snippet with the quotes for the attribute whose `=` has just been typed. */
+  'ssg/attributeQuotes': { params: { uri: string; position: Position }; result: string | null }
   /** The places that name the file. */
   'ssg/users': { params: { uri: string }; result: Location[] }
   'ssg/templates': { params: { project: string }; result: { name: string; textCount: number }[] }

@@ -9,6 +9,7 @@ import type {
 import type { Document } from '../analysis/index/project-index'
 import type { Site } from '../analysis/site'
 import { SCRIPT_NAME } from '../source/script-name'
+import type { SourceFile } from '../source/source-file'
 import { reasonOf } from '../source/system-errors'
 import { Diagnostics } from './diagnostics'
 import { guarded, Refusal } from './guard'
@@ -24,8 +25,15 @@ import { Projects } from './workspace/projects'
 export type Feature = (server: Server) => ServerCapabilities | void
 
 interface ProjectDocument {
+  readonly project: OpenProject
   readonly site: Site
   readonly document: Document
+}
+
+/** A source that is no document, such as a style sheet or a data file. */
+interface PlainSource {
+  readonly site: Site
+  readonly file: SourceFile
 }
 
 type Answer<Result> = Result | Promise<Result>
@@ -51,7 +59,10 @@ export class Server {
     this.trust = new Trust(options.isTrusted !== false)
   }
 
-  /** Answers a request of LSP about a document. The answer is `null` outside a project, and when `answer` fails. */
+  /**
+   * Answers a request of LSP about a document. The answer is `null` outside a project, and when `answer` fails.
+   * @param answerForPlain answers it for any other source of a project
+   */
   onDocumentRequest<Params extends { textDocument: TextDocumentIdentifier }, Result>(
     type: RequestType<Params, Result, unknown>,
     answer: (
@@ -59,11 +70,14 @@ export class Server {
       params: Params,
       cancellation: CancellationToken,
     ) => Answer<NoInfer<Result> | null>,
+    answerForPlain?: (target: PlainSource, params: Params) => NoInfer<Result> | null,
   ): void {
     this.connection.onRequest(type.method, (params: Params, cancellation: CancellationToken) => {
       const attempt = (): Answer<Result | null> => {
         const target = this.projectDocumentAt(params.textDocument.uri)
-        return target ? answer(target, params, cancellation) : null
+        if (target) return answer(target, params, cancellation)
+        const plain = answerForPlain && this.plainSourceAt(params.textDocument.uri)
+        return plain ? answerForPlain(plain, params) : null
       }
       return guarded(this.connection.console, type.method, attempt, () => null)
     })
@@ -98,9 +112,16 @@ export class Server {
   projectDocumentAt(uri: string): ProjectDocument | undefined {
     const path = pathOf(uri)
     if (path === undefined) return undefined
+    const project = this.projects.of(path)
+    const document = project?.analysis.site.documentAt(path)
+    return project && document && { project, site: project.analysis.site, document }
+  }
+
+  private plainSourceAt(uri: string): PlainSource | undefined {
+    const path = pathOf(uri) ?? ''
     const site = this.projects.of(path)?.analysis.site
-    const document = site?.documentAt(path)
-    return site && document && { site, document }
+    const file = site?.isSource(path) ? this.files.read(path) : undefined
+    return site && file && { site, file }
   }
 
   /** The project around a file or folder. It refuses where there is none. */

@@ -56,15 +56,21 @@ export class ProblemList {
 function foldedByPlace(entries: readonly Entry[]): Entry[] {
   const groups = new Map<string | Entry, Entry[]>()
   for (const entry of entries) {
-    const key = entry.pages.size > 0 ? keyOf({ ...entry.problem, message: entry.problem.code }) : entry
+    const key = entry.pages.size > 0 ? keyOf({ ...atItsUse(entry.problem), message: entry.problem.code }) : entry
     const group = groups.get(key) ?? []
     groups.set(key, group)
     group.push(entry)
   }
   return [...groups.values()].flatMap((group) => {
     if (group.length <= MAX_MESSAGES_AT_PLACE || group[0].problem.code === 'unknown-template') return group
-    return { problem: group[0].problem, pages: new Map(group.flatMap(({ pages }) => [...pages])) }
+    return { problem: atItsUse(group[0].problem), pages: new Map(group.flatMap(({ pages }) => [...pages])) }
   })
+}
+
+/** A date that very many texts lack is one fault, which is the template's. */
+function atItsUse(problem: Problem): Problem {
+  const [use, ...notes] = problem.notes ?? []
+  return problem.code === 'missing-date' && use ? { ...problem, place: use.place, notes } : problem
 }
 
 function keyOf({ code, message, place }: Problem): string {

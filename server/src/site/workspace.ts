@@ -4,7 +4,7 @@ import { compilationFailure, IOException, raiseProblem } from '../groovy/runtime
 import { asThrown, problemsOf } from '../groovy/runtime/failure'
 import { currentHost, type Host, type LogLevel } from '../groovy/runtime/host'
 import { restartMemoryWatch } from '../groovy/runtime/memory-watch'
-import type { FileSystem } from '../source/file-system'
+import { unlessUnreadable, type FileSystem } from '../source/file-system'
 import { isAbsolutePath, pathBelow, resolvePath } from '../source/paths'
 import type { Problem } from '../source/problem'
 import { SCRIPT_NAME } from '../source/script-name'
@@ -12,6 +12,7 @@ import { SourceFile, type Place } from '../source/source-file'
 import type { Output, OutputFailure } from './output/output'
 import type { RunningBuild } from './planning/running-build'
 import type { ProjectOptions, SiteConsole } from './project'
+import { explainDate, type ValueHolder } from './rendering/dates-of-texts'
 import type { Miss } from './rendering/misses'
 import { withAdviceOnPlace } from './script/misplaced-settings'
 import { ssgPackages } from './script/packages'
@@ -28,8 +29,10 @@ interface Activity {
   readonly build?: RunningBuild
   /** `undefined` until the output folder is known. */
   output?: Output
-  /** The names that a page has looked up in vain; `undefined` outside a page. */
+  /** The names that have been looked up in vain. */
   misses?: Miss[]
+  /** That of which a value was read last. */
+  frontMatter?: ValueHolder
   /** `undefined` outside a page. */
   readonly reads?: Reads
 }
@@ -48,6 +51,7 @@ export class Workspace implements Host {
   /** False once any code has met the clock or the like, or has had an effect. */
   isRepeatable = true
   activity: Activity = { problems: [] }
+  private readonly unrecorded: FileSystem
   /** The innermost. */
   private runningTemplate: SourceFile | undefined
   /** By path. Each would hold up every page that uses it for as long again. */
@@ -60,6 +64,7 @@ export class Workspace implements Host {
       (probe) => this.noteQuestion(probe),
       (file) => this.report(guessedEncoding(file)),
     )
+    this.unrecorded = fileSystem
     this.console = console
     this.buildSrcFolders = buildSrcDirs.map((folder) => resolvePath(root, folder))
     this.engine = new GroovyEngine(this, { classPath: this.buildSrcFolders, defaultImports: ssgPackages() })
@@ -84,7 +89,9 @@ export class Workspace implements Host {
     try {
       return action()
     } catch (error) {
-      for (const problem of problemsOf(error, fallback)) this.report(problem)
+      const thrown = asThrown(error)
+      explainDate(thrown, this.activity.misses ?? [], this.activity.frontMatter)
+      for (const problem of problemsOf(thrown, fallback)) this.report(problem)
       return undefined
     }
   }
@@ -159,6 +166,12 @@ export class Workspace implements Host {
     this.runningTemplate = undefined
     this.activity = { problems: [] }
     return problem
+  }
+
+  /** For the editor's sake: no page comes to depend on it, and nothing is reported of it. */
+  readAside(path: string): SourceFile | undefined {
+    const text = unlessUnreadable(() => this.unrecorded.readText(path))
+    return text === undefined ? undefined : (this.reader.known(path) ?? new SourceFile(path, text))
   }
 
   /** A path as users know it. */

@@ -1,5 +1,6 @@
 import { join } from 'node:path'
 import type { Page } from 'playwright-core'
+import { expect } from 'vitest'
 
 const SCREENSHOTS = join(import.meta.dirname, '../../../test-results')
 
@@ -9,7 +10,7 @@ export class Workbench {
     readonly page: Page,
     readonly folder: string,
   ) {
-    page.setDefaultTimeout(60_000)
+    page.setDefaultTimeout(20_000)
   }
 
   async ready() {
@@ -21,6 +22,7 @@ export class Workbench {
     const row = this.choices.filter({ has: this.page.getByText(title, { exact: true }) }).first()
     for (let attemptsLeft = 20; ; attemptsLeft--) {
       try {
+        await this.focusWorkbench()
         await this.page.keyboard.press('F1')
         await this.quickInput.fill(`>${title}`, { timeout: 5000 })
         return await row.click({ timeout: 5000 })
@@ -44,11 +46,92 @@ export class Workbench {
   }
 
   async openFile(path: string) {
+    await this.showFile(path)
+    await this.editorOf(path).waitFor()
+  }
+
+  /** In whatever editor VS Code has for it. */
+  private async showFile(path: string) {
     const name = path.split('/').at(-1)
-    await this.runCommand('Go to File...')
+    await this.focusWorkbench()
+    await this.press('ControlOrMeta+P')
     await this.quickInput.fill(join(this.folder, path))
     await this.choices.filter({ hasText: name }).first().click()
-    await this.editorOf(path).waitFor()
+    await this.page.locator('.tabs-container .tab.active').getByText(name).first().waitFor()
+  }
+
+  /** Opens it, and waits until it has its language and that has its grammar, by which keys act. */
+  async edit(path: string, language: string) {
+    await this.openFile(path)
+    await this.page.locator('[id="status.editor.mode"]').getByText(language, { exact: true }).waitFor()
+  }
+
+  /** Keys that are pressed in the previewed page stay there. */
+  async focusWorkbench() {
+    await this.page.evaluate(() => document.activeElement.tagName === 'IFRAME' && document.activeElement.blur())
+  }
+
+  async press(...keys: string[]) {
+    for (const key of keys) await this.page.keyboard.press(key)
+  }
+
+  /** What the active editor shows. */
+  text() {
+    return this.page
+      .locator('.editor-instance .monaco-editor.focused .view-lines')
+      .first()
+      .evaluate((view) => {
+        const lines = [...view.children].sort((a, b) => a.offsetTop - b.offsetTop)
+        return lines.map((line) => line.textContent.replaceAll('\u00a0', ' ')).join('\n')
+      })
+  }
+
+  async expectText(text: string) {
+    await expect.poll(() => this.text()).toBe(text)
+  }
+
+  /** @param marked has a █ for the cursor */
+  async replaceText(marked: string) {
+    const [before, after = ''] = marked.split('█')
+    await this.press('Escape', 'ControlOrMeta+A', 'Delete')
+    if (before + after) await this.page.keyboard.insertText(before + after)
+    // Without the brackets that the editor has closed.
+    await this.press('ControlOrMeta+Shift+End', 'Delete')
+    await this.expectText(before + after)
+    await this.press('Escape', ...Array.from(after, () => 'ArrowLeft'))
+  }
+
+  /** Waits for the list of completions to have it first. */
+  async suggestion(label: string) {
+    await this.suggestions.and(this.page.locator('.focused:visible')).filter({ hasText: label }).waitFor()
+  }
+
+  /** The menu shows the fixes that there are when it opens, so it is opened until it has this one. */
+  async quickFix(title: string) {
+    const fix = this.page.locator('.action-widget .monaco-list-row.focused').filter({ hasText: title })
+    await expect
+      .poll(async () => {
+        await this.press('Escape', 'ControlOrMeta+.')
+        return fix.waitFor({ timeout: 2000 }).then(
+          () => true,
+          () => false,
+        )
+      })
+      .toBe(true)
+    await this.press('Enter')
+  }
+
+  /** In the Explorer, as a user does. */
+  async renameFile(path: string, newName: string) {
+    await this.showFile(path)
+    await this.runCommand('File: Reveal Active File in Explorer View')
+    await this.page
+      .locator('.explorer-folders-view .monaco-list:focus .focused')
+      .getByText(path.split('/').at(-1))
+      .waitFor()
+    await this.press('F2')
+    await this.page.locator('.explorer-folders-view input').fill(newName)
+    await this.press('Enter')
   }
 
   /** It is there only while it has the focus. */
@@ -63,8 +146,8 @@ export class Workbench {
   }
 
   /** Key by key, so that completion and closing brackets act as they do for a user. */
-  async type(text: string) {
-    await this.page.keyboard.type(text)
+  async type(text: string, delay = 0) {
+    await this.page.keyboard.type(text, { delay })
   }
 
   /** In the active editor. Both count from 1. */

@@ -9,6 +9,7 @@ const VARIABLES = {
   accent: 'focusBorder',
   link: 'textLink-foreground',
   error: 'errorForeground',
+  warning: 'editorWarning-foreground',
   font: 'font-family',
   'code-font': 'editor-font-family',
 }

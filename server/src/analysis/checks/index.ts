@@ -2,12 +2,16 @@ import type { Span } from '../../source/source-file'
 import type { CodeDocument } from '../index/code-document'
 import type { Document } from '../index/project-index'
 import type { Site } from '../site'
+import { importFixes } from '../typing/imports'
 import { buildDeclarations } from './build-declarations'
 import type { Check, Context, Details, Finding } from './check'
 import { markupPitfall } from './markup-pitfall'
 import { misspeltCall } from './misspelt-call'
+import { misspeltFrontMatterKey } from './misspelt-front-matter-key'
 import { misspeltModelKey } from './misspelt-model-key'
 import { noText } from './no-text'
+import { strayEndTag } from './stray-end-tag'
+import { strayTagEnd } from './stray-tag-end'
 import { unescapedFrontMatter } from './unescaped-front-matter'
 import { unknownFile } from './unknown-file'
 import { unknownFrontMatterKey } from './unknown-front-matter-key'
@@ -31,6 +35,8 @@ const CODE_CHECKS: readonly Check[] = [
   markupPitfall,
   misspeltCall,
   misspeltModelKey,
+  strayTagEnd,
+  strayEndTag,
 ]
 const MAX_NEAR_FIXES = 3
 
@@ -53,6 +59,7 @@ export function findingsIn(site: Site, document: Document): Finding[] {
 
   if (document.role === 'text') {
     unknownFile.run(contextFor(unknownFile, document))
+    misspeltFrontMatterKey.run(contextFor(misspeltFrontMatterKey, document))
     return [...document.frontMatter.problems, ...findings]
   }
   // What the parser made of broken code is a guess, and no ground for more errors.
@@ -62,7 +69,11 @@ export function findingsIn(site: Site, document: Document): Finding[] {
   for (const check of CODE_CHECKS) check.run({ ...contextFor(check, document), typed })
   const mayGetImports = site.isRunByUsersCode(document) && site.codeMentions(/\bImportCustomizer\b/)
   const classProblems = typed.classProblems.filter(({ code }) => !mayGetImports || code !== 'unknown-class')
-  return [...classProblems, ...findings]
+  const withImports = classProblems.map((problem) => ({
+    ...problem,
+    fixes: problem.code === 'unknown-class' ? importFixes(site, document, file.textOf(problem.place.span)) : [],
+  }))
+  return [...withImports, ...findings]
 }
 
 /** A script at the root that nothing of the site runs may be for real Groovy, with jars. */

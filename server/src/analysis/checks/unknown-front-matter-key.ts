@@ -1,6 +1,9 @@
+import type { Node } from '../../groovy/syntax/tree'
+import { nameOfCall } from '../../groovy/types/literals'
 import { nearNames } from '../../source/suggestions'
 import { awaitsAbsentKey, goesWithTestedKey, isKeyTested } from './absent-keys'
-import type { Check } from './check'
+import type { Check, CodeContext } from './check'
+import { doubtfulKeysOf } from './misspelt-front-matter-key'
 
 export const unknownFrontMatterKey: Check = {
   code: 'unknown-front-matter-key',
@@ -13,9 +16,22 @@ export const unknownFrontMatterKey: Check = {
       if (subject?.kind !== 'frontMatter' || isKeyTested(context, subject, name)) continue
       const near = nearNames(name, shape.names())
       if (near.length === 0 && (awaitsAbsentKey(context, node) || goesWithTestedKey(context, subject, node))) continue
+      if (near.length === 0 ? isReadAsDate(context, node) : isMisspeltInText(context, name)) continue
       context.report(span, `${whoLacks(subject.owner)} '${name}' in its front matter.`, { near })
     }
   },
+}
+
+function isMisspeltInText({ site }: CodeContext, name: string): boolean {
+  const doubts = site.index.texts.templateNames.flatMap((template) => [...doubtfulKeysOf(site, template).values()])
+  return doubts.some((meant) => meant.includes(name))
+}
+
+/** A run reports that in each text which lacks the date. */
+function isReadAsDate({ site, document }: CodeContext, node: Node): boolean {
+  const isCallOf = (name: string, call: Node | undefined): boolean => call?.kind === 'call' && nameOfCall(call) === name
+  const isNeeded = isCallOf('getDate', node) && document.parentOf(node)?.kind !== 'expression'
+  return site.facts.length > 0 && (isNeeded || isCallOf('parse', document.parentOf(node)))
 }
 
 function whoLacks(groupId: string | undefined): string {

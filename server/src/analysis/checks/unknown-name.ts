@@ -1,5 +1,6 @@
 import { missingNamesIn, type MissingName } from '../../groovy/types/missing-names'
 import { usageOf } from '../../groovy/types/usage'
+import { importFixes } from '../typing/imports'
 import { awaitsAbsentKey } from './absent-keys'
 import type { Check, CodeContext, Fix } from './check'
 
@@ -11,15 +12,16 @@ export const unknownName: Check = {
     const tests = site.testsIn(document)
     for (const missing of missingNamesIn(typed)) {
       const { reference, code, message, near } = missing
+      const imports = code === 'unknown-name' ? importFixes(site, document, reference.name) : []
       if (!isHarmless(missing, context)) {
-        report(reference.span, message, { code, near, fixes: dollarFixes(missing, context) })
+        report(reference.span, message, { code, near, fixes: [...imports, ...dollarFixes(missing, context)] })
         continue
       }
       const isTested = tests.nodes.has(reference.node) || (code === 'unknown-name' && tests.names.has(reference.name))
       const isNeeded = document.isDereferenced(reference.node) && !awaitsAbsentKey(context, reference.node)
       const isSuspect = code === 'unknown-member' || near.length > 0 || isNeeded
       if (!isTested && isSuspect && !(reference.name in Object.prototype) && !isSetElsewhere(missing, context)) {
-        report(reference.span, message, { code, near, severity: 'warning' })
+        report(reference.span, message, { code, near, fixes: imports, severity: 'warning' })
       }
     }
   },

@@ -12,7 +12,7 @@ interface Written {
   readonly quote?: Hazard
 }
 
-const WRITES_NO_MARKUP = /\.(?:json|txt|js|css|md|csv|ics)\.\w+$/i
+export const WRITES_NO_MARKUP = /\.(?:json|txt|js|css|md|csv|ics)\.\w+$/i
 const OPEN_ATTRIBUTE = /=\s*(?:(")[^"<>]*|(')[^'<>]*)$/
 
 export function writtenValuesIn({ site, document, typed }: CodeContext): Written[] {

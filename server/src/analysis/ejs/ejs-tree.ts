@@ -1,9 +1,11 @@
 /** Reads EJS, half typed or not, into Groovy's syntax tree, with the offsets of the template. */
-import type { Program } from 'acorn'
+import type { Comment, Program } from 'acorn'
 import type { ParseResult } from '../../groovy/syntax/parse'
 import { lazy } from '../../source/lazy'
 import type { SourceFile, Span } from '../../source/source-file'
 import { ejsLanguage } from '../../templates/ejs/ejs-language'
+import { blank, withoutHoles } from '../html/masking'
+import { spanOf } from './nodes'
 import { Translation } from './translation'
 
 const acorn = lazy(() => require('acorn') as typeof import('acorn'))
@@ -11,6 +13,8 @@ const looseAcorn = lazy(() => require('acorn-loose') as typeof import('acorn-loo
 
 export interface EjsTree {
   readonly textSpans: readonly Span[]
+  /** The code of all tags as one program, each piece at its own offset. */
+  readonly javaScript: string
   /** The code of each `<%- %>`. */
   readonly unescapedSpans: readonly Span[]
   /** Declared anywhere, since JavaScript hoists, or tested with `typeof`. */
@@ -26,22 +30,27 @@ export function parseEjsAsGroovy(file: SourceFile): ParseResult & EjsTree {
   const { text } = file
   const textSpans: Span[] = []
   const unescapedSpans: Span[] = []
+  const comments: Span[] = []
   let code = ''
   for (const { 0: tag, 1: opening, 2: inside, 3: closing, index } of text.matchAll(TAG)) {
     if (!opening) continue
     textSpans.push({ start: code.length, end: index })
     if (opening === '<%-') unescapedSpans.push({ start: index + 3, end: index + 3 + inside.length })
+    if (opening === '<%#') comments.push({ start: index, end: index + tag.length })
     code +=
       blank(text.slice(code.length, index)) + (opening === '<%#' ? blank(tag) : codeOfTag(opening, inside, closing))
   }
   textSpans.push({ start: code.length, end: text.length })
   const translation = new Translation()
-  const statements = attempt(() => translation.statements(parse(code).body)) ?? []
-  const lists = { imports: [], classes: [], methods: [], comments: [] }
+  const parsed = parse(code)
+  const statements = attempt(() => translation.statements(parsed.program?.body ?? [])) ?? []
+  const lists = { imports: [], classes: [], methods: [], comments: [...comments, ...parsed.comments] }
   return {
     program: { kind: 'program', start: 0, end: text.length, ...lists, statements },
     problems: [...ejsLanguage.syntaxProblems(file)],
-    textSpans,
+    // A comment that starts in one tag and ends in another takes the text between them along.
+    textSpans: withoutHoles(textSpans, parsed.comments),
+    javaScript: code,
     unescapedSpans,
     ownNames: translation.ownNames,
     shorthands: translation.shorthands,
@@ -55,13 +64,14 @@ function codeOfTag(opening: string, inside: string, closing: string): string {
   return `; (${inside.replace(/;(\s*)$/, ' $1')}${'\n)'.padEnd(closing.length).slice(0, closing.length)}`
 }
 
-export function blank(text: string): string {
-  return text.replace(/[^\r\n]/g, ' ')
-}
-
 /** The forgiving parser guesses by indentation, so it is only asked where the strict one gives up. */
-function parse(code: string): Program {
-  return attempt(() => acorn().parse(code, OPTIONS)) ?? looseAcorn().parse(code, OPTIONS)
+function parse(code: string): { program?: Program; comments: Span[] } {
+  for (const parser of [acorn, looseAcorn]) {
+    const comments: Comment[] = []
+    const program = attempt(() => parser().parse(code, { ...OPTIONS, onComment: comments }))
+    if (program) return { program, comments: comments.map(spanOf) }
+  }
+  return { comments: [] }
 }
 
 /** Both parsers throw on code that nests too deeply. */

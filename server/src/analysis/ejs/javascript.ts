@@ -1,4 +1,7 @@
-/** What the site's values have in JavaScript, beside what they have in Groovy. */
+/**
+ * What the site's values have in JavaScript, beside what they have in Groovy. These are the members through which the
+ * site's types pass. The editor asks TypeScript's service for the rest of the standard library.
+ */
 import {
   BooleanClass,
   CharSequenceClass,
@@ -75,20 +78,6 @@ const VIEWS: readonly [GroovyClass, () => GroovyClass][] = [
   [BooleanClass, view('Boolean', {}, false)],
 ]
 
-const MATH = {
-  'Number round(Number value)': 'The nearest integer.',
-  'Number floor(Number value)': 'Rounded down.',
-  'Number ceil(Number value)': 'Rounded up.',
-  'Number abs(Number value)': 'Without its sign.',
-  'Number min(Number... values)': 'The smallest.',
-  'Number max(Number... values)': 'The largest.',
-}
-
-const JSON_METHODS = {
-  'String stringify(Object value, Object replacer = null, Object indent = null)': 'The value as JSON.',
-  'Object parse(String text)': 'The value that the JSON stands for.',
-}
-
 const OBJECT = {
   'List<String> keys(Object object)': 'The keys of an object.',
   'List<V> values(Map<K, V> object)': 'The values of an object.',
@@ -96,22 +85,24 @@ const OBJECT = {
   'Object fromEntries(Object entries)': 'An object of pairs of key and value.',
 }
 
-const NAMESPACES = new Map([
-  ['Math', view('Math', MATH, false)],
-  ['JSON', view('JSON', JSON_METHODS, false)],
-  ['Object', view('ObjectConstructor', OBJECT, false)],
-])
+const objectView = view('ObjectConstructor', OBJECT, false)
+
+/** A new context has those of the language, and none of Node's. */
+const standardNames = lazy(() => {
+  const { runInNewContext } = require('node:vm') as typeof import('node:vm')
+  const names = runInNewContext('Object.getOwnPropertyNames(globalThis)') as string[]
+  return [...names].filter((name) => name !== 'undefined')
+})
 
 const GLOBALS = new Set(['undefined', 'arguments', 'include', 'locals', 'escapeFn', '__append'])
 
 export function javaScriptWith(ownNames: ReadonlySet<string>): ForeignLanguage {
   return {
     isGlobal: (name) => ownNames.has(name) || GLOBALS.has(name) || name in globalThis,
-    globalNames: [...NAMESPACES.keys()],
-    typeOfGlobal(name) {
-      const namespace = ownNames.has(name) ? undefined : NAMESPACES.get(name)
-      return namespace ? guessed(instanceOf(namespace())) : UNKNOWN
+    get globalNames() {
+      return standardNames()
     },
+    typeOfGlobal: (name) => (name === 'Object' && !ownNames.has(name) ? guessed(instanceOf(objectView())) : UNKNOWN),
     viewOf(type: Type) {
       if (type.kind !== 'instance' || type.of.isSubtypeOf(MapClass)) return undefined
       return VIEWS.find(

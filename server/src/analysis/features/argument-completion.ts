@@ -1,9 +1,8 @@
 /** The named arguments that a call takes. */
 import type { Call, NewExpression, Node } from '../../groovy/syntax/tree'
-import { nameOfCall, stringIn } from '../../groovy/types/literals'
+import { nameOfCall } from '../../groovy/types/literals'
 import { constructorsOf, membersOf } from '../../groovy/types/members-of'
 import type { Type } from '../../groovy/types/type'
-import type { TypedProgram } from '../../groovy/types/typed-program'
 import type { CodeDocument } from '../index/code-document'
 import type { Site } from '../site'
 import { keysReadBy } from '../typing/keys-read'
@@ -92,18 +91,4 @@ function optionsOf(call: Call, { isBuildScript, language }: CodeDocument): Named
   let options = isBuildScript ? SCRIPT_OPTIONS.get(name) : undefined
   if (language === 'markup' && name === 'include') options = INCLUDE_OPTIONS
   return Object.entries(options ?? {}).map(([key, documentation]) => [key, { signature: key, documentation }])
-}
-
-/** `undefined` unless the call writes a tag. */
-export function tagWrittenBy(call: Node, { language }: CodeDocument, typed: TypedProgram): string | undefined {
-  if (call.kind !== 'call') return undefined
-  const isOfBuilder = call.target ? isTagBuilder(typed.typeOf(call.target)) : language === 'markup'
-  if (!isOfBuilder) return undefined
-  if (call.target && nameOfCall(call) === 'create') return stringIn(call.args[0])
-  const isMethod = typed.calls.some(({ node, members }) => node === call && members.length > 0)
-  return isMethod ? undefined : nameOfCall(call)?.replace(/^\$/, '')
-}
-
-export function isTagBuilder(type: Type): boolean {
-  return type.kind === 'instance' && type.of.simpleName === 'TagBuilder'
 }

@@ -11,7 +11,7 @@ import type { Site } from '../site'
 import type { Completion, Completions } from './completion-item'
 import { holds } from './occurrences'
 
-function includesIn({ index: { root, fileSystem }, facts }: Site, { file }: TextDocument): ResolvedInclude[] {
+export function includesIn({ index: { root, fileSystem }, facts }: Site, { file }: TextDocument): ResolvedInclude[] {
   return isAsciiDocFile(file.path)
     ? findIncludes(file, { root, fileSystem, attributes: facts[0]?.asciidoc ?? new Map() })
     : []

@@ -1,4 +1,5 @@
 import type { Span } from '../../source/source-file'
+import type { Edit } from '../checks/check'
 import type { Description } from './descriptions'
 
 export type CompletionKind =
@@ -14,6 +15,8 @@ export interface Completion {
   /** Lower ones come first. */
   readonly rank: number
   readonly description?: Description
+  /** What has to change elsewhere in the file, such as its imports. */
+  readonly edits?: readonly Edit[]
 }
 
 export interface Completions {
@@ -22,6 +25,8 @@ export interface Completions {
   readonly items: readonly Completion[]
   /** Where the names of HTML's tags fit too, or those of one tag's attributes. */
   readonly markup?: { readonly tag?: string }
+  /** Whether they follow a dot. */
+  readonly isMember?: boolean
   /** Whether there are more than were worth sending, so that the next character has to ask again. */
   readonly isCut?: boolean
 }

@@ -4,15 +4,18 @@ import { SourceFile, type Span } from '../../source/source-file'
 import type { CodeDocument } from '../index/code-document'
 import type { Document } from '../index/project-index'
 import type { Site } from '../site'
-import { argumentCompletions, callTakingKeys, isTagBuilder, tagWrittenBy } from './argument-completion'
+import { isTagBuilder, tagWrittenBy } from '../typing/tags'
+import { argumentCompletions, callTakingKeys } from './argument-completion'
 import { blockCompletions, isInSitemapMarkup } from './block-completion'
 import { fileCompletions, type Completion, type Completions } from './completion-item'
 import { namesFor } from './file-names'
 import { textCompletionsAt } from './front-matter-completion'
+import { linkCompletions } from './link-completion'
 import { classCompletions, keyCompletions, memberCompletions, nameCompletions } from './member-completion'
 import { holds } from './occurrences'
 import { snippetsFor } from './snippets'
 import { htmlLinkCompletionsAt, stringCompletionsAt } from './string-completion'
+import { styleCompletionsAt } from './style-names'
 
 const STAND_IN = 'zq'
 const WORD_BEFORE = /[\p{L}\p{N}_]*$/u
@@ -21,6 +24,8 @@ const WORD_AFTER = /^[\p{L}\p{N}_]*/u
 /** `html` between the tags of GSP and EJS. */
 export function completionsAt(site: Site, original: Document, offset: number): Completions | 'html' | undefined {
   if (original.role === 'text') return textCompletionsAt(site, original, offset)
+  const ofStyles = styleCompletionsAt(site, original, offset)
+  if (ofStyles) return ofStyles
   // Among the entries of a map, a word alone is no code.
   return completionsWith(STAND_IN, site, original, offset) ?? completionsWith(`${STAND_IN}: 0`, site, original, offset)
 }
@@ -42,11 +47,10 @@ function completionsWith(
 
   const named = document.fileReferences().all.find(({ kind, span }) => kind !== 'mention' && holds(span, inside))
   if (named) {
-    return fileCompletions(
-      namesFor(site, named.kind, original).keys(),
-      text.slice(named.span.start, offset),
-      withoutStandIn(named.span),
-    )
+    const [before, { end }] = [text.slice(named.span.start, offset), withoutStandIn(named.span)]
+    return named.kind === 'link'
+      ? linkCompletions(site, original, before, offset, { form: 'path', folder: '' }, { end })
+      : fileCompletions(namesFor(site, named.kind, original).keys(), before, { start: named.span.start, end })
   }
 
   const inString = stringCompletionsAt(site, document, offset, withoutStandIn)
@@ -58,7 +62,7 @@ function completionsWith(
     end: offset + (WORD_AFTER.exec(text.slice(offset))?.[0].length ?? 0),
   }
   const hasColon = /^\s*:/.test(text.slice(span.end, span.end + 9))
-  const found = new Cursor(site, document, inside, hasColon).completions(span)
+  const found = new Cursor(site, document, original, inside, hasColon).completions(span)
   const madeUpWord = text.slice(span.start, offset) + STAND_IN
   return found && { ...found, items: found.items.filter(({ label }) => !label.includes(madeUpWord)) }
 }
@@ -66,9 +70,11 @@ function completionsWith(
 class Cursor {
   private readonly nodes: readonly Node[]
 
+  /** @param original the file without the stand-in */
   constructor(
     private readonly site: Site,
     private readonly document: CodeDocument,
+    private readonly original: CodeDocument,
     private readonly offset: number,
     private readonly hasColon: boolean,
   ) {
@@ -76,7 +82,7 @@ class Cursor {
   }
 
   completions(span: Span): Completions | undefined {
-    const { site, document, offset } = this
+    const { site, document, original, offset } = this
     const typed = site.typed(document)
     const [node, parent] = this.nodes
     if (node.kind === 'import') {
@@ -96,13 +102,14 @@ class Cursor {
         span,
         items: memberCompletions(reference.receiver, typed),
         markup: isTagBuilder(reference.receiver) ? {} : undefined,
+        isMember: true,
       }
     }
-    if (node.kind === 'type') return { span, items: classCompletions(typed) }
-    if (node.kind === 'annotation') return { span, items: classCompletions(typed, 'annotation') }
+    if (node.kind === 'type') return { span, items: classCompletions(typed, original) }
+    if (node.kind === 'annotation') return { span, items: classCompletions(typed, original, 'annotation') }
     const isKey = node.kind === 'string' && parent?.kind === 'entry' && parent.key === node
     const isName = reference !== undefined && reference.use !== 'declaration' && !isKey
-    if (!isKey && !isName) return isAmongMembers(node) ? { span, items: classCompletions(typed) } : undefined
+    if (!isKey && !isName) return isAmongMembers(node) ? { span, items: classCompletions(typed, original) } : undefined
 
     const call = callTakingKeys(this.nodes)
     const keys = call ? argumentCompletions(site, document, call, isKey && this.hasColon) : []
@@ -114,7 +121,7 @@ class Cursor {
     const more = isStatement
       ? [...snippetsFor(document, this.nodes), ...blockCompletions(site, document, this.nodes, offset)]
       : []
-    const classes = document.language === 'ejs' ? [] : classCompletions(typed)
+    const classes = document.language === 'ejs' ? [] : classCompletions(typed, original)
     const takesTags = isStatement && (document.language === 'markup' || isInSitemapMarkup(site, document, this.nodes))
     const markup = takesTags || tag !== undefined ? { tag } : undefined
     const items = [

@@ -10,6 +10,8 @@ import { keysReadBy } from '../typing/keys-read'
 export interface Description {
   /** As code. */
   readonly signature: string
+  /** That of the signature, where it is not Groovy. */
+  readonly language?: string
   /** Markdown of ours. */
   readonly documentation?: string
   /** Plain text, which may be the user's. */

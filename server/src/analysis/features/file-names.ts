@@ -12,6 +12,7 @@ export function namesFor(site: Site, kind: ReferenceKind, from: Document): Reado
   const { names, root, fileSystem, code } = site.index
   switch (kind) {
     case 'mention':
+    case 'link':
       return new Map()
     case 'build': {
       const declared = from.role === 'text' ? [] : buildsDeclaredIn(from)
@@ -30,8 +31,6 @@ export function namesFor(site: Site, kind: ReferenceKind, from: Document): Reado
       const all = [...names.part, ...beside].filter(([, path]) => path !== from.file.path)
       return new Map(all.flatMap(([name, path]) => (name ? [[name.replace(/\.ejs$/i, ''), path]] : [])))
     }
-    case 'link':
-      return site.facts[0]?.targets ?? new Map()
     default:
       return names[kind]
   }

@@ -1,12 +1,12 @@
 import type { CodeDocument } from '../index/code-document'
 import { firstOf, templateNameOf, type TextDocument } from '../index/text-index'
+import { settingOfText } from '../paths/links'
 import type { Site } from '../site'
 import { frontMatterKeyOf } from '../typing/front-matter-types'
-import { includeCompletionsAt } from './asciidoc-includes'
+import { asciiDocCompletionsAt } from './asciidoc-completion'
 import { fileCompletions, type Completion, type Completions } from './completion-item'
 import { describeKey } from './descriptions'
-import { namesFor } from './file-names'
-import { linkFrom } from './text-links'
+import { linkCompletions } from './link-completion'
 
 export const OWN_FRONT_MATTER: ReadonlyMap<string, string> = new Map([
   ['template', 'The file of `templates/` that makes a page of this text.'],
@@ -42,13 +42,10 @@ export function textCompletionsAt(site: Site, text: TextDocument, offset: number
     isAsciiDoc &&
     before.startsWith(':') &&
     !/\S[^\S\r\n]*\r?\n\s*\n/.test(file.text.slice(text.frontMatter.bodyStart, line.start))
-  if (!isInBlock && !isInHeader) {
-    if (isAsciiDoc) return includeCompletionsAt(site, text, offset)
-    const url = /\]\(([^\s)#:]*)$/.exec(before)?.[1]
-    const spell = (target: string): string => (url?.startsWith('/') ? `/${target}` : linkFrom(text, target))
-    return url === undefined
-      ? undefined
-      : fileCompletions(namesFor(site, 'link', text).keys(), url, { start: offset - url.length, end: offset }, spell)
+  if (!isInBlock && (!isInHeader || /\{[\w-]*$/.test(before))) {
+    if (isAsciiDoc) return asciiDocCompletionsAt(site, text, before, offset)
+    const url = /(?:\]\(|^ {0,3}\[[^\]^]+\]: +|\b(?:href|src)=["'])([^\s)"':]*)$/.exec(before)?.[1]
+    return url === undefined ? undefined : linkCompletions(site, text, url, offset, settingOfText(site, text))
   }
   const [, key, value] = /^:?([\w.-]*)(?::\s*["']?(.*))?$/.exec(before) ?? []
   if (key !== undefined && value === undefined) {

@@ -8,6 +8,7 @@ import { elementOf } from '../../groovy/types/supertypes'
 import { asInstanceOf, shapeOf, type Shape, type Type } from '../../groovy/types/type'
 import type { TypedProgram } from '../../groovy/types/typed-program'
 import type { CodeDocument } from '../index/code-document'
+import { importing } from '../typing/imports'
 import type { Completion } from './completion-item'
 import { describeKey, describeMember } from './descriptions'
 
@@ -121,14 +122,22 @@ export function nameCompletions(
     ...(isGroovy
       ? completionsOfMembers(ofOwners, 2, true)
       : [{ label: 'include', kind: 'method', rank: 2, snippet: "include('$0')" } as const]),
-    ...(typed.environment.language?.globalNames ?? []).map((label): Completion => ({ label, kind: 'class', rank: 3 })),
+    ...(typed.environment.language?.globalNames ?? []).map((label): Completion => ({
+      label,
+      kind: /^[a-z]/.test(label) ? 'method' : 'class',
+      rank: 6,
+    })),
     ...keywords.map((label): Completion => ({ label, kind: 'keyword', rank: 4 })),
   ]
   return all.filter(({ label }, index) => label !== '' && all.findIndex((other) => other.label === label) === index)
 }
 
-/** A class of the site that needs an import here is written with its package. */
-export function classCompletions({ classNames, environment, program }: TypedProgram, form?: string): Completion[] {
+/** @param document gets the import of a class that needs one */
+export function classCompletions(
+  { classNames, environment, program }: TypedProgram,
+  document: CodeDocument,
+  form?: string,
+): Completion[] {
   const { classes } = environment
   const names = [...classes.knownNames(), ...program.classes.map(({ name }) => name.text)]
   const items = new Map<string, Completion>()
@@ -136,10 +145,12 @@ export function classCompletions({ classNames, environment, program }: TypedProg
     const label = simpleNameOf(name)
     const visible = classNames.find(label)
     const type = visible ?? classes.find(name)
-    const isWanted = form ? type?.form === form : type?.form !== 'primitive' && (visible || !type?.isBuiltIn)
+    const isWanted = form ? type?.form === form : type?.form !== 'primitive'
     if (!type || !isWanted || items.has(label)) continue
     const description = { signature: `${type.form} ${type.name}`, documentation: type.documentation }
-    items.set(label, { label, kind: 'class', text: visible ? label : name, rank: type.isBuiltIn ? 6 : 3, description })
+    const edits = visible ? undefined : [importing(document, name)]
+    const ofLibrary = visible ? 6 : 7
+    items.set(label, { label, kind: 'class', rank: type.isBuiltIn ? ofLibrary : 5, description, edits })
   }
   return [...items.values()]
 }

@@ -1,11 +1,15 @@
 import { posix } from 'node:path'
-import { pageTarget, textTarget, withoutExtension } from '../../site/tasks/target-paths'
+import { withoutExtension } from '../../site/tasks/target-paths'
 import { extensionOf, parentOf, pathBelow, resolvePath } from '../../source/paths'
 import type { Edit } from '../checks/check'
+import type { FileReference } from '../index/file-references'
 import type { Document } from '../index/project-index'
+import type { TextDocument } from '../index/text-index'
+import { MovedLinks, nameAfter, type Moved } from '../paths/moved-links'
+import { spellName } from '../paths/spelling'
 import type { Site } from '../site'
-import { occurrencesIn, type Occurrence } from './occurrences'
-import { linkFrom } from './text-links'
+import { referencesIn } from '../site-files'
+import { includesIn } from './asciidoc-includes'
 
 interface Move {
   readonly from: string
@@ -14,37 +18,42 @@ interface Move {
 
 /** What has to change where files or folders move. Call it before they do. */
 export function editsForMoves(site: Site, moves: readonly Move[]): Edit[] {
-  const moved = (path: string): string => {
+  const moved: Moved = (path) => {
     const move = moves.find(({ from }) => pathBelow(from, path) !== undefined)
     return move ? move.to + path.slice(move.from.length) : path
   }
-  const { documents } = site.index
-  return documents.flatMap((document) =>
-    occurrencesIn(site, document).flatMap((occurrence) => {
-      const isAffected =
-        occurrence.kind === 'file' && [occurrence.id, document.file.path].some((path) => moved(path) !== path)
-      const text = isAffected ? nameAfterMove(site, occurrence, document, moved) : undefined
-      return text === undefined || text === document.file.textOf(occurrence.place.span)
-        ? []
-        : [{ place: occurrence.place, text }]
-    }),
-  )
+  const ofNames = site.index.documents.flatMap((document) => [
+    ...editsOfNames(site, document, moved),
+    ...(document.role === 'text' ? editsOfIncludes(site, document, moved) : []),
+  ])
+  // An editor refuses all edits where two overlap, as they would for a string that is a name and a link at once.
+  const all = [...new MovedLinks(site, moved).edits(), ...ofNames]
+  return [...new Map(all.map((edit) => [`${edit.place.span.start} ${edit.place.file.path}`, edit])).values()]
 }
 
-/** `undefined` where the name can stay, or no name would lead to the file any more. */
+function editsOfNames(site: Site, document: Document, moved: Moved): Edit[] {
+  const { file } = document
+  return referencesIn(document).flatMap((reference) => {
+    const path = site.files.resolve(reference, document)
+    if (path === undefined || (moved(path) === path && moved(file.path) === file.path)) return []
+    const name = nameAfterMove(site, reference, path, document, moved)
+    const place = file.at(reference.span)
+    return name === undefined || name === reference.name ? [] : [{ place, text: spellName(name, place) }]
+  })
+}
+
+/** `undefined` where no name would lead to the file any more. */
 function nameAfterMove(
   site: Site,
-  { id: path, fileReference, place }: Occurrence,
+  { kind, name }: FileReference,
+  path: string,
   from: Document,
-  moved: (path: string) => string,
+  moved: Moved,
 ): string | undefined {
   const { root } = site.index
-  const { kind, name = '' } = fileReference ?? {}
   const to = moved(path)
-  const nameAfter = (document: Document | undefined): string | undefined =>
-    document && pathBelow(document.file.path.slice(0, -document.name.length - 1), moved(document.file.path))
   const target = site.index.documentAt(path)
-  const newName = nameAfter(target)
+  const newName = target && nameAfter(target, moved)
   const asBefore = (full: string | undefined): string | undefined =>
     full && extensionOf(name) !== extensionOf(path) ? withoutExtension(full) : full
   switch (kind) {
@@ -58,21 +67,20 @@ function nameAfterMove(
       if (isFromParts && newName) return (name.startsWith('/') ? '/' : '') + asBefore(newName)
       return asBefore(posix.relative(`/${parentOf(moved(from.file.path))}`, `/${to}`))
     }
-    case 'link': {
-      const old = name.replace(/^\/+|[?#].*/g, '')
-      const asset = pathBelow(resolvePath(root, 'assets'), path)
-      const targetOf = target?.role === 'text' ? textTarget : pageTarget
-      const followsName = target ? targetOf(target.name) === old : asset === old
-      let next: string | undefined = old
-      if (followsName) next = target ? newName && targetOf(newName) : pathBelow(resolvePath(root, 'assets'), to)
-      if (next === undefined) return undefined
-      const isRelative = from.role === 'text' && !place.file.textOf(place.span).startsWith('/')
-      if (!isRelative) return next === old ? undefined : name.replace(old, () => next)
-      return next === old && moved(from.file.path) === from.file.path
-        ? undefined
-        : linkFrom({ ...from, name: nameAfter(from) ?? from.name }, next)
-    }
     default:
       return asBefore(newName)
   }
+}
+
+/** An include of AsciiDoc keeps its start, which is the including file or the project. */
+function editsOfIncludes(site: Site, text: TextDocument, moved: Moved): Edit[] {
+  const { file } = text
+  return includesIn(site, text).flatMap(({ target, expandedTarget, targetSpan, resolution }) => {
+    const path = resolution.file?.path
+    if (path === undefined || target !== expandedTarget) return []
+    const isFromText = resolvePath(parentOf(file.path), target) === path
+    const start = isFromText ? parentOf(moved(file.path)) : site.index.root
+    if (resolvePath(start, target) === moved(path)) return []
+    return [{ place: file.at(targetSpan), text: posix.relative(`/${start}`, `/${moved(path)}`) }]
+  })
 }

@@ -3,12 +3,14 @@
  * them.
  */
 import { spanInsideQuotes } from '../../groovy/types/literals'
+import type { Member } from '../../groovy/types/member'
 import type { Reference } from '../../groovy/types/typed-program'
 import { placeOfClass } from '../../groovy/types/user-declarations'
 import { SourceFile, type Place, type Span } from '../../source/source-file'
 import type { CodeDocument } from '../index/code-document'
 import type { FileReference } from '../index/file-references'
 import type { Document } from '../index/project-index'
+import { linksIn } from '../paths/links'
 import type { Site } from '../site'
 import { referencesIn } from '../site-files'
 import { buildsDeclaredIn } from '../typing/declared-builds'
@@ -16,7 +18,6 @@ import { NESTED } from '../typing/fact-types'
 import { isOfModel } from '../typing/keys-read'
 import { globalsIn, keysPassedBy, sitemapBlocksIn, sitemapKeysIn, type WrittenKey } from '../typing/script-keys'
 import { placesOfNestedKey } from './nested-keys'
-import { linksInText } from './text-links'
 
 export type SymbolKind =
   'local' | 'file' | 'build' | 'class' | 'member' | 'global' | 'frontMatter' | 'binding' | 'model' | 'key'
@@ -30,26 +31,43 @@ export interface Occurrence {
   readonly isDefinition: boolean
   /** Where types say that it is defined. */
   readonly definitions?: readonly Place[]
+  /** Of a file that is named as a source. A link has none. */
   readonly fileReference?: FileReference
+  readonly member?: Member
   /** Of a key deep in a value of the site: the subject's owner, and the key. */
   readonly nested?: { readonly owner: string; readonly name: string }
 }
 
-type Identity = Pick<Occurrence, 'kind' | 'id' | 'definitions' | 'nested'>
+type Identity = Pick<Occurrence, 'kind' | 'id' | 'definitions' | 'member' | 'nested'>
 
 export function occurrencesIn(site: Site, document: Document): Occurrence[] {
   const { file } = document
-  const named = [...referencesIn(document), ...(document.role === 'text' ? linksInText(site, document) : [])]
-  const files = named.flatMap((fileReference): Occurrence[] => {
+  const ofFile = (path: string | undefined, place: Place, fileReference?: FileReference): Occurrence[] =>
+    path === undefined
+      ? []
+      : [
+          {
+            kind: 'file',
+            id: path,
+            place,
+            isDefinition: false,
+            fileReference,
+            definitions: [new SourceFile(path, '').at()],
+          },
+        ]
+  const named = referencesIn(document).flatMap((fileReference): Occurrence[] => {
     const place = file.at(fileReference.span)
     if (fileReference.kind === 'build') {
       return [{ kind: 'build', id: `${file.path} ${fileReference.name}`, place, isDefinition: false }]
     }
-    const path = site.files.resolve(fileReference, document)
-    if (path === undefined) return []
-    const definitions = [new SourceFile(path, '').at()]
-    return [{ kind: 'file', id: path, place, isDefinition: false, fileReference, definitions }]
+    return ofFile(site.files.resolve(fileReference, document), place, fileReference)
   })
+  const { targets } = site
+  const links = linksIn(site, document).filter(({ isFolder }) => !isFolder)
+  const files = [
+    ...named,
+    ...links.flatMap(({ path, place }) => ofFile(targets.all.get(targets.find(path) ?? ''), place)),
+  ]
   if (document.role !== 'text') return [...files, ...keysSetIn(site, document), ...namesIn(site, document)]
   const keys = [...document.frontMatter.entries.values()].filter(({ key, keySpan }) =>
     file.textOf(keySpan).includes(key),
@@ -144,8 +162,11 @@ function identityOf(site: Site, reference: Reference, document: CodeDocument): I
       return at('local', file.at(resolution.local.span))
     case 'class':
       return resolution.of.simpleName === name ? at('class', placeOfClass(resolution.of)) : undefined
-    case 'member':
-      return resolution.members[0].name === name ? at('member', resolution.members[0].place) : undefined
+    case 'member': {
+      const [member] = resolution.members
+      const identity = member.name === name ? at('member', member.place) : undefined
+      return identity && { ...identity, member }
+    }
     case 'key': {
       const [subject] = resolution.shape.subjects
       const definitions = resolution.key?.places

@@ -3,29 +3,55 @@ import type { Node } from '../../groovy/syntax/tree'
 import { childrenOf, walk } from '../../groovy/syntax/walk'
 import { nameOfCall, stringIn } from '../../groovy/types/literals'
 import type { Span } from '../../source/source-file'
+import { proseOf, sectionsIn } from '../../texts/asciidoc/prose'
+import { isAsciiDocFile } from '../../texts/asciidoc/settings'
 import type { CodeDocument } from '../index/code-document'
 import type { Document } from '../index/project-index'
+import type { TextDocument } from '../index/text-index'
 
 export interface OutlineItem {
   readonly name: string
-  readonly kind: 'class' | 'method' | 'property' | 'variable' | 'function' | 'block' | 'key'
+  readonly kind: 'class' | 'method' | 'property' | 'variable' | 'function' | 'block' | 'key' | 'section' | 'file'
   readonly span: Span
   readonly nameSpan: Span
   readonly children: readonly OutlineItem[]
 }
 
 interface Fold extends Span {
-  readonly isComment: boolean
+  readonly kind: 'comment' | 'brackets' | 'section'
 }
 
 const MAX_DEPTH = 100
 
 export function outlineOf(document: Document): OutlineItem[] {
   if (document.role !== 'text') return itemsIn(document.parsed.program, document, 0)
-  return Array.from(document.frontMatter.entries.values(), ({ key, keySpan, valueSpan }) => {
+  const isAsciiDoc = isAsciiDocFile(document.name)
+  // The title of an AsciiDoc text is its first section, and a key that the header only implies stands nowhere.
+  const entries = [...document.frontMatter.entries.values()].filter(
+    ({ key, keySpan }) => !isAsciiDoc || document.file.textOf(keySpan).toLowerCase().includes(key.toLowerCase()),
+  )
+  const keys = entries.map(({ key, keySpan, valueSpan }): OutlineItem => {
     const span = { start: Math.min(keySpan.start, valueSpan.start), end: Math.max(keySpan.end, valueSpan.end) }
     return { name: key, kind: 'key', span, nameSpan: keySpan, children: [] }
   })
+  return isAsciiDoc ? [...keys, ...sectionsOf(document)] : keys
+}
+
+/** Each reaches to the next one that is not below it. The editor knows those of Markdown by itself. */
+function sectionsOf({ file, frontMatter }: TextDocument): OutlineItem[] {
+  const sections = sectionsIn(proseOf(file, frontMatter.bodyStart))
+  let next = 0
+  function below(outerLevel: number): OutlineItem[] {
+    const items: OutlineItem[] = []
+    while (sections[next]?.level > outerLevel) {
+      const { level, title, span } = sections[next++]
+      const children = below(level)
+      const end = file.text.slice(0, sections[next]?.span.start).trimEnd().length
+      items.push({ name: title, kind: 'section', span: { start: span.start, end }, nameSpan: span, children })
+    }
+    return items
+  }
+  return below(-1)
 }
 
 function itemsIn(parent: Node, document: CodeDocument, depth: number): OutlineItem[] {
@@ -70,11 +96,17 @@ function headOf(node: Node, { language }: CodeDocument): Pick<OutlineItem, 'name
   }
 }
 
-export function foldsIn({ parsed: { program } }: CodeDocument): Fold[] {
-  const folds = program.comments.map(({ start, end }) => ({ start, end, isComment: true }))
+export function foldsIn(document: Document): Fold[] {
+  if (document.role === 'text') {
+    const sections = isAsciiDocFile(document.name) ? sectionsOf(document) : []
+    for (const { children } of sections) sections.push(...children)
+    return sections.map(({ span }) => ({ ...span, kind: 'section' }))
+  }
+  const { program } = document.parsed
+  const folds = program.comments.map(({ start, end }): Fold => ({ start, end, kind: 'comment' }))
   walk(program, ({ kind, start, end }) => {
     if (/^(?:closure|block|class|list|map|switch|switchExpression)$/.test(kind)) {
-      folds.push({ start, end, isComment: false })
+      folds.push({ start, end, kind: 'brackets' })
     }
   })
   return folds

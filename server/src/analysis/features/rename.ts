@@ -8,6 +8,7 @@ import type { CodeDocument } from '../index/code-document'
 import type { Document } from '../index/project-index'
 import type { Site } from '../site'
 import { OWN_FRONT_MATTER } from './front-matter-completion'
+import { MemberFamily } from './member-rename'
 import { editsForMoves } from './moves'
 import { allOccurrencesOf, type Occurrence } from './occurrences'
 
@@ -15,17 +16,19 @@ import { allOccurrencesOf, type Occurrence } from './occurrences'
 export class CannotRename extends Error {}
 
 export function checkRenamable(site: Site, occurrence: Occurrence, from: Document): void {
-  const { kind, id, place, fileReference } = occurrence
+  const { kind, id, place, fileReference, member } = occurrence
   const name = place.file.textOf(place.span)
   const isSet = (): boolean => allOccurrencesOf(site, occurrence, from).some(({ isDefinition }) => isDefinition)
   if (kind === 'frontMatter' && OWN_FRONT_MATTER.has(id)) throw new CannotRename(`ssg itself reads the key '${id}'.`)
   if (kind === 'local' && name === 'it') {
     throw new CannotRename("'it' is Groovy's own name. Give the closure a parameter.")
   }
-  if (kind === 'key' || kind === 'member') {
+  const obstacle = member && new MemberFamily(site, member).obstacle
+  if (obstacle) throw new CannotRename(obstacle)
+  if (kind === 'key') {
     throw new CannotRename(`The uses of '${name}' cannot all be found, since Groovy's values need no types.`)
   }
-  if (fileReference?.kind === 'link') throw new CannotRename('Rename the source of this page, and its links follow.')
+  if (kind === 'file' && !fileReference) throw new CannotRename('Rename the source of this page, and its links follow.')
   if ((kind === 'global' || kind === 'model') && !isSet()) {
     throw new CannotRename(`No place was found that sets '${name}'.`)
   }
@@ -35,10 +38,16 @@ export function rename(site: Site, occurrence: Occurrence, from: Document, newNa
   checkRenamable(site, occurrence, from)
   const { kind, id, place, definitions } = occurrence
   const oldName = place.file.textOf(place.span)
-  if (kind === 'file') return renameFile(site, id, oldName, newName)
+  if (kind === 'file') return renameFile(site, id, occurrence.fileReference?.name ?? oldName, newName)
   const isName = kind === 'build' ? /^[^'"\\$\n]+$/.test(newName) : /^[\p{L}_][\p{L}\p{N}_]*$/u.test(newName)
   if (!isName || (kind !== 'frontMatter' && kind !== 'build' && KEYWORDS.includes(newName))) {
     throw new CannotRename(`'${newName}' cannot be used as a name here.`)
+  }
+  if (occurrence.member) {
+    const family = new MemberFamily(site, occurrence.member)
+    const conflict = newName === oldName ? undefined : family.conflictOver(newName)
+    if (conflict) throw new CannotRename(conflict)
+    return { edits: family.edits(newName) }
   }
   const all = allOccurrencesOf(site, occurrence, from)
   if (kind === 'local' && from.role !== 'text' && newName !== oldName && isTaken(site, from, all, newName)) {
@@ -79,7 +88,7 @@ function renameFile(site: Site, path: string, oldName: string, newName: string):
   const folder =
     path.endsWith(`/${written}`) && !oldName.startsWith('..') ? path.slice(0, -written.length - 1) : undefined
   const to = resolvePath(folder ?? parentOf(path), (folder ? newName.replace(/^\//, '') : nameOf(newName)) + extension)
-  if (!pathBelow(folder ?? site.index.root, to) || /['"\\$]/.test(newName)) {
+  if (!pathBelow(folder ?? site.index.root, to) || newName.includes('\\')) {
     throw new CannotRename(`'${newName}' cannot be used as a name here.`)
   }
   if (site.index.kindOf(to)) throw new CannotRename(`There is a file '${site.shown(to)}' already.`)

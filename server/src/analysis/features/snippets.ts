@@ -1,6 +1,6 @@
 import type { Node } from '../../groovy/syntax/tree'
 import type { CodeDocument } from '../index/code-document'
-import type { Completion } from './completion-item'
+import type { Completion, Completions } from './completion-item'
 
 /** Each has its label, what it is for, and its body. */
 type Snippets = readonly (readonly [string, string, string])[]
@@ -41,8 +41,11 @@ function completionsOf(snippets: Snippets): Completion[] {
   })
 }
 
-export function snippetsBetweenTags({ language }: CodeDocument): Completion[] {
-  return completionsOf(BETWEEN_TAGS[language] ?? [])
+/** `undefined` in the middle of a sentence, where Enter after an "if" is meant to end the line. */
+export function snippetsBetweenTags({ language, file }: CodeDocument, offset: number): Completions | undefined {
+  const word = /(?:^|[\r\n>])[ \t]*([a-z]*)$/.exec(file.text.slice(Math.max(0, offset - 200), offset))?.[1]
+  if (word === undefined) return undefined
+  return { span: { start: offset - word.length, end: offset }, items: completionsOf(BETWEEN_TAGS[language] ?? []) }
 }
 
 /** @param around the nodes at the cursor */

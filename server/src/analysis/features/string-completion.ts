@@ -1,5 +1,4 @@
 /** What a string may hold, where only the code around it tells. */
-import { posix } from 'node:path'
 import type { Node } from '../../groovy/syntax/tree'
 import { spanInsideQuotes, stringIn } from '../../groovy/types/literals'
 import { asInstanceOf } from '../../groovy/types/type'
@@ -8,12 +7,15 @@ import { TextClass } from '../../site/sources/text'
 import { pageTarget } from '../../site/tasks/target-paths'
 import type { Span } from '../../source/source-file'
 import type { CodeDocument } from '../index/code-document'
+import type { LinkSetting } from '../paths/source-link'
+import { folderOf, spellLink } from '../paths/spelling'
+import { decode } from '../links/addresses'
 import type { Site } from '../site'
-import { tagWrittenBy } from './argument-completion'
+import { isAttribute } from '../typing/tags'
 import { fileCompletions, type Completions } from './completion-item'
-import { namesFor } from './file-names'
+import { linkCompletions } from './link-completion'
 
-const LINK_ATTRIBUTE = /\b(?:href|src)=["']([^"'\s<>$:#]*)$/
+const LINK_ATTRIBUTE = /\b(?:href|src)=["']([^"'\s<>$:]*)$/
 
 /** @param asTyped gives a span of the document in the text that the user has */
 export function stringCompletionsAt(
@@ -34,9 +36,8 @@ export function stringCompletionsAt(
   if (isNameOfModel(node, around[0], typed)) return modelCompletions(site, asTyped(inside))
   const [entry] = around
   const isLink = entry.kind === 'entry' && entry.value === node && /^(?:href|src)$/.test(stringIn(entry.key) ?? '')
-  const call = around[1]?.kind === 'map' ? around[2] : around[1]
-  return isLink && tagWrittenBy(call, document, typed)
-    ? linkCompletions(site, document, before, asTyped(inside))
+  return isLink && isAttribute(site, document, entry)
+    ? linkCompletions(site, document, before, offset, settingOf(document), { end: asTyped(inside).end })
     : undefined
 }
 
@@ -46,13 +47,13 @@ export function htmlLinkCompletionsAt(site: Site, document: CodeDocument, offset
   const before = LINK_ATTRIBUTE.exec(text.slice(Math.max(0, offset - 300), offset))?.[1]
   if (before === undefined) return undefined
   const rest = /^[\w./-]*/.exec(text.slice(offset, offset + 300))?.[0] ?? ''
-  const found = linkCompletions(site, document, before, { start: offset - before.length, end: offset + rest.length })
-  if (document.role === 'page' || before.startsWith('/')) return found
+  const found = linkCompletions(site, document, before, offset, settingOf(document), { end: offset + rest.length })
+  if (document.role === 'page' || /^\/|#/.test(before)) return found
   // A template or a part serves pages at any depth.
   const [opening, closing] = document.language === 'ejs' ? ['<%=', '%>'] : ['${', '}']
   const items = found.items.map((item) => ({
     ...item,
-    text: `${opening} urlBuilder.relative('${item.label}') ${closing}`,
+    text: `${opening} urlBuilder.relative('${spellLink(decode(item.label), 'path', document.file.at())}') ${closing}`,
   }))
   return { ...found, items }
 }
@@ -77,9 +78,8 @@ function modelCompletions({ facts }: Site, span: Span): Completions {
 }
 
 /** Only a page knows the folder that its links start from. Any other file gets them as from the root. */
-function linkCompletions(site: Site, document: CodeDocument, before: string, span: Span): Completions {
-  const folder = document.role === 'page' ? posix.dirname(`/${pageTarget(document.name)}`) : '/'
-  const spell = (target: string): string =>
-    before.startsWith('/') ? `/${target}` : posix.relative(folder, `/${target}`)
-  return fileCompletions(namesFor(site, 'link', document).keys(), before, span, spell)
+function settingOf({ role, name, file }: CodeDocument): LinkSetting {
+  return role === 'page'
+    ? { form: 'url', folder: folderOf(pageTarget(name)), owner: file.path }
+    : { form: 'url', folder: '' }
 }

@@ -6,6 +6,7 @@ import { lazy } from '../../source/lazy'
 import { SCRIPT_NAME } from '../../source/script-name'
 import type { SourceFile, Span } from '../../source/source-file'
 import { parseEjsAsGroovy, type EjsTree } from '../ejs/ejs-tree'
+import { maskCode, withoutHoles } from '../html/masking'
 import { findFileReferences, type FileReferences } from './file-references'
 import type { CodeLanguage, CodeRole } from './roles'
 
@@ -16,6 +17,11 @@ export class CodeDocument {
   /** EJS is read into Groovy's tree too, so that every feature is written once. */
   readonly parsed: ParseResult & Partial<EjsTree>
   readonly fileReferences: () => FileReferences = lazy(() => findFileReferences(this))
+  /** Of GSP and EJS, with the code masked. The backslash of an escaped `$` is never written, so it is masked too. */
+  readonly html: () => string = lazy(() => {
+    const html = maskCode(this.file.text, this.textSpans)
+    return this.language === 'gsp' ? html.replaceAll('\\$', ' $') : html
+  })
   private readonly parents = lazy(() => {
     const parents = new Map<Node, Node>()
     walk(this.parsed.program, (node) => childrenOf(node).forEach((child) => parents.set(child, node)))
@@ -26,7 +32,8 @@ export class CodeDocument {
     walk(this.parsed.program, (node) => {
       if (node.kind === 'write') spans.push(...node.value.parts.filter(({ kind }) => kind === 'string'))
     })
-    return spans.sort((a, b) => a.start - b.start)
+    spans.sort((a, b) => a.start - b.start)
+    return withoutHoles(spans, this.parsed.program.comments)
   })
 
   constructor(
@@ -42,6 +49,11 @@ export class CodeDocument {
     return this.language !== 'groovy'
   }
 
+  /** Whether it is text with tags of code in it. */
+  get hasTags(): boolean {
+    return this.language === 'gsp' || this.language === 'ejs'
+  }
+
   /** The calls without a receiver that are statements of the file itself. */
   get topLevelCalls(): Call[] {
     return callsAmong(this.parsed.program.statements)
@@ -55,6 +67,11 @@ export class CodeDocument {
   /** What stands between the tags of GSP and EJS. */
   get textSpans(): readonly Span[] {
     return this.parsed.textSpans ?? this.writtenTexts()
+  }
+
+  /** Whether all of the span, or a cursor, stands between the tags. */
+  isText({ start, end }: Span): boolean {
+    return this.textSpans.some((text) => text.start <= start && end <= text.end)
   }
 
   withFile(file: SourceFile): CodeDocument {

@@ -66,6 +66,10 @@ export class TextIndex {
     return this.byTemplate.get(template) ?? new TextGroup(`template:${template}`)
   }
 
+  get templateNames(): string[] {
+    return [...this.byTemplate.keys()]
+  }
+
   only(path: string): TextGroup {
     const group = new TextGroup(`text:${path}`)
     const text = this.byPath.get(path)

@@ -16,6 +16,9 @@ export interface Surroundings {
 
 export type BuiltFile = { readonly targetPath: string } & ({ readonly page: PlannedPage } | OutputFile)
 
+/** Enough for the front matter of a text. */
+const HEAD_LENGTH = 2000
+
 const READERS: Readonly<Record<string, ((text: string) => DocumentLinks) | undefined>> = {
   '.html': linksInHtml,
   '.htm': linksInHtml,
@@ -41,12 +44,14 @@ export class BuiltSite {
   private readonly documents = new Map<string, DocumentLinks | undefined>()
   private readonly listings = new Map<string, ReadonlyMap<string, string>>()
   private readonly record = lazy(() => new OutputRecord(this.surroundings.root, this.plan.outputDir))
+  private readonly folders = lazy(() => new Set(Array.from(this.planned.keys(), (path) => path.replace(/[^/]*$/, ''))))
+  private readonly heads = lazy(() => this.plan.texts().map(({ file }) => [file.path, file.text.slice(0, HEAD_LENGTH)]))
   /** Runs the tasks, once. */
   readonly taskProblems = lazy(() => this.plan.tasks.flatMap((task) => task.execute(this.output)))
 
   constructor(
     readonly plan: BuildPlan,
-    private readonly surroundings: Surroundings,
+    readonly surroundings: Surroundings,
   ) {
     this.output = new MemoryOutput(plan.outputDir)
     for (const page of plan.pages) this.planned.set(page.targetPath, { targetPath: page.targetPath, page })
@@ -65,6 +70,16 @@ export class BuiltSite {
       if (file) return { targetPath, ...file }
     }
     return undefined
+  }
+
+  /** @param path with its final `/` */
+  hasFolder(path: string): boolean {
+    return this.folders().has(path)
+  }
+
+  /** The paths of the texts that have these words near their start. */
+  textsSaying(words: string): string[] {
+    return words === '' ? [] : this.heads().flatMap(([path, head]) => (head.includes(words) ? path : []))
   }
 
   /**

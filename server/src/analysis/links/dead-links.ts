@@ -1,11 +1,13 @@
-/** Finds the links that lead nowhere in the built site, and the source lines that wrote them. */
+/** Finds the links that lead nowhere in the built site. */
 import { extensionOf, resolvePath } from '../../source/paths'
-import { warningAt, type Problem } from '../../source/problem'
-import { SourceFile, type Place } from '../../source/source-file'
-import { didYouMean } from '../../source/suggestions'
-import { originAt } from '../../templates/tracing/origins'
+import type { Place } from '../../source/source-file'
+import { nearNames } from '../../source/suggestions'
+import type { Finding } from '../checks/check'
+import { folderOf } from '../paths/spelling'
 import { Addresses, filesFor, type Destination } from './addresses'
 import { isHtml, type BuiltFile, type BuiltSite } from './built-site'
+import { fixesFor, type Correction } from './link-fixes'
+import { LinkPlaces } from './link-places'
 import type { WrittenLink } from './written-links'
 
 export interface OutsideLink {
@@ -13,25 +15,28 @@ export interface OutsideLink {
   place(): Place
 }
 
-interface Fault {
-  readonly code: string
-  readonly message: string
+export interface DeadLink extends Finding {
+  /** What it names, in the output where that is known. */
+  readonly missing: string
+}
+
+interface Fault extends Pick<DeadLink, 'code' | 'message' | 'missing'> {
+  readonly correction?: Correction
 }
 
 /** Browsers or scripts know these, and no element has to. */
 const OWN_ANCHOR = /^(?:top$|[!/]|:~:)|[=&]/i
-const SEARCHED_LENGTH = 400
 /** A list of every page for each of thousands of dead links would take minutes. */
 const MAX_HINTS = 50
+const MAX_NAMED = 3
 
 export class LinkCheck {
   readonly outside: OutsideLink[] = []
   private readonly addresses: Addresses
+  private readonly places: LinkPlaces
   private readonly destinations = new Map<string, ReturnType<Addresses['resolve']>>()
   private readonly faults = new Map<Destination, Fault | undefined>()
-  /** Where a template or part wrote a dead link, which need not be traced again for its other pages. */
-  private readonly sharedPlaces = new Map<string, Place>()
-  private hintCount = 0
+  private readonly nearPaths = new Map<string, string | undefined>()
 
   /**
    * @param otherTargets the absolute paths of what other builds write, whose folders may lie in or around this one's
@@ -41,29 +46,39 @@ export class LinkCheck {
     private readonly otherTargets: ReadonlySet<string>,
   ) {
     this.addresses = new Addresses(site.plan.siteSpec)
+    this.places = new LinkPlaces(site, site.surroundings)
   }
 
-  problemsIn(file: BuiltFile): Problem[] {
+  deadLinksIn(file: BuiltFile): DeadLink[] {
     const document = this.site.documentOf(file)
     if (!document) return []
     const from = this.addresses.urlOf(file.targetPath, document.base)
     const folder = from.href.replace(/[^/]*$/, '')
-    const placeOf = this.locatorFor(file)
+    const placeOf = this.places.in(file)
+    const counts = new Map<string, number>()
+    function report(link: WrittenLink, path: string | undefined, { correction, ...fault }: Fault): DeadLink[] {
+      // A page that has one dead link twice has it from two places.
+      const count = (counts.get(fault.message) ?? 0) + 1
+      counts.set(fault.message, count)
+      const place = placeOf(link, path, `${count} ${fault.message}`)
+      const fixes = correction && fixesFor(place, correction, folderOf(file.targetPath))
+      return [{ ...fault, severity: 'warning', place, fixes }]
+    }
     return document.links.flatMap((link) => {
       const key = `${/^[?#]/.test(link.url) ? from.href : folder}\0${link.kind}\0${link.url}`
       if (!this.destinations.has(key)) this.destinations.set(key, this.addresses.resolve(link.url, from))
       const destination = this.destinations.get(key)
       if (destination === 'malformed') {
-        return [warningAt(placeOf(link, link.url), 'dead-link', `'${link.url}' is no URL.`)]
+        return report(link, undefined, { code: 'dead-link', message: `'${link.url}' is no URL.`, missing: link.url })
       }
       if (!destination) return []
       const { path, fullUrl } = destination
       if (fullUrl && (path === undefined || path.startsWith('..'))) {
-        this.outside.push({ url: fullUrl, place: () => placeOf(link, fullUrl) })
+        this.outside.push({ url: fullUrl, place: () => placeOf(link, undefined, fullUrl) })
       }
       if (!this.faults.has(destination)) this.faults.set(destination, this.faultOf(link, destination))
       const fault = this.faults.get(destination)
-      return fault ? [warningAt(placeOf(link, fault.message), fault.code, fault.message)] : []
+      return fault ? report(link, path, fault) : []
     })
   }
 
@@ -75,70 +90,56 @@ export class LinkCheck {
     )
     if (ofOtherBuild && !site.find(filesFor(path))) return undefined
     if (path === '..' || path.startsWith('../')) {
+      const dead = (message: string): Fault => ({ code: 'dead-link', message, missing: url })
       // Beside a site in a sub-folder there may be others.
       const meant = url.replace(/^\/+|[?#].*/g, '')
-      if (!addresses.isPlaced) return { code: 'dead-link', message: `This ${kind} leads above the root of the site.` }
+      if (!addresses.isPlaced) return dead(`This ${kind} leads above the root of the site.`)
       if (!url.startsWith('/') || meant === '' || !site.find(filesFor(meant))) return undefined
-      return { code: 'dead-link', message: `This ${kind} leaves out '${addresses.basePath}', where the site stands.` }
+      return dead(`This ${kind} leaves out '${addresses.basePath}', where the site stands.`)
     }
     const target = site.find(filesFor(path))
     if (!target) {
-      const hint = this.hintFor(path)
-      return {
-        code: 'dead-link',
-        message: `This ${kind} leads nowhere: the site has no '${path || 'index.html'}'.${hint}`,
-      }
+      const missing = path || 'index.html'
+      const fault = { code: 'dead-link', message: `This ${kind} leads nowhere: the site has no '${missing}'.`, missing }
+      return withHint(fault, 'path', path, this.nearPath(path))
     }
     if (anchor === '' || OWN_ANCHOR.test(anchor) || !isHtml(target.targetPath)) return undefined
     const anchors = site.documentOf(target)?.anchors
     if (!anchors || anchors.has(anchor)) return undefined
-    return { code: 'dead-anchor', message: `'${target.targetPath}' has no '#${anchor}'.${didYouMean(anchor, anchors)}` }
+    const message = `'${target.targetPath}' has no '#${anchor}'.`
+    const fault = { code: 'dead-anchor', message, missing: `${target.targetPath}#${anchor}` }
+    return withHint(fault, 'anchor', anchor, nearNames(anchor, anchors).at(0))
   }
 
-  private hintFor(path: string): string {
-    if (this.hintCount++ >= MAX_HINTS) return ''
-    const extension = extensionOf(path) || '.html'
-    const alike = [...this.site.planned.keys()].filter((known) => extensionOf(known) === extension)
-    return didYouMean(path, alike)
-  }
-
-  /** @returns takes a link and what tells its fault from others */
-  private locatorFor(file: BuiltFile): (link: WrittenLink, fault: string) => Place {
-    if (!('page' in file)) {
-      return ({ url, offset }) =>
-        new SourceFile('source' in file ? file.source : file.targetPath, this.site.textOf(file) ?? '').at({
-          start: offset,
-          end: offset + url.length,
-        })
+  private nearPath(path: string): string | undefined {
+    if (!this.nearPaths.has(path) && this.nearPaths.size < MAX_HINTS) {
+      const extension = extensionOf(path) || '.html'
+      const alike = [...this.site.planned.keys()].filter((known) => extensionOf(known) === extension)
+      this.nearPaths.set(path, nearNames(path, alike).at(0))
     }
-    const { page } = file
-    let traced: ReturnType<BuiltSite['trace']> | undefined
-    return ({ url, offset }, fault) => {
-      const key = `${page.templateFile}\0${fault}`
-      const known = this.sharedPlaces.get(key)
-      if (known) return known
-      traced ??= this.site.trace(page)
-      const place = narrowed(
-        originAt({ text: traced.html ?? '', origins: traced.origins }, offset)?.place ?? page.place,
-        url,
-      )
-      if (!/\.(?:md|adoc|asciidoc)$/i.test(place.file.path)) this.sharedPlaces.set(key, place)
-      return place
-    }
+    return this.nearPaths.get(path)
   }
 }
 
-/** To the URL itself, where it stands on the line as it does in the page. */
-function narrowed({ file, span }: Place, url: string): Place {
-  const line = file.lineSpan(file.lineAndColumn(span.start).line)
-  const text = file.textOf({
-    start: span.start,
-    end: Math.min(Math.max(line.end, span.end), span.start + SEARCHED_LENGTH),
+function withHint(fault: Fault, part: Correction['part'], dead: string, near: string | undefined): Fault {
+  if (near === undefined) return fault
+  return { ...fault, message: `${fault.message} Did you mean '${near}'?`, correction: { part, dead, near } }
+}
+
+/** One warning for each place, which counts the others that it stands for. */
+export function onePerPlace(links: readonly DeadLink[]): Finding[] {
+  const byPlace = new Map<string, Map<string, DeadLink>>()
+  for (const link of links) {
+    const key = `${link.code} ${link.place.span.start} ${link.place.file.path}`
+    const own = byPlace.get(key) ?? new Map<string, DeadLink>()
+    byPlace.set(key, own)
+    if (!own.has(link.missing)) own.set(link.missing, link)
+  }
+  return Array.from(byPlace.values(), (own) => {
+    const [{ code, severity, message, place, fixes }, ...others] = own.values()
+    if (others.length === 0) return { code, severity, message, place, fixes }
+    const named = others.slice(0, MAX_NAMED).map(({ missing }) => `'${missing}'`)
+    const list = named.join(', ') + (others.length > MAX_NAMED ? ` and ${others.length - MAX_NAMED} more` : '')
+    return { code, severity, place, message: `${message}\n${own.size} links from here lead nowhere: also ${list}.` }
   })
-  const written = [url, url.replace(/^(?:\.\.\/)+/, ''), url.replace(/.*#/, '')].find(
-    (each) => each !== '' && text.includes(each),
-  )
-  if (written === undefined) return file.at(span)
-  const start = span.start + text.indexOf(written)
-  return file.at({ start, end: start + written.length })
 }

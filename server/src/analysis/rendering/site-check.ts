@@ -6,7 +6,7 @@ import type { BuildPlan, PlannedPage, ProjectOptions } from '../../site/project'
 import { pathBelow } from '../../source/paths'
 import { hasErrors, type Problem } from '../../source/problem'
 import { BuiltSite, readerFor } from '../links/built-site'
-import { LinkCheck, type OutsideLink } from '../links/dead-links'
+import { LinkCheck, onePerPlace, type DeadLink, type OutsideLink } from '../links/dead-links'
 import type { DocumentLinks } from '../links/written-links'
 
 export interface Survey {
@@ -89,18 +89,19 @@ export class SiteCheck {
       yield progress
     }
     this.outsideLinks = []
+    const deadLinks: DeadLink[] = []
     for (const site of sites) {
       problems.addAll(site.taskProblems())
       // Where pages are missing from the plan, links to them would only repeat the error.
       if (!site.plan.isComplete) continue
       const links = new LinkCheck(site, this.targetsAround(site.plan))
       for (const file of site.planned.values()) {
-        problems.addAll(links.problemsIn(file))
+        deadLinks.push(...links.deadLinksIn(file))
         yield progress
       }
       this.outsideLinks = this.outsideLinks.concat(links.outside)
     }
-    return problems.toArray()
+    return [...problems.toArray(), ...onePerPlace(deadLinks)]
   }
 
   private render(site: BuiltSite, page: PlannedPage, key: string): Rendered {

@@ -1,7 +1,14 @@
-import { CodeActionKind, CodeActionRequest, type CodeAction, type ServerCapabilities } from 'vscode-languageserver/node'
+import {
+  CodeActionKind,
+  CodeActionRequest,
+  type CodeAction,
+  type CodeActionParams,
+  type ServerCapabilities,
+} from 'vscode-languageserver/node'
 import { findingsIn } from '../../analysis/checks'
-import type { Fix } from '../../analysis/checks/check'
+import type { Finding, Fix } from '../../analysis/checks/check'
 import { extractPart } from '../../analysis/features/extract-part'
+import type { SourceFile } from '../../source/source-file'
 import { workspaceEditOf } from '../edits'
 import { rangeOf, spanOf } from '../positions'
 import type { Server } from '../server'
@@ -12,12 +19,22 @@ export function codeActions(server: Server): ServerCapabilities {
     return fix && edit ? [{ title: fix.title, edit, ...more }] : []
   }
 
-  server.onDocumentRequest(CodeActionRequest.type, ({ site, document }, { range, context }) => {
-    const selection = spanOf(document.file, range)
-    const findings = findingsIn(site, document).filter(
+  /** Those of a run have no other way here than as what is shown. */
+  function foundByRun({ path, text }: SourceFile): Finding[] {
+    const problems = server.diagnostics.problemsIn(path)
+    return problems.filter(({ code, place }) => code.startsWith('dead-') && place.file.text === text)
+  }
+
+  function quickFixes(
+    file: SourceFile,
+    findings: readonly Finding[],
+    { range, context }: CodeActionParams,
+  ): CodeAction[] {
+    const selection = spanOf(file, range)
+    const selected = [...findings, ...foundByRun(file)].filter(
       ({ place: { span } }) => span.start <= selection.end && selection.start <= span.end,
     )
-    const fixes = findings.flatMap(({ code, place, fixes: own = [] }) => {
+    return selected.flatMap(({ code, place, fixes: own = [] }) => {
       const diagnostics = context?.diagnostics?.filter(
         (each) => each.code === code && each.range.start.line === rangeOf(place).start.line,
       )
@@ -25,8 +42,17 @@ export function codeActions(server: Server): ServerCapabilities {
         actionsFor(fix, { kind: CodeActionKind.QuickFix, diagnostics, isPreferred: index === 0 }),
       )
     })
-    const extraction = document.role === 'text' ? undefined : extractPart(site, document, selection)
-    return [...fixes, ...actionsFor(extraction, { kind: CodeActionKind.RefactorExtract })]
-  })
+  }
+
+  server.onDocumentRequest(
+    CodeActionRequest.type,
+    ({ site, document }, params) => {
+      const { file } = document
+      const extraction = document.role === 'text' ? undefined : extractPart(site, document, spanOf(file, params.range))
+      const fixes = quickFixes(file, findingsIn(site, document), params)
+      return [...fixes, ...actionsFor(extraction, { kind: CodeActionKind.RefactorExtract })]
+    },
+    ({ file }, params) => quickFixes(file, [], params),
+  )
   return { codeActionProvider: { codeActionKinds: [CodeActionKind.QuickFix, CodeActionKind.RefactorExtract] } }
 }

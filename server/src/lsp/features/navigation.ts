@@ -13,6 +13,8 @@ import {
   occurrenceAt,
   occurrencesIn,
 } from '../../analysis/features/occurrences'
+import { sheetDefinitionsAt, styleDefinitionsAt } from '../../analysis/features/style-names'
+import { embeddedIn } from '../embedded/embedded'
 import { offsetAt, rangeOf } from '../positions'
 import type { Server } from '../server'
 
@@ -20,17 +22,29 @@ import type { Server } from '../server'
 export function navigation(server: Server): ServerCapabilities {
   const { files } = server
 
-  server.onDocumentRequest(DefinitionRequest.type, ({ site, document }, { position }) => {
-    const offset = offsetAt(document.file, position)
-    const occurrence = occurrenceAt(site, document, offset)
-    const includes =
-      document.role === 'text' ? includeLinksIn(site, document).filter(({ span }) => holds(span, offset)) : []
-    const places = occurrence ? definitionsOf(site, occurrence, document) : includes.map(({ target }) => target)
-    return places.map((place) => files.locationOf(place))
-  })
+  server.onDocumentRequest(
+    DefinitionRequest.type,
+    ({ site, document }, { textDocument: { uri }, position }) => {
+      const offset = offsetAt(document.file, position)
+      const occurrence = occurrenceAt(site, document, offset)
+      const others =
+        document.role === 'text'
+          ? includeLinksIn(site, document).flatMap(({ span, target }) => (holds(span, offset) ? [target] : []))
+          : styleDefinitionsAt(site, document, offset)
+      const places = occurrence ? definitionsOf(site, occurrence, document) : others
+      if (places.length > 0) return places.map((place) => files.locationOf(place))
+      return (embeddedIn(document)?.at(position)?.definitions(position) ?? []).map((range) => ({ uri, range }))
+    },
+    ({ site, file }, { position }) =>
+      sheetDefinitionsAt(site, file, offsetAt(file, position)).map((place) => files.locationOf(place)),
+  )
 
-  server.onDocumentRequest(ReferencesRequest.type, ({ site, document }, { position, context }) => {
+  server.onDocumentRequest(ReferencesRequest.type, ({ site, document }, { textDocument, position, context }) => {
     const occurrence = occurrenceAt(site, document, offsetAt(document.file, position))
+    const embedded = embeddedIn(document)
+    const language = occurrence ? undefined : embedded?.at(position)
+    const ranges = language && language !== embedded?.html ? language.occurrences(position) : []
+    if (ranges.length > 0) return ranges.map((range) => ({ uri: textDocument.uri, range }))
     // Away from any name, the question is about the file itself.
     const all = allOccurrencesOf(site, occurrence ?? { kind: 'file', id: document.file.path }, document)
     return all
@@ -41,9 +55,10 @@ export function navigation(server: Server): ServerCapabilities {
   server.onDocumentRequest(DocumentHighlightRequest.type, ({ site, document }, { position }) => {
     const all = occurrencesIn(site, document)
     const own = all.find(({ place }) => holds(place.span, offsetAt(document.file, position)))
-    return own
-      ? all.filter(({ kind, id }) => kind === own.kind && id === own.id).map(({ place }) => ({ range: rangeOf(place) }))
-      : null
+    const ranges = own
+      ? all.filter(({ kind, id }) => kind === own.kind && id === own.id).map(({ place }) => rangeOf(place))
+      : embeddedIn(document)?.at(position)?.occurrences(position)
+    return ranges?.length ? ranges.map((range) => ({ range })) : null
   })
 
   server.onDocumentRequest(DocumentLinkRequest.type, ({ site, document }) => {

@@ -1,10 +1,19 @@
-import { PrepareRenameRequest, RenameRequest, type ServerCapabilities } from 'vscode-languageserver/node'
+import {
+  PrepareRenameRequest,
+  RenameRequest,
+  type Position,
+  type Range,
+  type ServerCapabilities,
+  type WorkspaceEdit,
+} from 'vscode-languageserver/node'
 import { editsForMoves } from '../../analysis/features/moves'
-import { occurrenceAt } from '../../analysis/features/occurrences'
+import { holds, occurrenceAt } from '../../analysis/features/occurrences'
 import { CannotRename, checkRenamable, rename as renameOccurrence } from '../../analysis/features/rename'
+import type { Document } from '../../analysis/index/project-index'
 import { workspaceEditOf } from '../edits'
+import { embeddedIn } from '../embedded/embedded'
 import { guarded, Refusal } from '../guard'
-import { offsetAt, rangeOf } from '../positions'
+import { offsetAt, rangeOf, spanOf } from '../positions'
 import type { Server } from '../server'
 import { pathOf } from '../uris'
 
@@ -12,14 +21,21 @@ export function rename(server: Server): ServerCapabilities {
   const { connection, projects } = server
 
   server.onDocumentRequest(PrepareRenameRequest.type, ({ site, document }, { position }) => {
-    const occurrence = occurrenceAt(site, document, offsetAt(document.file, position))
-    if (occurrence) refusing(() => checkRenamable(site, occurrence, document))
-    return occurrence ? rangeOf(occurrence.place) : null
+    const offset = offsetAt(document.file, position)
+    const occurrence = occurrenceAt(site, document, offset)
+    if (!occurrence) {
+      return embeddedNamesAt(document, position).find((range) => holds(spanOf(document.file, range), offset)) ?? null
+    }
+    refusing(() => checkRenamable(site, occurrence, document))
+    return rangeOf(occurrence.place)
   })
 
-  server.onDocumentRequest(RenameRequest.type, ({ site, document }, { position, newName }) => {
+  server.onDocumentRequest(RenameRequest.type, ({ site, document }, { textDocument, position, newName }) => {
     const occurrence = occurrenceAt(site, document, offsetAt(document.file, position))
-    if (!occurrence) return null
+    if (!occurrence) {
+      const edits = embeddedNamesAt(document, position).map((range) => ({ range, newText: newName }))
+      return edits.length > 0 ? { changes: { [textDocument.uri]: edits } } : null
+    }
     const edit = workspaceEditOf(
       server,
       refusing(() => renameOccurrence(site, occurrence, document, newName)),
@@ -30,17 +46,17 @@ export function rename(server: Server): ServerCapabilities {
 
   connection.workspace.onWillRenameFiles(({ files }) => {
     const moves = files.map(({ oldUri, newUri }) => ({ from: pathOf(oldUri) ?? '', to: pathOf(newUri) ?? '' }))
-    const editsOf = (): ReturnType<typeof editsForMoves> =>
-      projects.all.flatMap((project) => {
+    async function editOfAll(): Promise<WorkspaceEdit | null> {
+      const edits = projects.all.map(async (project) => {
         const own = moves.filter(({ from, to }) => project.relativePath(from) && project.relativePath(to))
-        return own.length > 0 ? editsForMoves(project.analysis.site, own) : []
+        if (own.length === 0) return []
+        // Only a run tells where the files are published, and the last move may be a moment old.
+        await project.runs.caughtUp()
+        return editsForMoves(project.analysis.site, own)
       })
-    return guarded(
-      connection.console,
-      'workspace/willRenameFiles',
-      () => workspaceEditOf(server, { edits: editsOf() }) ?? null,
-      () => null,
-    )
+      return workspaceEditOf(server, { edits: (await Promise.all(edits)).flat() }) ?? null
+    }
+    return guarded(connection.console, 'workspace/willRenameFiles', editOfAll, () => null)
   })
 
   const canPrepare = server.capabilities.textDocument?.rename?.prepareSupport
@@ -49,6 +65,13 @@ export function rename(server: Server): ServerCapabilities {
     renameProvider: canPrepare ? { prepareProvider: true } : true,
     workspace: { fileOperations: { willRename } },
   }
+}
+
+/** The name of an element, or one in a style sheet or a script, in all its places. */
+function embeddedNamesAt(document: Document, position: Position): Range[] {
+  const embedded = embeddedIn(document)
+  const ranges = embedded?.at(position)?.occurrences(position) ?? []
+  return ranges.every((range) => embedded?.isPlain(range)) ? ranges : []
 }
 
 function refusing<T>(action: () => T): T {

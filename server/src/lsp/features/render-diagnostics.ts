@@ -54,6 +54,7 @@ class Rendering {
     clearTimeout(this.timer)
     if (!this.server.trust.isGranted) return
     if (this.server.settings.get('checkByRunning') === false) return this.stop()
+    this.project.runs.noteDue()
     this.timer = setTimeout(() => {
       if (this.stepStart === undefined) return void this.run(version)
       if (Date.now() - this.stepStart > this.patience) {
@@ -65,6 +66,7 @@ class Rendering {
   }
 
   private stop(): void {
+    this.project.runs.noteEnd(true)
     this.worker.stop()
     this.show([])
   }
@@ -74,6 +76,7 @@ class Rendering {
     try {
       const survey = await this.step(this.worker.run('surveySite', null))
       if (survey.facts) this.project.learn(survey.facts)
+      this.project.runs.noteEnd(isCurrent())
       const earlier = this.problems
       while (isCurrent()) {
         const { isDone, problems } = await this.step(this.worker.run('checkPages', this.server.files.openPaths))
@@ -82,6 +85,7 @@ class Rendering {
       }
       if (isCurrent()) this.patience = Math.max(LEAST_PATIENCE, this.patience / 2)
     } catch (error) {
+      this.project.runs.noteEnd(isCurrent())
       if (!(error instanceof WorkerStopped)) throw error
       if (error.problem && isCurrent()) this.show([error.problem])
     }

@@ -22,6 +22,11 @@ export function workspaceRequests(server: Server): void {
     if (found?.role === 'text') return isAsciiDocFile(found.name) ? 'asciidoc' : null
     return found?.language === 'markup' ? 'markup' : null
   })
+  server.onRequest('ssg/isSource', ({ uri }) => {
+    const path = pathOf(uri)
+    return path !== undefined && (projects.of(path)?.analysis.site.isSource(path) ?? false)
+  })
+  server.onRequest('ssg/isDocument', ({ uri }) => server.projectDocumentAt(uri) !== undefined)
   server.onRequest('ssg/grantTrust', () => {
     trust.grant()
     return null

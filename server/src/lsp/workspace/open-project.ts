@@ -6,6 +6,7 @@ import { nameOf, pathBelow, resolvePath } from '../../source/paths'
 import { SCRIPT_NAME } from '../../source/script-name'
 import { uriOf } from '../uris'
 import type { FileChange } from './files'
+import { Runs } from './runs'
 
 /** A project that the editor knows, for as long as its script exists. A feature keeps its state with `perProject`. */
 export class OpenProject {
@@ -13,6 +14,7 @@ export class OpenProject {
   readonly name: string
   readonly scriptPath: string
   readonly analysis: Analysis
+  readonly runs = new Runs()
 
   private readonly changed = new Emitter<readonly FileChange[]>()
   private readonly learnt = new Emitter<void>()

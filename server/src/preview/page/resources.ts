@@ -12,7 +12,8 @@ export class Resources {
   private readonly loaded = new Set<string>()
   private readonly observer = new PerformanceObserver((list) => this.add(list.getEntries()))
 
-  constructor() {
+  /** @param onLoad told each one, with the status of its answer where the browser gives that */
+  constructor(private readonly onLoad: (address: string, status: number | undefined) => void) {
     this.observer.observe({ type: 'resource', buffered: true })
   }
 
@@ -22,9 +23,11 @@ export class Resources {
   }
 
   private add(entries: PerformanceEntryList): void {
-    for (const { name, initiatorType } of entries as PerformanceResourceTiming[]) {
+    for (const { name, initiatorType, responseStatus } of entries as PerformanceResourceTiming[]) {
       const address = fileAt(name)
-      if (address && !address.startsWith(OWN_FOLDER) && !NOT_PART_OF_PAGE.has(initiatorType)) this.loaded.add(address)
+      if (!address || address.startsWith(OWN_FOLDER) || NOT_PART_OF_PAGE.has(initiatorType)) continue
+      this.loaded.add(address)
+      this.onLoad(address, responseStatus)
     }
   }
 }

@@ -1,4 +1,5 @@
 import { OWN_FOLDER, type PageIdentity, type PageView, type Update, type UpdateRequest } from '../protocol'
+import { MissingFiles } from './missing-files'
 import { patch, Render } from './patch'
 import { isScript, reloadResources, Resources } from './resources'
 import { currentAddress, settings, urlOf } from './settings'
@@ -16,7 +17,8 @@ const fetch = window.fetch.bind(window)
 
 /** Keeps the page up to date. It asks for the next change only after showing the last, so fast typing skips some. */
 export class Updates {
-  private readonly resources = new Resources()
+  private readonly missing = new MissingFiles()
+  private readonly resources = new Resources((address, status) => void this.missing.note(address, status))
   private readonly address = currentAddress()
   private version: number | undefined
   private resourcesVersion = settings.version
@@ -68,6 +70,8 @@ export class Updates {
     const isAsLoaded = !this.shown && version === settings.version
     const before = isAsLoaded ? render : (this.shown?.render ?? new Render(document.cloneNode(true) as Document))
     if (render.scripts !== before.scripts || changedResources.some(isScript)) return this.leave(() => location.reload())
+    const hasNewStyles = changedResources.some((changed) => /\.css$/i.test(changed))
+    this.missing.followEdit(this.shown?.html ?? html, html, hasNewStyles)
     this.shown = { html, render }
     this.listener.onView(page, () => before !== render && patch(before, render))
     await reloadResources(changedResources, version)

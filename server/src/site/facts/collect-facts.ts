@@ -28,6 +28,9 @@ export function factsOf(
   return workspace.engine.run(() => ({
     name: build.name,
     outputDir: build.outputDir,
+    baseUrl,
+    sourceFolders: [...build.sourceFolders],
+    markdown: build.markdown,
     siteSpec: factsOfValues([
       new GroovyMap([...TITLE_SPELLINGS.map((name) => [name, siteTitle] as const), ['baseUrl', baseUrl]]),
     ]),

@@ -1,5 +1,7 @@
 /** What running a site's script has shown. It is plain data, so that it can leave the worker. */
 
+import type { MarkdownOptions } from '../../texts/markdown-options'
+
 /** The values of one variable or key. Those of a list's elements are merged into one. */
 export interface ValueFacts {
   /** The name of their class, as the JVM has it; `undefined` for null, and `java.lang.Object` where they differ. */
@@ -37,6 +39,10 @@ export interface RendererFacts {
 export interface BuildFacts {
   readonly name: string
   readonly outputDir: string
+  readonly baseUrl: string
+  /** Absolute. Those of assets may be single files. */
+  readonly sourceFolders: readonly string[]
+  readonly markdown: MarkdownOptions
   readonly siteSpec: ValueFacts
   readonly globals: ValueFacts
   readonly data: ValueFacts

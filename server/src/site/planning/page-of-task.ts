@@ -5,6 +5,7 @@ import type { Stamps } from '../incremental/stamps'
 import type { Output } from '../output/output'
 import { withPageNote } from '../problem-list'
 import type { PlannedPage, RenderResult, TracedRender, TraceOptions } from '../project'
+import { givenStringsOf } from '../rendering/given-strings'
 import { renderPage } from '../rendering/render-page'
 import { traceRender } from '../rendering/traced-render'
 import { Source, TemplateSource } from '../sources/source'
@@ -41,7 +42,7 @@ export class PageOfTask implements PlannedPage {
   }
 
   trace(options?: TraceOptions): TracedRender {
-    return traceRender(() => this.render(options?.output), options)
+    return traceRender(() => this.render(options?.output), options, givenStringsOf(this.workspace, this.task.build))
   }
 
   stampFor(reads: string): string {

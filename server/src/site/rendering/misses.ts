@@ -10,6 +10,7 @@ import type { Place } from '../../source/source-file'
 import { didYouMean } from '../../source/suggestions'
 import type { HtmlTask } from '../tasks/html-tasks'
 import { currentWorkspace } from '../workspace'
+import { useOfNullIn } from './use-of-null'
 
 /** `lookup` matches code that ends in a lookup of that kind. */
 const KINDS = {
@@ -19,38 +20,35 @@ const KINDS = {
     lookup: /\btexts\[.*\]$/,
   },
   model: { members: ['get', 'name'], lookup: /\bgetByName\(.*\)$/ },
-  date: { members: ['format', 'year', 'month', 'monthValue', 'dayOfMonth'], lookup: /\bgetDate\(.*\)$/ },
 }
 
 export interface Miss {
-  readonly kind: keyof typeof KINDS
-  readonly describe: () => Pick<Problem, 'code' | 'message'>
+  /** A `date` or a `value` is a key of front matter. */
+  readonly kind: keyof typeof KINDS | 'date' | 'value'
+  readonly describe: () => Pick<Problem, 'code' | 'message'> & Partial<Pick<Problem, 'place'>>
 }
 
-/** How Groovy and JavaScript each complain of `null.member`. */
-const USE_OF_NULL = /(?:method |property ')(\w+)(?:\(\)|') on null object|of (?:null|undefined) \(reading '(\w+)'\)/
-const MAX_RECEIVER_LENGTH = 200
 const NO_TEXT = "'text' is null here, because this page is not made from a text. Find one with texts['name.md']."
 
 export function noteMiss(miss: Miss): null {
-  currentWorkspace().activity.misses?.push(miss)
+  const { activity } = currentWorkspace()
+  activity.misses ??= []
+  activity.misses.push(miss)
   return null
 }
 
-export function noteUnknown(kind: Miss['kind'], name: string, knownNames: () => Iterable<Value>): null {
+export function noteUnknown(kind: keyof typeof KINDS, name: string, knownNames: () => Iterable<Value>): null {
   return noteMiss({ kind, describe: () => describeUnknown(kind, name, knownNames()) })
 }
 
 /** Gives a failure the message of its cause, where that is known. */
 export function explainNull(thrown: Thrown, misses: readonly Miss[], { build, text }: HtmlTask): void {
-  const found = USE_OF_NULL.exec(thrown.message ?? '')
-  const [place] = thrown.trace
-  const isExplained = (thrown.report?.().code ?? 'exception') !== 'exception'
-  if (!found || !place || isExplained) return
-  const receiver = codeBefore(place)
-  const isVariable = /\w$/.test(receiver)
+  const use = useOfNullIn(thrown)
+  if (!use) return
+  const { place, receiver, member } = use
   const miss = misses.findLast(({ kind }) => {
-    return KINDS[kind].lookup.test(receiver) || (isVariable && KINDS[kind].members.includes(found[1] ?? found[2]))
+    if (kind === 'date' || kind === 'value') return false
+    return KINDS[kind].lookup.test(receiver) || (/\w$/.test(receiver) && KINDS[kind].members.includes(member))
   })
   const [, holder, key] = /(?<![\w.])(globals|data)\.(\w+)$/.exec(receiver) ?? []
   const [noun, map] = holder === 'data' ? ['data file', build.data] : ['global', build.globals]
@@ -64,11 +62,6 @@ export function explainNull(thrown: Thrown, misses: readonly Miss[], { build, te
 function describeUnknown(noun: string, name: string, knownNames: Iterable<Value>): Pick<Problem, 'code' | 'message'> {
   const hint = didYouMean(name, Array.from(knownNames, stringOf))
   return { code: `unknown-${noun.replace(' ', '-')}`, message: `There is no ${noun} '${name}'.${hint}` }
-}
-
-/** Without the dot. */
-function codeBefore({ file, span }: Place): string {
-  return file.text.slice(Math.max(0, span.start - MAX_RECEIVER_LENGTH), span.start).replace(/\s*\.\s*$/, '')
 }
 
 function declares(variable: string, { file }: Place): boolean {

@@ -7,6 +7,7 @@ import type { RunningBuild } from '../planning/running-build'
 import type { TemplateSource } from '../sources/source'
 import type { HtmlTask } from '../tasks/html-tasks'
 import { currentWorkspace } from '../workspace'
+import { explainDate } from './dates-of-texts'
 import { explainNull, type Miss } from './misses'
 import { adviseOnName } from './name-advice'
 import { PartsMap } from './parts'
@@ -63,6 +64,7 @@ export class PageRender {
     } catch (error) {
       const thrown = asThrown(error)
       explainNull(thrown, this.misses, this.task)
+      explainDate(thrown, this.misses, currentWorkspace().activity.frontMatter)
       const binding = model?.get('binding')
       adviseOnName(thrown, this.task, binding instanceof GroovyMap ? binding : undefined)
       throw thrown

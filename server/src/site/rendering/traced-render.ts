@@ -1,4 +1,4 @@
-import { Trace } from '../../templates/tracing/trace'
+import { Trace, type GivenStrings } from '../../templates/tracing/trace'
 import type { Problem } from '../../source/problem'
 import type { RunningBuild } from '../planning/running-build'
 import type { PlannedText, RenderResult, TracedRender, TraceOptions } from '../project'
@@ -6,8 +6,12 @@ import type { Text } from '../sources/text'
 import type { Workspace } from '../workspace'
 import { AsciiDocText } from '../../texts/asciidoc/asciidoc-text'
 
-export function traceRender(render: () => RenderResult, { onRunning }: TraceOptions = {}): TracedRender {
-  const trace = new Trace(onRunning)
+export function traceRender(
+  render: () => RenderResult,
+  { onRunning }: TraceOptions = {},
+  given?: GivenStrings,
+): TracedRender {
+  const trace = new Trace(onRunning, given)
   const result = trace.record(render)
   // A template with a syntax error never gets to run.
   for (const { place } of result.problems) trace.use(place.file)

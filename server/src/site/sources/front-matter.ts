@@ -6,7 +6,8 @@ import { defineClass } from '../../groovy/runtime/registry'
 import type { GroovyObject, Value } from '../../groovy/runtime/value'
 import type { Problem } from '../../source/problem'
 import type { Place } from '../../source/source-file'
-import { didYouMean } from '../../source/suggestions'
+import { nearNames } from '../../source/suggestions'
+import { currentTrace } from '../../templates/tracing/trace'
 import type { FrontMatterEntry } from '../../texts/front-matter'
 import { noteMiss } from '../rendering/misses'
 import { currentWorkspace } from '../workspace'
@@ -19,7 +20,7 @@ const FrontMatterClass: GroovyClass = defineClass<FrontMatterView>(
   "The values at the top of a text. `frontMatter.key` is a string, and `''` when the key is absent.",
   {
     dynamic: {
-      get: (self, key) => self.textOf(key) ?? (key === 'class' ? undefined : ''),
+      get: (self, key) => (key === 'class' ? self.textOf(key) : valueOf(self, key)),
       names: (self) => self.keys,
     },
   },
@@ -69,6 +70,15 @@ function raiseAt(self: FrontMatterView, key: string, message: string): never {
   throw thrown.passThrough(self.placeOf(key))
 }
 
+/** Code may go on to parse it as a date, and the text is then to blame for a failure. */
+function valueOf(self: FrontMatterView, key: string): string {
+  const text = self.textOf(key)
+  currentWorkspace().activity.frontMatter = self
+  if (text) currentTrace()?.noteValueOfText(text)
+  else noteMiss({ kind: 'value', describe: () => describeMissingDate(self, key) })
+  return text ?? ''
+}
+
 function getDate(self: FrontMatterView, key: string, pattern?: string): Value {
   const typed = self.textOf(key)
   if (!typed) return noteMiss({ kind: 'date', describe: () => describeMissingDate(self, key) })
@@ -84,11 +94,14 @@ function getDate(self: FrontMatterView, key: string, pattern?: string): Value {
   )
 }
 
-function describeMissingDate(self: FrontMatterView, key: string): Pick<Problem, 'code' | 'message'> {
-  const path = currentWorkspace().shown(self.placeOf(key).file.path)
+function describeMissingDate(self: FrontMatterView, key: string): Pick<Problem, 'code' | 'message' | 'place'> {
+  const { file } = self.placeOf(key)
+  const [near] = nearNames(key, self.keys)
+  const hint = near === undefined ? '' : ` Is '${near}' meant to be it?`
   return {
     code: 'missing-date',
-    message: `'${path}' has no '${key}' in its front matter.${didYouMean(key, self.keys)}`,
+    message: `'${currentWorkspace().shown(file.path)}' has no '${key}' in its front matter.${hint}`,
+    place: file.at((self.entryOf(key) ?? self.entryOf(near ?? key))?.keySpan ?? file.lineSpan(1)),
   }
 }
 
@@ -102,11 +115,7 @@ function findList(self: FrontMatterView, key: string): string[] | null {
 
 declare(FrontMatterClass, () => [
   ...['get', 'getAt'].map((name) =>
-    method(
-      `String ${name}(String key)`,
-      "The value as typed, or a list's first item; `''` when absent.",
-      (self: FrontMatterView, key: string) => self.textOf(key) ?? '',
-    ),
+    method(`String ${name}(String key)`, "The value as typed, or a list's first item; `''` when absent.", valueOf),
   ),
   method('Optional<String> find(String key)', 'The value, if there is one.', (self: FrontMatterView, key: string) =>
     optionalOf(self.textOf(key) ?? null),

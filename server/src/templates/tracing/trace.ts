@@ -20,6 +20,19 @@ import { copyOf, originsOfLiteral, type Origin, type TracedText } from './origin
 /** A template that is started again and again is no endless loop itself, though it may be in one. */
 const MAX_ANNOUNCED_RUNS = 50
 
+/** The places where strings stand that reach a template as values, by what they say. */
+export type GivenStrings = ReadonlyMap<string, readonly Place[]>
+
+const ENTITIES: Readonly<Record<string, string>> = {
+  amp: '&',
+  lt: '<',
+  gt: '>',
+  quot: '"',
+  '#34': '"',
+  apos: "'",
+  '#39': "'",
+}
+
 /** A template that is running. */
 interface Frame {
   readonly file: SourceFile
@@ -36,11 +49,15 @@ export class Trace implements StringObserver {
   private readonly known = new KnownStrings()
   private readonly frames: Frame[] = []
   private readonly runCounts = new Map<string, number>()
+  private readonly ofTexts = new Set<string>()
   /** The string that was made last. If it is written at once it was a template's own text, which nothing passes on. */
   private latest: TracedText | undefined
 
   /** @param onRunning told the path of the template to blame for an endless loop, whenever that changes */
-  constructor(private readonly onRunning?: (path: string) => void) {}
+  constructor(
+    private readonly onRunning?: (path: string) => void,
+    private readonly given: GivenStrings = new Map(),
+  ) {}
 
   record<T>(action: () => T): T {
     return observingStrings(this, action)
@@ -90,6 +107,11 @@ export class Trace implements StringObserver {
     this.remember({ text, origins: this.originsOf(text) })
   }
 
+  /** A value of front matter, which is not the script's although the script may say the same. */
+  noteValueOfText(text: string): void {
+    this.ofTexts.add(text)
+  }
+
   literalUsed(text: string, place: Place): void {
     if (isAbsolutePath(place.file.path)) this.setLatest({ text, origins: originsOfLiteral(text, place) })
   }
@@ -107,7 +129,7 @@ export class Trace implements StringObserver {
       append(
         origins,
         offset,
-        part.kind === 'string' ? originsOfLiteral(piece, place) : this.known.originsOf(piece, place),
+        part.kind === 'string' ? originsOfLiteral(piece, place) : this.originsOfValue(piece, place),
       )
       offset += piece.length
     }
@@ -123,12 +145,21 @@ export class Trace implements StringObserver {
     }
     this.setLatest(undefined)
     const place = this.currentPlace()
-    return place ? this.known.originsOf(text, place) : []
+    return place ? this.originsOfValue(text, place) : []
   }
 
   /** The origins of what a template returned. */
   resultOf(text: string): TracedText {
     return this.known.find(text) ?? { text, origins: [] }
+  }
+
+  private originsOfValue(text: string, place: Place): readonly Origin[] {
+    const value = text.replace(/&(#?\w+);/g, (entity, name: string) => ENTITIES[name] ?? entity)
+    const places = this.given.get(value) ?? []
+    const isOwn = ({ file }: Frame): boolean => [`'${value}'`, `"${value}"`].some((each) => file.text.includes(each))
+    if (places.length === 0 || this.ofTexts.has(value) || this.frames.some(isOwn))
+      return this.known.originsOf(text, place)
+    return [{ start: 0, place: likeliest(places, place), route: { place, earlier: undefined } }]
   }
 
   private setLatest(traced: TracedText | undefined): void {
@@ -147,6 +178,14 @@ export class Trace implements StringObserver {
     const frame = this.frames.findLast(({ isAnnounced }) => isAnnounced)
     if (frame) this.onRunning?.(frame.file.path)
   }
+}
+
+/** Of equal strings, the one whose key the expression names. */
+function likeliest(places: readonly Place[], { file, span }: Place): Place {
+  const expression = file.textOf({ start: span.start, end: file.lineSpan(file.lineAndColumn(span.end).line).end })
+  const keyOf = (place: Place): string | undefined =>
+    /(\w+)\W+$/.exec(place.file.text.slice(Math.max(0, place.span.start - 60), place.span.start))?.[1]
+  return places.find((place) => new RegExp(`\\.${keyOf(place)}\\b`).test(expression)) ?? places[0]
 }
 
 class TracedWriter extends StringWriter {

@@ -1,5 +1,5 @@
 import type { Completion } from '../../analysis/features/completion-item'
-import { html } from './embedded'
+import { htmlPackage } from './html'
 
 function documented(
   label: string,
@@ -13,7 +13,7 @@ function documented(
 
 /** For markup templates and `tagBuilder`: HTML's tags, or the attributes of one. */
 export function markupCompletions(tag: string | undefined, hasColon: boolean): Completion[] {
-  const data = html().getDefaultHTMLDataProvider()
+  const data = htmlPackage().getDefaultHTMLDataProvider()
   if (tag === undefined) {
     return data
       .provideTags()

@@ -1,0 +1,60 @@
+import { nearNames } from '../../source/suggestions'
+import { spanInsideQuotes } from '../../groovy/types/literals'
+import { frontMatterReadBy, OWN_FRONT_MATTER } from '../features/front-matter-completion'
+import { templateNameOf, type TextDocument } from '../index/text-index'
+import type { Site } from '../site'
+import type { Check, Context } from './check'
+
+/** Where a text and a template disagree and nothing else tells who slipped, these are spelt right. */
+const CUSTOMARY = new Set(
+  `aliases author authors categories category cover date description draft excerpt image images keywords lang layout order
+  permalink published slug subtitle summary tag tags template title type updated url weight`.split(/\s+/),
+)
+const COMPUTES_KEYS = /\bfrontMatter\s*(?:\[|\.(?:get|find)\w*\()\s*(?:[^'"\s]|"[^"]*\$)/
+
+const known = new WeakMap<Site, Map<string, ReadonlyMap<string, readonly string[]>>>()
+
+/** The keys of a template's texts that nothing reads, each with those that it may stand for. */
+export function doubtfulKeysOf(site: Site, templateName: string): ReadonlyMap<string, readonly string[]> {
+  const byTemplate = known.get(site) ?? new Map()
+  known.set(site, byTemplate)
+  if (!byTemplate.has(templateName)) byTemplate.set(templateName, findDoubtfulKeys(site, templateName))
+  return byTemplate.get(templateName)
+}
+
+function findDoubtfulKeys(site: Site, templateName: string): Map<string, string[]> {
+  const { code, names, texts } = site.index
+  const sources = Array.from(code.values(), ({ file }) => file.text)
+  const isRead = (key: string): boolean =>
+    OWN_FRONT_MATTER.has(key) ||
+    sources.some((source) => new RegExp(`(?<!\\w)${key.replace(/\W/g, '.')}(?!\\w)`).test(source))
+  const unread = [...texts.using(templateName).keys.keys()].filter((key) => !isRead(key))
+  if (unread.length === 0 || sources.some((source) => COMPUTES_KEYS.test(source))) return new Map()
+
+  const template = code.get(names.template.get(templateName) ?? '')
+  const read = [...OWN_FRONT_MATTER.keys(), ...(template ? frontMatterReadBy(site, template).keys() : [])]
+  const countOf = (key: string): number => texts.all.keys.get(key)?.entries.size ?? 0
+  const optional = template ? [...site.reachedFrom(template)].flatMap((each) => site.testsIn(each).origins) : []
+  function isSlipOfText(key: string, meant: string): boolean {
+    if (CUSTOMARY.has(key)) return countOf(meant) > countOf(key)
+    const isAlone = countOf(key) === 1 && optional.some((origin) => origin.key === meant)
+    return CUSTOMARY.has(meant) || countOf(key) <= countOf(meant) || isAlone
+  }
+  const doubts = unread.map((key) => [key, nearNames(key, read).filter((meant) => isSlipOfText(key, meant))] as const)
+  return new Map(doubts.filter(([, near]) => near.length > 0))
+}
+
+export const misspeltFrontMatterKey: Check<Context<TextDocument>> = {
+  code: 'unused-front-matter-key',
+  severity: 'warning',
+  run({ site, document, report }) {
+    const { file, frontMatter } = document
+    for (const [key, meant] of doubtfulKeysOf(site, templateNameOf(document))) {
+      const entry = frontMatter.entries.get(key)
+      const near = meant.filter((each) => !frontMatter.entries.has(each))
+      const isAttribute = file.text.includes(`{${key}}`)
+      if (!entry || near.length === 0 || isAttribute || !file.textOf(entry.keySpan).includes(key)) continue
+      report(spanInsideQuotes(file, entry.keySpan), `Nothing reads the key '${key}'.`, { near })
+    }
+  },
+}

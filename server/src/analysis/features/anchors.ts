@@ -1,0 +1,86 @@
+/** What a `#` can lead to in a page, as far as its sources spell it out. */
+import type { Span } from '../../source/source-file'
+import { convertAsciiDoc } from '../../texts/asciidoc/convert'
+import { isAsciiDocFile, NO_ATTRIBUTES } from '../../texts/asciidoc/settings'
+import type { Body } from '../../texts/body'
+import { parseFrontMatter } from '../../texts/front-matter'
+import { convertMarkdown } from '../../texts/markdown-body'
+import { PLAIN_MARKDOWN, type MarkdownOptions } from '../../texts/markdown-options'
+import { stringIn } from '../../groovy/types/literals'
+import { walk } from '../../groovy/syntax/walk'
+import { FILLER } from '../html/masking'
+import type { CodeDocument } from '../index/code-document'
+import type { Document } from '../index/project-index'
+import { templateNameOf, type TextDocument } from '../index/text-index'
+import { isHtml } from '../links/built-site'
+import { linksInHtml } from '../links/written-links'
+import { linkOf, type LinkSetting } from '../paths/source-link'
+import type { Site } from '../site'
+import { isAttribute } from '../typing/tags'
+import type { Completion, Completions } from './completion-item'
+
+/**
+ * @param path what stands before the `#`, which is `''` for the file's own page
+ * @param span what an anchor replaces
+ */
+export function anchorCompletions(
+  site: Site,
+  from: Document,
+  path: string,
+  setting: LinkSetting,
+  span: Span,
+): Completions {
+  const { index, targets } = site
+  const link = linkOf(targets, { value: path, place: from.file.at() }, setting)
+  const source = link && targets.all.get(targets.find(link.path) ?? '')
+  const document = path === '' ? from : index.documentAt(source ?? '')
+  if (document) return { span, items: anchorsOf(site, document) }
+  const plain = source && isHtml(source) ? index.read(source) : undefined
+  return { span, items: itemsOf(plain ? linksInHtml(plain.text).anchors : [], 0) }
+}
+
+function itemsOf(anchors: Iterable<string>, rank: number): Completion[] {
+  return Array.from(anchors, (label) => ({ label, kind: 'value', rank }))
+}
+
+function anchorsOf(site: Site, document: Document): Completion[] {
+  const { code, names } = site.index
+  const template = document.role === 'text' ? code.get(names.template.get(templateNameOf(document)) ?? '') : document
+  const around = template ? [...site.reachedFrom(template)].flatMap((each) => idsIn(site, each)) : []
+  const own = document.role === 'text' ? anchorsOfText(site, document) : []
+  return [...own, ...itemsOf(new Set(around.filter((id) => !own.some(({ label }) => label === id))), 1)]
+}
+
+function anchorsOfText(site: Site, text: TextDocument): Completion[] {
+  const { html, headings } = bodyOf(site, text)
+  return itemsOf(linksInHtml(html).anchors, 0).map((item) => {
+    const heading = headings.find(({ id }) => id === item.label)
+    return heading
+      ? { ...item, description: { signature: `${'#'.repeat(heading.level)} ${heading.text}`, language: 'markdown' } }
+      : item
+  })
+}
+
+function bodyOf(site: Site, { file, frontMatter }: TextDocument): Body {
+  const { root, fileSystem } = site.index
+  const [build] = site.facts
+  if (isAsciiDocFile(file.path)) {
+    return convertAsciiDoc(file, parseFrontMatter(file), {
+      root,
+      fileSystem,
+      attributes: build?.asciidoc ?? NO_ATTRIBUTES,
+    })
+  }
+  const hasIds = build ? build.markdown.has('headingIds') : site.scriptsMention(/\bheadingIds\s*=\s*true/)
+  const options: MarkdownOptions = hasIds ? new Set(['headingIds']) : PLAIN_MARKDOWN
+  return convertMarkdown(file.text.slice(frontMatter.bodyStart), options)
+}
+
+function idsIn(site: Site, document: CodeDocument): string[] {
+  const ids = document.hasTags ? [...linksInHtml(document.html()).anchors] : []
+  walk(document.parsed.program, (node) => {
+    const isId = node.kind === 'entry' && stringIn(node.key) === 'id' && node.value.kind === 'string'
+    if (isId && isAttribute(site, document, node)) ids.push(stringIn(node.value) ?? '')
+  })
+  return ids.filter((id) => !id.includes(FILLER + FILLER) && !/\s/.test(id))
+}

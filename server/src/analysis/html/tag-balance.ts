@@ -1,0 +1,73 @@
+/** Which tags of a file find no partner in it. Names are counted and not nested, since end tags may be left out. */
+import type { Node } from '../../groovy/syntax/tree'
+import { walk } from '../../groovy/syntax/walk'
+import type { CodeDocument } from '../index/code-document'
+import { FILLER } from './masking'
+import { tagsIn, type Tag } from './tags'
+
+export interface TagBalance {
+  /** The elements that the file may leave open, in its text or in its strings. A computed name has `FILLER` in it. */
+  readonly leftOpen: ReadonlySet<string>
+  /** The end tags for which no start tag of the file is open, however its branches go. */
+  readonly unopened: readonly Tag[]
+}
+
+const BRANCH = /^(?:program|block|closure|method|if|for|forIn|while|case)$/
+
+const known = new WeakMap<CodeDocument, TagBalance>()
+
+export function tagBalanceOf(document: CodeDocument): TagBalance {
+  if (!known.has(document)) known.set(document, balanceOf(document))
+  return known.get(document) as TagBalance
+}
+
+function balanceOf(document: CodeDocument): TagBalance {
+  const { program } = document.parsed
+  /** What each branch has opened itself, and not closed. */
+  const open = new Map<Node, Tag[]>()
+  const unopened: Tag[] = []
+  const leftOpen = new Set(openedByStringsIn(document))
+  for (const tag of document.hasTags ? tagsIn(document.html()) : []) {
+    const branches = document.nodesAt(tag.start).filter(({ kind }) => BRANCH.test(kind))
+    const own = open.get(branches[0]) ?? []
+    open.set(branches[0], own)
+    const index = own.findLastIndex(({ name }) => name === tag.name)
+    if (tag.kind !== 'end') own.push(tag)
+    else if (index >= 0) own.splice(index, 1)
+    else if (!branches.some((outer) => open.get(outer)?.some(({ name }) => name === tag.name))) unopened.push(tag)
+  }
+  const startsIn = (tags: readonly Tag[]): string[] =>
+    tags.filter(({ kind }) => kind === 'start').map(({ name }) => name)
+  const inBranches = [...open].flatMap(([branch, tags]) => (branch === program ? [] : startsIn(tags)))
+  const explains = [...leftOpen, ...inBranches]
+  // A branch may run many times, and a closure at any time, so what it opens may stand before any end tag.
+  const isInBranch = (tag: Tag): boolean =>
+    document.nodesAt(tag.start).some(({ kind }) => kind === 'closure' || kind === 'method')
+  const atTop = startsIn(open.get(program) ?? [])
+  return {
+    leftOpen: new Set([...explains, ...atTop]),
+    unopened: unopened.filter((tag) => !mayOpen(explains, tag.name) && !(isInBranch(tag) && mayOpen(atTop, tag.name))),
+  }
+}
+
+/** Whether one of the names is this one, or may be so once it is computed. */
+export function mayOpen(names: Iterable<string>, name: string): boolean {
+  const startOf = (each: string): string => each.slice(0, each.indexOf(FILLER))
+  return [...names].some((each) => each === name || (each.includes(FILLER) && name.startsWith(startOf(each))))
+}
+
+/** A string may stop anywhere, as `'<a href="' + url` does, so its tags are only looked for by their start. */
+function openedByStringsIn(document: CodeDocument): string[] {
+  const names: string[] = []
+  walk(document.parsed.program, (node) => {
+    const isString = node.kind === 'string' || node.kind === 'interpolated'
+    if (!isString || document.parentOf(node)?.kind === 'write' || document.parentOf(node)?.kind === 'interpolated')
+      return
+    const text = document.file.textOf(node)
+    for (const [, name, computed] of text.matchAll(/<([a-z][\w:-]*|(?=[$'"`]))([$'"`])?/gi)) {
+      if (!text.includes(`</${name}`)) names.push(name.toLowerCase() + (computed ? FILLER : ''))
+    }
+  })
+  // A tag whose name starts with code is none to the tokenizer.
+  return document.hasTags && document.html().includes(`<${FILLER}`) ? [...names, FILLER] : names
+}

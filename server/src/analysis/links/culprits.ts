@@ -1,0 +1,85 @@
+/** Finds the string that holds a link, which may lie far from the template that writes it. */
+import { listFiles } from '../../source/listing'
+import { pathBelow, resolvePath } from '../../source/paths'
+import { lazy } from '../../source/lazy'
+import { unlessUnreadable } from '../../source/file-system'
+import { SourceFile, type Place } from '../../source/source-file'
+import { AsciiDocText } from '../../texts/asciidoc/asciidoc-text'
+import { isAsciiDocFile, NO_ATTRIBUTES } from '../../texts/asciidoc/settings'
+import { parseFrontMatter } from '../../texts/front-matter'
+import { CodeDocument } from '../index/code-document'
+import { classify, classifyAs } from '../index/roles'
+import { stringsInCode, stringsInData, stringsInFrontMatter, type WrittenString } from '../paths/written-strings'
+import { decode } from './addresses'
+import type { Surroundings } from './built-site'
+
+/** The strings of a file, or of several, by what they say once they are decoded and have lost a leading `/`. */
+type Strings = ReadonlyMap<string, readonly Place[]>
+
+function byValue(strings: readonly WrittenString[]): Strings {
+  const places = new Map<string, Place[]>()
+  for (const { value, place } of strings) {
+    const key = plain(value)
+    if (!places.get(key)?.push(place)) places.set(key, [place])
+  }
+  return places
+}
+
+function plain(url: string): string {
+  return decode(url).replace(/^\/+/, '')
+}
+
+export class Culprits {
+  private readonly ofFiles = new Map<string, Strings>()
+
+  /** What every page can reach: the sitemap, the script, the classes and the data. */
+  private readonly shared = lazy(() => {
+    const { root, fileSystem } = this.surroundings
+    const atRoot = (unlessUnreadable(() => fileSystem.list(root)) ?? []).map(({ name }) => name)
+    const classes = listFiles(fileSystem, resolvePath(root, 'buildSrc')).paths.map((path) => `buildSrc/${path}`)
+    const paths = [...atRoot, ...classes]
+      .filter((path) => path.endsWith('.groovy'))
+      .map((path) => resolvePath(root, path))
+    return [...paths.map((path) => this.of(path)), byValue(stringsInData(root, fileSystem))]
+  })
+
+  constructor(private readonly surroundings: Surroundings) {}
+
+  /**
+   * @param spellings what the string may say, the likeliest first
+   * @param writer the expression that wrote the link. A string of its own line goes before any other.
+   * @param paths the files that made the page, and the texts whose front matter it may show
+   */
+  find(spellings: readonly string[], writer: Place, paths: Iterable<string>): Place | undefined {
+    const lineOf = ({ file, span }: Place): number => file.lineAndColumn(span.start).line
+    const isBeside = (place: Place): boolean => place.file.path === writer.file.path && lineOf(place) === lineOf(writer)
+    const all = [...Array.from(new Set([writer.file.path, ...paths]), (path) => this.of(path)), ...this.shared()]
+    for (const spelling of new Set(spellings.map(plain))) {
+      const places = spelling === '' ? [] : all.flatMap((strings) => strings.get(spelling) ?? [])
+      const found =
+        places.find((place) => isBeside(place) && place.span.start >= writer.span.start) ??
+        places.find(isBeside) ??
+        places[0]
+      if (found) return found
+    }
+    return undefined
+  }
+
+  private of(path: string): Strings {
+    if (!this.ofFiles.has(path)) this.ofFiles.set(path, byValue(this.read(path)))
+    return this.ofFiles.get(path) as Strings
+  }
+
+  private read(path: string): WrittenString[] {
+    const { root, fileSystem } = this.surroundings
+    const found = classify(pathBelow(root, path) ?? '') ?? classifyAs('text', path) ?? classifyAs('part', path)
+    const text = found && unlessUnreadable(() => fileSystem.readText(path))
+    if (!found || text === undefined) return []
+    const file = new SourceFile(path, text)
+    if (found.role !== 'text') return stringsInCode(new CodeDocument(file, found.role, found.name, found.language))
+    const { entries } = isAsciiDocFile(path)
+      ? new AsciiDocText(file).frontMatter({ root, fileSystem, attributes: NO_ATTRIBUTES })
+      : parseFrontMatter(file)
+    return [...entries.values()].flatMap((entry) => stringsInFrontMatter(file, entry))
+  }
+}

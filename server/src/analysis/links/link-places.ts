@@ -1,0 +1,96 @@
+/** Where in the sources a link of the built site was written. */
+import { SourceFile, type Place } from '../../source/source-file'
+import { originAt } from '../../templates/tracing/origins'
+import { folderOf } from '../paths/spelling'
+import type { BuiltFile, BuiltSite, Surroundings } from './built-site'
+import { Culprits } from './culprits'
+import { decode } from './addresses'
+import type { WrittenLink } from './written-links'
+
+/**
+ * @param path where the link leads, if that is in the site
+ * @param key tells its fault from others
+ */
+export type Locator = (link: WrittenLink, path: string | undefined, key: string) => Place
+
+const SEARCHED_LENGTH = 400
+const TEXT_FILE = /\.(?:md|adoc|asciidoc)$/i
+
+export class LinkPlaces {
+  private readonly culprits: Culprits
+  /** Where a template or part wrote a dead link, which need not be traced again for its other pages. */
+  private readonly shared = new Map<string, Place>()
+
+  constructor(
+    private readonly site: BuiltSite,
+    surroundings: Surroundings,
+  ) {
+    this.culprits = new Culprits(surroundings)
+  }
+
+  in(file: BuiltFile): Locator {
+    if (!('page' in file)) {
+      return ({ url, offset }) =>
+        new SourceFile('source' in file ? file.source : file.targetPath, this.site.textOf(file) ?? '').at({
+          start: offset,
+          end: offset + url.length,
+        })
+    }
+    const { page } = file
+    let traced: ReturnType<BuiltSite['trace']> | undefined
+    return ({ url, offset }, path, fault) => {
+      const key = `${page.templateFile}\0${fault}`
+      const known = this.shared.get(key)
+      if (known) return known
+      traced ??= this.site.trace(page)
+      const writer = originAt({ text: traced.html ?? '', origins: traced.origins }, offset)?.place ?? page.place
+      const files = [...(page.sourceFile ? [page.sourceFile] : []), ...traced.usedFiles]
+      const isInText = TEXT_FILE.test(writer.file.path)
+      const held = (): Place | undefined => (isInText ? undefined : this.holderOf(url, path, writer, files))
+      const place =
+        narrowed(writer, [url]) ?? held() ?? narrowed(writer, spellingsOf(url)) ?? writer.file.at(writer.span)
+      if (!TEXT_FILE.test(place.file.path)) this.shared.set(key, place)
+      return place
+    }
+  }
+
+  /** A string that is only the end of the path is to blame where the folder before it is there. */
+  private holderOf(url: string, path: string | undefined, writer: Place, files: readonly string[]): Place | undefined {
+    const rest = /[?#].*/.exec(url)?.[0] ?? ''
+    const wholes = path === undefined ? [url] : [path + rest, url, path]
+    const ends = Array.from((path ?? '').matchAll(/\/(?=.)/g), ({ index, input }) =>
+      this.site.hasFolder(folderOf(input.slice(0, index + 1))) ? input.slice(index + 1) + rest : '',
+    )
+    const find = (paths: readonly string[]): Place | undefined =>
+      this.culprits.find([...wholes, ...ends], writer, paths)
+    return find(files) ?? find(this.site.textsSaying((path ?? url).slice(folderOf(path ?? url).length)))
+  }
+}
+
+/** A converter may have changed the start of a link, or its end. */
+function spellingsOf(url: string): string[] {
+  const ofSource = url.replace(/\.html(?=#|$)/, '.adoc')
+  return [
+    decode(url),
+    ofSource,
+    url.replace(/^(?:\.\.\/)+/, ''),
+    url.replace(/.*#/, ''),
+    url.replace(/.*\//, ''),
+    folderOf(url),
+  ]
+}
+
+/** To the URL itself, where it stands on the line as it does in the page. */
+function narrowed({ file, span }: Place, spellings: readonly string[]): Place | undefined {
+  const line = file.lineSpan(file.lineAndColumn(span.start).line)
+  const text = file.textOf({
+    start: span.start,
+    end: Math.min(Math.max(line.end, span.end), span.start + SEARCHED_LENGTH),
+  })
+  for (const spelling of spellings.filter((each) => each !== '')) {
+    const escaped = spelling.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&')
+    const index = text.search(new RegExp(spelling === spellings[0] ? `(?<![\\w./-])${escaped}(?![\\w/-])` : escaped))
+    if (index >= 0) return file.at({ start: span.start + index, end: span.start + index + spelling.length })
+  }
+  return undefined
+}

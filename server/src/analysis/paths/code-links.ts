@@ -1,0 +1,212 @@
+/** Follows each link that code writes back to the strings that it is made of, through closures, maps and parts. */
+import { holdsTag } from '../../groovy/runtime/string-observer'
+import type { Node } from '../../groovy/syntax/tree'
+import { walk } from '../../groovy/syntax/walk'
+import { nameOfCall, stringIn } from '../../groovy/types/literals'
+import { lazy } from '../../source/lazy'
+import type { Span } from '../../source/source-file'
+import type { CodeDocument } from '../index/code-document'
+import { linksInCss, linksInHtml } from '../links/written-links'
+import type { Site } from '../site'
+import { isAttribute } from '../typing/tags'
+import { linkOf, stringsOfLinks, type LinkSetting, type SourceLink } from './source-link'
+import { folderOf } from './spelling'
+import { ValueSources, type Code } from './value-sources'
+import { stringsInData, writtenString, type WrittenString } from './written-strings'
+
+/** Of a string that is put together: text as it is written, or code. */
+type Piece = WrittenString | Code
+
+const FROM_ROOT: LinkSetting = { form: 'path', folder: '' }
+const LINK_ATTRIBUTE = /^(?:href|src|poster)$/
+/** What stands before a path from the root, as in `${ siteSpec.baseUrl }/a.html`. */
+const NAMES_ROOT = /base|root|prefix|absolute\(['"]{2}\)/i
+/** A closure that calls itself could add to a path without end. */
+const MAX_AFFIX_LENGTH = 100
+
+export class CodeLinks {
+  /** How the templates use the keys of front matter whose values end up as links. */
+  readonly frontMatterKeys = new Map<string, LinkSetting[]>()
+  /** By path, then by offset. */
+  private readonly found = new Map<string, Map<number, SourceLink>>()
+  private readonly sources: ValueSources
+  private readonly followed = new Map<Node, Set<string>>()
+  private readonly pending: [Code, LinkSetting][] = []
+  private readonly data = lazy(() => stringsInData(this.site.index.root, this.site.index.fileSystem))
+
+  constructor(private readonly site: Site) {
+    this.sources = new ValueSources(site)
+    for (const document of site.index.code.values()) this.findIn(document)
+    for (const [code, setting] of this.pending) this.follow(code, setting)
+  }
+
+  /** In code and in data files. */
+  get all(): SourceLink[] {
+    return [...this.found.keys()].flatMap((path) => this.in(path))
+  }
+
+  in(path: string): SourceLink[] {
+    return [...(this.found.get(path)?.values() ?? [])]
+  }
+
+  private findIn(document: CodeDocument): void {
+    const { file } = document
+    const target = document.role === 'page' ? this.site.targets.ofSource(file.path) : undefined
+    // A template or a part serves pages at any depth, where only those at the root can share a relative link.
+    const asUrl: LinkSetting = { form: 'url', folder: folderOf(target ?? ''), owner: target && file.path }
+    const read = /\.css\.\w+$/i.test(document.name) ? linksInCss : linksInHtml
+    for (const { place } of document.hasTags ? stringsOfLinks(file, read(document.html()).links) : []) {
+      this.followPieces(piecesOfText(document, place.span), asUrl)
+    }
+    walk(document.parsed.program, (node) => {
+      const follow = (value: Node | undefined, setting: LinkSetting): void =>
+        void (value && this.pending.push([{ document, node: value }, setting]))
+      if (isOfUrlBuilder(node)) follow(node.args[0], FROM_ROOT)
+      else if (node.kind === 'entry' && LINK_ATTRIBUTE.test(stringIn(node.key) ?? '')) {
+        if (isAttribute(this.site, document, node)) follow(node.value, asUrl)
+      } else if (node.kind === 'binary' && /^[=!]==?$/.test(node.operator)) {
+        const isTarget = (side: Node): boolean => /\btargetPath$/.test(file.textOf(side))
+        if (isTarget(node.left) !== isTarget(node.right))
+          follow(isTarget(node.left) ? node.right : node.left, FROM_ROOT)
+      } else if (node.kind === 'string' && holdsTag(node.value) && !document.hasTags) {
+        const urls = stringsOfLinks(file, linksInHtml(file.textOf(node)).links, node.start)
+        for (const url of urls) this.add(url, asUrl)
+      }
+    })
+  }
+
+  private follow(code: Code, setting: LinkSetting): void {
+    const { document, node } = code
+    const settings = this.followed.get(node) ?? new Set()
+    const key = JSON.stringify(setting)
+    if (settings.has(key) || isOfUrlBuilder(node)) return
+    this.followed.set(node, settings.add(key))
+    const pieces = piecesOf(code)
+    if (pieces.some((piece) => 'value' in piece)) return this.followPieces(pieces, setting)
+    if (node.kind === 'interpolated' && pieces.length > 1) return
+
+    const { code: sources, frontMatterKey, dataKey } = this.sources.of(code)
+    for (const source of node.kind === 'interpolated' ? (pieces as Code[]) : sources)
+      this.pending.push([source, setting])
+    if (frontMatterKey !== undefined) {
+      this.frontMatterKeys.set(frontMatterKey, [...(this.frontMatterKeys.get(frontMatterKey) ?? []), setting])
+    }
+    // `data` as a whole is reached from any key that no file has.
+    if (dataKey === undefined || dataKey === 'data' || document.role === 'test') return
+    for (const string of this.data()) if (string.keys?.includes(dataKey)) this.add(string, setting)
+  }
+
+  /** One string is a whole link. With one piece of code among them, the strings are what stands around its value. */
+  private followPieces(all: readonly Piece[], setting: LinkSetting): void {
+    const last = all.findIndex((piece) => 'value' in piece && /[?#]/.test(piece.value))
+    const pieces = last < 0 ? all : all.slice(0, last + 1)
+    const [first, ...rest] = pieces
+    const values = pieces.filter((piece) => 'node' in piece)
+    if (first === undefined) return
+    if ('node' in first && rest.length > 0 && NAMES_ROOT.test(first.document.file.textOf(first.node))) {
+      return this.followPieces(rest, { form: setting.form, folder: '' })
+    }
+    if ('value' in first && rest.length === 0) return this.add(first, setting)
+
+    const textOf = (some: readonly Piece[]): string =>
+      some.map((piece) => ('value' in piece ? piece.value : '')).join('')
+    const index = pieces.indexOf(values[0])
+    const start = textOf(pieces.slice(0, index))
+    const after = textOf(pieces.slice(index)).replace(/[?#][^]*/, '') + (last < 0 ? (setting.after ?? '') : '')
+    let inner: LinkSetting = { ...setting, before: (setting.before ?? '') + start, after }
+    if ('value' in first && start.includes('/')) {
+      const value = folderOf(first.value)
+      const place = first.place.file.at({ start: first.place.span.start, end: first.place.span.start + value.length })
+      const folder = linkOf(this.site.targets, { value, place }, { ...setting, after: '', isFolder: true })
+      if (!folder) return
+      this.keep(folder)
+      inner = { form: setting.form, folder: folder.path, before: start.slice(value.length), after }
+    }
+    const isBounded = `${inner.folder}${inner.before}${inner.after}`.length < MAX_AFFIX_LENGTH
+    if (values.length === 1 && isBounded) this.pending.push([values[0], inner])
+  }
+
+  private add(string: WrittenString, setting: LinkSetting): void {
+    const { targets } = this.site
+    const isOwn = setting.owner === string.place.file.path
+    const link = linkOf(targets, string, setting)
+    // A string of another file may serve other pages too, so it does not move with this one.
+    if (link && targets.find(link.path) !== undefined) this.keep(isOwn ? link : { ...link, owner: undefined })
+  }
+
+  /** Of two readings of one string, the more direct one is found first. */
+  private keep(link: SourceLink): void {
+    const { file, span } = link.place
+    const links = this.found.get(file.path) ?? new Map<number, SourceLink>()
+    this.found.set(file.path, links)
+    if (!links.has(span.start)) links.set(span.start, link)
+  }
+}
+
+function isOfUrlBuilder(node: Node): node is Node & { kind: 'call' } {
+  if (node.kind !== 'call' || !/^(?:relative|absolute)$/.test(nameOfCall(node) ?? '')) return false
+  const { target } = node
+  return (
+    (target?.kind === 'identifier' ? target.name : target?.kind === 'property' && stringIn(target.name)) ===
+    'urlBuilder'
+  )
+}
+
+function piecesOf(code: Code): Piece[] {
+  const { document, node } = code
+  const { file } = document
+  switch (node.kind) {
+    case 'string':
+      return [writtenString(document, node) ?? code]
+    case 'interpolated':
+      return piecesAround(
+        document,
+        { start: node.start + 1, end: node.end - 1 },
+        node.parts.filter(({ kind }) => kind !== 'string'),
+      )
+    case 'binary': {
+      const isShort = node.operator === '+' && file.textOf(node).length < 10 * MAX_AFFIX_LENGTH
+      return isShort ? [node.left, node.right].flatMap((side) => piecesOf({ document, node: side })) : [code]
+    }
+    default:
+      return [code]
+  }
+}
+
+/** Of a stretch of GSP or EJS. Where a statement stands in it, each branch is a link of its own. */
+function piecesOfText(document: CodeDocument, span: Span): Piece[] {
+  if (document.isText(span)) {
+    const value = linksInHtml(`<a href="${document.file.textOf(span).replaceAll('"', '&quot;')}">`).links[0]?.url ?? ''
+    return [
+      { value: value.replace(/\\([$\\])/g, document.language === 'gsp' ? '$1' : '$&'), place: document.file.at(span) },
+    ]
+  }
+  const values: Node[] = []
+  walk(document.parsed.program, (node) => {
+    const isValue = node.kind === (document.language === 'gsp' ? 'interpolation' : 'expression')
+    if (isValue && node.start >= span.start && node.end <= span.end) return values.push(node) < 0
+    return node.start < span.end && node.end > span.start
+  })
+  return piecesAround(document, span, values)
+}
+
+/** @param values the code within the span, in order */
+function piecesAround(document: CodeDocument, { start, end }: Span, values: readonly Node[]): Piece[] {
+  const pieces: Piece[] = []
+  const addText = (from: number, to: number): void => {
+    // In EJS the tree knows nothing of the marks around a value.
+    const [, opening, value] = /^(\s*(?:\}|[-_]?%?>)(?<=[}>]))?([^]*?)(?:\$\{\s*|<%?[-=]?\s*)?$/.exec(
+      document.file.text.slice(from, Math.max(from, to)),
+    ) as RegExpExecArray
+    const offset = from + (opening?.length ?? 0)
+    if (value) pieces.push({ value, place: document.file.at({ start: offset, end: offset + value.length }) })
+  }
+  let offset = start
+  for (const node of values) {
+    addText(offset, node.start)
+    pieces.push({ document, node })
+    offset = node.end
+  }
+  addText(offset, end)
+  return pieces
+}

@@ -1,0 +1,96 @@
+/** The places in the sources that name a file of the output. */
+import { isAsciiDocFile } from '../../texts/asciidoc/settings'
+import type { Document } from '../index/project-index'
+import { templateNameOf, type TextDocument } from '../index/text-index'
+import { readerFor } from '../links/built-site'
+import type { Site } from '../site'
+import { attributesOf, urlsInAsciiDoc } from './asciidoc-links'
+import { urlsInMarkdown } from './markdown-links'
+import { joinLink, linkOf, stringsOfLinks, type LinkSetting, type SourceLink } from './source-link'
+import { folderOf } from './spelling'
+import { stringsInFrontMatter, type WrittenString } from './written-strings'
+
+const urlsOfMarkdown = new WeakMap<TextDocument, WrittenString[]>()
+
+export function linksIn(site: Site, document: Document): SourceLink[] {
+  if (document.role !== 'text') return site.codeLinks().in(document.file.path)
+  return [...linksInFrontMatter(site, document), ...linksInBody(site, document)]
+}
+
+/** Those of data files, style sheets and plain HTML too. */
+export function allLinksOf(site: Site): SourceLink[] {
+  const { index, targets } = site
+  const texts = [...index.texts.byPath.values()].flatMap((text) => linksIn(site, text))
+  const assets = [...targets.all].flatMap(([target, source]) => {
+    const isAsset = source !== undefined && !index.documentAt(source) && targets.ofSource(source) === target
+    return isAsset ? linksInPlainFile(site, source, { form: 'url', folder: folderOf(target), owner: source }) : []
+  })
+  const included = [...site.files.includedFiles()].flatMap((path) =>
+    targets.ofSource(path) === undefined ? linksInPlainFile(site, path, { form: 'url', folder: '' }) : [],
+  )
+  return [...site.codeLinks().all, ...texts, ...assets, ...included]
+}
+
+/** A text without a page stands in another's, which stays where it is when the text moves. */
+export function settingOfText({ targets }: Site, text: TextDocument): LinkSetting {
+  const { path } = text.file
+  const hasPage = templateNameOf(text) !== '' || targets.ofSource(path) !== undefined
+  return { form: 'url', folder: folderOf(targets.ofText(text)), owner: hasPage ? path : undefined }
+}
+
+/** What the paths of an AsciiDoc text's images start from. `undefined` where that is not in the site. */
+export function settingOfImages(site: Site, text: TextDocument): LinkSetting | undefined {
+  const own = settingOfText(site, text)
+  const folder = attributesOf(site, text).get('imagesdir')
+  if (!folder) return own
+  const link = linkOf(site.targets, { value: `${folder}/`, place: text.file.at() }, own)
+  return link && !folder.includes('{') ? { form: 'url', folder: joinLink(link.path, '') } : undefined
+}
+
+function linksInPlainFile({ index, targets }: Site, path: string, setting: LinkSetting): SourceLink[] {
+  const read = readerFor(path)
+  const file = read && index.read(path)
+  if (!file) return []
+  return stringsOfLinks(file, read(file.text).links).flatMap((url) => linkOf(targets, url, setting) ?? [])
+}
+
+function linksInBody(site: Site, text: TextDocument): SourceLink[] {
+  const { targets } = site
+  const own = settingOfText(site, text)
+  if (!isAsciiDocFile(text.name)) {
+    if (!urlsOfMarkdown.has(text)) urlsOfMarkdown.set(text, urlsInMarkdown(text))
+    return (urlsOfMarkdown.get(text) ?? []).flatMap((url) => linkOf(targets, url, own) ?? [])
+  }
+  const ofImages = settingOfImages(site, text)
+  const folder = text.frontMatter.entries.get('imagesdir')
+  const folders = folder ? stringsInFrontMatter(text.file, folder) : []
+  return [
+    ...folders.flatMap((string) => linkOf(targets, string, { ...own, isFolder: true }) ?? []),
+    ...urlsInAsciiDoc(text).flatMap((url) => {
+      const sourceExtension = /\.adoc(?=#|$)/.exec(url.value)?.[0] ?? ''
+      const settings = {
+        link: own,
+        image: url.value.startsWith('/') ? own : ofImages,
+        xref: { ...own, sourceExtension },
+      }
+      const setting = settings[url.kind]
+      return (setting && linkOf(targets, url, setting)) ?? []
+    }),
+  ]
+}
+
+/** A value that a template writes as it is most likely does so in the text's own page. */
+function linksInFrontMatter(site: Site, text: TextDocument): SourceLink[] {
+  const { targets } = site
+  const inOwnPage = (setting: LinkSetting): LinkSetting[] =>
+    setting.form === 'url' && setting.folder === ''
+      ? [{ ...setting, ...settingOfText(site, text) }, setting]
+      : [setting]
+  return [...site.codeLinks().frontMatterKeys].flatMap(([key, settings]) => {
+    const entry = text.frontMatter.entries.get(key)
+    return (entry ? stringsInFrontMatter(text.file, entry) : []).flatMap((string) => {
+      const links = settings.flatMap(inOwnPage).map((setting) => linkOf(targets, string, setting))
+      return links.find((link) => link && targets.find(link.path) !== undefined) ?? []
+    })
+  })
+}
