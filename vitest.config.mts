@@ -62,6 +62,8 @@ export default defineConfig({
           // VS Code gets the machine to itself.
           sequence: { groupOrder: 2 },
           fileParallelism: false,
+          // The files share one window.
+          isolate: false,
           testTimeout: 300_000,
           hookTimeout: 120_000,
           expect: { poll: { timeout: 15_000, interval: 50 } },

@@ -1,9 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs'
-import { expect, test } from 'vitest'
+import { expect } from 'vitest'
 import { filesIn, writeFiles } from '../temporary-folder'
-import { ownWindowWith, sharedWindow } from './harness/vscode'
-
-const vscodeWith = sharedWindow()
+import { ownWindowWith, test, vscodeWith } from './harness/vscode'
 
 const TOOLKIT = 'test/fixtures/sites/toolkit'
 
@@ -40,7 +38,7 @@ test('from an empty folder to a built site, with a mistake on the way', async ()
 })
 
 test('with no folder open, Init opens the new project at its first file', async () => {
-  const vscode = await ownWindowWith()
+  const vscode = await vscodeWith()
   const { page } = vscode
   await Promise.all([page.waitForEvent('load'), vscode.runCommand('Workspaces: Close Workspace')])
   await vscode.ready()

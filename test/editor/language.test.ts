@@ -1,10 +1,8 @@
 import { existsSync, readFileSync } from 'node:fs'
-import { expect, test } from 'vitest'
+import { expect } from 'vitest'
 import { EXAMPLE } from '../analysis/example-site'
 import { filesIn } from '../temporary-folder'
-import { sharedWindow } from './harness/vscode'
-
-const vscodeWith = sharedWindow()
+import { test, vscodeWith } from './harness/vscode'
 
 test('completes, hovers, fixes, closes a tag and renames', async () => {
   const vscode = await vscodeWith(EXAMPLE)

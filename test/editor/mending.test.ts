@@ -1,9 +1,7 @@
 import { readFileSync } from 'node:fs'
-import { expect, test } from 'vitest'
+import { expect } from 'vitest'
 import { starterFiles } from '../starter-files'
-import { sharedWindow } from './harness/vscode'
-
-const vscodeWith = sharedWindow()
+import { test, vscodeWith } from './harness/vscode'
 
 test('completes the real values at once, adds imports, and mends dead links where they are written', async () => {
   const blog = starterFiles('blog')

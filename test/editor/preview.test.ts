@@ -1,8 +1,6 @@
-import { expect, test } from 'vitest'
+import { expect } from 'vitest'
 import { filesIn, writeFiles } from '../temporary-folder'
-import { sharedWindow } from './harness/vscode'
-
-const vscodeWith = sharedWindow()
+import { test, vscodeWith } from './harness/vscode'
 
 const paragraphs = Array.from({ length: 60 }, (_, index) => `Paragraph ${index + 1}.`).join('\n\n')
 
@@ -60,12 +58,16 @@ test('follows typing in a text, a part, a style sheet and the script, and keeps 
   await vscode.openFile('assets/main.css')
   await vscode.typeAtEnd('h1 { color: rgb(0, 0, 255) }')
   await styleOf(preview.locator('h1'), 'color').toBe('rgb(0, 0, 255)')
+  expect(await inPage(() => scrollY)).toBe(700)
   await vscode.openFile('ssgBuilds.groovy')
   await vscode.goTo(2, 39)
+  await styleOf(preview.locator('header'), 'outlineStyle').toBe('solid')
+  await inPage(() => scrollTo(0, 700))
   await vscode.type(' notes')
   await preview.getByText('Garden notes').waitFor()
   expect(await inPage(() => scrollY)).toBe(700)
   await vscode.openFile('parts/frame.gsp')
+  await styleOf(preview.locator('header'), 'outlineStyle').toBe('none')
   await vscode.goTo(3, 9)
   await styleOf(preview.locator('header'), 'outlineStyle').toBe('solid')
   await inPage(() => scrollTo(0, 700))

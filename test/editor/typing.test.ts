@@ -1,7 +1,5 @@
-import { expect, test } from 'vitest'
-import { sharedWindow } from './harness/vscode'
-
-const vscodeWith = sharedWindow()
+import { expect } from 'vitest'
+import { test, vscodeWith } from './harness/vscode'
 
 const SITE = {
   'site/ssgBuilds.groovy': "build { globals { author = 'Ada' } }",

@@ -1,6 +1,6 @@
 import { cpSync, mkdirSync, mkdtempSync, readdirSync, realpathSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
-import { afterAll, expect, inject, onTestFinished } from 'vitest'
+import { expect, inject, onTestFinished, test as plainTest } from 'vitest'
 import { fromSystemPath } from '../../../server/src/source/paths'
 import { writeFiles } from '../../temporary-folder'
 import { EDITIONS } from './editions'
@@ -51,45 +51,59 @@ export async function ownWindowWith(files = {}, { isTrusted = true } = {}) {
   return workbench
 }
 
-/**
- * One window for the tests of a file, since opening one takes longer than most tests do. The result puts a test's files
- * into its folder, which is emptied afterwards. After a failure, the next test gets a new window.
- */
-export function sharedWindow() {
-  let window
-  async function close() {
-    await window?.close()
-    window = undefined
-  }
-  afterAll(close)
+let shared
 
-  return async function vscodeWith(files = {}, options: Options = {}) {
-    if (window) fill(window.workbench.folder, files, options)
-    window ??= await openWindow(files, options, true)
-    const workbench: Workbench = window.workbench
-    onTestFinished(async ({ task }) => {
-      let isTidy = false
-      try {
-        if (task.result.state === 'fail') return await screenshotOfFailure(workbench, task)
-        await tidy(workbench)
-        isTidy = true
-      } finally {
-        if (!isTidy) await close()
-      }
-    })
-    await workbench.ready()
-    const hasProject = options.copyOf || Object.keys(files).some((path) => path.endsWith('ssgBuilds.groovy'))
-    if (hasProject) await workbench.statusItem('SSG: ').waitFor()
-    return workbench
-  }
+async function closeShared() {
+  await shared?.close()
+  shared = undefined
+}
+
+/** The `test` of all editor tests, which closes their window after the last of them. */
+export const test = plainTest.extend({
+  sharedWindow: [
+    // eslint-disable-next-line no-empty-pattern -- Vitest reads what a fixture needs from this pattern.
+    async ({}, use) => {
+      await use(undefined)
+      await closeShared()
+    },
+    { scope: 'worker', auto: true },
+  ],
+})
+
+/**
+ * Puts these files into the folder of the window that all tests share, since opening one takes longer than most tests
+ * do. The folder is emptied afterwards. After a failure, the next test gets a new window.
+ */
+export async function vscodeWith(files = {}, options: Options = {}) {
+  if (shared) fill(shared.workbench.folder, files, options)
+  shared ??= await openWindow(files, options, true)
+  const workbench: Workbench = shared.workbench
+  onTestFinished(async ({ task }) => {
+    let isTidy = false
+    try {
+      if (task.result.state === 'fail') return await screenshotOfFailure(workbench, task)
+      await tidy(workbench)
+      isTidy = true
+    } finally {
+      if (!isTidy) await closeShared()
+    }
+  })
+  await workbench.ready()
+  const hasProject = options.copyOf || Object.keys(files).some((path) => path.endsWith('ssgBuilds.groovy'))
+  if (hasProject) await workbench.statusItem('SSG: ').waitFor()
+  return workbench
 }
 
 async function tidy(workbench: Workbench) {
   const { page, folder } = workbench
-  await workbench.focusWorkbench()
-  await workbench.press(TIDY_KEY)
-  await page.locator('.tabs-container .tab').first().waitFor({ state: 'detached' })
+  const discard = page.getByRole('dialog').getByRole('button', { name: "Don't Save" })
+  async function closeEditors() {
+    await workbench.focusWorkbench()
+    if (await discard.isVisible()) await discard.click()
+    else await workbench.press(TIDY_KEY)
+    return page.locator('.tabs-container .tab').count()
+  }
+  await expect.poll(closeEditors, { interval: 200 }).toBe(0)
   for (const name of readdirSync(folder)) rmSync(join(folder, name), { recursive: true, maxRetries: 5 })
   await workbench.statusItem('SSG: ').waitFor({ state: 'hidden' })
-  expect(readdirSync(folder)).toEqual([])
 }

@@ -46,21 +46,15 @@ export class Workbench {
   }
 
   async openFile(path: string) {
-    await this.showFile(path)
-    await this.editorOf(path).waitFor()
-  }
-
-  /** In whatever editor VS Code has for it. */
-  private async showFile(path: string) {
     const name = path.split('/').at(-1)
     await this.focusWorkbench()
     await this.press('ControlOrMeta+P')
     await this.quickInput.fill(join(this.folder, path))
     await this.choices.filter({ hasText: name }).first().click()
-    await this.page.locator('.tabs-container .tab.active').getByText(name).first().waitFor()
+    await this.editorOf(path).waitFor()
   }
 
-  /** Opens it, and waits until it has its language and that has its grammar, by which keys act. */
+  /** Opens it, and waits until it has its language. */
   async edit(path: string, language: string) {
     await this.openFile(path)
     await this.page.locator('[id="status.editor.mode"]').getByText(language, { exact: true }).waitFor()
@@ -121,16 +115,17 @@ export class Workbench {
     await this.press('Enter')
   }
 
-  /** In the Explorer, as a user does. */
+  /** In the Explorer, without opening it. */
   async renameFile(path: string, newName: string) {
-    await this.showFile(path)
-    await this.runCommand('File: Reveal Active File in Explorer View')
-    await this.page
-      .locator('.explorer-folders-view .monaco-list:focus .focused')
-      .getByText(path.split('/').at(-1))
-      .waitFor()
+    const explorer = this.page.locator('.explorer-folders-view')
+    const rowOf = (name: string) => explorer.getByRole('treeitem', { name, exact: true })
+    const names = path.split('/')
+    for (const name of names.slice(0, -1)) {
+      if ((await rowOf(name).getAttribute('aria-expanded')) === 'false') await rowOf(name).click()
+    }
+    await rowOf(names.at(-1)).click({ modifiers: ['ControlOrMeta'] })
     await this.press('F2')
-    await this.page.locator('.explorer-folders-view input').fill(newName)
+    await explorer.locator('input').fill(newName)
     await this.press('Enter')
   }
 

@@ -4,6 +4,7 @@ import { decode, encodingOf } from '../../source/decode'
 import { DiskFileSystem } from '../../source/disk-file-system'
 import { unlessUnreadable, type FileSystem } from '../../source/file-system'
 import { OverlayFileSystem } from '../../source/overlay-file-system'
+import { coveredBy } from '../../source/paths'
 import { SourceFile, type Place } from '../../source/source-file'
 import { rangeOf } from '../positions'
 import { pathOf, uriOf } from '../uris'
@@ -19,6 +20,10 @@ interface OpenBuffer {
   readonly file: SourceFile
   /** Whether the saved file is read in its place. */
   readonly yieldsToDisk: boolean
+  /** Whether the file has been on the disk since it was opened. */
+  wasSaved: boolean
+  /** VS Code keeps a document open for minutes after its editor is closed, and even after its file is removed. */
+  isRemoved: boolean
 }
 
 /** The files as the user sees them: the disk, with the editor's buffers over it. */
@@ -53,7 +58,7 @@ export class Files {
   /** What lies over the saved file. `undefined` where that is read itself. */
   overlayOf(path: string): string | undefined {
     const buffer = this.buffers.get(path)
-    return buffer?.yieldsToDisk ? undefined : buffer?.file.text
+    return buffer?.yieldsToDisk || buffer?.isRemoved ? undefined : buffer?.file.text
   }
 
   /** The buffer, else the saved file. `undefined` when there is none or it cannot be read. */
@@ -77,22 +82,47 @@ export class Files {
   /** For the watchers, and for whoever has just written and cannot wait for them. */
   noteDiskChanges(paths: Iterable<string>): void {
     const changes = Array.from(new Set(paths), (path): FileChange => ({ path, origin: 'disk' }))
-    if (changes.length > 0) this.changed.fire(changes)
+    const isTouched = coveredBy(changes.map(({ path }) => path))
+    const ofBuffers = this.openPaths.filter((path) => isTouched(path) && this.followRemoval(path))
+    if (changes.length === 0) return
+    this.changed.fire([...changes, ...ofBuffers.map((path): FileChange => ({ path, origin: 'editor' }))])
+  }
+
+  /** Whether the buffer's file has gone, or come back. */
+  private followRemoval(path: string): boolean {
+    const buffer = this.buffers.get(path) as OpenBuffer
+    const isSaved = this.isOnDisk(path)
+    const isRemoved = buffer.wasSaved && !isSaved
+    buffer.wasSaved ||= isSaved
+    if (isRemoved === buffer.isRemoved) return false
+    buffer.isRemoved = isRemoved
+    this.layOver(path)
+    return true
+  }
+
+  private isOnDisk(path: string): boolean {
+    return unlessUnreadable(() => this.disk.status(path)) !== undefined
+  }
+
+  private layOver(path: string): void {
+    const text = this.overlayOf(path)
+    if (text === undefined) this.overlay.delete(path)
+    else this.overlay.set(path, text)
   }
 
   private setBuffer(document: TextDocument): void {
     const path = pathOf(document.uri)
     if (path === undefined) return
-    const wasOpen = this.buffers.has(path)
+    const earlier = this.buffers.get(path)
     const before = this.read(path)
     const saved = this.uneditedWindows1252(path, document.getText())
     const text = saved ?? document.getText()
     const file = before?.text === text ? before : new SourceFile(path, text)
-    this.buffers.set(path, { uri: document.uri, file, yieldsToDisk: saved !== undefined })
-    if (saved === undefined) this.overlay.set(path, text)
-    else this.overlay.delete(path)
+    const wasSaved = earlier ? earlier.wasSaved && !earlier.isRemoved : this.isOnDisk(path)
+    this.buffers.set(path, { uri: document.uri, file, yieldsToDisk: saved !== undefined, wasSaved, isRemoved: false })
+    this.layOver(path)
     if (file !== before) this.changed.fire([{ path, origin: 'editor' }])
-    if (!wasOpen) this.openedOrClosed.fire(path)
+    if (!earlier) this.openedOrClosed.fire(path)
   }
 
   /**

@@ -50,10 +50,12 @@ function textOffsetAt(element: Element, x: number, y: number): number | undefine
 /** The numbers of the elements for a cursor. There are several where a loop or a part wrote the place again. */
 export function elementsAt(marks: readonly Mark[], { file, line, column }: SourcePosition): number[] {
   const inFile = marks.filter((mark) => mark.file === file).sort((a, b) => a.line - b.line || a.column - b.column)
+  // The lines after a string of the script have nothing to do with it, as those after a tag have.
+  const writesTags = inFile.some(({ role }) => role === 'tag')
   const nearest =
     inFile.findLast((mark) => mark.line === line && mark.column <= column) ??
     inFile.find((mark) => mark.line === line) ??
-    inFile.findLast((mark) => mark.line < line)
+    inFile.findLast((mark) => writesTags && mark.line < line)
   const alike = inFile.filter((mark) => mark.line === nearest?.line && mark.column === nearest.column)
   return [...new Set(alike.map(({ element }) => element))]
 }
