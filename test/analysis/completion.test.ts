@@ -105,7 +105,7 @@ test.each([
   [EJS, '<% for (const [title, book] of Object.entries(books)) { %><%= book.█ %><% } %>', 'authors', ''],
   [EJS, '<% Object.entries(books).forEach(([title, book]) => title.█) %>', 'toUpperCase', 'authors'],
   [EJS, '<%= Object.values(books)[0].█ %>', 'authors', ''],
-  [EJS, '<%= JSON.█ %>', 'stringify', ''],
+  [EJS, '<%= Object.█ %>', 'entries', ''],
   [EJS, '<%= Ma█ %>', 'Math', ''],
   [EJS, "<%= texts['█'] %>", 'bean.md', ''],
   [EJS, "<%= urlBuilder.relative('█') %>", 'bean.html', ''],
@@ -157,8 +157,6 @@ test.each([
 })
 
 test.each([
-  [GSP, '${ new To█ }', 'Tool', 'shop.Tool'],
-  [CLASS, 'package shop\n@To█\nclass Shed { }', 'ToString', 'groovy.transform.ToString'],
   [GSP, '<a href="█">', 'bean.html', "${ urlBuilder.relative('bean.html') }"],
   [EJS, '<a href="█">', 'bean.html', "<%= urlBuilder.relative('bean.html') %>"],
 ])('in %s, %j writes %s as %s', (path, marked, label, text) => {

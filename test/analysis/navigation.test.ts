@@ -184,7 +184,7 @@ describe('rename', () => {
     ['ssgBuilds.groovy', 'keeper', 'a b', 'cannot be used'],
     ['templates/plant.gsp', 'card.gsp', 'box.ejs', 'already'],
     ['templates/plant.gsp', 'card.gsp', '../x.gsp', 'cannot be used'],
-    ['buildSrc/shop/Tool.groovy', 'weigh', 'x', 'cannot all be found'],
+    ['pages/b.ejs', 'authors', 'x', 'cannot all be found'],
     ['pages/a.gsp', 'size', 'n', 'has a meaning'],
     ['pages/a.gsp', 'size', 'texts', 'has a meaning'],
   ])('refuses %s: %s to %s', (path, word, newName, reason) => {

@@ -70,7 +70,7 @@ describe.each(Object.entries(PLANTED))('%s', (name, mistakes) => {
   test('has no false alarm', () => {
     expect(staticFindings(files)).toEqual([])
     // The garden names a style sheet, a script and a photo that it does not have.
-    const missing = name === 'garden' ? ['img/bean.jpg', 'plant.css', 'img/bean.jpg', 'map.js'] : []
+    const missing = name === 'garden' ? ['img/bean.jpg', 'img/bean.jpg', 'map.js', 'plant.css'] : []
     expect(problemsOf(files).map(({ message }) => /has no '(.*?)'/.exec(message)?.[1] ?? message)).toEqual(missing)
   })
 

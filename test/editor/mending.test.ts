@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { expect } from 'vitest'
 import { starterFiles } from '../starter-files'
+import { SAVE_ALL_KEY } from './harness/profile'
 import { test, vscodeWith } from './harness/vscode'
 
 test('completes the real values at once, adds imports, and mends dead links where they are written', async () => {
@@ -56,7 +57,7 @@ test('links follow a file that is renamed in the Explorer', async () => {
   })
   const saved = (path) =>
     expect.poll(async () => {
-      await vscode.runCommand('File: Save All Files')
+      await vscode.press(SAVE_ALL_KEY)
       return readFileSync(`${vscode.folder}/${path}`, 'utf8')
     })
   await vscode.renameFile('assets/css/site.css', 'look.css')

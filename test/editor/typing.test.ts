@@ -15,13 +15,17 @@ const TEMPLATES = [
   ['site/pages/b.ejs', 'EJS'],
 ]
 
-/** Keys act by the grammar, which is loaded a moment after the language is set. */
-async function startIn(vscode, path, language) {
+/** Keys act by the grammar and the rules of each language, which VS Code loads when it first meets them. */
+async function startIn(vscode, path, language, elements = ['style']) {
   await vscode.edit(path, language)
-  await vscode.replaceText('<% if %><style>a</style><script>a</script>')
-  await expect.poll(() => vscode.editorOf(path).locator('.view-line span span').count()).toBeGreaterThan(2)
-  // The rules of CSS and JavaScript are loaded when a key first meets them.
-  await vscode.press('Enter')
+  for (const element of elements) {
+    async function linesAfterEnter() {
+      await vscode.replaceText(`<${element}>a {█}`)
+      await vscode.press('Enter')
+      return (await vscode.text()).split('\n').length
+    }
+    await expect.poll(linesAfterEnter).toBe(3)
+  }
   await vscode.replaceText('')
 }
 
@@ -53,7 +57,7 @@ test("the same keys give the same text in HTML, GSP, EJS and another project's E
     ...TEMPLATES,
     ['express/views/index.ejs', 'HTML'],
   ]) {
-    await startIn(vscode, path, language)
+    await startIn(vscode, path, language, ['style', 'script'])
     await accept('!', '!')
     await expect.poll(() => vscode.text()).toContain('</html>')
     const skeleton = await vscode.text()

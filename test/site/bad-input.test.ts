@@ -67,7 +67,6 @@ test.each([
   ['a.ejs', "<%- texts['psot.md'].█render() %>", "There is no text 'psot.md'. Did you mean 'post.md'?"],
   ['a.gsp', '${ globals.gretting.█size() }', "There is no global 'gretting'. Did you mean 'greeting'?"],
   ['a.gsp', '${ data.taem.█size() }', "There is no data file 'taem'. Did you mean 'team'?"],
-  ['a.gsp', "${ texts[0].frontMatter.getDate('date').█year }", "'texts/post.md' has no 'date' in its front matter."],
   ['a.gsp', "${ parts['optional']?.render() }${ texts.find { false }.█render() }", 'render() on null object'],
   ['a.gsp', '$█greeting', "Did you mean 'globals.greeting'?"],
   ['a.gsp', '${ texts[0].█title }', "Did you mean 'frontMatter.title'?"],

@@ -3,6 +3,8 @@ import { join } from 'node:path'
 
 const QUIET_SETTINGS = {
   'chat.disableAIFeatures': true,
+  // With the colours coming from another thread, a key that is pressed at once acts as in plain text.
+  'editor.experimental.asyncTokenization': false,
   'editor.minimap.enabled': false,
   'extensions.autoCheckUpdates': false,
   'extensions.ignoreRecommendations': true,
@@ -21,7 +23,10 @@ const QUIET_SETTINGS = {
 /** Leaves a window as it was before a test. */
 export const TIDY_KEY = 'Control+Alt+F9'
 
+export const SAVE_ALL_KEY = 'Control+Alt+F8'
+
 const KEYBINDINGS = [
+  { key: 'ctrl+alt+f8', command: 'workbench.action.files.saveFiles' },
   {
     key: 'ctrl+alt+f9',
     command: 'runCommands',

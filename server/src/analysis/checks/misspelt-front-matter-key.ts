@@ -1,6 +1,8 @@
 import { nearNames } from '../../source/suggestions'
+import { walk } from '../../groovy/syntax/walk'
 import { spanInsideQuotes } from '../../groovy/types/literals'
 import { frontMatterReadBy, OWN_FRONT_MATTER } from '../features/front-matter-completion'
+import type { CodeDocument } from '../index/code-document'
 import { templateNameOf, type TextDocument } from '../index/text-index'
 import type { Site } from '../site'
 import type { Check, Context } from './check'
@@ -22,17 +24,33 @@ export function doubtfulKeysOf(site: Site, templateName: string): ReadonlyMap<st
   return byTemplate.get(templateName)
 }
 
+const words = new WeakMap<CodeDocument, Set<string>>()
+
+/** Its strings, and the names after its dots. Any of them may be a key. */
+function wordsIn(document: CodeDocument): ReadonlySet<string> {
+  const own = words.get(document) ?? new Set<string>()
+  if (words.has(document)) return own
+  walk(document.parsed.program, (node) => {
+    const parent = node.kind === 'string' ? document.parentOf(node) : undefined
+    const isKeyOfMap = parent?.kind === 'entry' && parent.key === node
+    if (node.kind === 'string' && !isKeyOfMap && parent?.kind !== 'interpolated') own.add(node.value)
+  })
+  words.set(document, own)
+  return own
+}
+
 function findDoubtfulKeys(site: Site, templateName: string): Map<string, string[]> {
   const { code, names, texts } = site.index
-  const sources = Array.from(code.values(), ({ file }) => file.text)
-  const isRead = (key: string): boolean =>
-    OWN_FRONT_MATTER.has(key) ||
-    sources.some((source) => new RegExp(`(?<!\\w)${key.replace(/\W/g, '.')}(?!\\w)`).test(source))
-  const unread = [...texts.using(templateName).keys.keys()].filter((key) => !isRead(key))
-  if (unread.length === 0 || sources.some((source) => COMPUTES_KEYS.test(source))) return new Map()
+  const documents = [...code.values()]
+  const isRead = (key: string): boolean => OWN_FRONT_MATTER.has(key) || documents.some((each) => wordsIn(each).has(key))
+  const keys = [...texts.using(templateName).keys.keys()]
+  const unread = keys.filter((key) => !isRead(key))
+  if (unread.length === 0 || documents.some(({ file }) => COMPUTES_KEYS.test(file.text))) return new Map()
 
   const template = code.get(names.template.get(templateName) ?? '')
-  const read = [...OWN_FRONT_MATTER.keys(), ...(template ? frontMatterReadBy(site, template).keys() : [])]
+  const ofTemplate = template ? frontMatterReadBy(site, template).keys() : []
+  // A list of posts reads their keys too.
+  const read = [...OWN_FRONT_MATTER.keys(), ...ofTemplate, ...keys.filter(isRead)]
   const countOf = (key: string): number => texts.all.keys.get(key)?.entries.size ?? 0
   const optional = template ? [...site.reachedFrom(template)].flatMap((each) => site.testsIn(each).origins) : []
   function isSlipOfText(key: string, meant: string): boolean {

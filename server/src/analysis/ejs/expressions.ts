@@ -29,11 +29,12 @@ export function translateExpression(translation: Translation, node: js.AnyNode):
       return {
         kind: 'interpolated',
         ...span,
-        parts: node.expressions.map((part) => ({
-          kind: 'interpolation',
-          ...spanOf(part),
-          statements: translation.statements([part]),
-        })),
+        parts: childrenOf(node).flatMap((part): tree.InterpolatedString['parts'] => {
+          if (part.type !== 'TemplateElement') {
+            return [{ kind: 'interpolation', ...spanOf(part), statements: translation.statements([part]) }]
+          }
+          return part.value.cooked ? [{ kind: 'string', ...spanOf(part), value: part.value.cooked }] : []
+        }),
       }
     case 'ArrayExpression':
       return { kind: 'list', ...span, items: translateItems(translation, node.elements) }

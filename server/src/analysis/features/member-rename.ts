@@ -19,7 +19,7 @@ import { holds } from './occurrences'
 const ACCESSOR_PREFIXES = ['get', 'set', 'is'] as const
 /** Groovy, or the library, calls these by their names. */
 const CALLED_BY_NAME =
-  /^(?:call|plus|minus|multiply|div|mod|power|and|or|xor|negative|positive|next|previous|leftShift|rightShift|getAt|putAt|get|set|isCase|asType|asBoolean|iterator|methodMissing|propertyMissing|getProperty|setProperty|invokeMethod|main|setUp|tearDown)$/
+  /^(?:call|plus|minus|multiply|div|mod|power|and|or|xor|negative|positive|next|previous|leftShift|rightShift|getAt|putAt|get|set|isCase|asType|asBoolean|iterator|methodMissing|propertyMissing|getProperty|setProperty|invokeMethod|compareTo|compare|hasNext|writeTo|close|run|main|setUp|tearDown)$/
 
 /** A member under all its names, in its class and in those that override it. */
 export class MemberFamily {

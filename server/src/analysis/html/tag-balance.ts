@@ -31,10 +31,11 @@ function balanceOf(document: CodeDocument): TagBalance {
     const branches = document.nodesAt(tag.start).filter(({ kind }) => BRANCH.test(kind))
     const own = open.get(branches[0]) ?? []
     open.set(branches[0], own)
-    const index = own.findLastIndex(({ name }) => name === tag.name)
+    const index = own.findLastIndex(({ name }) => mayOpen([name], tag.name))
     if (tag.kind !== 'end') own.push(tag)
     else if (index >= 0) own.splice(index, 1)
-    else if (!branches.some((outer) => open.get(outer)?.some(({ name }) => name === tag.name))) unopened.push(tag)
+    else if (!branches.some((outer) => open.get(outer)?.some(({ name }) => mayOpen([name], tag.name))))
+      unopened.push(tag)
   }
   const startsIn = (tags: readonly Tag[]): string[] =>
     tags.filter(({ kind }) => kind === 'start').map(({ name }) => name)

@@ -4,7 +4,6 @@ import type { Node } from '../../groovy/syntax/tree'
 import { walk } from '../../groovy/syntax/walk'
 import { nameOfCall, stringIn } from '../../groovy/types/literals'
 import { lazy } from '../../source/lazy'
-import type { Span } from '../../source/source-file'
 import type { CodeDocument } from '../index/code-document'
 import { linksInCss, linksInHtml } from '../links/written-links'
 import type { Site } from '../site'
@@ -55,8 +54,8 @@ export class CodeLinks {
     // A template or a part serves pages at any depth, where only those at the root can share a relative link.
     const asUrl: LinkSetting = { form: 'url', folder: folderOf(target ?? ''), owner: target && file.path }
     const read = /\.css\.\w+$/i.test(document.name) ? linksInCss : linksInHtml
-    for (const { place } of document.hasTags ? stringsOfLinks(file, read(document.html()).links) : []) {
-      this.followPieces(piecesOfText(document, place.span), asUrl)
+    for (const url of document.hasTags ? stringsOfLinks(file, read(document.html()).links) : []) {
+      this.followPieces(piecesOfText(document, url), asUrl)
     }
     walk(document.parsed.program, (node) => {
       const follow = (value: Node | undefined, setting: LinkSetting): void =>
@@ -106,7 +105,8 @@ export class CodeLinks {
     if ('node' in first && rest.length > 0 && NAMES_ROOT.test(first.document.file.textOf(first.node))) {
       return this.followPieces(rest, { form: setting.form, folder: '' })
     }
-    if ('value' in first && rest.length === 0) return this.add(first, setting)
+    // Several strings and no value are the branches of a condition.
+    if (values.length === 0) return pieces.forEach((piece) => this.add(piece as WrittenString, setting))
 
     const textOf = (some: readonly Piece[]): string =>
       some.map((piece) => ('value' in piece ? piece.value : '')).join('')
@@ -159,10 +159,8 @@ function piecesOf(code: Code): Piece[] {
     case 'string':
       return [writtenString(document, node) ?? code]
     case 'interpolated':
-      return piecesAround(
-        document,
-        { start: node.start + 1, end: node.end - 1 },
-        node.parts.filter(({ kind }) => kind !== 'string'),
+      return node.parts.map((part) =>
+        part.kind === 'string' ? { value: part.value, place: file.at(part) } : { document, node: part },
       )
     case 'binary': {
       const isShort = node.operator === '+' && file.textOf(node).length < 10 * MAX_AFFIX_LENGTH
@@ -173,40 +171,21 @@ function piecesOf(code: Code): Piece[] {
   }
 }
 
-/** Of a stretch of GSP or EJS. Where a statement stands in it, each branch is a link of its own. */
-function piecesOfText(document: CodeDocument, span: Span): Piece[] {
-  if (document.isText(span)) {
-    const value = linksInHtml(`<a href="${document.file.textOf(span).replaceAll('"', '&quot;')}">`).links[0]?.url ?? ''
-    return [
-      { value: value.replace(/\\([$\\])/g, document.language === 'gsp' ? '$1' : '$&'), place: document.file.at(span) },
-    ]
-  }
-  const values: Node[] = []
-  walk(document.parsed.program, (node) => {
-    const isValue = node.kind === (document.language === 'gsp' ? 'interpolation' : 'expression')
-    if (isValue && node.start >= span.start && node.end <= span.end) return values.push(node) < 0
-    return node.start < span.end && node.end > span.start
+/** Of a stretch of GSP or EJS, in order. */
+function piecesOfText(document: CodeDocument, { value, place }: WrittenString): Piece[] {
+  const { file, span } = place
+  if (document.isText(span)) return [{ value, place }]
+  const pieces: Piece[] = document.textSpans.flatMap(({ start, end }) => {
+    const own = { start: Math.max(start, span.start), end: Math.min(end, span.end) }
+    return own.start < own.end ? [{ value: file.textOf(own), place: file.at(own) }] : []
   })
-  return piecesAround(document, span, values)
-}
-
-/** @param values the code within the span, in order */
-function piecesAround(document: CodeDocument, { start, end }: Span, values: readonly Node[]): Piece[] {
-  const pieces: Piece[] = []
-  const addText = (from: number, to: number): void => {
-    // In EJS the tree knows nothing of the marks around a value.
-    const [, opening, value] = /^(\s*(?:\}|[-_]?%?>)(?<=[}>]))?([^]*?)(?:\$\{\s*|<%?[-=]?\s*)?$/.exec(
-      document.file.text.slice(from, Math.max(from, to)),
-    ) as RegExpExecArray
-    const offset = from + (opening?.length ?? 0)
-    if (value) pieces.push({ value, place: document.file.at({ start: offset, end: offset + value.length }) })
-  }
-  let offset = start
-  for (const node of values) {
-    addText(offset, node.start)
-    pieces.push({ document, node })
-    offset = node.end
-  }
-  addText(offset, end)
-  return pieces
+  walk(document.parsed.program, (node) => {
+    const ofEjs = document.language === 'ejs' && node.kind === 'expression' ? node.expression : undefined
+    const code = node.kind === 'interpolation' ? node : ofEjs
+    if (!code || code.start < span.start || code.end > span.end) return node.start < span.end && node.end > span.start
+    pieces.push({ document, node: code })
+    return false
+  })
+  const startOf = (piece: Piece): number => ('node' in piece ? piece.node : piece.place.span).start
+  return pieces.sort((a, b) => startOf(a) - startOf(b))
 }

@@ -31,7 +31,10 @@ export function spellLink(path: string, form: LinkForm, place: Place): string {
     return spellName(encodeAll(path, UNSAFE_IN_PATH), place)
   if (form === 'path' && TAME.test(path)) return path
   const url = encodeAll(path, UNSAFE_IN_URL)
-  return isAsciiDocFile(file) ? encodeAll(url, UNSAFE_IN_ASCIIDOC) : url
+  if (isAsciiDocFile(file)) return encodeAll(url, UNSAFE_IN_ASCIIDOC)
+  // A plain value of YAML cannot start so.
+  const isPlainYaml = /^\.ya?ml$/.test(extensionOf(file)) && !/["']/.test(place.file.text.charAt(place.span.start - 1))
+  return isPlainYaml && /^[%@]/.test(url) ? `./${url}` : url
 }
 
 /**
@@ -39,7 +42,7 @@ export function spellLink(path: string, form: LinkForm, place: Place): string {
  * @param place inside its quotes, if it has any
  */
 export function spellName(name: string, { file, span }: Place): string {
-  const quote = /['"`/]/.exec(file.text.charAt(span.start - 1))?.[0]
+  const quote = /['"`/]/.exec(file.text.charAt(span.start - 1))?.[0] ?? quoteAfter(file.text, span.end)
   const extension = extensionOf(file.path)
   if (!CODE_EXTENSIONS.test(extension)) {
     if (quote === "'") return name.replaceAll("'", "''")
@@ -51,6 +54,11 @@ export function spellName(name: string, { file, span }: Place): string {
   const escaped = name.replace(new RegExp(`[\\\\${quote ?? `'"`}${hasDollar ? '$' : ''}]`, 'g'), '\\$&')
   // The end of a tag is looked for before its code is read.
   return escaped.replace(/(?<=<)%|%(?=>)/g, '\\u0025')
+}
+
+/** For a piece of a string that follows a `${ }`. */
+function quoteAfter(text: string, offset: number): string | undefined {
+  return /["`]/.exec(text.charAt(offset))?.[0]
 }
 
 /** Where a text stands that starts at `start`, and may be written with entities and escapes. */

@@ -128,7 +128,7 @@ export class Embedded {
   }
 
   private scriptsOf(regions: readonly Region[]): Scripts {
-    return new Scripts(documentOf('javascript', joinRegions(this.template.html(), regions, ';', ';')), 'browser')
+    return new Scripts(documentOf('javascript', joinRegions(this.template.html(), regions, ';', ';', ';')), 'browser')
   }
 }
 

@@ -45,13 +45,19 @@ function languageOf(attribute: string): Region['language'] {
 /**
  * The regions as one document, at their own offsets.
  * @param opening takes the place of the `="` before an attribute's value, and `closing` that of its last quote
+ * @param blockEnd follows what an element holds
  */
-export function joinRegions(html: string, regions: readonly Region[], opening: string, closing: string): string {
+export function joinRegions(
+  html: string,
+  regions: readonly Region[],
+  opening: string,
+  closing: string,
+  blockEnd = ' ',
+): string {
   const characters = withOnly(html, regions).split('')
   for (const { start, end, isAttribute } of regions) {
-    if (!isAttribute) continue
-    characters.splice(start - opening.length, opening.length, ...opening)
-    characters[end] = closing
+    if (isAttribute) characters.splice(start - opening.length, opening.length, ...opening)
+    characters[end] = isAttribute ? closing : blockEnd
   }
   return characters.join('')
 }

@@ -12,6 +12,7 @@ import { CannotRename, checkRenamable, rename as renameOccurrence } from '../../
 import type { Document } from '../../analysis/index/project-index'
 import { workspaceEditOf } from '../edits'
 import { embeddedIn } from '../embedded/embedded'
+import { Scripts } from '../embedded/scripts'
 import { guarded, Refusal } from '../guard'
 import { offsetAt, rangeOf, spanOf } from '../positions'
 import type { Server } from '../server'
@@ -70,7 +71,9 @@ export function rename(server: Server): ServerCapabilities {
 /** The name of an element, or one in a style sheet or a script, in all its places. */
 function embeddedNamesAt(document: Document, position: Position): Range[] {
   const embedded = embeddedIn(document)
-  const ranges = embedded?.at(position)?.occurrences(position) ?? []
+  const language = embedded?.at(position)
+  const isOfLibrary = language instanceof Scripts && language.definitions(position).length === 0
+  const ranges = isOfLibrary ? [] : (language?.occurrences(position) ?? [])
   return ranges.every((range) => embedded?.isPlain(range)) ? ranges : []
 }
 

@@ -64,7 +64,9 @@ export function mapAsObject(map: GroovyMap): object {
     for (const key of map.keys()) if (typeof key !== 'string' && stringOf(key) === name) return key
     return name
   }
-  const valueOf = (key: Key): Value | undefined => (typeof key === 'string' ? map.get(keyFor(key)) : undefined)
+  // A data file is parsed when its key is first read, which can fail.
+  const valueOf = (key: Key): Value | undefined =>
+    typeof key === 'string' ? callGroovy(() => map.get(keyFor(key))) : undefined
   return new Proxy(
     {},
     {
