@@ -54,6 +54,18 @@ describe('a dead link is reported at its string, and its fix brings the site bac
   })
 })
 
+test.each(['$globals.page', '${ urlBuilder.relative(globals.page) }'])(
+  'a comment beside %s silences it too',
+  (code) => {
+    const files = (comment) => ({
+      'ssgBuilds.groovy': "build { globals { page = 'gone.html' } }",
+      'pages/a.gsp': `${comment}\n<a href="${code}">a</a>`,
+    })
+    expect(checked(files(''))).toEqual(['ssgBuilds.groovy:1 dead-link'])
+    expect(checked(files('<%-- ssg-ignore dead-link --%>'))).toEqual([])
+  },
+)
+
 test('a place that writes many dead links has one warning, which counts them', () => {
   const files = {
     'ssgBuilds.groovy': "build { globals { names = ['a.png', 'b.png', 'c.png', 'd.png', 'e.png'] } }",

@@ -217,3 +217,18 @@ test('an endless loop is blamed on the template that has it, not on the part tha
   expect(running.at(-1)).toBe('/site/pages/index.gsp')
   expect(running.length).toBeLessThan(500)
 })
+
+test('words of the script and the sitemap lead to their string, and equal words of a text or a template do not', () => {
+  const { marks } = viewOf({
+    'ssgBuilds.groovy': "build {\n  globals {\n    label = 'Home'\n    motto = 'Home'\n    own = 'Ours'\n  }\n}",
+    'sitemap.groovy': "menu {\n  item 'Tips & tricks', 'index.html'\n  item 'Beans', 'index.html'\n}",
+    'parts/menu.ejs': '<b><%= menu[0].name %></b>',
+    'templates/t.gsp':
+      "<p>$globals.motto</p>${ parts['menu.ejs'].render() }<i>$text.frontMatter.title</i><u>${ 'Ours' }</u>",
+    'texts/index.md': '---\ntemplate: t.gsp\ntitle: Beans\n---\n',
+  })
+  const ofText = marks.filter(({ role }) => role === 'text').map(({ file, line }) => `${file}:${line}`)
+  expect(ofText).toEqual(['ssgBuilds.groovy:4', 'sitemap.groovy:2'])
+  const elementsOnLine = (line) => elementsAt(marks, { file: 'ssgBuilds.groovy', line, column: 1 })
+  expect([4, 5].map(elementsOnLine)).toEqual([[0], []])
+})

@@ -82,6 +82,7 @@ describe('EJS', () => {
     ["<%- █include('a') -%>", 'entity.name.function.js'],
     ['<%_ a █_%>', 'punctuation.section.embedded.end'],
     ['<%# █if %>', 'comment.block.ejs'],
+    ['<% /* %><p><%= █a %></p><% */ %>', 'comment.block.ejs'],
     ['█<%% a', 'constant.character.escape'],
     ['<a href="<%= link(█"x") %>">a</a>', 'string.quoted.double.js'],
     ['<a href="<%= link("x") %>" █id="b">a</a>', 'entity.other.attribute-name'],
@@ -112,4 +113,23 @@ describe('AsciiDoc', () => {
     [`${listing("def a = '''never closed")}█== After`, 'markup.heading'],
     ['[source,groovy]\n\n█== No listing', 'markup.heading'],
   ])('%j is %s', checker('ssg-asciidoc'))
+})
+
+describe.each(['gsp', 'ejs'])('in %s, the 0 that VS Code tries out before it closes a bracket', (language) => {
+  const isHeldBack = async (marked) =>
+    (await highlight(language, marked)).scopes.some((scope) => /\bregex\b/.test(scope))
+
+  test.each(['<% if (a) █0', '<% a.forEach█0 %>', '<% if (a)█0">', '<%\n  if (a) █0'])(
+    'holds it back in %j',
+    async (marked) => {
+      expect(await isHeldBack(marked)).toBe(true)
+    },
+  )
+
+  test.each(['<%= a█0', '<% a(█0) %>', '<% a %>█0', '<style>a █0', '<script>if (a) █0'])(
+    'lets it close in %j',
+    async (marked) => {
+      expect(await isHeldBack(marked)).toBe(false)
+    },
+  )
 })

@@ -15,6 +15,11 @@ export interface Place {
   readonly span: Span
 }
 
+/** Where it starts, counted from 1. */
+export function lineOf({ file, span }: Place): number {
+  return file.lineAndColumn(span.start).line
+}
+
 export class SourceFile {
   /** Of its text, once a build has needed that. */
   knownHash: string | undefined

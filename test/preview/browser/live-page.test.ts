@@ -207,3 +207,13 @@ test('the page follows a change of the sub-path of baseUrl, and links under that
   await shows('h1', 'B')
   expect(page.url()).toBe(`${url}docs/b.html`)
 })
+
+test('names the files that the page lacks, until they are there or no longer wanted', async () => {
+  const head = '<link rel="stylesheet" href="made.css">'
+  const { page, save, shows } = await open({ 'pages/index.gsp': `${head}<img src="a b.png">` })
+  await shows('ssg-missing summary', 'Not found: made.css and 1 more')
+  save({ 'assets/made.css': 'a { }' })
+  await shows('ssg-missing summary', 'Not found: a b.png')
+  save({ 'pages/index.gsp': head })
+  await expect.poll(() => page.locator('ssg-missing').count()).toBe(0)
+})

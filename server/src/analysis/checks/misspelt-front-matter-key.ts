@@ -54,6 +54,8 @@ function findDoubtfulKeys(site: Site, templateName: string): Map<string, string[
   const countOf = (key: string): number => texts.all.keys.get(key)?.entries.size ?? 0
   const optional = template ? [...site.reachedFrom(template)].flatMap((each) => site.testsIn(each).origins) : []
   function isSlipOfText(key: string, meant: string): boolean {
+    // A run has a warning of its own for that.
+    if (meant === 'template') return false
     if (CUSTOMARY.has(key)) return countOf(meant) > countOf(key)
     const isAlone = countOf(key) === 1 && optional.some((origin) => origin.key === meant)
     return CUSTOMARY.has(meant) || countOf(key) <= countOf(meant) || isAlone

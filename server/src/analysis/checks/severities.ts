@@ -1,6 +1,6 @@
 /** How users silence a problem, or change its severity. */
 import type { Problem, Severity } from '../../source/problem'
-import type { SourceFile } from '../../source/source-file'
+import { lineOf, type Place, type SourceFile } from '../../source/source-file'
 
 type Level = Severity | 'off'
 
@@ -29,9 +29,17 @@ function silencesIn(file: SourceFile): readonly Silence[] {
   return silences
 }
 
-function isSilenced({ code, place: { file, span } }: Problem): boolean {
-  const { line } = file.lineAndColumn(span.start)
-  return silencesIn(file).some(
+/** These stand at a value, and their first note at the code that uses it. A comment counts at either. */
+const OF_VALUES = /^(?:dead-link|dead-anchor|missing-date)$/
+
+function isSilenced({ code, place, notes }: Problem): boolean {
+  const use = OF_VALUES.test(code) ? notes?.at(0)?.place : undefined
+  return isSilencedAt(place, code) || (use !== undefined && isSilencedAt(use, code))
+}
+
+function isSilencedAt(place: Place, code: string): boolean {
+  const line = lineOf(place)
+  return silencesIn(place.file).some(
     (each) => [undefined, line, line - 1].includes(each.line) && (each.codes.length === 0 || each.codes.includes(code)),
   )
 }

@@ -12,7 +12,7 @@ export interface TagBalance {
   readonly unopened: readonly Tag[]
 }
 
-const BRANCH = /^(?:program|block|closure|method|if|for|forIn|while|case)$/
+const BRANCH = /^(?:block|closure|method|if|for|forIn|while|case)$/
 
 const known = new WeakMap<CodeDocument, TagBalance>()
 
@@ -27,8 +27,9 @@ function balanceOf(document: CodeDocument): TagBalance {
   const open = new Map<Node, Tag[]>()
   const unopened: Tag[] = []
   const leftOpen = new Set(openedByStringsIn(document))
-  for (const tag of document.hasTags ? tagsIn(document.html()) : []) {
-    const branches = document.nodesAt(tag.start).filter(({ kind }) => BRANCH.test(kind))
+  const inFunctions = new Set<Tag>()
+  for (const [tag, branches] of withBranches(program, document.hasTags ? tagsIn(document.html()) : [])) {
+    if (branches.some(({ kind }) => kind === 'closure' || kind === 'method')) inFunctions.add(tag)
     const own = open.get(branches[0]) ?? []
     open.set(branches[0], own)
     const index = own.findLastIndex(({ name }) => mayOpen([name], tag.name))
@@ -40,14 +41,27 @@ function balanceOf(document: CodeDocument): TagBalance {
   const startsIn = (tags: readonly Tag[]): string[] =>
     tags.filter(({ kind }) => kind === 'start').map(({ name }) => name)
   const inBranches = [...open].flatMap(([branch, tags]) => (branch === program ? [] : startsIn(tags)))
-  const explains = [...leftOpen, ...inBranches]
-  // A branch may run many times, and a closure at any time, so what it opens may stand before any end tag.
-  const isInBranch = (tag: Tag): boolean =>
-    document.nodesAt(tag.start).some(({ kind }) => kind === 'closure' || kind === 'method')
-  const atTop = startsIn(open.get(program) ?? [])
+  const explains = new Set([...leftOpen, ...inBranches])
+  const atTop = new Set(startsIn(open.get(program) ?? []))
+  // A branch may run many times and a function at any time, so the order of their tags in the file tells nothing.
+  const isExplained = (tag: Tag): boolean =>
+    mayOpen(explains, tag.name) || (inFunctions.has(tag) && mayOpen(atTop, tag.name))
   return {
     leftOpen: new Set([...explains, ...atTop]),
-    unopened: unopened.filter((tag) => !mayOpen(explains, tag.name) && !(isInBranch(tag) && mayOpen(atTop, tag.name))),
+    unopened: unopened.filter((tag) => !isExplained(tag)),
+  }
+}
+
+/** Each tag with the branches around it, the innermost first. */
+function* withBranches(program: Node, tags: readonly Tag[]): Iterable<[Tag, Node[]]> {
+  const branches: Node[] = []
+  walk(program, (node) => void (BRANCH.test(node.kind) && branches.push(node)))
+  let around = [program]
+  let next = 0
+  for (const tag of tags) {
+    while (branches[next]?.start <= tag.start) around.unshift(branches[next++])
+    around = around.filter((branch) => branch === program || branch.end >= tag.start)
+    yield [tag, around]
   }
 }
 

@@ -3,7 +3,7 @@ import { listFiles } from '../../source/listing'
 import { pathBelow, resolvePath } from '../../source/paths'
 import { lazy } from '../../source/lazy'
 import { unlessUnreadable } from '../../source/file-system'
-import { SourceFile, type Place } from '../../source/source-file'
+import { lineOf, SourceFile, type Place } from '../../source/source-file'
 import { AsciiDocText } from '../../texts/asciidoc/asciidoc-text'
 import { isAsciiDocFile, NO_ATTRIBUTES } from '../../texts/asciidoc/settings'
 import { parseFrontMatter } from '../../texts/front-matter'
@@ -51,7 +51,6 @@ export class Culprits {
    * @param paths the files that made the page, and the texts whose front matter it may show
    */
   find(spellings: readonly string[], writer: Place, paths: Iterable<string>): Place | undefined {
-    const lineOf = ({ file, span }: Place): number => file.lineAndColumn(span.start).line
     const isBeside = (place: Place): boolean => place.file.path === writer.file.path && lineOf(place) === lineOf(writer)
     const all = [...Array.from(new Set([writer.file.path, ...paths]), (path) => this.of(path)), ...this.shared()]
     for (const spelling of new Set(spellings.map(plain))) {

@@ -60,9 +60,9 @@ export class LinkCheck {
       // A page that has one dead link twice has it from two places.
       const count = (counts.get(fault.message) ?? 0) + 1
       counts.set(fault.message, count)
-      const place = placeOf(link, path, `${count} ${fault.message}`)
+      const { place, notes } = placeOf(link, path, `${count} ${fault.message}`)
       const fixes = correction && fixesFor(place, correction, folderOf(file.targetPath))
-      return [{ ...fault, severity: 'warning', place, fixes }]
+      return [{ ...fault, severity: 'warning', place, notes, fixes }]
     }
     return document.links.flatMap((link) => {
       const key = `${/^[?#]/.test(link.url) ? from.href : folder}\0${link.kind}\0${link.url}`
@@ -74,7 +74,7 @@ export class LinkCheck {
       if (!destination) return []
       const { path, fullUrl } = destination
       if (fullUrl && (path === undefined || path.startsWith('..'))) {
-        this.outside.push({ url: fullUrl, place: () => placeOf(link, undefined, fullUrl) })
+        this.outside.push({ url: fullUrl, place: () => placeOf(link, undefined, fullUrl).place })
       }
       if (!this.faults.has(destination)) this.faults.set(destination, this.faultOf(link, destination))
       const fault = this.faults.get(destination)
@@ -136,10 +136,11 @@ export function onePerPlace(links: readonly DeadLink[]): Finding[] {
     if (!own.has(link.missing)) own.set(link.missing, link)
   }
   return Array.from(byPlace.values(), (own) => {
-    const [{ code, severity, message, place, fixes }, ...others] = own.values()
-    if (others.length === 0) return { code, severity, message, place, fixes }
+    const [first, ...others] = own.values()
+    if (others.length === 0) return first
     const named = others.slice(0, MAX_NAMED).map(({ missing }) => `'${missing}'`)
     const list = named.join(', ') + (others.length > MAX_NAMED ? ` and ${others.length - MAX_NAMED} more` : '')
-    return { code, severity, place, message: `${message}\n${own.size} links from here lead nowhere: also ${list}.` }
+    const message = `${first.message}\n${own.size} links from here lead nowhere: also ${list}.`
+    return { ...first, message, fixes: [] }
   })
 }

@@ -1,7 +1,9 @@
 /** Where in the sources a link of the built site was written. */
-import { SourceFile, type Place } from '../../source/source-file'
+import { lazy } from '../../source/lazy'
+import type { Problem } from '../../source/problem'
+import { lineOf, SourceFile, type Place } from '../../source/source-file'
 import { originAt } from '../../templates/tracing/origins'
-import { folderOf } from '../paths/spelling'
+import { folderOf, spanOfWritten } from '../paths/spelling'
 import type { BuiltFile, BuiltSite, Surroundings } from './built-site'
 import { Culprits } from './culprits'
 import { decode } from './addresses'
@@ -11,7 +13,10 @@ import type { WrittenLink } from './written-links'
  * @param path where the link leads, if that is in the site
  * @param key tells its fault from others
  */
-export type Locator = (link: WrittenLink, path: string | undefined, key: string) => Place
+export type Locator = (link: WrittenLink, path: string | undefined, key: string) => Whereabouts
+
+/** The place of the string, and where that is another, a note of the code that writes it. */
+type Whereabouts = Pick<Problem, 'place' | 'notes'>
 
 const SEARCHED_LENGTH = 400
 const TEXT_FILE = /\.(?:md|adoc|asciidoc)$/i
@@ -19,7 +24,7 @@ const TEXT_FILE = /\.(?:md|adoc|asciidoc)$/i
 export class LinkPlaces {
   private readonly culprits: Culprits
   /** Where a template or part wrote a dead link, which need not be traced again for its other pages. */
-  private readonly shared = new Map<string, Place>()
+  private readonly shared = new Map<string, Whereabouts>()
 
   constructor(
     private readonly site: BuiltSite,
@@ -30,11 +35,10 @@ export class LinkPlaces {
 
   in(file: BuiltFile): Locator {
     if (!('page' in file)) {
-      return ({ url, offset }) =>
-        new SourceFile('source' in file ? file.source : file.targetPath, this.site.textOf(file) ?? '').at({
-          start: offset,
-          end: offset + url.length,
-        })
+      const source = lazy(
+        () => new SourceFile('source' in file ? file.source : file.targetPath, this.site.textOf(file) ?? ''),
+      )
+      return ({ url, offset }) => ({ place: source().at(spanOfWritten(source().text, offset, url)) })
     }
     const { page } = file
     let traced: ReturnType<BuiltSite['trace']> | undefined
@@ -43,14 +47,18 @@ export class LinkPlaces {
       const known = this.shared.get(key)
       if (known) return known
       traced ??= this.site.trace(page)
-      const writer = originAt({ text: traced.html ?? '', origins: traced.origins }, offset)?.place ?? page.place
+      const origin = originAt({ text: traced.html ?? '', origins: traced.origins }, offset)
+      const writer = origin?.place ?? page.place
       const files = [...(page.sourceFile ? [page.sourceFile] : []), ...traced.usedFiles]
       const isInText = TEXT_FILE.test(writer.file.path)
       const held = (): Place | undefined => (isInText ? undefined : this.holderOf(url, path, writer, files))
       const place =
         narrowed(writer, [url]) ?? held() ?? narrowed(writer, spellingsOf(url)) ?? writer.file.at(writer.span)
-      if (!TEXT_FILE.test(place.file.path)) this.shared.set(key, place)
-      return place
+      const code = origin?.writer ?? writer
+      const isApart = code.file.path !== place.file.path || lineOf(code) !== lineOf(place)
+      const found = { place, notes: isApart ? [{ message: 'written into the page at', place: code }] : undefined }
+      if (!TEXT_FILE.test(place.file.path)) this.shared.set(key, found)
+      return found
     }
   }
 

@@ -72,5 +72,5 @@ export class KnownStrings {
 }
 
 function passedOn(origin: Origin, shift: number, place: Place): Origin {
-  return { start: origin.start + shift, place: origin.place, route: { place, earlier: origin.route } }
+  return { ...origin, start: origin.start + shift, route: { place, earlier: origin.route } }
 }

@@ -10,6 +10,8 @@ interface Route {
 export interface Origin {
   readonly start: number
   readonly place: Place
+  /** Where the place is a string of the script or the sitemap, the expression that wrote it. */
+  readonly writer?: Place
   readonly route?: Route
 }
 

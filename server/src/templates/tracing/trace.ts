@@ -159,7 +159,7 @@ export class Trace implements StringObserver {
     const isOwn = ({ file }: Frame): boolean => [`'${value}'`, `"${value}"`].some((each) => file.text.includes(each))
     if (places.length === 0 || this.ofTexts.has(value) || this.frames.some(isOwn))
       return this.known.originsOf(text, place)
-    return [{ start: 0, place: likeliest(places, place), route: { place, earlier: undefined } }]
+    return [{ start: 0, place: likeliest(places, place), writer: place, route: { place, earlier: undefined } }]
   }
 
   private setLatest(traced: TracedText | undefined): void {
