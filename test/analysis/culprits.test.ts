@@ -54,6 +54,37 @@ describe('a dead link is reported at its string, and its fix brings the site bac
   })
 })
 
+test.each([
+  ['texts/x.md', text('[abuot.html](«abuot».html)'), 'about'],
+  ['texts/x.md', text('![x][n]\n\n[n]: «abuot».html'), 'about'],
+  ['texts/x.md', text('[x](«abuot»)'), 'about'],
+  ['texts/x.md', text('[x](«plnats»/)'), 'plants'],
+  ['texts/x.adoc', ':template: t.gsp\n\n[#options]\nEach option is in <<«option»>>.', 'options'],
+  ['pages/x.gsp', '<a title="abuot.html" href="«abuot».html">a</a>', 'about'],
+  ['texts/x.md', text('', { title: 'abuot', next: '«abuot»' }), 'about'],
+])('the fix in %s of %j changes the link alone', (path, marked, right) => {
+  const next = '<% if (text.frontMatter.next) { %><a href="/$text.frontMatter.next">a</a><% } %>'
+  const siteWith = (source) => ({
+    'templates/t.gsp': `<%= text.render() %>${next}`,
+    'texts/about.md': text(''),
+    'texts/plants/index.md': text(''),
+    [path]: source,
+  })
+  const broken = siteWith(marked.replace(/[«»]/g, ''))
+  const { fixes } = problemsOf(broken).find(({ code }) => code.startsWith('dead-'))
+  expect(applied(broken, fixes[0])).toEqual(siteWith(marked.replace(/«.*»/, right)))
+})
+
+test('a link that works in its own page gets no fix for the sake of another', () => {
+  const files = {
+    'templates/t.gsp': '<%= text.render() %>',
+    'texts/p/b.md': text('[a](c.html)'),
+    'texts/p/c.md': text(''),
+    'pages/index.gsp': "<%= texts['p/b.md'].render() %>",
+  }
+  expect(problemsOf(files).map(({ code, fixes }) => [code, fixes])).toEqual([['dead-link', []]])
+})
+
 test.each(['$globals.page', '${ urlBuilder.relative(globals.page) }'])(
   'a comment beside %s silences it too',
   (code) => {
@@ -101,6 +132,15 @@ describe('a date is reported once, in its text', () => {
     expect(checked(files)).toHaveLength(1)
   })
 
+  test.each([
+    ["def day = text.frontMatter.getDate('date'); text.frontMatter.getDate('updated'); day.year", "has no 'date'"],
+    ['def day = text.frontMatter.date; text.frontMatter.lead; java.time.LocalDate.parse(day)', "has no 'date'"],
+    ["def book = null; text.frontMatter.getDate('updated'); book.year", 'on null object'],
+  ])('%s is blamed on what was lacking', (code, message) => {
+    const files = { 'templates/t.gsp': `<% ${code} %>`, 'texts/a.md': text('') }
+    expect(headlinesOf(files)).toEqual([expect.stringContaining(message)])
+  })
+
   test('unless very many lack it', () => {
     const texts = Array.from({ length: 30 }, (_, index) => [`texts/${index}.md`, text('')])
     const files = { ...Object.fromEntries(texts), [USES[0][0]]: USES[0][1] }
@@ -136,6 +176,7 @@ describe('a key that is nearly one which the template reads', () => {
       'that another page reads',
       { ...changed(blog, post, 'description:', 'descripton:'), 'pages/a.gsp': '${ texts*.frontMatter*.descripton }' },
     ],
+    ['that is another word', changed(blog, post, 'tags:', 'craft: wood\ntags:')],
     ['that is nothing like one', changed(blog, post, 'tags:', 'mood: fine\ntags:')],
   ])('is left alone %s', (_case, files) => expect(checked(files)).toEqual([]))
 })

@@ -51,6 +51,47 @@ test('a text that moves keeps its links to folders, and to what the site lacks',
   expect(moved(files, 'texts/sub/index.md', 'texts/y.md')['texts/x.md']).toContain('[b](y.html)')
 })
 
+test.each([
+  ['x.md', page('<script>go[i](event)</script>\n\n(0,1](approx)')],
+  ['x.adoc', ':template: t.gsp\n\nRun `pull image:latest` and see https://b.example[this].\n\nvideo::rPQ[youtube]'],
+  ['x.adoc', ':template: t.gsp\n\n`+link:a.png[a]+` and pass:[link:a.png[]]\n\n----\nlink:a.png[]\n----'],
+])('what is no link stays when %s moves: %j', (name, text) => {
+  expect(moved({ ...BASE, [`texts/${name}`]: text }, `texts/${name}`, `texts/s/${name}`)[`texts/s/${name}`]).toBe(text)
+})
+
+test('under a <base>, a text that moves keeps its links', () => {
+  const files = { ...BASE, 'templates/t.gsp': '<base href="/"><%= text.render() %>', 'texts/x.md': page('![](a.png)') }
+  expect(moved(files, 'texts/x.md', 'texts/s/x.md')['texts/s/x.md']).toBe(page('![](a.png)'))
+})
+
+/** Only what stands between « and » is a link to `index.md`, and becomes one to `me.md`. */
+test.each([
+  {
+    'data/menu.yaml': '- title: index\n  url: «index».html',
+    'pages/p.gsp': '<% data.menu.each { %><a href="$it.url">$it.title</a><% } %>',
+  },
+  { 'pages/p.gsp': '<% [index: \'«index».html\'].each { k, v -> %><a href="$v">$k</a><% } %>' },
+  {
+    'pages/p.gsp':
+      "${ urlBuilder.relative(['a', 'b'].join('/')) }${ urlBuilder.relative(targetPath.replace('index.html', '')) }",
+  },
+  { 'pages/p.gsp': "${ urlBuilder.relative('old/' + 'index.html') }${ urlBuilder.relative('/' + '«index».html') }" },
+  {
+    'pages/p.ejs':
+      '<% for (const [k, v] of Object.entries({ a: \'«index».html\' })) { %><a href="<%= v %>">a</a><% } %>',
+  },
+  {
+    'sitemap.groovy': "menu { item 'index', '«index».html', 'index.html' }",
+    'pages/p.groovy': 'a(href: menu[0].link)',
+  },
+  { 'templates/deep.gsp': '<a href="../«index».html">', 'texts/s/x.md': textWith({ template: 'deep.gsp' }) },
+])('%j', (marked) => {
+  const spelt = (name) =>
+    Object.fromEntries(Object.entries(marked).map(([path, text]) => [path, text.replace('«index»', name)]))
+  const files = { ...BASE, 'texts/index.md': page(''), ...spelt('index') }
+  expect(moved(files, 'texts/index.md', 'texts/me.md')).toMatchObject(spelt('me'))
+})
+
 describe("a path is followed through the user's own code", () => {
   const blog = starterFiles('blog')
 

@@ -27,6 +27,9 @@ describe.each(['gsp', 'ejs'])('in %s', (language) => {
     `${loop}<% if (texts) { %></ul><% } %><ul><% } %></ul>`,
     '<h<%= 1 %>>a</h1>',
     '<h1>a</h<%= 1 %>>',
+    "<%= '<div><div></div>' %></div>",
+    '<% if (texts) { %><a class="x"<% } else { %><span<% } %>><% if (texts) { %></a><% } else { %></span><% } %>',
+    '<table width=<%= 100 %>%></table> x %>% f()',
     '<<%= "b" %>>a</b>',
     '<li<%= "" %>>a</li>',
     `<%= '<div class="' + 1 + '">' %>a</div>`,
@@ -50,6 +53,7 @@ test('a part may open what another closes, but one page explains nothing of anot
   const uses = Object.keys(parts).map((path) => `\${ parts['${path.slice(6)}'].render() }`)
   expect(checked({ ...parts, ...page(uses.join('')) })).toEqual([])
   expect(checked({ 'pages/a.gsp': '<div>', 'pages/b.gsp': '</div>' })).toEqual(['pages/b.gsp:1 stray-end-tag'])
+  expect(codesOf({ 'parts/top.html': '<main>', 'pages/a.ejs': "<%- include('top.html') %></main>" })).toEqual([])
   expect(checked({ 'pages/a.txt.gsp': '</div>' })).toEqual([])
 })
 

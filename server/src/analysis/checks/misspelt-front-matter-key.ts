@@ -54,14 +54,20 @@ function findDoubtfulKeys(site: Site, templateName: string): Map<string, string[
   const countOf = (key: string): number => texts.all.keys.get(key)?.entries.size ?? 0
   const optional = template ? [...site.reachedFrom(template)].flatMap((each) => site.testsIn(each).origins) : []
   function isSlipOfText(key: string, meant: string): boolean {
-    // A run has a warning of its own for that.
-    if (meant === 'template') return false
+    // A run has a warning of its own for a misspelt `template`.
+    if (meant === 'template' || isOtherWord(key, meant)) return false
     if (CUSTOMARY.has(key)) return countOf(meant) > countOf(key)
     const isAlone = countOf(key) === 1 && optional.some((origin) => origin.key === meant)
     return CUSTOMARY.has(meant) || countOf(key) <= countOf(meant) || isAlone
   }
   const doubts = unread.map((key) => [key, nearNames(key, read).filter((meant) => isSlipOfText(key, meant))] as const)
   return new Map(doubts.filter(([, near]) => near.length > 0))
+}
+
+/** Short words that differ in one letter are mostly two words, as `craft` and `draft` are. */
+function isOtherWord(key: string, meant: string): boolean {
+  const differing = [...key.toLowerCase()].filter((letter, index) => letter !== meant.toLowerCase()[index])
+  return key.length === meant.length && key.length < 7 && differing.length === 1
 }
 
 export const misspeltFrontMatterKey: Check<Context<TextDocument>> = {

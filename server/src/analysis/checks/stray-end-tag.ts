@@ -1,6 +1,6 @@
 import { nearNames } from '../../source/suggestions'
 import { FILLER } from '../html/masking'
-import { mayOpen, tagBalanceOf } from '../html/tag-balance'
+import { leftOpenIn, mayOpen, tagBalanceOf } from '../html/tag-balance'
 import type { CodeDocument } from '../index/code-document'
 import type { Check, CodeContext } from './check'
 import { WRITES_NO_MARKUP } from './written-values'
@@ -13,7 +13,7 @@ export const strayEndTag: Check = {
   code: 'stray-end-tag',
   severity: 'warning',
   run(context) {
-    const { document, report } = context
+    const { site, document, report } = context
     if (!document.hasTags || document.role === 'other' || WRITES_NO_MARKUP.test(document.name)) return
     const { leftOpen, unopened } = tagBalanceOf(document)
     const partners = unopened.length > 0 ? partnersOf(context) : []
@@ -22,6 +22,8 @@ export const strayEndTag: Check = {
       // `</div><div>` in a part lies within an element of its caller.
       partner === document && document.role !== 'part' ? [] : [...tagBalanceOf(partner).leftOpen],
     )
+    const included = unopened.length > 0 ? site.files.includedFiles() : []
+    explains.push(...included.flatMap((path) => leftOpenIn(site.index.read(path)?.text ?? '')))
     for (const tag of unopened) {
       if (IMPLIED.test(tag.name) || tag.name.includes(FILLER) || mayOpen(explains, tag.name)) continue
       const end = document.file.text.indexOf('>', tag.end) + 1 || tag.end

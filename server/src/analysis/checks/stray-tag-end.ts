@@ -1,9 +1,9 @@
 import type { Check } from './check'
 
-/** A `<%` in any spelling, also one that is shown as text, and a `%>`. */
-const MARKS = /(?:<|&lt;|&#0*60;|&#x0*3c;)\\?%|%>/gi
+/** A `<%` in any spelling, also one that is shown as text, and a `%>` that is not R's ` %>% `. */
+const MARKS = /(?:<|&lt;|&#0*60;|&#x0*3c;)\\?%|%>(?!%[^>])|(?<!\s)%>/gi
 /** `%%>` is how EJS writes one, and in `<td width=50%>` the tag is HTML's. */
-const IS_MEANT = /%$|<[a-z][^<>]*=\s*[\d.]+$/i
+const IS_MEANT = /%$|<[a-z][^<>]*=\s*[\d._]+$/i
 
 export const strayTagEnd: Check = {
   code: 'stray-tag-end',

@@ -2,7 +2,7 @@
 import { fileAttributesOf, isAsciiDocFile } from '../../texts/asciidoc/settings'
 import type { TextDocument } from '../index/text-index'
 import { attributesOf } from '../paths/asciidoc-links'
-import { settingOfImages, settingOfText } from '../paths/links'
+import { settingOfImages, settingOfText } from '../paths/link-settings'
 import type { Site } from '../site'
 import { anchorCompletions } from './anchors'
 import { includeCompletionsAt } from './asciidoc-includes'

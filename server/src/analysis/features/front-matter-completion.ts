@@ -1,6 +1,6 @@
 import type { CodeDocument } from '../index/code-document'
 import { firstOf, templateNameOf, type TextDocument } from '../index/text-index'
-import { settingOfText } from '../paths/links'
+import { settingOfText } from '../paths/link-settings'
 import type { Site } from '../site'
 import { frontMatterKeyOf } from '../typing/front-matter-types'
 import { asciiDocCompletionsAt } from './asciidoc-completion'

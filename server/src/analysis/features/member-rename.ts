@@ -5,6 +5,7 @@ import { accessorName } from '../../groovy/runtime/members'
 import type { Expression, Node } from '../../groovy/syntax/tree'
 import { walk } from '../../groovy/syntax/walk'
 import { declarationsOf } from '../../groovy/types/declarations'
+import { nameOfCall, stringIn } from '../../groovy/types/literals'
 import { propertyBehind, type Member } from '../../groovy/types/member'
 import { constructorsOf } from '../../groovy/types/members-of'
 import { asInstanceOf, type InstanceType } from '../../groovy/types/type'
@@ -58,7 +59,8 @@ export class MemberFamily {
       const isBare = typed.references.some(
         (each) => each.span.start === span.start && !each.receiver && each.use !== 'declaration',
       )
-      return isBare && typed.scopeAt(span.end).locals.some(({ name }) => name === stem)
+      const { locals, variables } = typed.scopeAt(span.end)
+      return isBare && (locals.some(({ name }) => name === stem) || variables?.key(stem) !== undefined)
     })
     if (owner) return `${owner.simpleName} has a '${newName}' already.`
     return isHidden ? `'${stem}' has a meaning already where the member is used.` : undefined
@@ -95,6 +97,9 @@ export class MemberFamily {
     const { name, form, owner } = this.member
     const inherited = [...this.classes].find((type) => type.isBuiltIn)
     if (inherited) return `'${name}' belongs to ${inherited.simpleName}, which is built in.`
+    if (owner.form === 'enum' && this.member.isStatic && form === 'property') {
+      return `The uses of '${name}' cannot all be found, since the name of an enum's constant is its value too.`
+    }
     if (form === 'constructor') return 'Rename the class, and its constructors follow.'
     if (form === 'method' && CALLED_BY_NAME.test(name)) return `Groovy itself calls '${name}' by its name.`
     const names = [...this.prefixes.keys()].map((each) => each.replaceAll('$', '\\$'))
@@ -117,12 +122,14 @@ export class MemberFamily {
     const { program, problems } = document.parsed
     if (problems.length > 0) return false
     if (document.isText(span) || program.comments.some((comment) => holds(comment, span.start))) return true
+    if (document.parsed.shorthands?.has(span.start) || isInAnonymousClass(document, span)) return false
     const references = this.site.typed(document).references.filter((each) => each.span.start === span.start)
     if (references.some((reference) => this.isOwn(reference))) return this.uses.push(document.file.at(span)) > 0
     if (references.length > 0) return references.every((reference) => this.isOther(reference, document))
     const [node, parent] = document.nodesAt(span.start + 1)
     if (node.kind !== 'string') return node.kind !== 'import' || !node.isStatic
     if (parent.kind === 'entry' && parent.key === node) return !this.mayFillObject(document, span)
+    if (document.nodesAt(span.start + 1).some(({ kind }) => kind === 'annotation')) return false
     // A string that is just the name may be used to look the member up.
     return !this.prefixes.has(writtenString(document, node)?.value ?? '')
   }
@@ -148,26 +155,35 @@ export class MemberFamily {
     return !(receiver?.kind === 'instance' && receiver.isGuess && resolution.kind === 'member')
   }
 
-  /** As in `[name: 'a'] as Tool`, or `Tool tool = [name: 'a']`. */
+  /** As in `[name: 'a'] as Tool`, `Tool tool = [name: 'a']`, or the result of a method that gives a Tool. */
   private mayFillObject(document: CodeDocument, span: Span): boolean {
-    const [, , around, outer] = document.nodesAt(span.start + 1)
-    const holder = around?.kind === 'map' ? outer : around
-    const isTyped = holder?.kind === 'cast' || holder?.kind === 'new' || holder?.kind === 'variable'
-    const type = isTyped && holder.type ? this.site.typed(document).classNames.find(holder.type.name.text) : undefined
-    return type !== undefined && this.includes(type)
+    const { classNames } = this.site.typed(document)
+    const nodes = document.nodesAt(span.start + 1)
+    return nodes.some((node) => {
+      const isTyped = node.kind === 'cast' || node.kind === 'new' || node.kind === 'variable' || node.kind === 'field'
+      const written = isTyped ? node.type : node.kind === 'method' && node.returnType
+      const type = written ? classNames.find(written.name.text) : undefined
+      return type !== undefined && this.includes(type)
+    })
   }
 
-  /** `tool."$key"`, `tool[key]` and `new Tool(values)` may mean any property. */
+  /** `tool."$key"`, `tool[key]`, `new Tool(values)`, `values as Tool` and JSON may mean any property. */
   private computedUseIn(document: CodeDocument): Span | undefined {
     const typed = this.site.typed(document)
-    const isOurs = (value: Expression | undefined): boolean => {
-      const type = value && typed.typeOf(value)
+    const isProperty = this.prefixes.size > 1
+    const isOurs = (value: Node | undefined): boolean => {
+      const type = value && typed.typeOf(value as Expression)
       const isContainer = type && (asInstanceOf(type, MapClass) ?? asInstanceOf(type, ListClass))
       return type?.kind === 'instance' && this.includes(type.of) && !isContainer
     }
     function isComputed(node: Node): boolean {
+      if (node.kind === 'call' && node.name.kind !== 'string') return isOurs(node.target)
+      if (!isProperty) return false
       if (node.kind === 'index') return isOurs(node.target)
-      if (node.kind === 'property' || node.kind === 'call') return node.name.kind !== 'string' && isOurs(node.target)
+      if (node.kind === 'cast')
+        return node.form === 'as' && node.value.kind !== 'map' && isOurs(node) && !isOurs(node.value)
+      if (node.kind === 'property') return (stringIn(node.name) ?? 'properties') === 'properties' && isOurs(node.target)
+      if (node.kind === 'call') return /^(?:toJson|stringify)$/.test(nameOfCall(node) ?? '') && node.args.some(isOurs)
       if (node.kind !== 'new' || node.args.length !== 1 || !isOurs(node)) return false
       const { of } = typed.typeOf(node) as InstanceType
       return constructorsOf(of).length === 0 && node.args[0].kind !== 'entry' && node.args[0].kind !== 'map'
@@ -176,4 +192,10 @@ export class MemberFamily {
     walk(typed.program, (node) => void (found ??= isComputed(node) ? node : undefined))
     return found
   }
+}
+
+/** What such a class overrides is not known. */
+function isInAnonymousClass(document: CodeDocument, { start }: Span): boolean {
+  const [member, owner] = document.nodesAt(start + 1)
+  return (member.kind === 'method' || member.kind === 'field') && owner.kind === 'class' && owner.name.text === ''
 }

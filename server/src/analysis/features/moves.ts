@@ -18,9 +18,13 @@ interface Move {
 
 /** What has to change where files or folders move. Call it before they do. */
 export function editsForMoves(site: Site, moves: readonly Move[]): Edit[] {
+  const destinations = new Map(moves.map(({ from, to }) => [from, to]))
   const moved: Moved = (path) => {
-    const move = moves.find(({ from }) => pathBelow(from, path) !== undefined)
-    return move ? move.to + path.slice(move.from.length) : path
+    for (let end = path.length; end > 0; end = path.lastIndexOf('/', end - 1)) {
+      const to = destinations.get(path.slice(0, end))
+      if (to !== undefined) return to + path.slice(end)
+    }
+    return path
   }
   const ofNames = site.index.documents.flatMap((document) => [
     ...editsOfNames(site, document, moved),

@@ -65,6 +65,14 @@ function* withBranches(program: Node, tags: readonly Tag[]): Iterable<[Tag, Node
   }
 }
 
+/** For a file of plain HTML. */
+export function leftOpenIn(html: string): string[] {
+  const counts = new Map<string, number>()
+  const steps = { start: 1, empty: 0, end: -1 }
+  for (const { name, kind } of tagsIn(html)) counts.set(name, Math.max(0, (counts.get(name) ?? 0) + steps[kind]))
+  return [...counts].flatMap(([name, count]) => (count > 0 ? [name] : []))
+}
+
 /** Whether one of the names is this one, or may be so once it is computed. */
 export function mayOpen(names: Iterable<string>, name: string): boolean {
   const startOf = (each: string): string => each.slice(0, each.indexOf(FILLER))
@@ -80,9 +88,13 @@ function openedByStringsIn(document: CodeDocument): string[] {
       return
     const text = document.file.textOf(node)
     for (const [, name, computed] of text.matchAll(/<([a-z][\w:-]*|(?=[$'"`]))([$'"`])?/gi)) {
-      if (!text.includes(`</${name}`)) names.push(name.toLowerCase() + (computed ? FILLER : ''))
+      const isLeftOpen = text.split(`<${name}`).length > text.split(`</${name}`).length
+      if (isLeftOpen) names.push(name.toLowerCase() + (computed ? FILLER : ''))
     }
   })
+  // Where each branch starts the one tag in its own way, the tokenizer sees only the first.
+  for (const [, name] of document.file.text.matchAll(/%><([a-z][\w-]*)[^<>]*<%(?![-=])/gi))
+    names.push(name.toLowerCase())
   // A tag whose name starts with code is none to the tokenizer.
   return document.hasTags && document.html().includes(`<${FILLER}`) ? [...names, FILLER] : names
 }

@@ -9,20 +9,21 @@ import { isAsciiDocFile, NO_ATTRIBUTES } from '../../texts/asciidoc/settings'
 import { parseFrontMatter } from '../../texts/front-matter'
 import { CodeDocument } from '../index/code-document'
 import { classify, classifyAs } from '../index/roles'
+import { looksLikePath } from '../paths/source-link'
 import { stringsInCode, stringsInData, stringsInFrontMatter, type WrittenString } from '../paths/written-strings'
 import { decode } from './addresses'
 import type { Surroundings } from './built-site'
 
 /** The strings of a file, or of several, by what they say once they are decoded and have lost a leading `/`. */
-type Strings = ReadonlyMap<string, readonly Place[]>
+type Strings = ReadonlyMap<string, readonly WrittenString[]>
 
 function byValue(strings: readonly WrittenString[]): Strings {
-  const places = new Map<string, Place[]>()
-  for (const { value, place } of strings) {
-    const key = plain(value)
-    if (!places.get(key)?.push(place)) places.set(key, [place])
+  const found = new Map<string, WrittenString[]>()
+  for (const string of strings) {
+    const key = plain(string.value)
+    if (!found.get(key)?.push(string)) found.set(key, [string])
   }
-  return places
+  return found
 }
 
 function plain(url: string): string {
@@ -51,15 +52,21 @@ export class Culprits {
    * @param paths the files that made the page, and the texts whose front matter it may show
    */
   find(spellings: readonly string[], writer: Place, paths: Iterable<string>): Place | undefined {
-    const isBeside = (place: Place): boolean => place.file.path === writer.file.path && lineOf(place) === lineOf(writer)
+    const line = writer.file.textOf(writer.file.lineSpan(lineOf(writer)))
+    const isBeside = ({ place }: WrittenString): boolean =>
+      place.file.path === writer.file.path && lineOf(place) === lineOf(writer)
+    const preferences: ((string: WrittenString) => boolean)[] = [
+      (string) => isBeside(string) && string.place.span.start >= writer.span.start,
+      isBeside,
+      ({ keys }) => line.split(/\W+/).includes(keys?.at(-1) ?? '.'),
+    ]
     const all = [...Array.from(new Set([writer.file.path, ...paths]), (path) => this.of(path)), ...this.shared()]
     for (const spelling of new Set(spellings.map(plain))) {
-      const places = spelling === '' ? [] : all.flatMap((strings) => strings.get(spelling) ?? [])
-      const found =
-        places.find((place) => isBeside(place) && place.span.start >= writer.span.start) ??
-        places.find(isBeside) ??
-        places[0]
-      if (found) return found
+      const equal = spelling === '' ? [] : all.flatMap((strings) => strings.get(spelling) ?? [])
+      const preferred = preferences.map((prefers) => equal.find(prefers)).find(Boolean)
+      // A bare word may well be a title too.
+      const found = preferred ?? equal.find((string) => equal.length === 1 || looksLikePath(string))
+      if (found) return found.place
     }
     return undefined
   }

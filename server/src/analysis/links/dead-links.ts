@@ -61,7 +61,8 @@ export class LinkCheck {
       const count = (counts.get(fault.message) ?? 0) + 1
       counts.set(fault.message, count)
       const { place, notes } = placeOf(link, path, `${count} ${fault.message}`)
-      const fixes = correction && fixesFor(place, correction, folderOf(file.targetPath))
+      const isOwn = place.file.path === ('page' in file ? file.page.sourceFile : 'source' in file && file.source)
+      const fixes = correction && fixesFor(place, correction, folderOf(file.targetPath), isOwn)
       return [{ ...fault, severity: 'warning', place, notes, fixes }]
     }
     return document.links.flatMap((link) => {
@@ -113,12 +114,20 @@ export class LinkCheck {
 
   private nearPath(path: string): string | undefined {
     if (!this.nearPaths.has(path) && this.nearPaths.size < MAX_HINTS) {
-      const extension = extensionOf(path) || '.html'
-      const alike = [...this.site.planned.keys()].filter((known) => extensionOf(known) === extension)
+      const alike = [...this.site.planned.keys()].flatMap((target) => inFormOf(path, target) ?? [])
       this.nearPaths.set(path, nearNames(path, alike).at(0))
     }
     return this.nearPaths.get(path)
   }
+}
+
+/** A target as a link of the same form as this one names it. `undefined` where it is of another kind. */
+function inFormOf(path: string, target: string): string | undefined {
+  if (extensionOf(path) !== '' && !path.endsWith('/'))
+    return extensionOf(target) === extensionOf(path) ? target : undefined
+  if (extensionOf(target) !== '.html') return undefined
+  if (target.endsWith('/index.html')) return target.replace(path.endsWith('/') ? /index\.html$/ : /\/index\.html$/, '')
+  return path.endsWith('/') ? target : target.replace(/\.html$/, '')
 }
 
 function withHint(fault: Fault, part: Correction['part'], dead: string, near: string | undefined): Fault {

@@ -16,8 +16,14 @@ export interface Correction {
 /**
  * None where the place does not hold what is wrong, as when code computes it.
  * @param folder that of the page in the output
+ * @param isOwn whether the place is in the page's own source. Any other may serve pages in other folders too.
  */
-export function fixesFor({ file, span }: Place, { part, dead, near }: Correction, folder: string): Fix[] {
+export function fixesFor(
+  { file, span }: Place,
+  { part, dead, near }: Correction,
+  folder: string,
+  isOwn: boolean,
+): Fix[] {
   const written = file.textOf(span)
   const change = (start: number, end: number, text: string): Fix[] => [
     {
@@ -38,12 +44,19 @@ export function fixesFor({ file, span }: Place, { part, dead, near }: Correction
   const path = decode(typed.slice(lead.length))
     .replace(/\\(.)/g, '$1')
     .replace(/\.adoc$/, ending ? '.html' : '$&')
-  let meant: string | undefined
-  if (lead === '' && joinLink(folder, path) === dead) meant = relativeLink(folder, near)
-  else if (`/${path}`.endsWith(`/${dead}`)) meant = path.slice(0, path.length - dead.length) + near
-  else if (path !== '' && `/${dead}`.endsWith(`/${path}`))
-    meant = relativeLink(folderOf(dead.slice(0, -path.length)), near)
+  const isRelative = lead === '' && joinLink(folder, path) === dead
+  const changesDepth = near.split('/').length !== dead.split('/').length
+  if (isRelative && !isOwn && changesDepth) return []
+  const meant = isRelative ? relativeLink(folder, near) : withSameStart(path, dead, near)
   if (meant === undefined) return []
   const place = file.at({ start: span.start + lead.length, end: span.start + typed.length })
   return change(0, typed.length, lead + spellLink(ending ? meant.replace(/\.html$/, ending) : meant, 'url', place))
+}
+
+/** For a path that has more before it than the dead one, such as that of the `baseUrl`, or to which code adds the start. */
+function withSameStart(path: string, dead: string, near: string): string | undefined {
+  if (`/${path}`.endsWith(`/${dead}`)) return path.slice(0, path.length - dead.length) + near
+  return path !== '' && `/${dead}`.endsWith(`/${path}`)
+    ? relativeLink(folderOf(dead.slice(0, -path.length)), near)
+    : undefined
 }

@@ -1,7 +1,7 @@
 /** Where in the sources a link of the built site was written. */
 import { lazy } from '../../source/lazy'
 import type { Problem } from '../../source/problem'
-import { lineOf, SourceFile, type Place } from '../../source/source-file'
+import { lineOf, SourceFile, type Place, type Span } from '../../source/source-file'
 import { originAt } from '../../templates/tracing/origins'
 import { folderOf, spanOfWritten } from '../paths/spelling'
 import type { BuiltFile, BuiltSite, Surroundings } from './built-site'
@@ -19,6 +19,10 @@ export type Locator = (link: WrittenLink, path: string | undefined, key: string)
 type Whereabouts = Pick<Problem, 'place' | 'notes'>
 
 const SEARCHED_LENGTH = 400
+const MAX_OPENING_LENGTH = 12
+/** The same words may stand in a link's label, or in its sentence. */
+const STARTS_LINK = String.raw`(?<=\]\(<?|\b(?:href|src)=["']?|<<|\b(?:link|xref|image)::?)`
+const STARTS_WORD = String.raw`(?<![\w./-])`
 const TEXT_FILE = /\.(?:md|adoc|asciidoc)$/i
 
 export class LinkPlaces {
@@ -52,8 +56,14 @@ export class LinkPlaces {
       const files = [...(page.sourceFile ? [page.sourceFile] : []), ...traced.usedFiles]
       const isInText = TEXT_FILE.test(writer.file.path)
       const held = (): Place | undefined => (isInText ? undefined : this.holderOf(url, path, writer, files))
+      const spellings = spellingsOf(url)
       const place =
-        narrowed(writer, [url]) ?? held() ?? narrowed(writer, spellingsOf(url)) ?? writer.file.at(writer.span)
+        narrowed(writer, [url, ...spellings], STARTS_LINK) ??
+        (isInText ? definitionIn(writer.file, spellings) : undefined) ??
+        narrowed(writer, [url], STARTS_WORD) ??
+        held() ??
+        narrowed(writer, [...spellings, folderOf(url)], '') ??
+        writer.file.at(writer.span)
       const code = origin?.writer ?? writer
       const isApart = code.file.path !== place.file.path || lineOf(code) !== lineOf(place)
       const found = { place, notes: isApart ? [{ message: 'written into the page at', place: code }] : undefined }
@@ -78,27 +88,33 @@ export class LinkPlaces {
 /** A converter may have changed the start of a link, or its end. */
 function spellingsOf(url: string): string[] {
   const ofSource = url.replace(/\.html(?=#|$)/, '.adoc')
-  return [
-    decode(url),
-    ofSource,
-    url.replace(/^(?:\.\.\/)+/, ''),
-    url.replace(/.*#/, ''),
-    url.replace(/.*\//, ''),
-    folderOf(url),
-  ]
+  return [decode(url), ofSource, url.replace(/^(?:\.\.\/)+/, ''), url.replace(/.*#/, ''), url.replace(/.*\//, '')]
 }
 
-/** To the URL itself, where it stands on the line as it does in the page. */
-function narrowed({ file, span }: Place, spellings: readonly string[]): Place | undefined {
+/** Of a link of Markdown that has its URL elsewhere, after `[name]:`. */
+function definitionIn(file: SourceFile, spellings: readonly string[]): Place | undefined {
+  return search(file, { start: 0, end: file.text.length }, spellings, String.raw`(?<=\]:[ \t]*<?)`)
+}
+
+/** To the URL itself, where it stands on the line. */
+function narrowed({ file, span }: Place, spellings: readonly string[], before: string): Place | undefined {
   const line = file.lineSpan(file.lineAndColumn(span.start).line)
-  const text = file.textOf({
-    start: span.start,
-    end: Math.min(Math.max(line.end, span.end), span.start + SEARCHED_LENGTH),
-  })
+  const end = Math.min(Math.max(line.end, span.end), span.start + SEARCHED_LENGTH)
+  return search(file, { start: span.start, end }, spellings, before)
+}
+
+/** @param before a pattern for what stands before it. With one, it must be all of the URL. */
+function search(file: SourceFile, span: Span, spellings: readonly string[], before: string): Place | undefined {
+  const start = Math.max(0, span.start - MAX_OPENING_LENGTH)
+  const text = file.text.slice(start, span.end)
   for (const spelling of spellings.filter((each) => each !== '')) {
-    const escaped = spelling.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&')
-    const index = text.search(new RegExp(spelling === spellings[0] ? `(?<![\\w./-])${escaped}(?![\\w/-])` : escaped))
-    if (index >= 0) return file.at({ start: span.start + index, end: span.start + index + spelling.length })
+    const pattern = new RegExp(
+      before + spelling.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&') + (before && '(?![\\w/-])'),
+      'g',
+    )
+    pattern.lastIndex = span.start - start
+    const index = pattern.exec(text)?.index
+    if (index !== undefined) return file.at({ start: start + index, end: start + index + spelling.length })
   }
   return undefined
 }

@@ -1,4 +1,5 @@
 import { attributesIn, proseOf } from '../../texts/asciidoc/prose'
+import { blank } from '../html/masking'
 import type { TextDocument } from '../index/text-index'
 import { linksInHtml } from '../links/written-links'
 import type { Site } from '../site'
@@ -10,22 +11,27 @@ export interface AsciiDocUrl extends WrittenString {
   readonly kind: 'link' | 'image' | 'xref'
 }
 
-const MACRO =
-  /(?<![\w\\])(?:(link):(?:\+\+(.+?)\+\+|([^\s[]+))\[|(image|video|audio)::?(?!\s)([^[]+)\[|(xref):([^\s[]+)\[|<<([^\s,>#]+#|[^\s,>#]+\.adoc))/dg
+const MACROS: readonly (readonly [AsciiDocUrl['kind'], RegExp])[] = [
+  ['link', /(?<![\w\\])link:(?:\+\+(.+?)\+\+|([^\s[]+))\[/dg],
+  ['link', /(?<=\bimage:[^[]+\[[^\]]*\blink=)(?:"([^"]+)"|([^\s",\]]+\.[^\s",\]]+))/dg],
+  // A video without an extension is one of another host.
+  ['image', /(?:(?<![\w\\])image::?|^(?:video|audio)::)(?![\s:])([^[`]+\.\w+)\[/dg],
+  ['xref', /(?<![\w\\])(?:xref:|<<)([^\s[,>#]+(?:\.adoc(?=[[,>])|(?=#)))/dg],
+]
+const PASSTHROUGH = /(?<![\w+:])\+{1,3}[^\s+](?:.*?\S)?\+(?!\w)|\bpass:\w*\[.*?\]/g
 
 /** Those with an attribute in them are left out. */
 export function urlsInAsciiDoc({ file, frontMatter }: TextDocument): AsciiDocUrl[] {
   return proseOf(file, frontMatter.bodyStart).flatMap(({ text, start, isHtml }): AsciiDocUrl[] => {
     if (isHtml) return stringsOfLinks(file, linksInHtml(text).links, start).map((url) => ({ ...url, kind: 'link' }))
-    return Array.from(text.matchAll(MACRO)).flatMap(({ 1: link, 4: media, indices = [] }): AsciiDocUrl[] => {
-      const [from, to] = indices.findLast((group) => group !== undefined) as [number, number]
-      const value = text.slice(from, to)
-      const place = file.at({ start: start + from, end: start + to })
-      const isOfText = /\.adoc(?:#|$)|^[^#]+#/.test(value)
-      if (value.includes('{')) return []
-      if (link || media) return [{ value, place, kind: link ? 'link' : 'image' }]
-      return isOfText ? [{ value, place, kind: 'xref' }] : []
-    })
+    const prose = text.replace(PASSTHROUGH, blank)
+    const urls = MACROS.flatMap(([kind, pattern]) =>
+      Array.from(prose.matchAll(pattern), ({ indices = [] }) => {
+        const [from, to] = indices.findLast((group) => group !== undefined) as [number, number]
+        return { kind, value: text.slice(from, to), place: file.at({ start: start + from, end: start + to }) }
+      }),
+    )
+    return urls.filter(({ value }) => !value.includes('{'))
   })
 }
 

@@ -8,7 +8,8 @@ import type { CodeDocument } from '../index/code-document'
 import { linksInCss, linksInHtml } from '../links/written-links'
 import type { Site } from '../site'
 import { isAttribute } from '../typing/tags'
-import { linkOf, stringsOfLinks, type LinkSetting, type SourceLink } from './source-link'
+import { settingOfCode } from './link-settings'
+import { linkOf, looksLikePath, stringsOfLinks, type LinkSetting, type SourceLink } from './source-link'
 import { folderOf } from './spelling'
 import { ValueSources, type Code } from './value-sources'
 import { stringsInData, writtenString, type WrittenString } from './written-strings'
@@ -50,28 +51,34 @@ export class CodeLinks {
 
   private findIn(document: CodeDocument): void {
     const { file } = document
-    const target = document.role === 'page' ? this.site.targets.ofSource(file.path) : undefined
-    // A template or a part serves pages at any depth, where only those at the root can share a relative link.
-    const asUrl: LinkSetting = { form: 'url', folder: folderOf(target ?? ''), owner: target && file.path }
+    const asUrl = settingOfCode(this.site, document)
     const read = /\.css\.\w+$/i.test(document.name) ? linksInCss : linksInHtml
     for (const url of document.hasTags ? stringsOfLinks(file, read(document.html()).links) : []) {
-      this.followPieces(piecesOfText(document, url), asUrl)
+      const pieces = piecesOfText(document, url)
+      // Several strings and no value are the branches of a condition.
+      if (pieces.every((piece) => 'value' in piece)) pieces.forEach((piece) => this.add(piece, asUrl))
+      else this.followPieces(pieces, asUrl)
     }
     walk(document.parsed.program, (node) => {
-      const follow = (value: Node | undefined, setting: LinkSetting): void =>
-        void (value && this.pending.push([{ document, node: value }, setting]))
-      if (isOfUrlBuilder(node)) follow(node.args[0], FROM_ROOT)
-      else if (node.kind === 'entry' && LINK_ATTRIBUTE.test(stringIn(node.key) ?? '')) {
-        if (isAttribute(this.site, document, node)) follow(node.value, asUrl)
-      } else if (node.kind === 'binary' && /^[=!]==?$/.test(node.operator)) {
-        const isTarget = (side: Node): boolean => /\btargetPath$/.test(file.textOf(side))
-        if (isTarget(node.left) !== isTarget(node.right))
-          follow(isTarget(node.left) ? node.right : node.left, FROM_ROOT)
-      } else if (node.kind === 'string' && holdsTag(node.value) && !document.hasTags) {
-        const urls = stringsOfLinks(file, linksInHtml(file.textOf(node)).links, node.start)
-        for (const url of urls) this.add(url, asUrl)
+      const path = pathUsedBy(node, document)
+      if (path) this.start({ document, node: path }, FROM_ROOT)
+      if (
+        node.kind === 'entry' &&
+        LINK_ATTRIBUTE.test(stringIn(node.key) ?? '') &&
+        isAttribute(this.site, document, node)
+      ) {
+        this.start({ document, node: node.value }, asUrl)
+      }
+      if (node.kind === 'string' && holdsTag(node.value) && !document.hasTags) {
+        for (const url of stringsOfLinks(file, linksInHtml(file.textOf(node)).links, node.start)) this.add(url, asUrl)
       }
     })
+  }
+
+  private start(code: Code, setting: LinkSetting): void {
+    const string = code.node.kind === 'string' ? writtenString(code.document, code.node) : undefined
+    if (string) this.add(string, setting)
+    else this.pending.push([code, setting])
   }
 
   private follow(code: Code, setting: LinkSetting): void {
@@ -85,14 +92,15 @@ export class CodeLinks {
     if (node.kind === 'interpolated' && pieces.length > 1) return
 
     const { code: sources, frontMatterKey, dataKey } = this.sources.of(code)
-    for (const source of node.kind === 'interpolated' ? (pieces as Code[]) : sources)
-      this.pending.push([source, setting])
+    const next = node.kind === 'interpolated' ? (pieces as Code[]) : sources
+    for (const source of next) this.pending.push([source, setting])
     if (frontMatterKey !== undefined) {
       this.frontMatterKeys.set(frontMatterKey, [...(this.frontMatterKeys.get(frontMatterKey) ?? []), setting])
     }
     // `data` as a whole is reached from any key that no file has.
     if (dataKey === undefined || dataKey === 'data' || document.role === 'test') return
-    for (const string of this.data()) if (string.keys?.includes(dataKey)) this.add(string, setting)
+    for (const string of this.data())
+      if (string.keys?.includes(dataKey) && looksLikePath(string)) this.add(string, setting)
   }
 
   /** One string is a whole link. With one piece of code among them, the strings are what stands around its value. */
@@ -105,8 +113,10 @@ export class CodeLinks {
     if ('node' in first && rest.length > 0 && NAMES_ROOT.test(first.document.file.textOf(first.node))) {
       return this.followPieces(rest, { form: setting.form, folder: '' })
     }
-    // Several strings and no value are the branches of a condition.
-    if (values.length === 0) return pieces.forEach((piece) => this.add(piece as WrittenString, setting))
+    if (values.length === 0) {
+      if ('value' in first && rest.length === 0 && looksLikePath(first)) this.add(first, setting)
+      return
+    }
 
     const textOf = (some: readonly Piece[]): string =>
       some.map((piece) => ('value' in piece ? piece.value : '')).join('')
@@ -120,7 +130,7 @@ export class CodeLinks {
       const folder = linkOf(this.site.targets, { value, place }, { ...setting, after: '', isFolder: true })
       if (!folder) return
       this.keep(folder)
-      inner = { form: setting.form, folder: folder.path, before: start.slice(value.length), after }
+      inner = { form: setting.form, folder: folder.path, followsFolder: true, before: start.slice(value.length), after }
     }
     const isBounded = `${inner.folder}${inner.before}${inner.after}`.length < MAX_AFFIX_LENGTH
     if (values.length === 1 && isBounded) this.pending.push([values[0], inner])
@@ -128,10 +138,13 @@ export class CodeLinks {
 
   private add(string: WrittenString, setting: LinkSetting): void {
     const { targets } = this.site
+    // A string of another file may serve other pages too, so it does not move with this one.
     const isOwn = setting.owner === string.place.file.path
     const link = linkOf(targets, string, setting)
-    // A string of another file may serve other pages too, so it does not move with this one.
-    if (link && targets.find(link.path) !== undefined) this.keep(isOwn ? link : { ...link, owner: undefined })
+    if (!link) return
+    const isFolder = targets.find(link.path) === undefined
+    // Code may add the rest to a link that ends in a slash.
+    if (!isFolder || link.path.endsWith('/')) this.keep({ ...link, isFolder, owner: isOwn ? link.owner : undefined })
   }
 
   /** Of two readings of one string, the more direct one is found first. */
@@ -143,13 +156,19 @@ export class CodeLinks {
   }
 }
 
-function isOfUrlBuilder(node: Node): node is Node & { kind: 'call' } {
+function isOfUrlBuilder(node: Node): boolean {
   if (node.kind !== 'call' || !/^(?:relative|absolute)$/.test(nameOfCall(node) ?? '')) return false
   const { target } = node
-  return (
-    (target?.kind === 'identifier' ? target.name : target?.kind === 'property' && stringIn(target.name)) ===
-    'urlBuilder'
-  )
+  if (target?.kind === 'property') return stringIn(target.name) === 'urlBuilder'
+  return target?.kind === 'identifier' && target.name === 'urlBuilder'
+}
+
+/** What is given to `urlBuilder`, or compared with a `targetPath`. */
+function pathUsedBy(node: Node, { file }: CodeDocument): Node | undefined {
+  if (node.kind === 'call') return isOfUrlBuilder(node) ? node.args[0] : undefined
+  if (node.kind !== 'binary' || !/^[=!]==?$/.test(node.operator)) return undefined
+  const others = [node.left, node.right].filter((side) => !/\btargetPath$/.test(file.textOf(side)))
+  return others.length === 1 ? others[0] : undefined
 }
 
 function piecesOf(code: Code): Piece[] {
@@ -164,7 +183,10 @@ function piecesOf(code: Code): Piece[] {
       )
     case 'binary': {
       const isShort = node.operator === '+' && file.textOf(node).length < 10 * MAX_AFFIX_LENGTH
-      return isShort ? [node.left, node.right].flatMap((side) => piecesOf({ document, node: side })) : [code]
+      if (!isShort) return [code]
+      const [left, right] = [piecesOf({ document, node: node.left }), { document, node: node.right }]
+      // In `'img/' + 'a.png'`, the second is the value that the first stands before.
+      return [...left, ...(left.every((piece) => 'value' in piece) ? [right] : piecesOf(right))]
     }
     default:
       return [code]

@@ -1,12 +1,13 @@
 /** The places in the sources that name a file of the output. */
 import { isAsciiDocFile } from '../../texts/asciidoc/settings'
 import type { Document } from '../index/project-index'
-import { templateNameOf, type TextDocument } from '../index/text-index'
+import type { TextDocument } from '../index/text-index'
 import { readerFor } from '../links/built-site'
 import type { Site } from '../site'
-import { attributesOf, urlsInAsciiDoc } from './asciidoc-links'
+import { urlsInAsciiDoc } from './asciidoc-links'
+import { settingOfImages, settingOfText } from './link-settings'
 import { urlsInMarkdown } from './markdown-links'
-import { joinLink, linkOf, stringsOfLinks, type LinkSetting, type SourceLink } from './source-link'
+import { linkOf, looksLikePath, stringsOfLinks, type LinkSetting, type SourceLink } from './source-link'
 import { folderOf } from './spelling'
 import { stringsInFrontMatter, type WrittenString } from './written-strings'
 
@@ -29,22 +30,6 @@ export function allLinksOf(site: Site): SourceLink[] {
     targets.ofSource(path) === undefined ? linksInPlainFile(site, path, { form: 'url', folder: '' }) : [],
   )
   return [...site.codeLinks().all, ...texts, ...assets, ...included]
-}
-
-/** A text without a page stands in another's, which stays where it is when the text moves. */
-export function settingOfText({ targets }: Site, text: TextDocument): LinkSetting {
-  const { path } = text.file
-  const hasPage = templateNameOf(text) !== '' || targets.ofSource(path) !== undefined
-  return { form: 'url', folder: folderOf(targets.ofText(text)), owner: hasPage ? path : undefined }
-}
-
-/** What the paths of an AsciiDoc text's images start from. `undefined` where that is not in the site. */
-export function settingOfImages(site: Site, text: TextDocument): LinkSetting | undefined {
-  const own = settingOfText(site, text)
-  const folder = attributesOf(site, text).get('imagesdir')
-  if (!folder) return own
-  const link = linkOf(site.targets, { value: `${folder}/`, place: text.file.at() }, own)
-  return link && !folder.includes('{') ? { form: 'url', folder: joinLink(link.path, '') } : undefined
 }
 
 function linksInPlainFile({ index, targets }: Site, path: string, setting: LinkSetting): SourceLink[] {
@@ -82,13 +67,14 @@ function linksInBody(site: Site, text: TextDocument): SourceLink[] {
 /** A value that a template writes as it is most likely does so in the text's own page. */
 function linksInFrontMatter(site: Site, text: TextDocument): SourceLink[] {
   const { targets } = site
-  const inOwnPage = (setting: LinkSetting): LinkSetting[] =>
-    setting.form === 'url' && setting.folder === ''
-      ? [{ ...setting, ...settingOfText(site, text) }, setting]
-      : [setting]
+  const own = settingOfText(site, text)
+  function inOwnPage(setting: LinkSetting): LinkSetting[] {
+    const mayBeOwn = setting.form === 'url' && (setting.folder === '' || setting.folder === own.folder)
+    return mayBeOwn ? [{ ...setting, ...own }, setting] : [setting]
+  }
   return [...site.codeLinks().frontMatterKeys].flatMap(([key, settings]) => {
     const entry = text.frontMatter.entries.get(key)
-    return (entry ? stringsInFrontMatter(text.file, entry) : []).flatMap((string) => {
+    return (entry ? stringsInFrontMatter(text.file, entry) : []).filter(looksLikePath).flatMap((string) => {
       const links = settings.flatMap(inOwnPage).map((setting) => linkOf(targets, string, setting))
       return links.find((link) => link && targets.find(link.path) !== undefined) ?? []
     })

@@ -1,3 +1,4 @@
+import type { Env, Token } from 'markdown-it'
 import { markdownParserFor } from '../../texts/markdown'
 import { PLAIN_MARKDOWN } from '../../texts/markdown-options'
 import { blank } from '../html/masking'
@@ -19,23 +20,32 @@ export function urlsInMarkdown({ file, frontMatter }: TextDocument): WrittenStri
   const { bodyStart } = frontMatter
   const body = file.text.slice(bodyStart)
   if (!/\][(:]|<[a-z]/i.test(body)) return []
-  const prose = withoutCodeBlocks(body).replace(CODE_SPAN, (found) => (found[0] === '\\' ? found : blank(found)))
-  const { unescapeAll } = markdownParserFor(PLAIN_MARKDOWN).utils
+  const parser = markdownParserFor(PLAIN_MARKDOWN)
+  const environment: Env = {}
+  const tokens = parser.parse(body, environment)
+  const inlines = tokens.flatMap(({ children }) => children ?? [])
+  const real = new Set([
+    ...inlines.map((token) => token.attrGet('href') ?? token.attrGet('src')),
+    ...Object.values(environment.references ?? {}).map(({ href }) => href),
+  ])
+  const prose = withoutCodeBlocks(body, tokens).replace(CODE_SPAN, (found) =>
+    found[0] === '\\' ? found : blank(found),
+  )
   const destinations = Array.from(prose.matchAll(DESTINATION), ({ indices = [] }) => {
     const [start, end] = indices.slice(1).find((group) => group !== undefined) as [number, number]
-    return {
-      value: unescapeAll(body.slice(start, end)),
-      place: file.at({ start: bodyStart + start, end: bodyStart + end }),
-    }
+    const place = file.at({ start: bodyStart + start, end: bodyStart + end })
+    return { value: parser.utils.unescapeAll(body.slice(start, end)), place }
   })
-  return [...destinations, ...stringsOfLinks(file, linksInHtml(prose).links, bodyStart)]
+  // The parser gives no places, but it knows which of these are links.
+  return [
+    ...destinations.filter(({ value }) => real.has(value)),
+    ...stringsOfLinks(file, linksInHtml(prose).links, bodyStart),
+  ]
 }
 
-/** Only the parser knows whether an indented line is code or belongs to a list. */
-function withoutCodeBlocks(body: string): string {
-  if (!/```|~~~|^(?: {4}|\t)/m.test(body)) return body
+function withoutCodeBlocks(body: string, tokens: readonly Token[]): string {
   const lines = body.split(/(?<=\n|\r(?!\n))/)
-  for (const { type, map } of markdownParserFor(PLAIN_MARKDOWN).parse(body, {})) {
+  for (const { type, map } of tokens) {
     if (!map || (type !== 'fence' && type !== 'code_block')) continue
     for (let line = map[0]; line < Math.min(map[1], lines.length); line++) lines[line] = blank(lines[line])
   }

@@ -51,13 +51,10 @@ export class MovedLinks {
   /** `undefined` where it can stay, or where nothing in its place would lead there. */
   private spellingOf(link: SourceLink): string | undefined {
     const { place, form, lead, before = '', after = '', sourceExtension } = link
-    const path = link.isFolder ? this.folderAfter(joinLink(link.path, '')) : this.pathAfter(link.path)
-    const folder = this.startAfter(link)
-    const whole = lead === '' ? relativeLink(folder, path) : path
-    const isSame =
-      whole ===
-      (lead === '' ? relativeLink(link.folder, link.isFolder ? joinLink(link.path, '') : link.path) : link.path)
-    if (isSame || !whole.startsWith(before) || !whole.endsWith(after)) return undefined
+    const old = link.isFolder ? joinLink(link.path, '') : link.path
+    const seenFrom = (folder: string, path: string): string => (lead === '' ? relativeLink(folder, path) : path)
+    const whole = seenFrom(this.startAfter(link), link.isFolder ? this.folderAfter(old) : this.pathAfter(old))
+    if (whole === seenFrom(link.folder, old) || !whole.startsWith(before) || !whole.endsWith(after)) return undefined
 
     const written = place.file.textOf(place.span)
     let own = whole.slice(before.length, whole.length - after.length)

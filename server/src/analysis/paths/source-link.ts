@@ -16,6 +16,8 @@ export interface LinkSetting {
   /** What code puts around it, after the folder. */
   readonly before?: string
   readonly after?: string
+  /** Whether code puts the folder before it, so that a leading `/` does not mean the root. */
+  readonly followsFolder?: boolean
   /** Whether it is only the folder of a link, to which code adds the rest. */
   readonly isFolder?: boolean
   /** Whether it names a page by its AsciiDoc source, with this extension. */
@@ -43,7 +45,7 @@ export function linkOf(
   const { form, folder, before = '', after = '', sourceExtension } = setting
   const isFileName = form === 'path' && targets.all.has(folder + before + value.replace(/^\/+/, '') + after)
   const written = isFileName ? value : value.replace(/[?#][^]*/, '')
-  const canLead = before === '' && (folder === '' || setting.owner !== undefined) && !written.startsWith('//')
+  const canLead = before === '' && !setting.followsFolder && !written.startsWith('//')
   const lead = (canLead && targets.roots.find((root) => written.startsWith(root))) || ''
   if (written === '' || (lead === '' && !isFileName && FULL_URL.test(written))) return undefined
   const rest = written.slice(lead.length)
@@ -51,6 +53,11 @@ export function linkOf(
   const path = joinLink(lead === '' ? folder : '', before + (isFileName ? named : decode(named)) + after)
   const span = written === value ? place.span : spanOfWritten(place.file.text, place.span.start, written)
   return { ...setting, place: place.file.at(span), lead, path }
+}
+
+/** A bare word may be a label or a class as well, so it counts only where it stands as a link itself. */
+export function looksLikePath({ value }: WrittenString): boolean {
+  return /[./]/.test(value)
 }
 
 export function joinLink(folder: string, path: string): string {

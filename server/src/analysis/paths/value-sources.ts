@@ -27,8 +27,9 @@ interface Caller {
   readonly call: Call | NewExpression
 }
 
-/** The keys that a row of the sitemap gives its arguments. */
-const OF_ROW = ['link', 'args']
+/** Methods whose result is another string than any that they are given. */
+const REWRITES = /^(?:join|replace\w*|split|tokenize|substring|format|sprintf)$/
+const GIVES_ARGUMENT = /^(?:entries|values|of|valueOf|getOrDefault|plus|concat)$/
 const ADDS = /^(?:add|addAll|put|putAll|push|leftShift)$/
 
 export class ValueSources {
@@ -53,6 +54,7 @@ export class ValueSources {
     }
     switch (node.kind) {
       case 'identifier': {
+        if (node.name === '') return { code: here(unpackedAt(document, node)) }
         if (resolution?.kind !== 'local') return this.ofKey(node.name, [])
         const assigned = (this.setters.get(node.name) ?? []).filter((setter) => setter.document === document)
         const declared = document.nodesAt(resolution.local.span.start).find(declaresName)
@@ -65,7 +67,7 @@ export class ValueSources {
       case 'call': {
         const isOfLibrary = resolution?.kind === 'member' && resolution.members[0].owner.isBuiltIn
         const own = isOfLibrary ? [] : (this.setters.get(nameOfCall(node) ?? '') ?? [])
-        return { code: own.length > 0 ? own.flatMap(resultsOf) : here(node.target, ...node.args).flatMap(resultsOf) }
+        return { code: (own.length > 0 ? own : here(...passedOnBy(node))).flatMap(resultsOf) }
       }
       case 'variable': {
         const parent = document.parentOf(node)
@@ -122,13 +124,25 @@ export class ValueSources {
     addTo(this.callers, name, { document, call: node })
     if (node.target && ADDS.test(name)) set(nameOf(node.target), ...node.args)
     if (node.target || document.role !== 'loose' || document.isBuildScript) return
+    // The keys that the sitemap makes of a call.
     if (node.args.length === 1) set(name, node.args[0])
-    else for (const key of OF_ROW) set(key, ...node.args.filter(({ kind }) => kind !== 'entry').slice(1))
+    const [, link, ...more] = node.args.filter(({ kind }) => kind !== 'entry')
+    set('link', link)
+    set('args', ...more)
   }
 }
 
 function addTo<T>(map: Map<string, T[]>, key: string, item: T): void {
   if (!map.get(key)?.push(item)) map.set(key, [item])
+}
+
+/** A pattern of JavaScript takes apart a variable without a name, which is that of a loop or a function. */
+function unpackedAt(document: CodeDocument, use: Node): Node | undefined {
+  for (let node = document.parentOf(use); node; node = document.parentOf(node)) {
+    if (node.kind === 'forIn') return node.variable
+    if (node.kind === 'closure') return node.parameters?.find(({ name }) => name.text === '')
+  }
+  return undefined
 }
 
 function declaresName({ kind }: Node): boolean {
@@ -149,6 +163,13 @@ function nameSetBy(node: Node): string | undefined {
   if (node.kind === 'variable' || node.kind === 'field') return node.name.text
   if (node.kind === 'assignment') return nameOf(node.target)
   return node.kind === 'entry' ? stringIn(node.key) : undefined
+}
+
+/** For a call of the library: its receiver, its closures, and what a function such as `escape` is given. */
+function passedOnBy(call: Call): (Node | undefined)[] {
+  const name = nameOfCall(call) ?? ''
+  const givesAny = !call.target || GIVES_ARGUMENT.test(name)
+  return REWRITES.test(name) ? [] : [call.target, ...call.args.filter(({ kind }) => givesAny || kind === 'closure')]
 }
 
 /** What a function gives. Anything else is its own result. */

@@ -21,9 +21,8 @@ export function importing({ file, language, parsed: { program } }: CodeDocument,
     const [opening, indent] = /^<%[ \t]*\r?\n(?=([ \t]*))/.exec(text) ?? []
     return opening ? at(opening.length, indent + statement + lineEnd) : at(0, `<% ${statement} %>`)
   }
-  const head = program.packageName?.end ?? (text.startsWith('#!') ? 0 : undefined)
-  if (head === undefined) return at(0, statement + lineEnd + lineEnd)
-  return at(file.lineSpan(file.lineAndColumn(head).line).end, lineEnd + lineEnd + statement)
+  const head = program.packageName?.end ?? (text.startsWith('#!') ? file.lineSpan(1).end : undefined)
+  return head === undefined ? at(0, statement + lineEnd + lineEnd) : at(head, lineEnd + lineEnd + statement)
 }
 
 /** One for each class of that name, the site's own first. EJS has no imports. */

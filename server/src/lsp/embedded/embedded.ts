@@ -81,8 +81,9 @@ export class Embedded {
   /** Code can make anything of a style sheet or a script, so only those without any are judged. */
   problems(preferences: Preferences): Problem[] {
     const { file, language } = this.template
+    const wrapsOrEscapes = language === 'gsp' ? /<!--|<!\[CDATA|\\[^$]/ : /<!--|<!\[CDATA/
     const isAsWritten = (region: Region): boolean =>
-      this.template.isText(region) && (language !== 'gsp' || !/\\[^$]/.test(file.textOf(region)))
+      this.template.isText(region) && !wrapsOrEscapes.test(file.textOf(region))
     const { styles = true, scripts = true } = preferences.html?.validate ?? {}
     const sheets = styles ? this.blocksOf('css').filter(isAsWritten) : []
     const programs = scripts ? this.blocksOf('javascript').filter(isAsWritten) : []

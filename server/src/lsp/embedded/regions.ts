@@ -4,7 +4,7 @@ import { htmlPackage, htmlService } from './html'
 
 /** What a `<style>`, a `<script>` or the value of an attribute holds, without the quotes. */
 export interface Region extends Span {
-  /** `data` is any other attribute, a script of another type, or a comment. */
+  /** `data` is any other attribute, and a style or a script of another type. */
   readonly language: 'css' | 'javascript' | 'data'
   readonly isAttribute: boolean
 }
@@ -25,7 +25,7 @@ export function regionsIn(html: string): { regions: Region[]; contents: Span[] }
     if (token === TokenType.Content) contents.push(span)
     else if (token === TokenType.StartTag) type = ''
     else if (token === TokenType.AttributeName) attribute = scanner.getTokenText().toLowerCase()
-    else if (token === TokenType.Styles) add('css')
+    else if (token === TokenType.Styles) add(/^(?:|text\/css)$/i.test(type) ? 'css' : 'data')
     else if (token === TokenType.Script) add(JAVASCRIPT_TYPE.test(type) ? 'javascript' : 'data')
     else if (token === TokenType.AttributeValue) {
       const [, quote, value] = /^(["']?)([^]*?)\1?$/.exec(scanner.getTokenText()) as RegExpExecArray

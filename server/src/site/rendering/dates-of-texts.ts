@@ -11,8 +11,7 @@ export interface ValueHolder {
   placeOf(key: string): Place
 }
 
-const MEMBER_OF_DATE =
-  /^(?:format|(?:get)?(?:year|month|monthValue|dayOf\w+)|(?:plus|minus|with|at)[A-Z]\w+|is(?:Before|After|Equal)|toEpochDay|toDate)$/i
+const LOOK_BACK = 5000
 /** How the parsers of java.time and of java.text each quote what they could not read. */
 const UNPARSED = /^Text '(.*)' could not be parsed|^Unparseable date: "(.*)"/s
 
@@ -33,21 +32,40 @@ function causeOf(
   misses: readonly Miss[],
   frontMatter: ValueHolder | undefined,
 ): ReturnType<Miss['describe']> | undefined {
-  const last = (wanted: Miss['kind']): ReturnType<Miss['describe']> | undefined =>
-    misses.findLast(({ kind }) => kind === wanted)?.describe()
+  const [place] = thrown.trace
+  if (!place) return undefined
+  const { file, span } = place
+  const argument = /^\w*\(([^\n]*)/.exec(file.text.slice(span.start, span.start + 200))?.[1] ?? ''
   const [, ofTime, ofText] = UNPARSED.exec(thrown.message ?? '') ?? []
   const typed = ofTime ?? ofText
-  if (typed === '') return last('value')
+  if (typed === '') return missBehind(argument, place, misses, 'value')
   if (typed !== undefined) {
     const key = frontMatter?.keys.find((each) => frontMatter.textOf(each) === typed)
     const message = `'${typed}' is no date of the form that the template reads.`
     return key === undefined ? undefined : { code: 'front-matter-value', message, place: frontMatter?.placeOf(key) }
   }
-  const use = useOfNullIn(thrown)
-  const isOfDate =
-    use && (/\bgetDate\(.*\)$/.test(use.receiver) || (/\w$/.test(use.receiver) && MEMBER_OF_DATE.test(use.member)))
-  const [place] = thrown.trace
-  const isFormatted =
-    thrown.groovyClass.simpleName === 'NullPointerException' && place?.file.textOf(place.span) === 'format'
-  return isOfDate || isFormatted ? last('date') : undefined
+  const receiver = useOfNullIn(thrown)?.receiver
+  if (receiver !== undefined)
+    return missBehind(/[\w.]+(?:\([^()]*\))?$/.exec(receiver)?.[0] ?? '', place, misses, 'date')
+  const isFormatted = thrown.groovyClass.simpleName === 'NullPointerException' && file.textOf(span) === 'format'
+  return isFormatted ? missBehind(argument, place, misses, 'date') : undefined
+}
+
+/**
+ * The miss of the key that the code names, itself or where it sets its variable.
+ * @param code starts with the value that was lacking
+ */
+function missBehind(
+  code: string,
+  { file, span }: Place,
+  misses: readonly Miss[],
+  kind: Miss['kind'],
+): ReturnType<Miss['describe']> | undefined {
+  const value = /^\s*[\w.?]+(?:\([^()]*\)|\[[^\]]*\])?/.exec(code)?.[0].trim() ?? ''
+  const earlier = file.text.slice(Math.max(0, span.start - LOOK_BACK), span.start)
+  const assignments = /^\w+$/.test(value)
+    ? [...earlier.matchAll(new RegExp(`\\b${value}\\s*=(?!=)([^\\n;%]*)`, 'g'))]
+    : []
+  const words = (assignments.at(-1)?.[1] ?? value).split(/[^\w-]+/)
+  return misses.findLast((miss) => miss.kind === kind && words.includes(miss.key ?? ''))?.describe()
 }

@@ -25,6 +25,7 @@ const KINDS = {
 export interface Miss {
   /** A `date` or a `value` is a key of front matter. */
   readonly kind: keyof typeof KINDS | 'date' | 'value'
+  readonly key?: string
   readonly describe: () => Pick<Problem, 'code' | 'message'> & Partial<Pick<Problem, 'place'>>
 }
 

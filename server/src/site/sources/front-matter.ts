@@ -75,13 +75,13 @@ function valueOf(self: FrontMatterView, key: string): string {
   const text = self.textOf(key)
   currentWorkspace().activity.frontMatter = self
   if (text) currentTrace()?.noteValueOfText(text)
-  else noteMiss({ kind: 'value', describe: () => describeMissingDate(self, key) })
+  else noteMiss({ kind: 'value', key, describe: () => describeMissingDate(self, key) })
   return text ?? ''
 }
 
 function getDate(self: FrontMatterView, key: string, pattern?: string): Value {
   const typed = self.textOf(key)
-  if (!typed) return noteMiss({ kind: 'date', describe: () => describeMissingDate(self, key) })
+  if (!typed) return noteMiss({ kind: 'date', key, describe: () => describeMissingDate(self, key) })
   const date = parseDate(typed, pattern)
   if (date !== undefined) return date
   if (pattern !== undefined) raiseAt(self, key, `'${typed}' is no date of the pattern '${pattern}'.`)
