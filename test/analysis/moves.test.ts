@@ -226,10 +226,10 @@ test('after random moves to awkward names, every link leads where it did', () =>
         const extension = movesFolder ? '' : /\.\w+$/.exec(from)[0]
         const to = [names[0], ...(folder === null ? [] : [folder]), name + extension].join('/')
         const isTaken = paths.some((path) => `${path.replace(/\.\w+$/, '')}/`.includes(`/${name}/`))
-        // The path of an AsciiDoc include has no escapes.
-        const isBeyondInclude = /[[{]|^ |\/ /.test(to) && names[0] === 'texts'
+        // An include and an attribute of AsciiDoc have no escapes for these.
+        const isBeyondAsciiDoc = /[[{]|^ |\/ /.test(to) && ['texts', 'templates'].includes(names[0])
         const isBackup = /~(?:\/|$)|\/#[^/]*#(?:\/|$)/.test(to)
-        fc.pre(!isTaken && !isBackup && !isBeyondInclude && !to.startsWith(`${from}/`))
+        fc.pre(!isTaken && !isBackup && !isBeyondAsciiDoc && !to.startsWith(`${from}/`))
         files = moved(files, from, to)
       }
       expect(linksOf(files)).toEqual(before)

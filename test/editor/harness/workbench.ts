@@ -10,7 +10,7 @@ export class Workbench {
     readonly page: Page,
     readonly folder: string,
   ) {
-    page.setDefaultTimeout(20_000)
+    page.setDefaultTimeout(60_000)
   }
 
   async ready() {

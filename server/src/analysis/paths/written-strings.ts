@@ -40,7 +40,7 @@ export function stringsInCode(document: CodeDocument): WrittenString[] {
 function stringsInYaml(file: SourceFile, start: number, end: number, keys: readonly string[]): WrittenString[] {
   const { parseDocument, visit, isPair, isScalar } = yaml()
   const strings: WrittenString[] = []
-  visit(parseDocument(file.text.slice(start, end), { uniqueKeys: false }), {
+  visit(parseDocument(file.text.slice(start, end).replace(/\r(?!\n)/g, '\n'), { uniqueKeys: false }), {
     Scalar(role, { value, range, type }, ancestors) {
       if (role === 'key' || typeof value !== 'string' || !range || type?.startsWith('BLOCK')) return
       const quote = type === 'PLAIN' ? 0 : 1
