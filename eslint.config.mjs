@@ -4,7 +4,7 @@ import globals from 'globals'
 import typescript from 'typescript-eslint'
 
 /** The folders of server/src. Each imports only from those before it. */
-const LAYERS = ['source', 'groovy', 'templates', 'texts', 'site', 'analysis', 'preview', 'lsp', 'cli']
+const LAYERS = 'source groovy templates texts output site script build analysis preview live lsp cli'.split(' ')
 
 /** Packages that are loaded on first use with `require`, which the bundler keeps lazy and synchronous. */
 const LAZY_PACKAGES = [

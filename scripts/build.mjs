@@ -12,13 +12,13 @@ const BUNDLES = {
   ssg: 'server/src/cli/launch.ts',
   build: 'server/src/cli/build-main.ts',
   commands: 'server/src/cli/commands-main.ts',
-  converter: 'server/src/site/parallel/converter.ts',
-  writer: 'server/src/site/parallel/writer.ts',
+  converter: 'server/src/build/conversion/converter.ts',
+  writer: 'server/src/output/writer.ts',
   extension: 'client/src/extension.ts',
   server: 'server/src/lsp/main.ts',
-  worker: 'server/src/lsp/worker/main.ts',
-  'worker-host': 'server/src/lsp/worker/host.ts',
-  standalone: 'server/src/lsp/standalone.ts',
+  worker: 'server/src/live/worker/main.ts',
+  supervisor: 'server/src/live/worker/supervisor.ts',
+  standalone: 'server/src/live/standalone.ts',
 }
 
 const BROWSER_BUNDLES = {

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest'
 import { checkProject } from '../../server/src/analysis/check-project'
 import { extractPart } from '../../server/src/analysis/features/extract-part'
-import { SiteCheck } from '../../server/src/analysis/rendering/site-check'
+import { SiteCheck } from '../../server/src/analysis/site-check'
 import { outputOf, textWith } from '../site/build-site'
 import { WITH_OWN_CLASSES } from './example-site'
 import { applied, checked, CURSOR, lineOf, optionsFor, problemsOf, siteWith, staticFindings } from './site-with'

@@ -3,7 +3,7 @@ import { Analysis } from '../../server/src/analysis/analysis'
 import { checkProject } from '../../server/src/analysis/check-project'
 import { findingsIn } from '../../server/src/analysis/checks'
 import { asUserWants } from '../../server/src/analysis/checks/severities'
-import { SiteCheck } from '../../server/src/analysis/rendering/site-check'
+import { SiteCheck } from '../../server/src/analysis/site-check'
 import { MemoryFileSystem } from '../../server/src/source/memory-file-system'
 import { filesIn } from '../temporary-folder'
 

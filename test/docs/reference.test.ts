@@ -1,9 +1,9 @@
 // `npm run reference` writes these pages anew. Otherwise the tests fail where they are stale.
+import '../../server/src/build/load-project'
 import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { builtInClasses } from '../../server/src/groovy/runtime/registry'
-import '../../server/src/site/project'
 import { templateVariables } from '../../server/src/site/rendering/variables'
 
 const NOTE = '<!-- Generated from the declarations by `npm run reference`. -->'

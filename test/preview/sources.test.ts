@@ -1,7 +1,7 @@
 import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
+import { loadProject } from '../../server/src/build/load-project'
 import { elementsAt } from '../../server/src/preview/page/marks'
-import { loadProject } from '../../server/src/site/project'
 import { DiskFileSystem } from '../../server/src/source/disk-file-system'
 import { fromSystemPath } from '../../server/src/source/paths'
 import { originAt } from '../../server/src/templates/tracing/origins'

@@ -5,7 +5,7 @@ import { problemsOf } from '../../server/src/groovy/runtime/failure'
 import { Binding } from '../../server/src/groovy/runtime/script'
 import { MemoryFileSystem } from '../../server/src/source/memory-file-system'
 import { SourceFile } from '../../server/src/source/source-file'
-import { languageOf } from '../../server/src/templates/template'
+import { languageOf, templateLanguages } from '../../server/src/templates/languages'
 
 const PAGE = '/site/pages/a.ejs'
 
@@ -24,7 +24,12 @@ function render(template, { groovy = '', files = {} } = {}) {
     const binding = new Binding()
     engine.compileScript(new SourceFile('/site/script.groovy', groovy)).run(binding)
     try {
-      const renderer = languageOf(PAGE).compile(file, { engine, fileSystem, partsFolder: '/site/parts' })
+      const renderer = languageOf(PAGE).compile(file, {
+        engine,
+        fileSystem,
+        partsFolder: '/site/parts',
+        languages: templateLanguages(),
+      })
       return { html: renderer(binding.variables), printed }
     } catch (error) {
       return { problems: problemsOf(error, file.at()) }

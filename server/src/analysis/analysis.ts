@@ -1,13 +1,13 @@
 /** The door to what can be said of a project without running it. It runs none of the user's code. */
+import '../build/load-project'
+import type { BuildFacts } from '../build/facts'
 import { ClassIndex } from '../groovy/types/class-index'
-import type { BuildFacts } from '../site/facts/facts'
-import '../site/project'
-import { ssgPackages } from '../site/script/packages'
+import { ssgPackages } from '../script/packages'
 import type { FileSystem } from '../source/file-system'
 import { doubtfulKeysOf } from './checks/misspelt-front-matter-key'
 import type { CodeDocument } from './index/code-document'
 import { ProjectIndex, type Update } from './index/project-index'
-import { Site } from './site'
+import { Site } from './model/site'
 
 export class Analysis {
   private readonly index: ProjectIndex

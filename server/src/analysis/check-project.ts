@@ -1,12 +1,12 @@
 /** Every diagnostic of the editor, for a whole project at once. */
+import { UNLIMITED, type Steps } from '../build/steps'
 import { ProblemList } from '../site/problem-list'
-import type { ProjectOptions } from '../site/project'
-import { UNLIMITED, type Steps } from '../site/steps'
+import type { ProjectOptions } from '../site/running/project-options'
 import type { Problem } from '../source/problem'
 import { Analysis } from './analysis'
 import { findingsIn } from './checks'
 import { withoutRepeats } from './checks/repeats'
-import type { SiteCheck } from './rendering/site-check'
+import type { SiteCheck } from './site-check'
 
 export function checkProject(
   { root, fileSystem, buildSrcDirs }: ProjectOptions,

@@ -1,5 +1,5 @@
-import type { BuildReport } from '../site/run-builds'
-import { summarize } from '../site/summary'
+import type { BuildReport } from '../build/report'
+import { summarize } from '../build/summary'
 import { ExitCode } from './command'
 import type { Terminal } from './terminal'
 

@@ -1,10 +1,11 @@
-import { LastRun } from '../site/incremental/last-run'
-import { SourceCache } from '../site/incremental/source-cache'
-import { StoredTexts } from '../site/incremental/stored-texts'
-import { Witness } from '../site/incremental/witness'
-import type { OutputReport } from '../site/output/output'
-import type { BuildPlan } from '../site/project'
-import { onDisk, runBuilds, type BuildReport } from '../site/run-builds'
+import { LastRun } from '../build/cache/last-run'
+import { StoredTexts } from '../build/cache/stored-texts'
+import { Witness } from '../build/cache/witness'
+import type { BuildPlan } from '../build/project'
+import type { BuildReport } from '../build/report'
+import { onDisk, runBuilds } from '../build/run-builds'
+import type { OutputReport } from '../output/output'
+import { SourceCache } from '../site/running/source-cache'
 import { formatPath } from '../source/format-problem'
 import { reportBuilds } from './build-report'
 import { ExitCode, UsageError, type Arguments } from './command'
@@ -30,7 +31,8 @@ function build(args: Arguments, terminal: Terminal): BuildReport | undefined {
   const current = isForced ? undefined : lastRun.reportIfCurrent()
   if (current) return current
 
-  const cache = new SourceCache(new StoredTexts(options.root, witness, isForced))
+  const stored = new StoredTexts(options.root, witness, isForced)
+  const cache = new SourceCache(stored)
   const project = openProject({ ...options, fileSystem: witness.fileSystem, cache })
   const names = buildNamesOf(args, project, terminal)
   if (!names) return undefined
@@ -41,7 +43,7 @@ function build(args: Arguments, terminal: Terminal): BuildReport | undefined {
     onProgress: ({ buildName, done, total }) => terminal.showProgress(`Building '${buildName}'`, done, total),
     onFinished: showsLevel(args, 'debug') ? (plan, files) => listChanges(plan, files, terminal) : undefined,
   })
-  if (report.builds.length > 0) cache.stored?.save(cache)
+  if (report.builds.length > 0) stored.save(cache)
   if (project.isRepeatable()) lastRun.save(report)
   return report
 }

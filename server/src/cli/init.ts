@@ -1,9 +1,9 @@
-import { initProject } from '../site/init'
+import { initProject } from '../site/starting/init'
+import { isStarter, STARTERS } from '../site/starting/starters'
 import { formatPath } from '../source/format-problem'
 import { fromSystemPath, resolvePath } from '../source/paths'
 import { ExitCode, UsageError, type Arguments } from './command'
 import type { Terminal } from './terminal'
-import { isStarter, STARTERS } from '../site/starters'
 
 export function run({ flags, operand = '.' }: Arguments, terminal: Terminal): ExitCode {
   const root = resolvePath(terminal.folder, fromSystemPath(operand) || '/')

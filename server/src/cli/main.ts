@@ -1,5 +1,5 @@
 import { version } from '../../../package.json'
-import { WorkerStopped } from '../lsp/worker/stopped'
+import { Stopped } from '../build/stopped'
 import { errorCodeOf } from '../source/system-errors'
 import { commandNamedIn, parseArguments } from './arguments'
 import { ExitCode, UsageError, type Command, type Runner } from './command'
@@ -34,7 +34,7 @@ async function runCommand(words: readonly string[], load: Load): Promise<ExitCod
     terminal.say(helpFor(undefined))
     return ExitCode.usage
   } catch (error) {
-    if (error instanceof WorkerStopped && error.problem) {
+    if (error instanceof Stopped && error.problem) {
       terminal.report([error.problem])
       // Threads that were converting texts may still be waiting.
       process.exit(ExitCode.problems)

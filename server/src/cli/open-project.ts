@@ -1,5 +1,9 @@
 /** From the options that several commands share to a project. What was typed wrongly throws a `UsageError`. */
-import { loadProject, type LogLevel, type Project, type ProjectOptions, type SiteConsole } from '../site/project'
+import { loadProject } from '../build/load-project'
+import type { Project } from '../build/project'
+import { TimeLimit } from '../build/time-limit'
+import type { LogLevel } from '../groovy/runtime/host'
+import type { ProjectOptions, SiteConsole } from '../site/running/project-options'
 import type { Style } from '../source/colours'
 import { DiskFileSystem } from '../source/disk-file-system'
 import type { FileSystem } from '../source/file-system'
@@ -8,7 +12,6 @@ import { hasErrors, type Problem } from '../source/problem'
 import { SCRIPT_NAME } from '../source/script-name'
 import { UsageError, type Arguments } from './command'
 import type { Terminal } from './terminal'
-import { TimeLimit } from './time-limit'
 
 const LOG_LEVELS: readonly LogLevel[] = ['error', 'warn', 'info', 'debug', 'trace']
 const LOG_STYLES: Partial<Record<LogLevel, Style>> = { error: 'red', warn: 'yellow' }

@@ -1,5 +1,5 @@
 import { createRequire } from 'node:module'
-import type * as Standalone from '../lsp/standalone'
+import type * as Standalone from '../live/standalone'
 import type { PreviewServer } from '../preview/preview-server'
 import type { Problem } from '../source/problem'
 import { errorCodeOf, reasonOf } from '../source/system-errors'
@@ -26,7 +26,7 @@ export async function run(args: Arguments, terminal: Terminal): Promise<ExitCode
     build,
     options,
     onProblems: report,
-    onOutput: (text) => terminal.print(text),
+    onPrint: (text) => terminal.print(text),
     warn: (message) => terminal.say(`${terminal.paint('yellow', 'warning:')} ${message}`),
   })
   try {

@@ -1,5 +1,5 @@
-import { findTests, TEST_FOLDER } from '../site/testing/find-tests'
-import { TestRun } from '../site/testing/run-tests'
+import { findTests, TEST_FOLDER } from '../build/testing/find-tests'
+import { TestRun } from '../build/testing/run-tests'
 import { formatProblem } from '../source/format-problem'
 import type { Problem } from '../source/problem'
 import { ExitCode, UsageError, type Arguments } from './command'

@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module'
-import type * as Standalone from '../lsp/standalone'
-import { ExitCode, UsageError, type Arguments } from './command'
+import type * as Standalone from '../live/standalone'
 import { reportBuilds } from './build-report'
+import { ExitCode, UsageError, type Arguments } from './command'
 import { projectOptionsOf, requirePresence } from './open-project'
 import type { Terminal } from './terminal'
 
@@ -15,7 +15,7 @@ export async function run(args: Arguments, terminal: Terminal): Promise<ExitCode
     root,
     names,
     options: { script, scriptArgs, buildSrcDirs },
-    onOutput: (text) => terminal.print(text),
+    onPrint: (text) => terminal.print(text),
     warn: (message) => terminal.say(`${terminal.paint('yellow', 'warning:')} ${message}`),
     // The problem matcher of the editor's task looks for these two lines.
     onStart: () => terminal.say(terminal.paint('dim', 'Building...')),

@@ -1,5 +1,5 @@
 /** The door to the Groovy engine: compile code, then run it on behalf of a host. */
-import './library'
+import './scripting'
 import type { SourceFile } from '../source/source-file'
 import { ClassLoader } from './compiler/class-loader'
 import {
@@ -22,7 +22,7 @@ interface EngineOptions {
  * All the code of one project shares an engine. It keeps the classes that it has loaded, so a change needs a new one.
  */
 export class GroovyEngine {
-  private readonly environment: Environment
+  private readonly environment: Environment & { readonly loader: ClassLoader }
 
   constructor(host: Host, { classPath = [], defaultImports = [] }: EngineOptions = {}) {
     const loader = new ClassLoader(host.fileSystem, classPath, defaultImports)

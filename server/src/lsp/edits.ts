@@ -1,5 +1,5 @@
 import type { TextEdit, WorkspaceEdit } from 'vscode-languageserver/node'
-import type { Change } from '../analysis/checks/check'
+import type { Change } from '../analysis/edits'
 import { rangeOf, START_OF_FILE } from './positions'
 import type { Server } from './server'
 import { uriOf } from './uris'

@@ -10,7 +10,7 @@ import { version } from '../../../package.json'
 import { surviveFaults } from './guard'
 import { Server, type Feature } from './server'
 import { pathOf } from './uris'
-import { Watching } from './workspace/watching'
+import { Watching } from './watching'
 
 const CORE_CAPABILITIES: ServerCapabilities = {
   textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental },

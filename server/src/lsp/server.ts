@@ -7,7 +7,7 @@ import type {
   TextDocumentIdentifier,
 } from 'vscode-languageserver'
 import type { Document } from '../analysis/index/project-index'
-import type { Site } from '../analysis/site'
+import type { Site } from '../analysis/model/site'
 import { SCRIPT_NAME } from '../source/script-name'
 import type { SourceFile } from '../source/source-file'
 import { reasonOf } from '../source/system-errors'

@@ -1,7 +1,7 @@
 import { Emitter } from 'vscode-languageserver'
 import { Refusal } from './guard'
 
-/** Whether the code of projects may run. `SiteWorker` asks before every job. */
+/** Whether the code of projects may run. `ProjectWorker` asks before every job. */
 export class Trust {
   private readonly granted = new Emitter<void>()
   readonly onDidGrant = this.granted.event

@@ -1,12 +1,13 @@
 /** Which page to show for the file that the user is editing. */
-import { parseUrl } from '../analysis/links/addresses'
-import type { PlannedPage, ProjectOptions } from '../site/project'
+import { parseUrl } from '../analysis/html/addresses'
+import type { PlannedPage } from '../build/project'
+import type { ProjectOptions } from '../site/running/project-options'
 import { extensionOf, pathBelow } from '../source/paths'
-import { languageOf } from '../templates/template'
-import { isHtmlPage, typeOf } from './answer'
+import { languageOf } from '../templates/languages'
+import { isHtmlPage, typeOf } from './answering'
 import { prepareHtml } from './prepare-html'
 import { PLAIN_PARAMETER, TEXT_PARAMETER } from './protocol'
-import { withImpliedNames, type SiteFile, type SiteFiles } from './site-files'
+import { withImpliedNames, type ServedFile, type ServedFiles } from './served-files'
 import { changeCssUrls, SiteUrls } from './site-urls'
 
 /** In milliseconds. Rendering all of a large site for a part that nothing uses would hold up the preview. */
@@ -19,7 +20,7 @@ export class Following {
 
   /** @param address of what is shown now, if anything is */
   constructor(
-    private readonly files: SiteFiles,
+    private readonly files: ServedFiles,
     private readonly options: ProjectOptions,
     private readonly address: string | undefined,
   ) {
@@ -104,11 +105,11 @@ export class Following {
     return false
   }
 
-  private fileAt(address: string): SiteFile | undefined {
+  private fileAt(address: string): ServedFile | undefined {
     return this.files.findPlanned(withImpliedNames(this.urls.targetsOf(address)))
   }
 
-  private textOf(file: SiteFile): string {
+  private textOf(file: ServedFile): string {
     if ('page' in file) return this.files.render(file.page).html ?? ''
     return 'source' in file
       ? (this.options.fileSystem.readText(file.source) ?? '')

@@ -1,4 +1,4 @@
-import type { PlannedPage } from '../site/project'
+import type { PlannedPage } from '../build/project'
 import { nameOf } from '../source/paths'
 import { nearNames } from '../source/suggestions'
 

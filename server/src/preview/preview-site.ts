@@ -1,16 +1,17 @@
 import { classify } from '../analysis/index/roles'
-import { LiveSite } from '../site/live-site'
-import type { BuildPlan, ProjectOptions } from '../site/project'
+import { LiveProject } from '../build/live-project'
+import type { BuildPlan } from '../build/project'
+import type { ProjectOptions } from '../site/running/project-options'
 import { ReadError } from '../source/file-system'
 import { pathBelow } from '../source/paths'
 import { errorAt, type Problem } from '../source/problem'
 import { SourceFile } from '../source/source-file'
-import { Answering, isHtmlPage } from './answer'
+import { Answering, isHtmlPage } from './answering'
 import { failure, stateOf, type Answer, type Question, type ResourceState, type Viewpoint } from './answers'
 import { Following } from './follow'
 import { PLAIN_PARAMETER, type SiteOverview } from './protocol'
+import { ServedFiles } from './served-files'
 import { showProblems } from './shown-problems'
-import { SiteFiles } from './site-files'
 import { SiteUrls } from './site-urls'
 
 export interface BuildStatus {
@@ -22,17 +23,17 @@ export interface BuildStatus {
 
 /** The half of the preview that runs users' code. It takes and gives plain data, so that it can live in a worker. */
 export class PreviewSite {
-  private readonly site: LiveSite
-  private files: SiteFiles | undefined
+  private readonly site: LiveProject
+  private files: ServedFiles | undefined
   /** Serves the style sheets and images of the last good page while the script is broken. */
-  private lastWorking: SiteFiles | undefined
+  private lastWorking: ServedFiles | undefined
 
   /** @param onRunning told each template as it runs, for whoever has to name an endless loop */
   constructor(
     private readonly options: ProjectOptions,
     private readonly onRunning: (path: string) => void = () => {},
   ) {
-    this.site = new LiveSite(options)
+    this.site = new LiveProject(options)
   }
 
   changed(paths: readonly string[]): void {
@@ -88,13 +89,13 @@ export class PreviewSite {
     return ![...pages, ...texts()].some(({ sourceFile }) => sourceFile === path)
   }
 
-  private filesOf(build: string): SiteFiles {
+  private filesOf(build: string): ServedFiles {
     const plan = this.planOf(build)
     const otherPlans = (): BuildPlan[] => {
       const names = this.site.project().buildNames.filter((name) => name !== plan.name)
       return names.map((name) => this.planOf(name))
     }
-    if (this.files?.plan !== plan) this.files = new SiteFiles(plan, this.options, this.onRunning, otherPlans)
+    if (this.files?.plan !== plan) this.files = new ServedFiles(plan, this.options, this.onRunning, otherPlans)
     if (plan.canWrite) this.lastWorking = this.files
     return this.files
   }

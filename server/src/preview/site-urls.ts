@@ -1,4 +1,4 @@
-import { decode, parseUrl } from '../analysis/links/addresses'
+import { decode, parseUrl } from '../analysis/html/addresses'
 
 const FULL_URL = /^(?:https?:)?\/\//i
 const CSS_URL = /(url\(\s*["']?|@import\s*["']|image-set\(\s*["'])([^"')\s]+)/gi

@@ -1,7 +1,10 @@
 import type { Note, Problem } from '../source/problem'
-import type { PlannedPage } from './project'
+import type { Place } from '../source/source-file'
 
-type Page = Pick<PlannedPage, 'targetPath' | 'place'>
+interface Page {
+  readonly targetPath: string
+  readonly place: Place
+}
 
 interface Entry {
   readonly problem: Problem

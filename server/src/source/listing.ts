@@ -49,3 +49,10 @@ export function listFiles(fileSystem: FileSystem, folder: string, { keepsDotFile
   visit(folder, '', [])
   return { paths: paths.sort(), problems }
 }
+
+const FOREIGN = /(?:^|\/)(?:node_modules|\.git|\.hg|\.svn|\.gradle|\.ssg|\.ssg-[^/]*\.tmp)(?:\/|$)/
+
+/** Whether a relative path belongs to packages, version control or our own bookkeeping. */
+export function isForeign(path: string): boolean {
+  return FOREIGN.test(path)
+}

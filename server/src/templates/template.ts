@@ -1,13 +1,8 @@
 import type { GroovyEngine } from '../groovy/engine'
 import type { GroovyMap } from '../groovy/runtime/collections'
 import type { FileSystem } from '../source/file-system'
-import { extensionOf } from '../source/paths'
 import type { Problem } from '../source/problem'
 import type { SourceFile } from '../source/source-file'
-import { ejsLanguage } from './ejs/ejs-language'
-import { gspLanguage } from './gsp/gsp-language'
-import type { MarkupEngine } from './markup/markup-engine'
-import { markupLanguage } from './markup/markup-language'
 
 /**
  * Call it inside `GroovyEngine.run`, with maps that it may change. It throws a `Thrown` that knows its places.
@@ -22,7 +17,9 @@ export interface TemplateContext {
   readonly fileSystem: FileSystem
   /** Absolute. Where an include is looked for when it is not beside the file that names it. */
   readonly partsFolder: string
-  readonly markup: MarkupEngine
+  readonly languages: readonly TemplateLanguage[]
+  /** Has the options of the build for markup templates. */
+  readonly markup: { rendererOf(file: SourceFile): Renderer }
 }
 
 export interface TemplateLanguage {
@@ -32,14 +29,4 @@ export interface TemplateLanguage {
   compile(file: SourceFile, context: TemplateContext): Renderer
   /** Runs none of the file's code, and never throws. */
   syntaxProblems(file: SourceFile): readonly Problem[]
-}
-
-export function templateLanguages(): readonly TemplateLanguage[] {
-  return [gspLanguage, ejsLanguage, markupLanguage]
-}
-
-/** `undefined` when the file is no template. */
-export function languageOf(path: string): TemplateLanguage | undefined {
-  const extension = extensionOf(path)
-  return templateLanguages().find(({ extensions }) => extensions.includes(extension))
 }

@@ -1,9 +1,9 @@
-import fc from 'fast-check'
 import { mkdirSync, readdirSync, rmSync, statSync, writeFileSync } from 'node:fs'
+import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { LiveSite } from '../../../server/src/site/live-site'
-import { loadProject } from '../../../server/src/site/project'
-import { onDisk, runBuilds } from '../../../server/src/site/run-builds'
+import { LiveProject } from '../../../server/src/build/live-project'
+import { loadProject } from '../../../server/src/build/load-project'
+import { onDisk, runBuilds } from '../../../server/src/build/run-builds'
 import { DiskFileSystem } from '../../../server/src/source/disk-file-system'
 import { filesIn, folderWith, writeFiles } from '../../temporary-folder'
 import { buildSite, textWith } from '../build-site'
@@ -104,7 +104,7 @@ test('after any edits, a rebuild in a new process and in a live one equal a clea
       PATHS.filter((path) => !/_en_US|templates\/q/.test(path)).map((path) => [path, VERSIONS[path][0]]),
     )
     const [fresh, watched] = [folderWith(files), folderWith(files)]
-    const live = new LiveSite(optionsFor(watched))
+    const live = new LiveProject(optionsFor(watched))
     for (const { path, version, action } of steps) {
       const renamed = path.replace(/\/(\w+)\./, '/$1x.')
       const written =
@@ -158,7 +158,7 @@ test('after any edits, the pages of a plan that is kept or made anew equal a cle
   const property = fc.property(steps, (edits) => {
     const files = Object.fromEntries(PATHS.map((path) => [path, versions[path][0]]))
     const root = folderWith(files)
-    const live = new LiveSite(optionsFor(root))
+    const live = new LiveProject(optionsFor(root))
     /** By target, as the editor's check keeps them. */
     const rendered = new Map()
     for (const [path, version] of edits) {

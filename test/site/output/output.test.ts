@@ -9,8 +9,8 @@ import {
   writeFileSync,
 } from 'node:fs'
 import { expect, test } from 'vitest'
-import { DiskOutput } from '../../../server/src/site/output/disk-output'
-import { MemoryOutput } from '../../../server/src/site/output/memory-output'
+import { DiskOutput } from '../../../server/src/output/disk-output'
+import { MemoryOutput } from '../../../server/src/output/memory-output'
 import { filesIn, folderWith, writeFiles } from '../../temporary-folder'
 
 const open = (root, name = 'default') => new DiskOutput({ projectFolder: root, folder: `${root}/build`, build: name })

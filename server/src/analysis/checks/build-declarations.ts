@@ -1,6 +1,6 @@
 import { stringIn } from '../../groovy/types/literals'
-import { BuildList } from '../../site/script/build-list'
-import { buildsDeclaredIn } from '../typing/declared-builds'
+import { BuildList } from '../../script/build-list'
+import { buildsDeclaredIn } from '../model/declared-builds'
 import type { Check } from './check'
 
 /**

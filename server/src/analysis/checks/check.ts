@@ -1,28 +1,10 @@
 import type { TypedProgram } from '../../groovy/types/typed-program'
-import type { Note, Problem, Severity } from '../../source/problem'
-import type { Place, Span } from '../../source/source-file'
+import type { Note, Severity } from '../../source/problem'
+import type { Span } from '../../source/source-file'
+import type { Fix } from '../edits'
 import type { CodeDocument } from '../index/code-document'
 import type { Document } from '../index/project-index'
-import type { Site } from '../site'
-
-export interface Edit {
-  readonly place: Place
-  readonly text: string
-}
-
-export interface Change {
-  readonly edits: readonly Edit[]
-  readonly creates?: { readonly path: string; readonly text: string }
-  readonly moves?: { readonly from: string; readonly to: string }
-}
-
-export interface Fix extends Change {
-  readonly title: string
-}
-
-export interface Finding extends Problem {
-  readonly fixes?: readonly Fix[]
-}
+import type { Site } from '../model/site'
 
 export interface Details {
   /** What could have been meant in place of the span, nearest first. */

@@ -1,7 +1,7 @@
 import { membersOf } from '../../groovy/types/members-of'
 import { nearNames } from '../../source/suggestions'
 import { BaseTemplateClass } from '../../templates/markup/base-template'
-import { isSiteVariable } from '../typing/variables'
+import { isSiteVariable } from '../model/variables'
 import type { Check, CodeContext } from './check'
 
 /** Those of HTML that are long enough to be doubted. */

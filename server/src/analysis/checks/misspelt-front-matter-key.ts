@@ -1,10 +1,10 @@
-import { nearNames } from '../../source/suggestions'
 import { walk } from '../../groovy/syntax/walk'
 import { spanInsideQuotes } from '../../groovy/types/literals'
+import { nearNames } from '../../source/suggestions'
 import { frontMatterReadBy, OWN_FRONT_MATTER } from '../features/front-matter-completion'
 import type { CodeDocument } from '../index/code-document'
 import { templateNameOf, type TextDocument } from '../index/text-index'
-import type { Site } from '../site'
+import type { Site } from '../model/site'
 import type { Check, Context } from './check'
 
 /** Where a text and a template disagree and nothing else tells who slipped, these are spelt right. */

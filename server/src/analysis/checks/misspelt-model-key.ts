@@ -2,9 +2,9 @@ import type { Call } from '../../groovy/syntax/tree'
 import { nameOfCall } from '../../groovy/types/literals'
 import { nearNames } from '../../source/suggestions'
 import type { CodeDocument } from '../index/code-document'
-import type { Site } from '../site'
-import { isOfModel } from '../typing/keys-read'
-import { keysPassedBy } from '../typing/script-keys'
+import { isOfModel } from '../model/keys-read'
+import { keysPassedBy } from '../model/script-keys'
+import type { Site } from '../model/site'
 import type { Check, CodeContext } from './check'
 
 /**

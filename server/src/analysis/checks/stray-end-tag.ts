@@ -1,8 +1,8 @@
 import { nearNames } from '../../source/suggestions'
 import { FILLER } from '../html/masking'
-import { leftOpenIn, mayOpen, tagBalanceOf } from '../html/tag-balance'
 import type { CodeDocument } from '../index/code-document'
 import type { Check, CodeContext } from './check'
+import { leftOpenIn, mayOpen, tagBalanceOf } from './tag-balance'
 import { WRITES_NO_MARKUP } from './written-values'
 
 /** HTML lets their start tags be left out. */

@@ -2,8 +2,9 @@ import { StringClass } from '../../groovy/runtime/core-classes'
 import type { Expression } from '../../groovy/syntax/tree'
 import { briefly } from '../../groovy/types/literals'
 import { asInstanceOf } from '../../groovy/types/type'
+import type { Edit } from '../edits'
 import { firstOf } from '../index/text-index'
-import type { Check, CodeContext, Edit } from './check'
+import type { Check, CodeContext } from './check'
 import { writtenValuesIn } from './written-values'
 
 export const unescapedFrontMatter: Check = {

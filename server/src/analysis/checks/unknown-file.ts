@@ -1,9 +1,10 @@
 import { resolvePath } from '../../source/paths'
+import type { Fix } from '../edits'
 import { namesFor } from '../features/file-names'
 import type { FileReference } from '../index/file-references'
 import { classifyAs } from '../index/roles'
-import { referencesIn } from '../site-files'
-import type { Check, Context, Fix } from './check'
+import { referencesIn } from '../model/site-files'
+import type { Check, Context } from './check'
 import { nearFileNames } from './near-files'
 
 const KINDS: Readonly<Record<string, { code: string; noun: string; folder?: string }>> = {

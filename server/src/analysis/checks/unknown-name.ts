@@ -1,8 +1,9 @@
 import { missingNamesIn, type MissingName } from '../../groovy/types/missing-names'
 import { usageOf } from '../../groovy/types/usage'
-import { importFixes } from '../typing/imports'
+import type { Fix } from '../edits'
+import { importFixes } from '../model/imports'
 import { awaitsAbsentKey } from './absent-keys'
-import type { Check, CodeContext, Fix } from './check'
+import type { Check, CodeContext } from './check'
 
 export const unknownName: Check = {
   code: 'unknown-name',

@@ -1,4 +1,4 @@
-import { checkNewVariable } from '../../site/script/misplaced-settings'
+import { checkNewVariable } from '../../script/misplaced-settings'
 import type { Check } from './check'
 
 /** Groovy makes a variable of any name that no block knows, so a misspelt setting is no error of the run. */

@@ -1,7 +1,7 @@
 import { nearNames } from '../../source/suggestions'
-import { keysReadBy } from '../typing/keys-read'
-import { keysPassedBy } from '../typing/script-keys'
-import { isSiteVariable } from '../typing/variables'
+import { keysReadBy } from '../model/keys-read'
+import { keysPassedBy } from '../model/script-keys'
+import { isSiteVariable } from '../model/variables'
 import type { Check } from './check'
 
 export const unusedKey: Check = {

@@ -1,9 +1,9 @@
 /** The links, images and attributes of an AsciiDoc text. */
 import { fileAttributesOf, isAsciiDocFile } from '../../texts/asciidoc/settings'
 import type { TextDocument } from '../index/text-index'
+import type { Site } from '../model/site'
 import { attributesOf } from '../paths/asciidoc-links'
 import { settingOfImages, settingOfText } from '../paths/link-settings'
-import type { Site } from '../site'
 import { anchorCompletions } from './anchors'
 import { includeCompletionsAt } from './asciidoc-includes'
 import type { Completion, Completions } from './completion-item'

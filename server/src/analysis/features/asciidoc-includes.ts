@@ -7,7 +7,7 @@ import { includeFoldersOf } from '../../texts/asciidoc/include-paths'
 import { isAsciiDocFile } from '../../texts/asciidoc/settings'
 import { findTaggedRegions } from '../../texts/asciidoc/tagged-regions'
 import type { TextDocument } from '../index/text-index'
-import type { Site } from '../site'
+import type { Site } from '../model/site'
 import type { Completion, Completions } from './completion-item'
 import { holds } from './occurrences'
 

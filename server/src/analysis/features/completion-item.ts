@@ -1,5 +1,5 @@
 import type { Span } from '../../source/source-file'
-import type { Edit } from '../checks/check'
+import type { Edit } from '../edits'
 import type { Description } from './descriptions'
 
 export type CompletionKind =

@@ -4,8 +4,8 @@ import type { Member } from '../../groovy/types/member'
 import type { Key, Sample } from '../../groovy/types/type'
 import { counted } from '../../source/counted'
 import type { Document } from '../index/project-index'
-import type { Site } from '../site'
-import { keysReadBy } from '../typing/keys-read'
+import { keysReadBy } from '../model/keys-read'
+import type { Site } from '../model/site'
 
 export interface Description {
   /** As code. */

@@ -3,10 +3,10 @@ import type { Reference } from '../../groovy/types/typed-program'
 import { usageOf } from '../../groovy/types/usage'
 import { resolvePath } from '../../source/paths'
 import { SourceFile, type Span } from '../../source/source-file'
-import type { Fix } from '../checks/check'
+import type { Fix } from '../edits'
 import type { CodeDocument } from '../index/code-document'
-import type { Site } from '../site'
-import { isOfBinding, isOfModel } from '../typing/keys-read'
+import { isOfBinding, isOfModel } from '../model/keys-read'
+import type { Site } from '../model/site'
 
 const EXTENSIONS = { gsp: 'gsp', ejs: 'ejs', markup: 'groovy' }
 

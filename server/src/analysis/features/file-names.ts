@@ -4,8 +4,8 @@ import { parentOf, pathBelow, resolvePath } from '../../source/paths'
 import { USUAL_FOLDERS } from '../../templates/markup/resolver'
 import type { ReferenceKind } from '../index/file-references'
 import type { Document } from '../index/project-index'
-import type { Site } from '../site'
-import { buildsDeclaredIn } from '../typing/declared-builds'
+import { buildsDeclaredIn } from '../model/declared-builds'
+import type { Site } from '../model/site'
 
 /** All that a reference of this kind could name from a file, each with its path where it has one. */
 export function namesFor(site: Site, kind: ReferenceKind, from: Document): ReadonlyMap<string, string | undefined> {

@@ -1,7 +1,7 @@
+import { relativeLink, spellLink } from '../html/spelling'
 import type { Document } from '../index/project-index'
+import type { Site } from '../model/site'
 import type { LinkSetting } from '../paths/source-link'
-import { relativeLink, spellLink } from '../paths/spelling'
-import type { Site } from '../site'
 import { anchorCompletions } from './anchors'
 import { fileCompletions, type Completions } from './completion-item'
 

@@ -8,7 +8,7 @@ import { elementOf } from '../../groovy/types/supertypes'
 import { asInstanceOf, shapeOf, type Shape, type Type } from '../../groovy/types/type'
 import type { TypedProgram } from '../../groovy/types/typed-program'
 import type { CodeDocument } from '../index/code-document'
-import { importing } from '../typing/imports'
+import { importing } from '../model/imports'
 import type { Completion } from './completion-item'
 import { describeKey, describeMember } from './descriptions'
 

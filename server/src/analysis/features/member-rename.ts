@@ -11,10 +11,10 @@ import { constructorsOf } from '../../groovy/types/members-of'
 import { asInstanceOf, type InstanceType } from '../../groovy/types/type'
 import type { Reference } from '../../groovy/types/typed-program'
 import type { Place, Span } from '../../source/source-file'
-import type { Edit } from '../checks/check'
+import type { Edit } from '../edits'
 import type { CodeDocument } from '../index/code-document'
+import type { Site } from '../model/site'
 import { writtenString } from '../paths/written-strings'
-import type { Site } from '../site'
 import { holds } from './occurrences'
 
 const ACCESSOR_PREFIXES = ['get', 'set', 'is'] as const

@@ -1,14 +1,14 @@
 import { posix } from 'node:path'
 import { withoutExtension } from '../../site/tasks/target-paths'
 import { extensionOf, parentOf, pathBelow, resolvePath } from '../../source/paths'
-import type { Edit } from '../checks/check'
+import type { Edit } from '../edits'
+import { spellName } from '../html/spelling'
 import type { FileReference } from '../index/file-references'
 import type { Document } from '../index/project-index'
 import type { TextDocument } from '../index/text-index'
+import type { Site } from '../model/site'
+import { referencesIn } from '../model/site-files'
 import { MovedLinks, nameAfter, type Moved } from '../paths/moved-links'
-import { spellName } from '../paths/spelling'
-import type { Site } from '../site'
-import { referencesIn } from '../site-files'
 import { includesIn } from './asciidoc-includes'
 
 interface Move {

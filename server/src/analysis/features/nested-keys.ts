@@ -6,7 +6,7 @@ import { listFiles } from '../../source/listing'
 import { resolvePath } from '../../source/paths'
 import type { Place } from '../../source/source-file'
 import type { CodeDocument } from '../index/code-document'
-import type { Site } from '../site'
+import type { Site } from '../model/site'
 
 /** @param owner the kind and the name of the outermost value, as in `data team` */
 export function placesOfNestedKey(site: Site, owner: string, name: string): Place[] {

@@ -1,6 +1,6 @@
 import { resolvePath } from '../../source/paths'
 import { firstOf } from '../index/text-index'
-import type { Site } from '../site'
+import type { Site } from '../model/site'
 import { frontMatterReadBy, OWN_FRONT_MATTER } from './front-matter-completion'
 
 /**

@@ -1,8 +1,8 @@
 import type { Member } from '../../groovy/types/member'
 import type { TypedCall } from '../../groovy/types/typed-program'
 import type { CodeDocument } from '../index/code-document'
-import type { Site } from '../site'
-import { keysReadBy } from '../typing/keys-read'
+import { keysReadBy } from '../model/keys-read'
+import type { Site } from '../model/site'
 import { describeMember, type Description } from './descriptions'
 
 export interface Signature extends Description {

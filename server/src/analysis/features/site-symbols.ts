@@ -1,7 +1,7 @@
 /** The names that can be looked up in a whole site. */
 import type { Place } from '../../source/source-file'
 import type { CodeDocument } from '../index/code-document'
-import type { Site } from '../site'
+import type { Site } from '../model/site'
 import { outlineOf, type OutlineItem } from './outline'
 
 export interface SiteSymbol {

@@ -1,4 +1,4 @@
-import type { AddedSource, SourceRole } from '../../site/facts/facts'
+import type { AddedSource, SourceRole } from '../../build/facts'
 import { unlessUnreadable, type FileSystem } from '../../source/file-system'
 import { listFiles } from '../../source/listing'
 import { coveredBy, pathBelow, resolvePath } from '../../source/paths'

@@ -1,10 +1,11 @@
-import { MemoryOutput, type OutputFile } from '../../site/output/memory-output'
-import { OutputRecord } from '../../site/output/record'
-import type { BuildPlan, PlannedPage, TracedRender } from '../../site/project'
+import type { BuildPlan, PlannedPage } from '../../build/project'
+import { MemoryOutput, type OutputFile } from '../../output/memory-output'
+import { OutputRecord } from '../../output/record'
+import type { TracedRender } from '../../site/rendering/traced-render'
 import { unlessUnreadable, type FileSystem } from '../../source/file-system'
 import { lazy } from '../../source/lazy'
-import { extensionOf, resolvePath } from '../../source/paths'
-import { linksInCss, linksInHtml, type DocumentLinks } from './written-links'
+import { resolvePath } from '../../source/paths'
+import { readerFor, type DocumentLinks } from '../html/written-links'
 
 export interface Surroundings {
   /** The project's folder. */
@@ -18,22 +19,6 @@ export type BuiltFile = { readonly targetPath: string } & ({ readonly page: Plan
 
 /** Enough for the front matter of a text. */
 const HEAD_LENGTH = 2000
-
-const READERS: Readonly<Record<string, ((text: string) => DocumentLinks) | undefined>> = {
-  '.html': linksInHtml,
-  '.htm': linksInHtml,
-  '.xhtml': linksInHtml,
-  '.css': linksInCss,
-}
-
-/** `undefined` for a kind of file whose links are not followed. */
-export function readerFor(targetPath: string): ((text: string) => DocumentLinks) | undefined {
-  return READERS[extensionOf(targetPath)]
-}
-
-export function isHtml(targetPath: string): boolean {
-  return readerFor(targetPath) === linksInHtml
-}
 
 /** What the output folder would hold after a build, made only as far as it is asked for. */
 export class BuiltSite {

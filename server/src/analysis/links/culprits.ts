@@ -1,17 +1,17 @@
 /** Finds the string that holds a link, which may lie far from the template that writes it. */
+import { unlessUnreadable } from '../../source/file-system'
+import { lazy } from '../../source/lazy'
 import { listFiles } from '../../source/listing'
 import { pathBelow, resolvePath } from '../../source/paths'
-import { lazy } from '../../source/lazy'
-import { unlessUnreadable } from '../../source/file-system'
 import { lineOf, SourceFile, type Place } from '../../source/source-file'
 import { AsciiDocText } from '../../texts/asciidoc/asciidoc-text'
 import { isAsciiDocFile, NO_ATTRIBUTES } from '../../texts/asciidoc/settings'
 import { parseFrontMatter } from '../../texts/front-matter'
+import { decode } from '../html/addresses'
 import { CodeDocument } from '../index/code-document'
 import { classify, classifyAs } from '../index/roles'
 import { looksLikePath } from '../paths/source-link'
 import { stringsInCode, stringsInData, stringsInFrontMatter, type WrittenString } from '../paths/written-strings'
-import { decode } from './addresses'
 import type { Surroundings } from './built-site'
 
 /** The strings of a file, or of several, by what they say once they are decoded and have lost a leading `/`. */

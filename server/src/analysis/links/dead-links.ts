@@ -2,13 +2,13 @@
 import { extensionOf, resolvePath } from '../../source/paths'
 import type { Place } from '../../source/source-file'
 import { nearNames } from '../../source/suggestions'
-import type { Finding } from '../checks/check'
-import { folderOf } from '../paths/spelling'
-import { Addresses, filesFor, type Destination } from './addresses'
-import { isHtml, type BuiltFile, type BuiltSite } from './built-site'
+import type { Finding } from '../edits'
+import { Addresses, filesFor, type Destination } from '../html/addresses'
+import { folderOf } from '../html/spelling'
+import { isHtml, type WrittenLink } from '../html/written-links'
+import type { BuiltFile, BuiltSite } from './built-site'
 import { fixesFor, type Correction } from './link-fixes'
 import { LinkPlaces } from './link-places'
-import type { WrittenLink } from './written-links'
 
 export interface OutsideLink {
   readonly url: string

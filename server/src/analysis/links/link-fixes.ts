@@ -1,10 +1,10 @@
 /** Turns the "Did you mean" of a dead link into an edit of the text that holds it. */
 import { extensionOf } from '../../source/paths'
 import type { Place } from '../../source/source-file'
-import type { Fix } from '../checks/check'
+import type { Fix } from '../edits'
+import { decode } from '../html/addresses'
+import { folderOf, relativeLink, spellLink } from '../html/spelling'
 import { joinLink } from '../paths/source-link'
-import { folderOf, relativeLink, spellLink } from '../paths/spelling'
-import { decode } from './addresses'
 
 /** What a link names and the site lacks, and what it probably should name. */
 export interface Correction {

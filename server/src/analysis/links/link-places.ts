@@ -3,11 +3,11 @@ import { lazy } from '../../source/lazy'
 import type { Problem } from '../../source/problem'
 import { lineOf, SourceFile, type Place, type Span } from '../../source/source-file'
 import { originAt } from '../../templates/tracing/origins'
-import { folderOf, spanOfWritten } from '../paths/spelling'
+import { decode } from '../html/addresses'
+import { folderOf, spanOfWritten } from '../html/spelling'
+import type { WrittenLink } from '../html/written-links'
 import type { BuiltFile, BuiltSite, Surroundings } from './built-site'
 import { Culprits } from './culprits'
-import { decode } from './addresses'
-import type { WrittenLink } from './written-links'
 
 /**
  * @param path where the link leads, if that is in the site

@@ -1,8 +1,8 @@
 import { attributesIn, proseOf } from '../../texts/asciidoc/prose'
 import { blank } from '../html/masking'
+import { linksInHtml } from '../html/written-links'
 import type { TextDocument } from '../index/text-index'
-import { linksInHtml } from '../links/written-links'
-import type { Site } from '../site'
+import type { Site } from '../model/site'
 import { stringsOfLinks } from './source-link'
 import type { WrittenString } from './written-strings'
 

@@ -4,13 +4,13 @@ import type { Node } from '../../groovy/syntax/tree'
 import { walk } from '../../groovy/syntax/walk'
 import { nameOfCall, stringIn } from '../../groovy/types/literals'
 import { lazy } from '../../source/lazy'
+import { folderOf } from '../html/spelling'
+import { linksInCss, linksInHtml } from '../html/written-links'
 import type { CodeDocument } from '../index/code-document'
-import { linksInCss, linksInHtml } from '../links/written-links'
-import type { Site } from '../site'
-import { isAttribute } from '../typing/tags'
+import type { Site } from '../model/site'
+import { isAttribute } from '../model/tags'
 import { settingOfCode } from './link-settings'
 import { linkOf, looksLikePath, stringsOfLinks, type LinkSetting, type SourceLink } from './source-link'
-import { folderOf } from './spelling'
 import { ValueSources, type Code } from './value-sources'
 import { stringsInData, writtenString, type WrittenString } from './written-strings'
 
@@ -24,7 +24,7 @@ const NAMES_ROOT = /base|root|prefix|absolute\(['"]{2}\)/i
 /** A closure that calls itself could add to a path without end. */
 const MAX_AFFIX_LENGTH = 100
 
-export class CodeLinks {
+class CodeLinks {
   /** How the templates use the keys of front matter whose values end up as links. */
   readonly frontMatterKeys = new Map<string, LinkSetting[]>()
   /** By path, then by offset. */
@@ -210,4 +210,12 @@ function piecesOfText(document: CodeDocument, { value, place }: WrittenString): 
   })
   const startOf = (piece: Piece): number => ('node' in piece ? piece.node : piece.place.span).start
   return pieces.sort((a, b) => startOf(a) - startOf(b))
+}
+
+const known = new WeakMap<Site, CodeLinks>()
+
+export function codeLinksOf(site: Site): CodeLinks {
+  const links = known.get(site) ?? new CodeLinks(site)
+  known.set(site, links)
+  return links
 }

@@ -1,20 +1,21 @@
 /** The places in the sources that name a file of the output. */
 import { isAsciiDocFile } from '../../texts/asciidoc/settings'
+import { folderOf } from '../html/spelling'
+import { readerFor } from '../html/written-links'
 import type { Document } from '../index/project-index'
 import type { TextDocument } from '../index/text-index'
-import { readerFor } from '../links/built-site'
-import type { Site } from '../site'
+import type { Site } from '../model/site'
 import { urlsInAsciiDoc } from './asciidoc-links'
+import { codeLinksOf } from './code-links'
 import { settingOfImages, settingOfText } from './link-settings'
 import { urlsInMarkdown } from './markdown-links'
 import { linkOf, looksLikePath, stringsOfLinks, type LinkSetting, type SourceLink } from './source-link'
-import { folderOf } from './spelling'
 import { stringsInFrontMatter, type WrittenString } from './written-strings'
 
 const urlsOfMarkdown = new WeakMap<TextDocument, WrittenString[]>()
 
 export function linksIn(site: Site, document: Document): SourceLink[] {
-  if (document.role !== 'text') return site.codeLinks().in(document.file.path)
+  if (document.role !== 'text') return codeLinksOf(site).in(document.file.path)
   return [...linksInFrontMatter(site, document), ...linksInBody(site, document)]
 }
 
@@ -29,7 +30,7 @@ export function allLinksOf(site: Site): SourceLink[] {
   const included = [...site.files.includedFiles()].flatMap((path) =>
     targets.ofSource(path) === undefined ? linksInPlainFile(site, path, { form: 'url', folder: '' }) : [],
   )
-  return [...site.codeLinks().all, ...texts, ...assets, ...included]
+  return [...codeLinksOf(site).all, ...texts, ...assets, ...included]
 }
 
 function linksInPlainFile({ index, targets }: Site, path: string, setting: LinkSetting): SourceLink[] {
@@ -72,7 +73,7 @@ function linksInFrontMatter(site: Site, text: TextDocument): SourceLink[] {
     const mayBeOwn = setting.form === 'url' && (setting.folder === '' || setting.folder === own.folder)
     return mayBeOwn ? [{ ...setting, ...own }, setting] : [setting]
   }
-  return [...site.codeLinks().frontMatterKeys].flatMap(([key, settings]) => {
+  return [...codeLinksOf(site).frontMatterKeys].flatMap(([key, settings]) => {
     const entry = text.frontMatter.entries.get(key)
     return (entry ? stringsInFrontMatter(text.file, entry) : []).filter(looksLikePath).flatMap((string) => {
       const links = settings.flatMap(inOwnPage).map((setting) => linkOf(targets, string, setting))

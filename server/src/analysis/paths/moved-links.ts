@@ -2,12 +2,12 @@
 import { pageTarget, textTarget, withoutExtension } from '../../site/tasks/target-paths'
 import { lazy } from '../../source/lazy'
 import { parentOf, pathBelow, resolvePath } from '../../source/paths'
-import type { Edit } from '../checks/check'
+import type { Edit } from '../edits'
+import { folderOf, relativeLink, spellLink } from '../html/spelling'
 import type { Document } from '../index/project-index'
-import type { Site } from '../site'
+import type { Site } from '../model/site'
 import { allLinksOf } from './links'
 import { joinLink, type SourceLink } from './source-link'
-import { folderOf, relativeLink, spellLink } from './spelling'
 
 /** Gives the absolute path that a file or folder has afterwards. */
 export type Moved = (path: string) => string

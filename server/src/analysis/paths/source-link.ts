@@ -1,9 +1,9 @@
 import { posix } from 'node:path'
 import type { Place, SourceFile } from '../../source/source-file'
-import { decode } from '../links/addresses'
-import type { WrittenLink } from '../links/written-links'
-import { spanOfWritten, type LinkForm } from './spelling'
-import type { Targets } from './targets'
+import { decode } from '../html/addresses'
+import { spanOfWritten, type LinkForm } from '../html/spelling'
+import type { WrittenLink } from '../html/written-links'
+import type { Targets } from '../model/targets'
 import type { WrittenString } from './written-strings'
 
 /** What is known of a link beside its own text. */

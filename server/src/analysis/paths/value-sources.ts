@@ -7,8 +7,8 @@ import { walk } from '../../groovy/syntax/walk'
 import { nameOfCall, stringIn } from '../../groovy/types/literals'
 import type { Reference } from '../../groovy/types/typed-program'
 import type { CodeDocument } from '../index/code-document'
-import type { Site } from '../site'
-import { isAttribute } from '../typing/tags'
+import type { Site } from '../model/site'
+import { isAttribute } from '../model/tags'
 
 export interface Code {
   readonly document: CodeDocument

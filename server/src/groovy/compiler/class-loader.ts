@@ -3,6 +3,7 @@ import { resolvePath } from '../../source/paths'
 import { SourceFile } from '../../source/source-file'
 import { compilationFailure } from '../runtime/exceptions'
 import type { GroovyClass } from '../runtime/groovy-class'
+import { currentEnvironment, type ClassSource } from '../runtime/host'
 import { builtInClass, builtInClasses } from '../runtime/registry'
 import { parseGroovy } from '../syntax/parse'
 import { checkInheritance } from './check-inheritance'
@@ -12,7 +13,7 @@ import { declareFields, linkClasses } from './link-classes'
 import { Unit } from './unit'
 
 /** Finds the built-in classes and those on the class path, and compiles files that need one another together. */
-export class ClassLoader implements ClassFinder {
+export class ClassLoader implements ClassFinder, ClassSource {
   private readonly unitsByPath = new Map<string, Unit>()
   private readonly sourcesByPackage = new Map<string, readonly string[]>()
   /** The files that are being compiled. It grows as they name more classes. */
@@ -28,10 +29,6 @@ export class ClassLoader implements ClassFinder {
     return builtInClass(name) ?? this.findOnClassPath(name)
   }
 
-  /**
-   * For code that names a class while it runs.
-   * @param name as the JVM has it, with `$` before a nested class
-   */
   load(name: string): GroovyClass | undefined {
     return findByBinaryName(this, name)
   }
@@ -112,6 +109,11 @@ export class ClassLoader implements ClassFinder {
       return name.endsWith('.groovy') ? [prefix + name.slice(0, -'.groovy'.length)] : []
     })
   }
+}
+
+/** That of the engine which is running. */
+export function currentLoader(): ClassLoader {
+  return currentEnvironment().loader as ClassLoader
 }
 
 /** Stops the search for suggestions in a loop of linked folders. */

@@ -1,5 +1,5 @@
 /** Expressions. Each result is safe to use as an operand or before a dot. */
-import { numberOf } from '../runtime/numbers/number'
+import { numberOf } from '../runtime/number'
 import { holdsTag } from '../runtime/string-observer'
 import type * as tree from '../syntax/tree'
 import { commonTypeOf } from './common-type'

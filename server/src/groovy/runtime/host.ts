@@ -1,6 +1,5 @@
 import type { FileSystem } from '../../source/file-system'
 import type { SourceFile } from '../../source/source-file'
-import type { ClassLoader } from '../compiler/class-loader'
 import type { GroovyClass } from './groovy-class'
 import type { Method } from './members'
 
@@ -27,10 +26,19 @@ export interface Host {
   runTemplate?<T>(file: SourceFile, action: () => T): T
 }
 
+/** The classes that code can name. `undefined` where there is none of that name. */
+export interface ClassSource {
+  readonly classPath: readonly string[]
+  readonly defaultImports: readonly string[]
+  find(name: string): GroovyClass | undefined
+  /** @param name as the JVM has it, with `$` before a nested class */
+  load(name: string): GroovyClass | undefined
+}
+
 /** What the code of one project shares. */
 export interface Environment {
   readonly host: Host
-  readonly loader: ClassLoader
+  readonly loader: ClassSource
   /** Methods added through `metaClass` or `use`, which other projects in this process must not see. */
   readonly extensions: Map<GroovyClass, Method[]>
   /** The system properties that code has set. */

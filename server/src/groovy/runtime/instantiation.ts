@@ -1,3 +1,4 @@
+import { Char } from './char'
 import { GroovyMap } from './collections'
 import { ObjectClass, Primitive } from './core-classes'
 import { stringOf } from './display'
@@ -6,9 +7,8 @@ import type { GroovyClass } from './groovy-class'
 import { CONSTRUCTOR } from './members'
 import { staticTableOf } from './method-table'
 import { missingConstructor } from './missing-members'
-import { convertNumber } from './numbers/number'
+import { convertNumber } from './number'
 import { setProperty } from './properties'
-import { Char } from './char'
 import type { GroovyObject, UserObject, Value } from './value'
 
 /**

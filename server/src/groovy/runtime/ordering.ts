@@ -4,7 +4,7 @@ import { invoke } from './dispatch'
 import { stringOf } from './display'
 import type { EnumConstant } from './enums'
 import { IllegalArgumentException, raise } from './exceptions'
-import { compareNumbers, isNumber } from './numbers/number'
+import { compareNumbers, isNumber } from './number'
 import type { Value } from './value'
 
 /** Groovy's `<=>`. Null comes before all else. */

@@ -1,5 +1,5 @@
 /** The classes that code can name: the library's, and those of the class path, read but not compiled. */
-import '../library'
+import '../scripting'
 import { ReadError, type FileSystem } from '../../source/file-system'
 import { listFiles } from '../../source/listing'
 import { SourceFile } from '../../source/source-file'

@@ -14,7 +14,6 @@ import type { Member } from './member'
 import { NOT_KNOWN, type Found } from './member-lookup'
 import { answersAnyName, constructorsOf, membersNamed, receiverBindings } from './members-of'
 import { bindArgument, chooseOverloads, type Candidate } from './overload-choice'
-
 import { substitute, type Bindings } from './supertypes'
 import { instanceOf, listOf, UNKNOWN, withOrigins, type Type } from './type'
 

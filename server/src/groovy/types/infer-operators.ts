@@ -12,10 +12,10 @@ import { join } from './join'
 import { layeredShape, OPEN_SHAPE } from './shapes'
 import { typeArgumentsFor } from './supertypes'
 import {
+  asInstanceOf,
   BOOLEAN,
   instanceOf,
   INTEGER,
-  asInstanceOf,
   shapeOf,
   STRING,
   UNKNOWN,

@@ -1,7 +1,7 @@
 import type { Position } from 'vscode-languageserver/node'
-import { plainJavaScriptAt } from '../../analysis/ejs/plain-javascript'
 import type { Document } from '../../analysis/index/project-index'
-import type { Site } from '../../analysis/site'
+import { plainJavaScriptAt } from '../../analysis/model/plain-javascript'
+import type { Site } from '../../analysis/model/site'
 import { documentOf } from './embedded'
 import { Scripts } from './scripts'
 

@@ -5,15 +5,16 @@ import {
   type WorkDoneProgressEnd,
   type WorkDoneProgressReport,
 } from 'vscode-languageserver'
-import type { BuildProgress, BuildReport } from '../../site/run-builds'
-import { DEFAULT_BUILD } from '../../site/script/build-list'
-import { summarize } from '../../site/summary'
+import type { BuildProgress, BuildReport } from '../../build/report'
+import { reportOfStop, Stopped } from '../../build/stopped'
+import { summarize } from '../../build/summary'
+import type { ProjectWorker } from '../../live/project-worker'
+import { DEFAULT_BUILD } from '../../script/build-list'
 import { formatProblem } from '../../source/format-problem'
 import { Refusal } from '../guard'
 import type { BuildResult, Requests } from '../protocol'
 import type { Server } from '../server'
-import { SiteWorker } from '../worker/site-worker'
-import { reportOfStop, WorkerStopped } from '../worker/stopped'
+import { workerFor } from '../surroundings'
 import { perProject, type OpenProject } from '../workspace/open-project'
 import { BuildProblems } from './build-problems'
 
@@ -35,7 +36,7 @@ export function build(server: Server): void {
 }
 
 class Builder {
-  private readonly worker: SiteWorker
+  private readonly worker: ProjectWorker
   private isBusy = false
   private idleTimer: NodeJS.Timeout | undefined
   private isInsideLine = false
@@ -47,7 +48,7 @@ class Builder {
     private readonly project: OpenProject,
     private readonly problems: BuildProblems,
   ) {
-    this.worker = new SiteWorker(server, project)
+    this.worker = workerFor(server, project)
   }
 
   async run(params: BuildParams, cancellation: CancellationToken): Promise<BuildResult | null> {
@@ -69,7 +70,7 @@ class Builder {
   }
 
   private async chooseAndBuild(params: BuildParams, cancellation: CancellationToken): Promise<BuildReport | null> {
-    const options = { cancellation, onOutput: (text: string) => this.write(text) }
+    const options = { cancellation, onPrint: (text: string) => this.write(text) }
     const onEvent = ({ done, total }: BuildProgress): void => {
       const percentage = Math.floor((100 * done) / total)
       this.sendProgress(params, { kind: 'report', message: `${done} of ${total}`, percentage })
@@ -79,7 +80,7 @@ class Builder {
       const name = params.build ?? (await this.choose(names, cancellation))
       return name === null ? null : await this.timed(this.worker.run('runBuild', name, { ...options, onEvent }))
     } catch (error) {
-      if (!(error instanceof WorkerStopped)) throw error
+      if (!(error instanceof Stopped)) throw error
       return error.problem ? reportOfStop(error.problem) : null
     }
   }

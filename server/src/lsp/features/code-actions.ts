@@ -6,7 +6,7 @@ import {
   type ServerCapabilities,
 } from 'vscode-languageserver/node'
 import { findingsIn } from '../../analysis/checks'
-import type { Finding, Fix } from '../../analysis/checks/check'
+import type { Finding, Fix } from '../../analysis/edits'
 import { extractPart } from '../../analysis/features/extract-part'
 import type { SourceFile } from '../../source/source-file'
 import { workspaceEditOf } from '../edits'

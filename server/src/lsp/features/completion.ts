@@ -13,7 +13,7 @@ import type { Completion, CompletionKind, Completions } from '../../analysis/fea
 import { snippetsBetweenTags } from '../../analysis/features/snippets'
 import { sheetCompletionsAt } from '../../analysis/features/style-names'
 import type { Document } from '../../analysis/index/project-index'
-import type { Site } from '../../analysis/site'
+import type { Site } from '../../analysis/model/site'
 import type { SourceFile } from '../../source/source-file'
 import { embeddedIn } from '../embedded/embedded'
 import { EMMET_TRIGGERS } from '../embedded/emmet'

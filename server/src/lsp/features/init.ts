@@ -1,4 +1,4 @@
-import { initProject } from '../../site/init'
+import { initProject } from '../../site/starting/init'
 import { Refusal } from '../guard'
 import type { Server } from '../server'
 import { pathOf } from '../uris'

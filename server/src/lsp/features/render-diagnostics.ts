@@ -1,8 +1,9 @@
+import { Stopped } from '../../build/stopped'
+import type { ProjectWorker } from '../../live/project-worker'
 import type { Problem } from '../../source/problem'
 import type { ProblemSource } from '../diagnostics'
 import type { Server } from '../server'
-import { SiteWorker } from '../worker/site-worker'
-import { WorkerStopped } from '../worker/stopped'
+import { workerFor } from '../surroundings'
 import type { OpenProject } from '../workspace/open-project'
 
 /** In milliseconds, after the last keystroke. */
@@ -17,7 +18,7 @@ export function renderDiagnostics(server: Server): void {
 }
 
 class Rendering {
-  private readonly worker: SiteWorker
+  private readonly worker: ProjectWorker
   private problems: readonly Problem[] = []
   /** Counts the changes, so that work on older sources can tell. */
   private version = 0
@@ -30,7 +31,7 @@ class Rendering {
     private readonly project: OpenProject,
     private readonly source: ProblemSource,
   ) {
-    this.worker = new SiteWorker(server, project)
+    this.worker = workerFor(server, project)
     const subscriptions = [
       server.trust.onDidGrant(() => this.runIn(0)),
       server.settings.onDidChange(() => this.runIn(0)),
@@ -86,7 +87,7 @@ class Rendering {
       if (isCurrent()) this.patience = Math.max(LEAST_PATIENCE, this.patience / 2)
     } catch (error) {
       this.project.runs.noteEnd(isCurrent())
-      if (!(error instanceof WorkerStopped)) throw error
+      if (!(error instanceof Stopped)) throw error
       if (error.problem && isCurrent()) this.show([error.problem])
     }
   }

@@ -1,5 +1,5 @@
 import { SemanticTokensBuilder, SemanticTokensRequest, type ServerCapabilities } from 'vscode-languageserver/node'
-import { isSiteVariable } from '../../analysis/typing/variables'
+import { isSiteVariable } from '../../analysis/model/variables'
 import type { Reference } from '../../groovy/types/typed-program'
 import { positionAt } from '../positions'
 import type { Server } from '../server'

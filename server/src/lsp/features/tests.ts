@@ -1,13 +1,14 @@
 import type { CancellationToken } from 'vscode-languageserver'
-import { findTests } from '../../site/testing/find-tests'
-import type { TestResult } from '../../site/testing/run-tests'
+import { Stopped } from '../../build/stopped'
+import { findTests } from '../../build/testing/find-tests'
+import type { TestResult } from '../../build/testing/run-tests'
+import type { ProjectWorker } from '../../live/project-worker'
 import { formatProblem } from '../../source/format-problem'
 import { describeNote } from '../diagnostics'
 import { rangeOf } from '../positions'
 import type { TestOutcome } from '../protocol'
 import type { Server } from '../server'
-import { SiteWorker } from '../worker/site-worker'
-import { WorkerStopped } from '../worker/stopped'
+import { workerFor } from '../surroundings'
 
 export function tests(server: Server): void {
   const { files, projects } = server
@@ -25,7 +26,7 @@ export function tests(server: Server): void {
 
   server.onRequest('ssg/runTests', async ({ project: uri, ids }, cancellation) => {
     const project = server.requireProject(uri)
-    const worker = new SiteWorker(server, project)
+    const worker = workerFor(server, project)
     const outcomes: TestOutcome[] = []
     try {
       // A test that has to be stopped takes its worker with it, and the others still run.
@@ -51,16 +52,16 @@ export function tests(server: Server): void {
 /** `undefined` when it was cancelled. */
 async function runTest(
   { files }: Server,
-  worker: SiteWorker,
+  worker: ProjectWorker,
   folder: string,
   id: string,
   cancellation: CancellationToken,
 ): Promise<TestOutcome | undefined> {
   let printed = ''
   const result = await worker
-    .run('runOneTest', id, { cancellation, onOutput: (text) => (printed += text) })
+    .run('runOneTest', id, { cancellation, onPrint: (text) => (printed += text) })
     .catch((error: unknown): TestResult | undefined => {
-      if (!(error instanceof WorkerStopped)) throw error
+      if (!(error instanceof Stopped)) throw error
       return error.problem && { state: 'failed', problems: [error.problem], milliseconds: 0 }
     })
   if (!result) return undefined

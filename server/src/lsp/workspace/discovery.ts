@@ -1,17 +1,11 @@
 import { unlessUnreadable, type FileSystem } from '../../source/file-system'
+import { isForeign } from '../../source/listing'
 import { parentOf, resolvePath } from '../../source/paths'
 import { SCRIPT_NAME } from '../../source/script-name'
 
 /** A workspace may be a whole home folder. A project beyond these limits is found when one of its files is opened. */
 const SEARCH_DEPTH = 6
 const MAX_SEARCHED_FOLDERS = 5000
-
-const FOREIGN = /(?:^|\/)(?:node_modules|\.git|\.hg|\.svn|\.gradle|\.ssg|\.ssg-[^/]*\.tmp)(?:\/|$)/
-
-/** Whether a relative path belongs to packages, version control or our own bookkeeping. */
-export function isForeign(path: string): boolean {
-  return FOREIGN.test(path)
-}
 
 export function isProjectRoot(disk: FileSystem, folder: string): boolean {
   return unlessUnreadable(() => disk.status(resolvePath(folder, SCRIPT_NAME)))?.kind === 'file'

@@ -55,8 +55,13 @@ export class Files {
     return this.buffers.get(path)?.file
   }
 
+  unsavedTexts(): Map<string, string> {
+    const entries = this.openPaths.map((path) => [path, this.overlayOf(path)])
+    return new Map(entries.filter((entry): entry is [string, string] => entry[1] !== undefined))
+  }
+
   /** What lies over the saved file. `undefined` where that is read itself. */
-  overlayOf(path: string): string | undefined {
+  private overlayOf(path: string): string | undefined {
     const buffer = this.buffers.get(path)
     return buffer?.yieldsToDisk || buffer?.isRemoved ? undefined : buffer?.file.text
   }

@@ -1,6 +1,6 @@
 import { Emitter } from 'vscode-languageserver'
 import { Analysis } from '../../analysis/analysis'
-import type { BuildFacts } from '../../site/facts/facts'
+import type { BuildFacts } from '../../build/facts'
 import type { FileSystem } from '../../source/file-system'
 import { nameOf, pathBelow, resolvePath } from '../../source/paths'
 import { SCRIPT_NAME } from '../../source/script-name'

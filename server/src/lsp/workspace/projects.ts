@@ -1,8 +1,9 @@
 import { Emitter } from 'vscode-languageserver'
 import { unlessUnreadable } from '../../source/file-system'
+import { isForeign } from '../../source/listing'
 import { nameOf, parentOf, pathBelow } from '../../source/paths'
 import { SCRIPT_NAME } from '../../source/script-name'
-import { isForeign, isProjectRoot, rootAbove, rootsBelow } from './discovery'
+import { isProjectRoot, rootAbove, rootsBelow } from './discovery'
 import type { FileChange, Files } from './files'
 import { OpenProject } from './open-project'
 

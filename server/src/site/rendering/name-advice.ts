@@ -2,7 +2,7 @@
 import type { GroovyMap } from '../../groovy/runtime/collections'
 import type { Thrown } from '../../groovy/runtime/exceptions'
 import type { Place } from '../../source/source-file'
-import { TITLE_SPELLINGS } from '../site-spec'
+import { TITLE_SPELLINGS } from '../running/site-spec'
 import type { HtmlTask } from '../tasks/html-tasks'
 
 /** @param binding `undefined` outside a part */

@@ -2,24 +2,24 @@ import { GroovyMap } from '../../groovy/runtime/collections'
 import { raiseProblem, StackOverflowError } from '../../groovy/runtime/exceptions'
 import { asThrown } from '../../groovy/runtime/failure'
 import type { Value } from '../../groovy/runtime/value'
-import { LazyMap, pageCopyOf } from '../page-copies'
-import type { RunningBuild } from '../planning/running-build'
+import { limitOn } from '../../source/limits'
+import type { Build } from '../running/build'
+import { explainDate } from '../running/dates-of-texts'
+import { explainNull, type Miss } from '../running/misses'
+import { LazyMap, pageCopyOf } from '../running/page-copies'
+import { currentSiteHost } from '../running/site-host'
 import type { TemplateSource } from '../sources/source'
 import type { HtmlTask } from '../tasks/html-tasks'
-import { currentWorkspace } from '../workspace'
-import { explainDate } from './dates-of-texts'
-import { explainNull, type Miss } from './misses'
 import { adviseOnName } from './name-advice'
 import { PartsMap } from './parts'
 import { templateVariables } from './variables'
-import { limitOn } from '../../source/limits'
 
 type Variables = ReadonlyMap<Value, (task: HtmlTask) => Value>
 
-const variablesByBuild = new WeakMap<RunningBuild, Variables>()
+const variablesByBuild = new WeakMap<Build, Variables>()
 
 /** What makes the value of each name that all pages of the build see. */
-function variablesOf(build: RunningBuild): Variables {
+function variablesOf(build: Build): Variables {
   const known = variablesByBuild.get(build)
   if (known) return known
   const variables = new Map<Value, (task: HtmlTask) => Value>()
@@ -41,7 +41,7 @@ export class PageRender {
   }
 
   render(template: TemplateSource, model: GroovyMap | undefined): string {
-    currentWorkspace().activity.misses = this.misses
+    currentSiteHost().activity.misses = this.misses
     return this.run(template, model && (pageCopyOf(model) as GroovyMap))
   }
 
@@ -63,8 +63,8 @@ export class PageRender {
       return template.rendererIn(this.task.build.templateContext)(variables, model)
     } catch (error) {
       const thrown = asThrown(error)
-      explainNull(thrown, this.misses, this.task)
-      explainDate(thrown, this.misses, currentWorkspace().activity.frontMatter)
+      explainNull(thrown, this.misses, this.task.build, this.task.text)
+      explainDate(thrown, this.misses, currentSiteHost().activity.frontMatter)
       const binding = model?.get('binding')
       adviseOnName(thrown, this.task, binding instanceof GroovyMap ? binding : undefined)
       throw thrown

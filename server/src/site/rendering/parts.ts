@@ -3,9 +3,9 @@ import { declare, method, property } from '../../groovy/runtime/declare'
 import type { GroovyClass } from '../../groovy/runtime/groovy-class'
 import { defineClass } from '../../groovy/runtime/registry'
 import type { GroovyObject, Value } from '../../groovy/runtime/value'
-import { LazyMap } from '../page-copies'
+import { noteUnknown } from '../running/misses'
+import { LazyMap } from '../running/page-copies'
 import type { TemplateSource } from '../sources/source'
-import { noteUnknown } from './misses'
 import type { PageRender } from './page-render'
 
 const EmbeddablePartClass = defineClass('com.jessebrault.ssg.dsl.EmbeddablePart', 'A part, ready to be rendered.')

@@ -1,21 +1,18 @@
-import { hasErrors, type Problem } from '../../source/problem'
-import { MemoryOutput } from '../output/memory-output'
-import type { Output } from '../output/output'
-import { withPageNote } from '../problem-list'
-import type { RenderResult } from '../project'
-import { TemplateSource } from '../sources/source'
-import type { HtmlTask } from '../tasks/html-tasks'
-import type { Workspace } from '../workspace'
-import { PageRender } from './page-render'
+import { declare, method } from '../../groovy/runtime/declare'
 import { hasExtensions } from '../../groovy/runtime/host'
-import type { Reads } from '../incremental/reads'
+import { MemoryOutput } from '../../output/memory-output'
+import type { Output } from '../../output/output'
+import { resolvePath } from '../../source/paths'
+import { hasErrors, type Problem } from '../../source/problem'
+import { withPageNote } from '../problem-list'
+import type { Reads } from '../running/reads'
+import { currentSiteHost, type SiteHost } from '../running/site-host'
+import { TemplateSource } from '../sources/source'
+import { AbstractHtmlTaskClass, type HtmlTask } from '../tasks/html-tasks'
+import { Diagnostic } from '../tasks/results'
+import { PageRender } from './page-render'
 
-export function renderPage(
-  workspace: Workspace,
-  task: HtmlTask,
-  output: Output | undefined,
-  reads?: Reads,
-): RenderResult {
+export function renderPage(host: SiteHost, task: HtmlTask, output: Output | undefined, reads?: Reads): RenderResult {
   const { build, text, spec } = task
   const { template } = spec
   const problems: Problem[] = text?.frontMatterIn(build).problems.filter(({ severity }) => severity === 'error') ?? []
@@ -23,10 +20,10 @@ export function renderPage(
   if (!(template instanceof TemplateSource)) problems.push(template)
   else if (problems.length === 0) {
     const activity = { problems, build, reads, output: output ?? new MemoryOutput(build.outputDir) }
-    html = workspace.perform(activity, template.file.at(), () => {
+    html = host.perform(activity, template.file.at(), () => {
       text?.noteIncludes()
       const rendered = new PageRender(task).render(template, spec.variables)
-      if (hasExtensions()) workspace.noteUnrepeatable()
+      if (hasExtensions()) host.noteUnrepeatable()
       return rendered
     })
   }
@@ -36,3 +33,24 @@ export function renderPage(
     reads: problems.length === 0 ? reads?.list : undefined,
   }
 }
+
+export interface RenderResult {
+  /** `undefined` when the page failed. */
+  readonly html?: string
+  /** The last note of each names the page. */
+  readonly problems: readonly Problem[]
+  /** What the page read; `undefined` when it has to be rendered in every run. */
+  readonly reads?: string
+}
+
+/** For a user's task that wraps a built-in one. The build itself renders these through their planned pages. */
+function execute(task: HtmlTask): Diagnostic[] {
+  const host = currentSiteHost()
+  const { html, problems } = renderPage(host, task, host.activity.output)
+  if (html !== undefined) host.writeFile(resolvePath(task.build.outputDir, task.targetPath), Buffer.from(html))
+  return problems.map((problem) => new Diagnostic(problem))
+}
+
+declare(AbstractHtmlTaskClass, () => [
+  method('List<Diagnostic> execute(Collection<Task> allTasks)', 'Renders and writes the page.', execute),
+])

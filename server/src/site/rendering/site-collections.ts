@@ -5,14 +5,14 @@ import { declare, method, property } from '../../groovy/runtime/declare'
 import type { GroovyClass } from '../../groovy/runtime/groovy-class'
 import { defineClass } from '../../groovy/runtime/registry'
 import type { GroovyObject, Value } from '../../groovy/runtime/value'
-import type { RunningBuild } from '../planning/running-build'
+import type { Build } from '../running/build'
+import { noteUnknown } from '../running/misses'
+import { currentSiteHost } from '../running/site-host'
 import { nameOfModel, valueOfModel } from '../sources/models'
 import { Text } from '../sources/text'
-import { PageToHtmlTaskClass, TextToHtmlTaskClass } from '../tasks/html-tasks'
-import { noteUnknown } from './misses'
+import type { VisibleSources } from '../sources/visible-sources'
+import { AbstractHtmlTaskClass, PageToHtmlTaskClass, TextToHtmlTaskClass } from '../tasks/html-tasks'
 import { SharedCollection, SharedCollectionClass } from './shared-collection'
-import type { VisibleSources } from './visible-sources'
-import { currentWorkspace } from '../workspace'
 
 function defineCollection(name: string, element: string, documentation: string): GroovyClass {
   const options = { extends: [SharedCollectionClass, `<${element}>`] as const }
@@ -32,7 +32,7 @@ export class TextCollection extends SharedCollection {
   }
 
   protected noteRead(): void {
-    currentWorkspace().activity.reads?.note('texts')
+    currentSiteHost().activity.reads?.note('texts')
   }
 
   withPath(path: string): Value {
@@ -50,7 +50,7 @@ export class ModelCollection extends SharedCollection {
   }
 
   protected noteRead(): void {
-    currentWorkspace().noteUnrepeatable()
+    currentSiteHost().noteUnrepeatable()
   }
 
   named(name: string): Value {
@@ -65,18 +65,19 @@ export class ModelCollection extends SharedCollection {
 }
 
 export class TaskCollection extends SharedCollection {
-  constructor(private readonly build: RunningBuild) {
-    super(TaskCollectionClass, build.tasks)
+  constructor(private readonly build: Build) {
+    super(TaskCollectionClass, build.tasks.all)
   }
 
   protected noteRead(): void {
-    const workspace = currentWorkspace()
-    if (this.build.hasUsersTasks) workspace.noteUnrepeatable()
-    workspace.activity.reads?.note('texts')
+    const host = currentSiteHost()
+    const { tasks } = this.build
+    if (tasks.ofType(AbstractHtmlTaskClass).length < tasks.all.length) host.noteUnrepeatable()
+    host.activity.reads?.note('texts')
   }
 
   ofType(type: GroovyClass): Value[] {
-    return this.isChanged ? this.items.filter((task) => isInstance(task, type)) : this.build.tasksOfType(type).slice()
+    return this.isChanged ? this.items.filter((task) => isInstance(task, type)) : this.build.tasks.ofType(type).slice()
   }
 }
 

@@ -1,10 +1,7 @@
+import type { Output } from '../../output/output'
+import type { Origin } from '../../templates/tracing/origins'
 import { Trace, type GivenStrings } from '../../templates/tracing/trace'
-import type { Problem } from '../../source/problem'
-import type { RunningBuild } from '../planning/running-build'
-import type { PlannedText, RenderResult, TracedRender, TraceOptions } from '../project'
-import type { Text } from '../sources/text'
-import type { Workspace } from '../workspace'
-import { AsciiDocText } from '../../texts/asciidoc/asciidoc-text'
+import type { RenderResult } from './render-page'
 
 export function traceRender(
   render: () => RenderResult,
@@ -18,13 +15,15 @@ export function traceRender(
   return { ...result, origins: trace.resultOf(result.html ?? '').origins, usedFiles: trace.usedFiles }
 }
 
-export function planText(workspace: Workspace, build: RunningBuild, text: Text): PlannedText {
-  function render(): RenderResult {
-    const problems: Problem[] = []
-    return { html: workspace.perform({ problems, build }, text.file.at(), () => text.render()), problems }
-  }
-  const { parsed, file } = text
-  const asciiDocBody: PlannedText['asciiDocBody'] = () =>
-    parsed instanceof AsciiDocText ? parsed.body(text.asciiDocSettingsIn(build)) : undefined
-  return { sourceFile: text.sourceFile, sourcePath: text.path, file, asciiDocBody, trace: () => traceRender(render) }
+export interface TraceOptions {
+  readonly output?: Output
+  /** Told the path of the template to blame if the render should never end, whenever that changes. */
+  readonly onRunning?: (path: string) => void
+}
+
+export interface TracedRender extends RenderResult {
+  /** Of `html`. `originAt` finds the place that wrote an offset. */
+  readonly origins: readonly Origin[]
+  /** The absolute paths of the templates, parts, layouts, includes and texts' bodies, also where the page failed. */
+  readonly usedFiles: ReadonlySet<string>
 }

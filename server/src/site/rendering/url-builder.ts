@@ -3,8 +3,8 @@ import { declare, method, property } from '../../groovy/runtime/declare'
 import type { GroovyClass } from '../../groovy/runtime/groovy-class'
 import { defineClass } from '../../groovy/runtime/registry'
 import type { GroovyObject } from '../../groovy/runtime/value'
-import type { RunningBuild } from '../planning/running-build'
-import { currentWorkspace } from '../workspace'
+import type { Build } from '../running/build'
+import { currentSiteHost } from '../running/site-host'
 
 const UrlBuilderClass = defineClass('com.jessebrault.ssg.dsl.urlbuilder.UrlBuilder', 'Makes links from one page.')
 
@@ -17,7 +17,7 @@ export class UrlBuilder implements GroovyObject {
   readonly groovyClass: GroovyClass = UrlBuilderClass
 
   constructor(
-    private readonly build: RunningBuild,
+    private readonly build: Build,
     readonly targetPath: string,
   ) {}
 
@@ -41,8 +41,8 @@ export class UrlBuilder implements GroovyObject {
 
   private isTarget(path: string): boolean {
     if (path.includes('//')) return false
-    currentWorkspace().activity.reads?.note('texts')
-    return this.build.targets.has(path)
+    currentSiteHost().activity.reads?.note('texts')
+    return this.build.tasks.targets.has(path)
   }
 
   /** `#`, `?` and `%` mean what they do in a URL, unless the build has a file of just that name. */

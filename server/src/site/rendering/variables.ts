@@ -1,12 +1,15 @@
 /** All that a template sees. Rendering, completion, hover and checks read this one table. */
 import { Logger } from '../../groovy/library/language/logging'
 import { nativeClosure } from '../../groovy/runtime/closure'
+import type { GroovyMap } from '../../groovy/runtime/collections'
 import { stringOf } from '../../groovy/runtime/display'
 import type { GroovyClass } from '../../groovy/runtime/groovy-class'
 import type { Value } from '../../groovy/runtime/value'
 import { lazy } from '../../source/lazy'
 import { convertMarkdown } from '../../texts/markdown-body'
-import { LazyMap, pageCopyOf } from '../page-copies'
+import { LazyMap, pageCopyOf } from '../running/page-copies'
+import type { Probe } from '../running/reads'
+import { currentSiteHost } from '../running/site-host'
 import {
   HtmlTaskClass,
   ModelToHtmlTaskClass,
@@ -18,9 +21,6 @@ import { TaskClass } from '../tasks/task'
 import { ModelCollection, TASK_TYPES, TaskCollection, TextCollection } from './site-collections'
 import { TAG_BUILDER } from './tag-builder'
 import { UrlBuilder } from './url-builder'
-import type { GroovyMap } from '../../groovy/runtime/collections'
-import type { Probe } from '../incremental/reads'
-import { currentWorkspace } from '../workspace'
 
 interface TemplateVariable {
   readonly name: string
@@ -44,7 +44,7 @@ function textFunction(transform: (text: string) => string): Value {
 
 function recordedCopyOf(map: GroovyMap, probe: Probe): Value {
   return new LazyMap(map, (value) => {
-    currentWorkspace().activity.reads?.note(probe)
+    currentSiteHost().activity.reads?.note(probe)
     return pageCopyOf(value)
   })
 }

@@ -11,8 +11,8 @@ import { extensionOf, resolvePath } from '../../source/paths'
 import { errorAt } from '../../source/problem'
 import type { SourceFile } from '../../source/source-file'
 import { parseYaml } from '../../texts/yaml'
-import { LazyMap } from '../page-copies'
-import type { Workspace } from '../workspace'
+import { LazyMap } from '../running/page-copies'
+import type { SiteHost } from '../running/site-host'
 import { groovyValueOf } from './data-values'
 import { listSourceFolder } from './providers'
 
@@ -24,19 +24,19 @@ const PARSERS = new Map([
 
 type Folder = Map<string, Folder | (() => Value)>
 
-export function readDataFolder(workspace: Workspace): GroovyMap {
-  const path = resolvePath(workspace.root, 'data')
+export function readDataFolder(host: SiteHost): GroovyMap {
+  const path = resolvePath(host.root, 'data')
   const root: Folder = new Map()
   for (const relativePath of listSourceFolder(path)) {
     const extension = extensionOf(relativePath)
     const parse = PARSERS.get(extension)
-    const file = parse && workspace.reader.read(`${path}/${relativePath}`)
+    const file = parse && host.reader.read(`${path}/${relativePath}`)
     if (!file) continue
     const keys = relativePath.slice(0, -extension.length).split('/')
     const takenKeys = insert(root, keys, parsedOnce(file, parse))
     if (takenKeys === undefined) continue
     const message = `Another file in 'data' gives 'data.${takenKeys.join('.')}' already. Rename one of them.`
-    workspace.report(errorAt(file.at(), 'duplicate-data', message))
+    host.report(errorAt(file.at(), 'duplicate-data', message))
   }
   return mapOf(root)
 }

@@ -1,5 +1,5 @@
 import { GroovyMap } from '../../groovy/runtime/collections'
-import { decimal, double } from '../../groovy/runtime/numbers/number'
+import { decimal, double } from '../../groovy/runtime/number'
 import type { Value } from '../../groovy/runtime/value'
 import type { Data } from '../../texts/yaml'
 

@@ -9,8 +9,8 @@ import type { Place } from '../../source/source-file'
 import { nearNames } from '../../source/suggestions'
 import { currentTrace } from '../../templates/tracing/trace'
 import type { FrontMatterEntry } from '../../texts/front-matter'
-import { noteMiss } from '../rendering/misses'
-import { currentWorkspace } from '../workspace'
+import { noteMiss } from '../running/misses'
+import { currentSiteHost } from '../running/site-host'
 import { groovyValueOf } from './data-values'
 import { parseDate } from './dates'
 import type { Text } from './text'
@@ -73,7 +73,7 @@ function raiseAt(self: FrontMatterView, key: string, message: string): never {
 /** Code may go on to parse it as a date, and the text is then to blame for a failure. */
 function valueOf(self: FrontMatterView, key: string): string {
   const text = self.textOf(key)
-  currentWorkspace().activity.frontMatter = self
+  currentSiteHost().activity.frontMatter = self
   if (text) currentTrace()?.noteValueOfText(text)
   else noteMiss({ kind: 'value', key, describe: () => describeMissingDate(self, key) })
   return text ?? ''
@@ -100,7 +100,7 @@ function describeMissingDate(self: FrontMatterView, key: string): Pick<Problem, 
   const hint = near === undefined ? '' : ` Is '${near}' meant to be it?`
   return {
     code: 'missing-date',
-    message: `'${currentWorkspace().shown(file.path)}' has no '${key}' in its front matter.${hint}`,
+    message: `'${currentSiteHost().shown(file.path)}' has no '${key}' in its front matter.${hint}`,
     place: file.at((self.entryOf(key) ?? self.entryOf(near ?? key))?.keySpan ?? file.lineSpan(1)),
   }
 }

@@ -8,8 +8,8 @@ import { arrayOf } from '../../groovy/runtime/iteration'
 import { defineClass } from '../../groovy/runtime/registry'
 import type { GroovyObject, Value } from '../../groovy/runtime/value'
 import { resolvePath } from '../../source/paths'
-import { expectCollection } from '../expectations'
-import { blaming, callPlace, currentWorkspace } from '../workspace'
+import { expectCollection } from '../running/expectations'
+import { blaming, callPlace, currentSiteHost } from '../running/site-host'
 
 const CollectionProviderClass = defineClass(
   'com.jessebrault.ssg.provider.CollectionProvider<T>',
@@ -41,13 +41,13 @@ export function itemsOf(provider: Value): readonly Value[] {
 
 /** @param folder a File or a string */
 export function pathOfFolder(folder: Value): string {
-  return resolvePath(currentWorkspace().root, folder instanceof GroovyFile ? folder.absolutePath : stringOf(folder))
+  return resolvePath(currentSiteHost().root, folder instanceof GroovyFile ? folder.absolutePath : stringOf(folder))
 }
 
 /** Lists a folder, and lets the build know that its output must stay clear of it. */
 export function listSourceFolder(folder: string): readonly string[] {
-  const { reader, activity } = currentWorkspace()
-  activity.build?.sourceFolders.add(folder)
+  const { reader, activity } = currentSiteHost()
+  activity.sourceFolders?.add(folder)
   return reader.list(folder)
 }
 

@@ -16,10 +16,10 @@ import { gspLanguage } from '../../templates/gsp/gsp-language'
 import { markupLanguage } from '../../templates/markup/markup-language'
 import type { TemplateLanguage } from '../../templates/template'
 import { ASCIIDOC_EXTENSIONS } from '../../texts/asciidoc/settings'
-import { expectAll } from '../expectations'
-import { currentWorkspace } from '../workspace'
+import { expectAll } from '../running/expectations'
+import { currentSiteHost } from '../running/site-host'
 import { listSourceFolder, pathOfFolder, Provider } from './providers'
-import { SourceType, TemplateSource, type Source } from './source'
+import { Source, SourceType, TemplateSource } from './source'
 import { Text, TextClass } from './text'
 
 interface Format {
@@ -74,7 +74,7 @@ export class SourceKind {
   /** Files of other types are passed over. */
   providerFor(folder: string, types: readonly SourceType[]): Provider {
     return new Provider(() => {
-      const { reader } = currentWorkspace()
+      const { reader } = currentSiteHost()
       return listSourceFolder(folder).flatMap((path) => {
         const extension = extensionOf(path)
         const type = types.find(({ extensions }) => extensions.includes(extension))
@@ -90,18 +90,18 @@ export class SourceKind {
   }
 
   private warnIfMisplaced(path: string): void {
-    const workspace = currentWorkspace()
-    const advice = MISPLACED.find(({ pattern }) => pattern.test(workspace.shown(path)))?.advice
-    if (advice === undefined || !this.folders.includes(workspace.shown(path).split('/')[0])) return
-    workspace.report(warningAt(new SourceFile(path, '').at(), 'ignored-file', `This file is ignored. ${advice}`))
+    const host = currentSiteHost()
+    const advice = MISPLACED.find(({ pattern }) => pattern.test(host.shown(path)))?.advice
+    if (advice === undefined || !this.folders.includes(host.shown(path).split('/')[0])) return
+    host.report(warningAt(new SourceFile(path, '').at(), 'ignored-file', `This file is ignored. ${advice}`))
   }
 
   private sourceFor(path: string, type: SourceType, file: SourceFile): Source {
-    const { sources } = currentWorkspace().reader
+    const { sources } = currentSiteHost().reader
     const known = sources.get(file)
-    if (known?.path === path && known.type === type) return known
+    if (known instanceof Source && known.path === path && known.type === type) return known
     const source = this.create(path, type, file)
-    if (known) currentWorkspace().edits.noteReliance(file.path)
+    if (known) currentSiteHost().edits.noteReliance(file.path)
     else sources.set(file, source)
     return source
   }
@@ -131,7 +131,7 @@ for (const kind of SOURCE_KINDS) {
     property(`${name}Type type`, 'Its format.', (self: Source) => self.type),
     property('String text', 'Its source, as written.', (self: Source) => {
       if (self instanceof Text) self.noteContentRead()
-      else currentWorkspace().noteUse(self.file.path)
+      else currentSiteHost().noteUse(self.file.path)
       return self.file.text
     }),
     method('String toString()', 'Its kind and path.', (self: Source) => `${name}(${self.path})`),

@@ -5,6 +5,7 @@ import { isAbsolutePath } from '../../source/paths'
 import type { Problem } from '../../source/problem'
 import type { SourceFile } from '../../source/source-file'
 import type { Renderer, TemplateContext, TemplateLanguage } from '../../templates/template'
+import type { EditableSource } from '../running/source-reader'
 
 /** A format that sources of one kind can have, such as GSP for parts. */
 export class SourceType implements GroovyObject {
@@ -17,7 +18,7 @@ export class SourceType implements GroovyObject {
   ) {}
 }
 
-export abstract class Source implements GroovyObject {
+export abstract class Source implements GroovyObject, EditableSource {
   /** @param path relative to the source's folder */
   constructor(
     readonly groovyClass: GroovyClass,
@@ -26,7 +27,6 @@ export abstract class Source implements GroovyObject {
     public file: SourceFile,
   ) {}
 
-  /** False where the new file could give another plan. */
   abstract takeEdit(file: SourceFile): boolean
 
   /** `undefined` for a source that the script made up. */

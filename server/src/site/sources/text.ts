@@ -4,16 +4,15 @@ import type { GroovyObject } from '../../groovy/runtime/value'
 import { warningAt, type Problem } from '../../source/problem'
 import type { SourceFile } from '../../source/source-file'
 import { currentTrace } from '../../templates/tracing/trace'
-import { AsciiDocText } from '../../texts/asciidoc/asciidoc-text'
+import { AsciiDocText, type ReadyBody } from '../../texts/asciidoc/asciidoc-text'
 import { NO_ATTRIBUTES, type AsciiDocSettings } from '../../texts/asciidoc/settings'
 import { excerptOf, summaryOf, type Body, type Heading } from '../../texts/body'
 import type { FrontMatter } from '../../texts/front-matter'
 import { ParsedText } from '../../texts/parsed-text'
-import type { RunningBuild } from '../planning/running-build'
-import { currentWorkspace } from '../workspace'
+import type { Settings } from '../running/build'
+import { currentSiteHost } from '../running/site-host'
 import { FrontMatterView } from './front-matter'
 import { Source, type SourceType } from './source'
-import type { Converted } from '../parallel/conversion'
 
 export const TextClass = defineClass(
   'com.jessebrault.ssg.text.Text',
@@ -23,13 +22,13 @@ export const TextClass = defineClass(
 export class Text extends Source {
   parsed: ParsedText | AsciiDocText
   readonly frontMatter = new FrontMatterView(this)
-  private readonly workspace = currentWorkspace()
+  private readonly host = currentSiteHost()
 
   constructor(path: string, type: SourceType, file: SourceFile) {
     super(TextClass, path, type, file)
-    const { parsed } = this.workspace.reader.cache
+    const { parsed } = this.host.reader.cache
     this.parsed = parsed.get(file) ?? (type.name === 'ASCIIDOC' ? new AsciiDocText(file) : new ParsedText(file))
-    if (this.workspace.reader.known(file.path) === file) parsed.set(file, this.parsed)
+    if (this.host.reader.known(file.path) === file) parsed.set(file, this.parsed)
   }
 
   takeEdit(file: SourceFile): boolean {
@@ -39,19 +38,19 @@ export class Text extends Source {
       return false
     this.file = file
     this.parsed = edited
-    this.workspace.reader.cache.parsed.set(file, edited)
+    this.host.reader.cache.parsed.set(file, edited)
     return true
   }
 
   /** An AsciiDoc header can use the attributes of the build. */
-  frontMatterIn(build = this.workspace.activity.build): FrontMatter {
+  frontMatterIn(build = this.host.activity.build): FrontMatter {
     const { parsed } = this
-    this.workspace.activity.reads?.noteFrontMatterOf(this)
+    this.host.activity.reads?.noteFrontMatterOf(this)
     return parsed instanceof ParsedText ? parsed.frontMatter : parsed.frontMatter(this.asciiDocSettingsIn(build))
   }
 
   /** All that its front matter is made from. */
-  frontMatterSource(build: RunningBuild): string {
+  frontMatterSource(build: Settings): string {
     if (this.parsed instanceof ParsedText) return this.parsed.head
     const { entries, bodyStart } = this.frontMatterIn(build)
     return this.file.text.slice(0, bodyStart) + JSON.stringify(Array.from(entries, ([key, { text }]) => [key, text]))
@@ -59,16 +58,16 @@ export class Text extends Source {
 
   /** Includes are read once, and each page that shows the text depends on them. */
   noteIncludes(): void {
-    if (this.parsed instanceof AsciiDocText) for (const path of this.parsed.includedPaths) this.workspace.noteUse(path)
+    if (this.parsed instanceof AsciiDocText) for (const path of this.parsed.includedPaths) this.host.noteUse(path)
   }
 
-  asciiDocSettingsIn(build: RunningBuild | undefined): AsciiDocSettings {
-    const { root, fileSystem } = this.workspace
+  asciiDocSettingsIn(build: Settings | undefined): AsciiDocSettings {
+    const { root, fileSystem } = this.host
     return { root, fileSystem, attributes: build?.asciidoc ?? NO_ATTRIBUTES }
   }
 
   noteContentRead(): void {
-    const { activity, edits } = this.workspace
+    const { activity, edits } = this.host
     if (activity.reads) activity.reads.noteBodyOf(this)
     else edits.noteReliance(this.file.path)
   }
@@ -76,15 +75,15 @@ export class Text extends Source {
   /** As the build that is running converts it. */
   get body(): Body {
     currentTrace()?.use(this.file)
-    const { build, problems, reads } = this.workspace.activity
+    const { build, problems, reads } = this.host.activity
     this.noteContentRead()
-    const pool = build?.converters
-    const ready = pool && ((): Converted | undefined => pool.take(this.file, reads?.ownText === this))
+    const pool = this.host.conversions
+    const ready = pool && ((): ReadyBody | undefined => pool.take(this.file, reads?.ownText === this))
     if (this.parsed instanceof ParsedText) return this.parsed.body(build?.markdown, ready)
     const body = this.parsed.body(this.asciiDocSettingsIn(build), ready)
     this.noteIncludes()
     for (const { file } of currentTrace() ? body.inclusions : []) currentTrace()?.use(file)
-    for (const problem of body.problems) if (!problems.includes(problem)) this.workspace.report(problem)
+    for (const problem of body.problems) if (!problems.includes(problem)) this.host.report(problem)
     return body
   }
 
@@ -111,8 +110,9 @@ export class Text extends Source {
     return [...problems, warningAt(frontMatter.placeOf('draft'), 'front-matter-value', message)]
   }
 
-  get isDraft(): boolean {
-    return this.frontMatter.flagOf('draft') === true
+  /** A draft is only in a build that asks for drafts. */
+  isIn({ includesDrafts }: Settings): boolean {
+    return includesDrafts || this.frontMatter.flagOf('draft') !== true
   }
 }
 
@@ -147,9 +147,9 @@ declare(TextClass, () => [
     'String? targetPath',
     "The path of the text's page in the output, or null when it has none.",
     (self: Text) => {
-      const { build, reads } = currentWorkspace().activity
+      const { build, reads } = currentSiteHost().activity
       reads?.note('texts')
-      return build?.targetsOfTexts.get(self) ?? null
+      return (build && 'tasks' in build ? build.tasks.targetOf(self) : undefined) ?? null
     },
   ),
 ])

@@ -2,13 +2,13 @@ import { constructor, declare, method, property, type Declaration } from '../../
 import type { GroovyClass } from '../../groovy/runtime/groovy-class'
 import { defineClass } from '../../groovy/runtime/registry'
 import type { GroovyObject, Value } from '../../groovy/runtime/value'
-import { expectAll } from '../expectations'
-import { VisibleSources } from '../rendering/visible-sources'
+import { expectAll } from '../running/expectations'
 import { ModelClass } from '../sources/models'
 import { emptyProvider, itemsOf } from '../sources/providers'
 import type { TemplateSource } from '../sources/source'
 import { PAGES, PARTS, TEXTS } from '../sources/source-kinds'
 import type { Text } from '../sources/text'
+import { VisibleSources } from '../sources/visible-sources'
 import { ModelSpecClass, TextSpecClass, type TemplatedSpec } from './html-specs'
 import { HtmlTask, ModelToHtmlTaskClass, PageToHtmlTaskClass, TextToHtmlTaskClass, type HtmlSpec } from './html-tasks'
 import { Result } from './results'
@@ -85,7 +85,7 @@ function tasksOf(factory: HtmlFactory, kind: FactoryKind, { build }: TaskSpec): 
   const provided = <T extends Value>(field: ProviderField, type: GroovyClass): T[] =>
     expectAll<T>([...new Set(itemsOf(factory[field]))], type, `This factory's ${field} must give`)
   const sources = new VisibleSources(
-    provided<Text>('allTextsProvider', TEXTS.sourceClass).filter((text) => build.includes(text)),
+    provided<Text>('allTextsProvider', TEXTS.sourceClass).filter((text) => text.isIn(build)),
     provided<TemplateSource>('allPartsProvider', PARTS.sourceClass),
     provided('allModelsProvider', ModelClass),
   )
@@ -95,7 +95,7 @@ function tasksOf(factory: HtmlFactory, kind: FactoryKind, { build }: TaskSpec): 
   const values = results.map(({ value }) => value).filter((value) => value !== undefined)
   const tasks = expectAll(values, kind.subjectClass, `The provider of a ${factory.groovyClass.simpleName} must give`)
     .map((subject) => new HtmlTask(kind.taskClass, kind.specOf(subject), sources, build))
-    .filter(({ text }) => text === null || build.includes(text))
+    .filter(({ text }) => text === null || text.isIn(build))
   return new Result(
     tasks,
     results.flatMap(({ diagnostics }) => diagnostics),

@@ -6,9 +6,9 @@ import type { GroovyObject, Value } from '../../groovy/runtime/value'
 import { errorAt, warningAt, type Problem } from '../../source/problem'
 import type { Place } from '../../source/source-file'
 import { didYouMean, nearNames } from '../../source/suggestions'
+import { callPlace, currentSiteHost } from '../running/site-host'
 import { TemplateSource } from '../sources/source'
 import type { Text } from '../sources/text'
-import { callPlace, currentWorkspace } from '../workspace'
 import type { HtmlSpec } from './html-tasks'
 import { permalinkTarget, textTarget } from './target-paths'
 
@@ -55,7 +55,7 @@ function warnOfMisspeltTemplateKey({ frontMatter, file }: Text): void {
   const key = frontMatter.keys.find((typed) => nearNames(typed, ['template']).length > 0)
   if (key === undefined) return
   const message = `This text names no template, so it gets no page. Write 'template', not '${key}'.`
-  currentWorkspace().report(warningAt(file.at(frontMatter.entryOf(key)?.keySpan), 'misspelt-template-key', message))
+  currentSiteHost().report(warningAt(file.at(frontMatter.entryOf(key)?.keySpan), 'misspelt-template-key', message))
 }
 
 function declareSpec(specClass: GroovyClass, subject: string): void {

@@ -1,27 +1,23 @@
 import type { GroovyMap } from '../../groovy/runtime/collections'
-import { declare, method, property } from '../../groovy/runtime/declare'
+import { declare, property } from '../../groovy/runtime/declare'
 import type { GroovyClass } from '../../groovy/runtime/groovy-class'
 import { defineClass } from '../../groovy/runtime/registry'
 import type { GroovyObject, Value } from '../../groovy/runtime/value'
-import { resolvePath } from '../../source/paths'
+import { normalizeTarget } from '../../output/output'
 import type { Problem } from '../../source/problem'
 import type { Place } from '../../source/source-file'
-import { normalizeTarget } from '../output/output'
-import { renderPage } from '../rendering/render-page'
-import type { VisibleSources } from '../rendering/visible-sources'
-import { Source, type TemplateSource } from '../sources/source'
+import type { Build } from '../running/build'
 import { nameOfModel } from '../sources/models'
+import { Source, type TemplateSource } from '../sources/source'
 import { Text } from '../sources/text'
-import { currentWorkspace } from '../workspace'
-import type { RunningBuild } from '../planning/running-build'
-import { Diagnostic } from './results'
+import type { VisibleSources } from '../sources/visible-sources'
 import { AbstractTaskClass, NamedTask, TaskClass } from './task'
 
 export const HtmlTaskClass = defineClass('com.jessebrault.ssg.html.HtmlTask', 'A task that makes one page.', {
   form: 'interface',
   implements: [TaskClass],
 })
-const AbstractHtmlTaskClass = defineClass('com.jessebrault.ssg.html.AbstractHtmlTask', 'A built-in HTML task.', {
+export const AbstractHtmlTaskClass = defineClass('com.jessebrault.ssg.html.AbstractHtmlTask', 'A built-in HTML task.', {
   isAbstract: true,
   extends: AbstractTaskClass,
   implements: [HtmlTaskClass],
@@ -74,7 +70,7 @@ export class HtmlTask extends NamedTask {
     groovyClass: GroovyClass,
     readonly spec: HtmlSpec,
     readonly sources: VisibleSources,
-    readonly build: RunningBuild,
+    readonly build: Build,
   ) {
     super(groovyClass, `${NAME_PREFIXES.get(groovyClass)}:${spec.targetPath}`)
     const { subject, targetPath } = spec
@@ -84,24 +80,12 @@ export class HtmlTask extends NamedTask {
   }
 }
 
-/** For a user's task that wraps a built-in one. The build itself renders these through their planned pages. */
-function execute(task: HtmlTask): Diagnostic[] {
-  const workspace = currentWorkspace()
-  const { html, problems } = renderPage(workspace, task, workspace.activity.output)
-  if (html !== undefined) workspace.writeFile(resolvePath(task.build.outputDir, task.targetPath), Buffer.from(html))
-  return problems.map((problem) => new Diagnostic(problem))
-}
-
 declare(HtmlTaskClass, () => [
   property('TaskInput input', 'What the page is made from.', (self: HtmlTask) => self.input),
   property('HtmlOutput output', 'Where the page is written.', (self: HtmlTask) => self.output),
   ...['htmlPath', 'path'].map((name) =>
     property(`String ${name}`, 'The path of the page in the output.', (self: HtmlTask) => self.targetPath),
   ),
-])
-
-declare(AbstractHtmlTaskClass, () => [
-  method('List<Diagnostic> execute(Collection<Task> allTasks)', 'Renders and writes the page.', execute),
 ])
 
 declare(TaskInputClass, () => [

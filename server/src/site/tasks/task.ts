@@ -3,8 +3,8 @@ import { abstractMethod, constructor, declare, method, property } from '../../gr
 import type { GroovyClass } from '../../groovy/runtime/groovy-class'
 import { defineClass } from '../../groovy/runtime/registry'
 import type { GroovyObject } from '../../groovy/runtime/value'
-import type { RunningBuild } from '../planning/running-build'
-import { currentWorkspace } from '../workspace'
+import type { Build } from '../running/build'
+import { currentSiteHost } from '../running/site-host'
 
 export const TaskClass = defineClass('com.jessebrault.ssg.task.Task', 'A piece of the work of a build.', {
   form: 'interface',
@@ -28,7 +28,7 @@ export class NamedTask implements GroovyObject {
 export class TaskSpec implements GroovyObject {
   readonly groovyClass: GroovyClass = TaskSpecClass
 
-  constructor(readonly build: RunningBuild) {}
+  constructor(readonly build: Build) {}
 }
 
 declare(TaskClass, () => [
@@ -58,7 +58,7 @@ declare(TaskSpecClass, () => [
   property(
     'File outputDir',
     'The only folder that tasks can write to.',
-    ({ build }: TaskSpec) => new GroovyFile(currentWorkspace().shown(build.outputDir)),
+    ({ build }: TaskSpec) => new GroovyFile(currentSiteHost().shown(build.outputDir)),
   ),
   property('SiteSpec siteSpec', 'The title and the address of the site.', ({ build }: TaskSpec) => build.siteSpec),
   property('Map<String, Object> globals', 'The globals of the build.', ({ build }: TaskSpec) => build.globals),

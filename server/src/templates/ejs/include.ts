@@ -4,7 +4,7 @@ import { listFiles } from '../../source/listing'
 import { extensionOf, parentOf, resolvePath } from '../../source/paths'
 import { SourceFile } from '../../source/source-file'
 import { didYouMean } from '../../source/suggestions'
-import { languageOf, templateLanguages, type Renderer, type TemplateContext, type TemplateLanguage } from '../template'
+import type { Renderer, TemplateContext, TemplateLanguage } from '../template'
 
 /** `null` stands for a path where no file is. */
 const renderersByContext = new WeakMap<TemplateContext, Map<string, Renderer | null>>()
@@ -20,7 +20,7 @@ export function findInclude(
   context: TemplateContext,
 ): Renderer {
   const folders = name.startsWith('/') ? [context.partsFolder] : [parentOf(from.path), context.partsFolder]
-  const implied = new Set([language, ...templateLanguages()].flatMap(({ extensions }) => extensions))
+  const implied = new Set([language, ...context.languages].flatMap(({ extensions }) => extensions))
   const endings = extensionOf(name) === '' ? [...implied] : ['', ...implied]
   for (const folder of folders) {
     for (const ending of endings) {
@@ -41,7 +41,8 @@ function rendererAt(path: string, fallback: TemplateLanguage, context: TemplateC
   let renderer = renderers.get(path)
   if (renderer === undefined) {
     const text = context.fileSystem.readText(path)
-    renderer = text === undefined ? null : (languageOf(path) ?? fallback).compile(new SourceFile(path, text), context)
+    const language = context.languages.find(({ extensions }) => extensions.includes(extensionOf(path))) ?? fallback
+    renderer = text === undefined ? null : language.compile(new SourceFile(path, text), context)
     renderers.set(path, renderer)
   }
   return renderer

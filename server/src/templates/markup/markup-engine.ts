@@ -1,18 +1,20 @@
+import { currentLoader } from '../../groovy/compiler/class-loader'
 import { compileScript } from '../../groovy/compiler/compile'
-import { TemplateEngineClass } from '../../groovy/library/language/template-engines'
-import type { GroovyMap } from '../../groovy/runtime/collections'
+import { GroovyMap } from '../../groovy/runtime/collections'
 import { compilationFailure, IllegalStateException, raiseProblem } from '../../groovy/runtime/exceptions'
 import type { GroovyClass } from '../../groovy/runtime/groovy-class'
-import { currentEnvironment, currentHost } from '../../groovy/runtime/host'
+import { currentHost } from '../../groovy/runtime/host'
 import { instantiate } from '../../groovy/runtime/instantiation'
 import { defineClass } from '../../groovy/runtime/registry'
 import type { GroovyObject } from '../../groovy/runtime/value'
+import { TemplateEngineClass } from '../../groovy/scripting/template-engines'
 import { parseGroovy } from '../../groovy/syntax/parse'
 import { checkModelTypes } from '../../groovy/types/model-types'
 import { limitOn } from '../../source/limits'
 import { pathBelow } from '../../source/paths'
 import { SourceFile } from '../../source/source-file'
-import { currentTrace } from '../tracing/trace'
+import type { Renderer } from '../template'
+import { collectOutput, currentTrace } from '../tracing/trace'
 import type { BaseTemplate, Surroundings } from './base-template'
 import type { MarkupConfiguration } from './configuration'
 import { markupDialect } from './dialect'
@@ -38,6 +40,12 @@ export class MarkupEngine implements GroovyObject {
     readonly resolve: TemplateResolver,
   ) {}
 
+  rendererOf(file: SourceFile): Renderer {
+    const template = this.compile(file)
+    return (shared, model = new GroovyMap()) =>
+      collectOutput((out) => template.make(model, { shared, chain: [] }).writeTo(out))
+  }
+
   templateAt(path: string): MarkupTemplate {
     const found = this.resolve(path)
     let template = this.byPath.get(found)
@@ -59,7 +67,7 @@ export class MarkupEngine implements GroovyObject {
   }
 
   compile(file: SourceFile, modelTypes?: ModelTypes): MarkupTemplate {
-    const { loader } = currentEnvironment()
+    const loader = currentLoader()
     const parsed = parseGroovy(file)
     const problems = checkModelTypes(file, parsed, {
       loader,

@@ -11,7 +11,7 @@ interface Version {
   body?: AsciiDocBody
 }
 
-interface ReadyBody {
+export interface ReadyBody {
   readonly html: string
   /** By path. */
   readonly includes: ReadonlyMap<string, unknown>

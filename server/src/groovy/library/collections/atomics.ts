@@ -1,11 +1,11 @@
 /** The boxes of `java.util.concurrent.atomic`. Without threads, they are variables that can be passed around. */
+import { add } from '../../runtime/arithmetic'
 import { castTo } from '../../runtime/conversion'
 import { classOf } from '../../runtime/core-classes'
 import { constructor, declare, method } from '../../runtime/declare'
 import { javaStringOf, stringOf } from '../../runtime/display'
 import type { GroovyClass } from '../../runtime/groovy-class'
-import { add } from '../../runtime/numbers/arithmetic'
-import { toInt, toLong, type GroovyNumber } from '../../runtime/numbers/number'
+import { toInt, toLong, type GroovyNumber } from '../../runtime/number'
 import { functionOf } from '../../runtime/proxies'
 import { defineClass } from '../../runtime/registry'
 import { isTruthy } from '../../runtime/truth'

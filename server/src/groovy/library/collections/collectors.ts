@@ -5,7 +5,7 @@ import { CharSequenceClass, classOf, isInstance } from '../../runtime/core-class
 import { declare, method, staticMethod, type Declaration } from '../../runtime/declare'
 import { javaStringOf, stringOf } from '../../runtime/display'
 import { ClassCastException, IllegalStateException, raise } from '../../runtime/exceptions'
-import { double } from '../../runtime/numbers/number'
+import { double } from '../../runtime/number'
 import { functionOf } from '../../runtime/proxies'
 import { defineClass } from '../../runtime/registry'
 import type { GroovyObject, Value } from '../../runtime/value'

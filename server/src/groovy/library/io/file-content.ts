@@ -2,7 +2,7 @@
 import type { Closure } from '../../runtime/closure'
 import { declare, method, property, type Declaration } from '../../runtime/declare'
 import type { Value } from '../../runtime/value'
-import { byteArrayOf, bytesOf } from '../text/charsets'
+import { byteArrayOf, bytesOf } from '../byte-arrays'
 import { closingAfter } from './closing'
 import { FileClass, Location, PathClass } from './file'
 import { Reader } from './readers'

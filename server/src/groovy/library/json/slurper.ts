@@ -5,13 +5,13 @@ import { constructor, declare, method } from '../../runtime/declare'
 import { defineException, IllegalArgumentException, raise, RuntimeException, Thrown } from '../../runtime/exceptions'
 import type { GroovyClass } from '../../runtime/groovy-class'
 import { instantiate } from '../../runtime/instantiation'
-import { convertNumber, decimal } from '../../runtime/numbers/number'
+import { convertNumber, decimal } from '../../runtime/number'
 import { defineClass } from '../../runtime/registry'
 import type { Value } from '../../runtime/value'
+import { bytesOf } from '../byte-arrays'
 import { Location } from '../io/file'
 import { readAllText } from '../io/readers'
 import { decode } from '../io/streams'
-import { bytesOf } from '../text/charsets'
 
 export const JsonException = defineException(
   'groovy.json.JsonException',

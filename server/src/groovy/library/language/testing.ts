@@ -8,7 +8,7 @@ import { AssertionError, raise, ThrowableClass, type Thrown } from '../../runtim
 import { asThrown } from '../../runtime/failure'
 import type { GroovyClass } from '../../runtime/groovy-class'
 import { instantiate } from '../../runtime/instantiation'
-import { isNumber, toDouble } from '../../runtime/numbers/number'
+import { isNumber, toDouble } from '../../runtime/number'
 import { builtInClass, defineAlias, defineClass } from '../../runtime/registry'
 import { isTruthy } from '../../runtime/truth'
 import type { Value } from '../../runtime/value'

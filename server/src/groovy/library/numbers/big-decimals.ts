@@ -1,12 +1,12 @@
+import { BigDecimal } from '../../runtime/big-decimal'
+import { BigInteger, hashOfMagnitude, integerSquareRoot } from '../../runtime/big-integer'
 import { BigDecimalClass, javaArray, StringClass } from '../../runtime/core-classes'
 import { constructor, declare, method, staticMethod, staticProperty, type Declaration } from '../../runtime/declare'
 import type { EnumConstant } from '../../runtime/enums'
 import { ArithmeticException, raise } from '../../runtime/exceptions'
-import { BigDecimal } from '../../runtime/numbers/big-decimal'
-import { BigInteger, hashOfMagnitude, integerSquareRoot } from '../../runtime/numbers/big-integer'
-import { Floating } from '../../runtime/numbers/floating'
-import { decimal, toDecimal, type GroovyNumber } from '../../runtime/numbers/number'
-import { ROUNDINGS } from '../../runtime/numbers/rounding'
+import { Floating } from '../../runtime/floating'
+import { decimal, toDecimal, type GroovyNumber } from '../../runtime/number'
+import { ROUNDINGS } from '../../runtime/rounding'
 import { roundingOf, type MathContext } from './math-context'
 
 type Mode = EnumConstant | number

@@ -2,8 +2,8 @@
 import { DoubleClass, FloatClass, Primitive } from '../../runtime/core-classes'
 import { constructor, declare, method, staticMethod, staticProperty, type Declaration } from '../../runtime/declare'
 import { hashOf } from '../../runtime/equality'
-import { Floating } from '../../runtime/numbers/floating'
-import { compareNumbers, double, float, toInt, toLong } from '../../runtime/numbers/number'
+import type { Floating } from '../../runtime/floating'
+import { compareNumbers, double, float, toInt, toLong } from '../../runtime/number'
 import { parseFloating } from './parsing'
 
 function bitsOfDouble({ value }: Floating): bigint {

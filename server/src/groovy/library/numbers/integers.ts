@@ -1,10 +1,10 @@
 /** Byte, Short, Integer and Long. */
+import { add } from '../../runtime/arithmetic'
 import { ByteClass, IntegerClass, LongClass, Primitive, ShortClass } from '../../runtime/core-classes'
 import { constructor, declare, method, staticMethod, staticProperty, type Declaration } from '../../runtime/declare'
 import { hashOf } from '../../runtime/equality'
 import type { GroovyClass } from '../../runtime/groovy-class'
-import { add } from '../../runtime/numbers/arithmetic'
-import { compareNumbers, convertNumber } from '../../runtime/numbers/number'
+import { compareNumbers, convertNumber } from '../../runtime/number'
 import { parseInteger } from './parsing'
 
 type Whole = number | bigint

@@ -1,8 +1,8 @@
 import { constructor, declare, method, property, staticProperty } from '../../runtime/declare'
 import { constantsOf, defineEnum, type EnumConstant } from '../../runtime/enums'
 import { IllegalArgumentException, raise } from '../../runtime/exceptions'
-import { ROUNDINGS, type Rounding } from '../../runtime/numbers/rounding'
 import { defineClass } from '../../runtime/registry'
+import { ROUNDINGS, type Rounding } from '../../runtime/rounding'
 import type { GroovyObject, Value } from '../../runtime/value'
 
 const RoundingModeClass = defineEnum('java.math.RoundingMode', 'Which way a number is rounded.', ROUNDINGS)

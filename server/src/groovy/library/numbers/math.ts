@@ -1,11 +1,11 @@
+import { absolute, nonZero, powerOfDoubles } from '../../runtime/arithmetic'
 import { declare, staticMethod, staticProperty, type Declaration } from '../../runtime/declare'
 import { ArithmeticException, raise } from '../../runtime/exceptions'
+import type { Floating } from '../../runtime/floating'
 import { currentHost } from '../../runtime/host'
-import { absolute, nonZero, powerOfDoubles } from '../../runtime/numbers/arithmetic'
-import type { Floating } from '../../runtime/numbers/floating'
-import { double, float, toInt, type GroovyNumber } from '../../runtime/numbers/number'
-import { roundedQuotient } from '../../runtime/numbers/rounding'
+import { double, float, toInt, type GroovyNumber } from '../../runtime/number'
 import { defineAlias, defineClass } from '../../runtime/registry'
+import { roundedQuotient } from '../../runtime/rounding'
 import { roundToInteger } from './doubles'
 
 const MathClass = defineClass('java.lang.Math', 'Rounding, powers, roots and other functions of numbers.')

@@ -1,4 +1,6 @@
 /** What every number can do. */
+import * as arithmetic from '../../runtime/arithmetic'
+import { BigDecimal } from '../../runtime/big-decimal'
 import { Char } from '../../runtime/char'
 import type { Closure } from '../../runtime/closure'
 import { coerceTo } from '../../runtime/conversion'
@@ -16,10 +18,7 @@ import {
 import { declare, method, type Declaration } from '../../runtime/declare'
 import { GroovyRuntimeException, raise } from '../../runtime/exceptions'
 import type { GroovyClass } from '../../runtime/groovy-class'
-import * as arithmetic from '../../runtime/numbers/arithmetic'
-import { BigDecimal } from '../../runtime/numbers/big-decimal'
-import { compareNumbers, convertNumber, isNumber, toDouble, toInt } from '../../runtime/numbers/number'
-import type { GroovyNumber } from '../../runtime/numbers/number'
+import { compareNumbers, convertNumber, isNumber, toDouble, toInt, type GroovyNumber } from '../../runtime/number'
 import type { Value } from '../../runtime/value'
 
 type Operation = readonly [name: string, documentation: string, operator: arithmetic.Operator]

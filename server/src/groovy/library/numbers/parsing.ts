@@ -1,4 +1,5 @@
 /** Numbers from text. */
+import { BigInteger } from '../../runtime/big-integer'
 import {
   BigDecimalClass,
   BigIntegerClass,
@@ -15,10 +16,9 @@ import { declare, method, type Declaration } from '../../runtime/declare'
 import { stringOf } from '../../runtime/display'
 import { NumberFormatException, raise, Thrown } from '../../runtime/exceptions'
 import type { GroovyClass } from '../../runtime/groovy-class'
-import { BigInteger } from '../../runtime/numbers/big-integer'
-import { decimal, double, float, type GroovyNumber } from '../../runtime/numbers/number'
+import { decimal, double, float, type GroovyNumber } from '../../runtime/number'
 import type { Value } from '../../runtime/value'
-import { trim } from '../text/whitespace'
+import { trim } from '../trim'
 
 const FLOATING = /^[+-]?(?:NaN|Infinity|(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?[fFdD]?)$/
 

@@ -1,9 +1,9 @@
 import { constructor, declare, method, staticMethod } from '../../runtime/declare'
 import { IllegalArgumentException, raise } from '../../runtime/exceptions'
+import type { Floating } from '../../runtime/floating'
 import type { GroovyClass } from '../../runtime/groovy-class'
 import { currentHost } from '../../runtime/host'
-import type { Floating } from '../../runtime/numbers/floating'
-import { double, float } from '../../runtime/numbers/number'
+import { double, float } from '../../runtime/number'
 import { defineClass } from '../../runtime/registry'
 import type { GroovyObject, Value } from '../../runtime/value'
 

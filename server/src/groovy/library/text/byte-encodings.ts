@@ -4,8 +4,9 @@ import { declare, method, staticMethod, type Declaration } from '../../runtime/d
 import { IllegalArgumentException, NumberFormatException, raise, RuntimeException } from '../../runtime/exceptions'
 import { defineClass } from '../../runtime/registry'
 import type { GroovyObject, Value } from '../../runtime/value'
+import { byteArrayOf, bytesOf } from '../byte-arrays'
 import { parseInteger } from '../numbers/parsing'
-import { byteArrayOf, bytesOf, decodeText, encodeText } from './charsets'
+import { decodeText, encodeText } from './charsets'
 
 const Base64Class = defineClass('java.util.Base64', 'Gives encoders and decoders for Base64.')
 const EncoderClass = defineClass('java.util.Base64$Encoder', 'Writes bytes as Base64.')

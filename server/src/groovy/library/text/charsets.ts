@@ -1,9 +1,8 @@
-import { javaArray, Primitive } from '../../runtime/core-classes'
 import { declare, method, staticMethod, staticProperty } from '../../runtime/declare'
 import { hashOf } from '../../runtime/equality'
 import { defineException, IllegalArgumentException, IOException, raise } from '../../runtime/exceptions'
 import { defineClass } from '../../runtime/registry'
-import type { GroovyObject, Value } from '../../runtime/value'
+import type { GroovyObject } from '../../runtime/value'
 
 const CharsetClass = defineClass('java.nio.charset.Charset', 'A way to write text as bytes.')
 const StandardCharsetsClass = defineClass('java.nio.charset.StandardCharsets', 'The common charsets.')
@@ -108,14 +107,6 @@ export function encodeText(text: string, charset: string | Charset = UTF_8): Uin
 
 export function decodeText(bytes: Uint8Array, charset: string | Charset = UTF_8): string {
   return charsetOf(charset).decode(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length))
-}
-
-export function byteArrayOf(bytes: Uint8Array): Value[] {
-  return javaArray(Primitive.byte, Array.from(new Int8Array(bytes.buffer, bytes.byteOffset, bytes.length)))
-}
-
-export function bytesOf(byteArray: Value[]): Uint8Array {
-  return Uint8Array.from(byteArray as number[])
 }
 
 declare(CharsetClass, () => [

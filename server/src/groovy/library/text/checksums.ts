@@ -1,7 +1,7 @@
 import { constructor, declare, method, property } from '../../runtime/declare'
 import { defineClass } from '../../runtime/registry'
 import type { GroovyObject, Value } from '../../runtime/value'
-import { bytesOf } from './charsets'
+import { bytesOf } from '../byte-arrays'
 
 const ChecksumClass = defineClass('java.util.zip.CRC32', 'A short checksum of bytes.')
 const POLYNOMIAL = 0xedb88320

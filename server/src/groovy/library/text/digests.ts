@@ -4,7 +4,8 @@ import { declare, method, property, staticMethod, type Declaration } from '../..
 import { defineException, ExceptionClass, raise } from '../../runtime/exceptions'
 import { defineClass } from '../../runtime/registry'
 import type { GroovyObject, Value } from '../../runtime/value'
-import { byteArrayOf, bytesOf, encodeText } from './charsets'
+import { byteArrayOf, bytesOf } from '../byte-arrays'
+import { encodeText } from './charsets'
 
 const nodeCrypto = lazy(() => require('node:crypto') as typeof import('node:crypto'))
 

@@ -3,12 +3,19 @@ import { Char } from '../../runtime/char'
 import { constructor, declare, method, property, staticMethod, type Declaration } from '../../runtime/declare'
 import type { EnumConstant } from '../../runtime/enums'
 import { IllegalArgumentException, raise } from '../../runtime/exceptions'
-import { isNumber } from '../../runtime/numbers/number'
+import { isNumber } from '../../runtime/number'
 import type { Value } from '../../runtime/value'
 import { roundingModeOf, roundingOf } from '../numbers/math-context'
 import type { Currency } from './currency'
-import { DecimalFormat, DecimalFormatClass, NumberFormatClass, numberFormatOf } from './decimal-format'
-import { Symbols, SymbolsClass, type NumberStyle } from './decimal-format'
+import {
+  DecimalFormat,
+  DecimalFormatClass,
+  NumberFormatClass,
+  numberFormatOf,
+  Symbols,
+  SymbolsClass,
+  type NumberStyle,
+} from './decimal-format'
 import type { Locale } from './locale'
 import type { NumberSymbols } from './number-symbols'
 import { raiseUnparseable } from './parse-exception'

@@ -6,13 +6,14 @@ import { coerceTo } from '../../runtime/conversion'
 import { CharSequenceClass, HashSetClass, javaArray, StringClass } from '../../runtime/core-classes'
 import { declare, method, type Declaration } from '../../runtime/declare'
 import { stringOf } from '../../runtime/display'
-import { toInt, type GroovyNumber } from '../../runtime/numbers/number'
+import { toInt, type GroovyNumber } from '../../runtime/number'
 import { isTruthy } from '../../runtime/truth'
 import type { Value } from '../../runtime/value'
+import { trim } from '../trim'
 import { codeAt, reverse } from './bounds'
 import { foldCase, lowerCaseOf, upperCaseOf } from './letter-case'
 import { tokensOf } from './tokenizer'
-import { isBlank, trim } from './whitespace'
+import { isBlank } from './whitespace'
 
 function center(text: string, width: GroovyNumber, padding = ' '): string {
   const missing = Math.max(0, toInt(width) - text.length)

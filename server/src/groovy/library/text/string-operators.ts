@@ -5,10 +5,10 @@ import { declare, method } from '../../runtime/declare'
 import { stringOf } from '../../runtime/display'
 import { IllegalArgumentException, raise } from '../../runtime/exceptions'
 import { arrayOf } from '../../runtime/iteration'
-import { isNumber, toInt, type GroovyNumber } from '../../runtime/numbers/number'
+import { isNumber, toInt, type GroovyNumber } from '../../runtime/number'
 import type { Value } from '../../runtime/value'
 import { Range } from '../collections/range'
-import { codeAt, sliceOf, characterAt } from './bounds'
+import { characterAt, codeAt, sliceOf } from './bounds'
 import { StringBufferClass, TextBuilder } from './text-builders'
 
 const LAST_CODE = 0xffff

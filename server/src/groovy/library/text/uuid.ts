@@ -3,10 +3,10 @@ import { constructor, declare, method, property, staticMethod } from '../../runt
 import { hashOf } from '../../runtime/equality'
 import { IllegalArgumentException, raise } from '../../runtime/exceptions'
 import { currentHost } from '../../runtime/host'
-import { compareNumbers } from '../../runtime/numbers/number'
+import { compareNumbers } from '../../runtime/number'
 import { defineClass } from '../../runtime/registry'
 import type { GroovyObject, Value } from '../../runtime/value'
-import { bytesOf } from './charsets'
+import { bytesOf } from '../byte-arrays'
 import { digestOf } from './digests'
 
 const UuidClass = defineClass('java.util.UUID', 'An identifier of 128 bits.', {

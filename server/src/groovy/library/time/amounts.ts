@@ -1,7 +1,7 @@
 /** Duration and Period. */
 import type * as Joda from '@js-joda/core'
+import { nonZero } from '../../runtime/arithmetic'
 import { declare, method, property, type Declaration } from '../../runtime/declare'
-import { nonZero } from '../../runtime/numbers/arithmetic'
 import { getProperty } from '../../runtime/properties'
 import type { Value } from '../../runtime/value'
 import { arithmetic, bridged, bridgedConstant, bridgedProperty, bridgedStatic, equality } from './bridge'

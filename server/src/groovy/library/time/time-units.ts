@@ -1,6 +1,6 @@
 import { declare, method } from '../../runtime/declare'
 import { constantsOf, defineEnum, type EnumConstant } from '../../runtime/enums'
-import { MAX_LONG, MIN_LONG } from '../../runtime/numbers/number'
+import { MAX_LONG, MIN_LONG } from '../../runtime/number'
 
 const SECOND = 1_000_000_000n
 

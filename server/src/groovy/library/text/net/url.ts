@@ -5,7 +5,7 @@ import { hashOf } from '../../../runtime/equality'
 import { defineException, IllegalArgumentException, IOException, raise } from '../../../runtime/exceptions'
 import { defineClass } from '../../../runtime/registry'
 import type { GroovyObject, Value } from '../../../runtime/value'
-import { trim } from '../whitespace'
+import { trim } from '../../trim'
 import { joinAddress, marked, resolveAddress, serverOf, splitAddress, type Address } from './address'
 import { parseUri, UriClass, type Uri } from './uri'
 

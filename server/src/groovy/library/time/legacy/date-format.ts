@@ -1,7 +1,7 @@
 import { javaArray, StringClass } from '../../../runtime/core-classes'
 import { constructor, declare, method, property, staticMethod, staticProperty } from '../../../runtime/declare'
 import { IllegalArgumentException, raise } from '../../../runtime/exceptions'
-import { isNumber, toDouble } from '../../../runtime/numbers/number'
+import { isNumber, toDouble } from '../../../runtime/number'
 import { defineClass } from '../../../runtime/registry'
 import type { GroovyObject, Value } from '../../../runtime/value'
 import { DEFAULT_LOCALE, type Locale } from '../../text/locale'

@@ -1,0 +1,139 @@
+/** The problems that only a real run shows. It runs the user's code, writes nothing, and renders only stale pages. */
+import type { BuildFacts } from '../build/facts'
+import { LiveProject } from '../build/live-project'
+import type { BuildPlan, PlannedPage } from '../build/project'
+import { ProblemList } from '../site/problem-list'
+import type { ProjectOptions } from '../site/running/project-options'
+import { pathBelow } from '../source/paths'
+import { hasErrors, type Problem } from '../source/problem'
+import { readerFor, type DocumentLinks } from './html/written-links'
+import { BuiltSite } from './links/built-site'
+import { LinkCheck, onePerPlace, type DeadLink, type OutsideLink } from './links/dead-links'
+
+export interface Survey {
+  /** `undefined` while the script is broken. */
+  readonly facts: readonly BuildFacts[] | undefined
+  /** Of the script and the plans. */
+  readonly problems: readonly Problem[]
+}
+
+interface Rendered {
+  readonly reads: string | undefined
+  readonly stamp: string | undefined
+  readonly problems: readonly Problem[]
+  readonly links: DocumentLinks | undefined
+}
+
+export interface Progress {
+  /** All that is known so far. */
+  problems(): Problem[]
+  readonly done: number
+  readonly total: number
+}
+
+export class SiteCheck {
+  /** Complete once `run` has ended. */
+  outsideLinks: OutsideLink[] = []
+  /** None stands for all that the script declares. */
+  buildNames: readonly string[] = []
+  readonly site: LiveProject
+  /** By build and target. */
+  private readonly rendered = new Map<string, Rendered>()
+
+  /** @param onRunning told the file whose code is about to run */
+  constructor(
+    private readonly options: ProjectOptions,
+    private readonly onRunning: (path: string) => void = () => {},
+  ) {
+    this.site = new LiveProject(options)
+  }
+
+  survey(): Survey {
+    const plans = this.plans()
+    const problems = new ProblemList()
+    problems.addAll([...this.site.project().problems, ...plans.flatMap((plan) => plan.problems)])
+    const facts = plans.flatMap((plan) => plan.facts?.() ?? [])
+    return {
+      facts: plans.length > 0 && facts.length === plans.length ? facts : undefined,
+      problems: problems.toArray(),
+    }
+  }
+
+  /**
+   * Yields after each page, so that the caller can stop where the sources have changed.
+   * @param openPaths their pages come first
+   */
+  *run(openPaths: readonly string[] = []): Generator<Progress, Problem[]> {
+    const { root, fileSystem } = this.options
+    const sites = this.plans()
+      .filter(({ canWrite }) => canWrite)
+      .map((plan) => new BuiltSite(plan, { root, fileSystem, onRunning: this.onRunning }))
+    const pages = sites.flatMap((site) =>
+      site.plan.pages.map((page) => ({ site, page, key: `${site.plan.name}\0${page.targetPath}` })),
+    )
+    const keys = new Set(pages.map(({ key }) => key))
+    for (const key of this.rendered.keys()) if (!keys.has(key)) this.rendered.delete(key)
+    const problems = new ProblemList()
+    const progress = { problems: () => problems.toArray(), done: 0, total: pages.length }
+    const isOpen = ({ page, key }: (typeof pages)[number]): boolean =>
+      openPaths.some(
+        (path) =>
+          path === page.sourceFile || path === page.templateFile || this.rendered.get(key)?.reads?.includes(path),
+      )
+    const first = pages.filter(isOpen)
+    const ofOpenTexts = first.filter(({ page }) => openPaths.includes(page.sourceFile ?? ''))
+    for (const { site, page, key } of new Set([...ofOpenTexts, ...first, ...pages])) {
+      const rendered = this.render(site, page, key)
+      site.noteLinks(page, rendered.links)
+      problems.addForPage(page, rendered.problems)
+      progress.done++
+      yield progress
+    }
+    this.outsideLinks = []
+    const deadLinks: DeadLink[] = []
+    for (const site of sites) {
+      problems.addAll(site.taskProblems())
+      // Where pages are missing from the plan, links to them would only repeat the error.
+      if (!site.plan.isComplete) continue
+      const links = new LinkCheck(site, this.targetsAround(site.plan))
+      for (const file of site.planned.values()) {
+        deadLinks.push(...links.deadLinksIn(file))
+        yield progress
+      }
+      this.outsideLinks = this.outsideLinks.concat(links.outside)
+    }
+    return [...problems.toArray(), ...onePerPlace(deadLinks)]
+  }
+
+  private render(site: BuiltSite, page: PlannedPage, key: string): Rendered {
+    const known = this.rendered.get(key)
+    if (known?.reads !== undefined && page.stampFor(known.reads) === known.stamp) return known
+    this.onRunning(page.templateFile ?? page.place.file.path)
+    const { html, problems, reads } = page.render(site.output)
+    const links = html === undefined ? undefined : readerFor(page.targetPath)?.(html)
+    const rendered = { reads, stamp: reads === undefined ? undefined : page.stampFor(reads), problems, links }
+    this.rendered.set(key, rendered)
+    return rendered
+  }
+
+  /** Builds that share a folder are versions of one site, and none is published with another's files. */
+  private targetsAround({ outputDir }: BuildPlan): Set<string> {
+    const isNested = (other: BuildPlan): boolean =>
+      Boolean(pathBelow(outputDir, other.outputDir) || pathBelow(other.outputDir, outputDir))
+    const others = this.site
+      .project()
+      .declaredBuildNames.map((name) => this.site.plan(name))
+      .filter(isNested)
+    return new Set(
+      others.flatMap((other) =>
+        [...other.pages, ...other.assets].map(({ targetPath }) => `${other.outputDir}/${targetPath}`),
+      ),
+    )
+  }
+
+  private plans(): BuildPlan[] {
+    const { problems, declaredBuildNames } = this.site.project()
+    const names = this.buildNames.length > 0 ? this.buildNames : declaredBuildNames
+    return hasErrors(problems) ? [] : names.map((name) => this.site.plan(name))
+  }
+}

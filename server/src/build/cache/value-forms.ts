@@ -1,0 +1,33 @@
+/** Writes values down, to tell whether another run has the same ones. */
+import { GroovyMap, GroovySet } from '../../groovy/runtime/collections'
+import { classOf } from '../../groovy/runtime/core-classes'
+import { stringOf } from '../../groovy/runtime/display'
+import type { Value } from '../../groovy/runtime/value'
+import { isImmutable } from '../../site/running/immutable'
+import { isCopiedForPages } from '../../site/running/page-copies'
+import { Text } from '../../site/sources/text'
+import { hashOfSource } from '../../source/hash'
+
+const MAX_DEPTH = 50
+
+/**
+ * A page that is handed any other object is never reused, so all of those have one form. Keys and the elements of sets
+ * are handed over unseen, so there such an object has a form that no other run repeats.
+ */
+export function formOf(value: Value, depth = 0): string {
+  if (typeof value === 'string') return JSON.stringify(value)
+  if (value instanceof Text) return `Text(${value.path} ${value.file.path} ${hashOfSource(value.file)})`
+  if (isImmutable(value)) return `${classOf(value).name}(${stringOf(value)})`
+  if (!isCopiedForPages(value)) return 'shared'
+  if (depth > MAX_DEPTH) return uniqueForm()
+  const ofKey = (key: Value): string => (isImmutable(key) ? formOf(key) : uniqueForm())
+  if (value instanceof GroovySet) return `Set(${Array.from(value, ofKey).join()})`
+  if (value instanceof GroovyMap) {
+    return `Map(${Array.from(value, ([key, entry]) => `${ofKey(key)}:${formOf(entry, depth + 1)}`).join()})`
+  }
+  return `[${(value as Value[]).map((element) => formOf(element, depth + 1)).join()}]`
+}
+
+function uniqueForm(): string {
+  return String(Math.random())
+}

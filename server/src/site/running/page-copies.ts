@@ -1,0 +1,104 @@
+/** Lets every page change what it is given, such as `globals.menu.sort()`, while no other page can notice. */
+import { GroovyMap, GroovySet } from '../../groovy/runtime/collections'
+import { ArrayListClass, classOf } from '../../groovy/runtime/core-classes'
+import { currentHost } from '../../groovy/runtime/host'
+import { withClass, type Value } from '../../groovy/runtime/value'
+import { isImmutable } from './immutable'
+
+/** A map whose values are made from those of another when first read, so that making it costs nothing. */
+export class LazyMap<T> extends GroovyMap {
+  /** Until this is true, the inherited storage has only what was read or set. */
+  private isFilled = false
+  private hasOwnKeys = false
+
+  constructor(
+    private readonly source: ReadonlyMap<Value, T>,
+    private readonly make: (item: T) => Value,
+  ) {
+    super()
+  }
+
+  override get size(): number {
+    if (this.hasOwnKeys) this.fill()
+    return this.isFilled ? super.size : this.source.size
+  }
+
+  override has(key: Value): boolean {
+    return super.has(key) || (!this.isFilled && this.source.has(key))
+  }
+
+  override get(key: Value): Value | undefined {
+    const known = super.get(key)
+    if (known !== undefined || this.isFilled) return known
+    const item = this.source.get(key)
+    if (item === undefined) return undefined
+    const value = this.make(item)
+    super.set(key, value)
+    return value
+  }
+
+  override set(key: Value, value: Value): this {
+    this.hasOwnKeys = true
+    return super.set(key, value)
+  }
+
+  override delete(key: Value): boolean {
+    this.fill()
+    return super.delete(key)
+  }
+
+  override clear(): void {
+    this.isFilled = true
+    super.clear()
+  }
+
+  override keys(): MapIterator<Value> {
+    if (this.hasOwnKeys) this.fill()
+    return this.isFilled ? super.keys() : this.source.keys()
+  }
+
+  override values(): MapIterator<Value> {
+    this.fill()
+    return super.values()
+  }
+
+  override entries(): MapIterator<[Value, Value]> {
+    this.fill()
+    return super.entries()
+  }
+
+  override [Symbol.iterator](): MapIterator<[Value, Value]> {
+    return this.entries()
+  }
+
+  override forEach(visit: (value: Value, key: Value, map: Map<Value, Value>) => void): void {
+    this.fill()
+    super.forEach(visit)
+  }
+
+  private fill(): void {
+    if (this.isFilled) return
+    const entries = [...this.source.keys(), ...super.keys()].map((key) => [key, this.get(key) ?? null])
+    this.clear()
+    for (const [key, value] of entries) super.set(key, value)
+  }
+}
+
+/** Plain lists, sets and maps. */
+export function isCopiedForPages(value: Value): boolean {
+  if (typeof value !== 'object' || value === null || !classOf(value).isBuiltIn) return false
+  if (Array.isArray(value)) return classOf(value) === ArrayListClass
+  return value.constructor === GroovySet || value.constructor === GroovyMap || value instanceof LazyMap
+}
+
+/** Copies them at every depth. Other objects stay shared, so a page that gets one that can change is never reused. */
+export function pageCopyOf(value: Value): Value {
+  if (typeof value !== 'object' || value === null) return value
+  if (!isCopiedForPages(value)) {
+    if (!isImmutable(value)) currentHost().noteUnrepeatable()
+    return value
+  }
+  if (Array.isArray(value)) return value.map(pageCopyOf)
+  const copy = value instanceof GroovySet ? new GroovySet(value) : new LazyMap(value as GroovyMap, pageCopyOf)
+  return withClass(copy, classOf(value))
+}

@@ -1,0 +1,26 @@
+import type { LogLevel } from '../../groovy/runtime/host'
+import type { FileSystem } from '../../source/file-system'
+import type { SourceCache } from './source-cache'
+
+/** Where the output of users' code goes. */
+export interface SiteConsole {
+  print(text: string): void
+  printError(text: string): void
+  log(level: LogLevel, message: string): void
+}
+
+export interface ProjectOptions {
+  /** Absolute. The other paths may be relative to it. */
+  readonly root: string
+  readonly fileSystem: FileSystem
+  /** Must exist. When it is left out, `ssgBuilds.groovy` is run if there is one. */
+  readonly script?: string
+  readonly scriptArgs?: Readonly<Record<string, string>>
+  readonly buildSrcDirs?: readonly string[]
+  readonly console: SiteConsole
+  /** What earlier projects have read of the same folder. */
+  readonly cache?: SourceCache
+}
+
+/** What the command line can choose of them. */
+export type ScriptOptions = Pick<ProjectOptions, 'script' | 'scriptArgs' | 'buildSrcDirs'>

@@ -1,0 +1,243 @@
+import { GroovyEngine } from '../../groovy/engine'
+import { currentCallPlace } from '../../groovy/runtime/call-site'
+import { compilationFailure, IOException, raiseProblem } from '../../groovy/runtime/exceptions'
+import { asThrown, problemsOf } from '../../groovy/runtime/failure'
+import { currentHost, type Host, type LogLevel } from '../../groovy/runtime/host'
+import { restartMemoryWatch } from '../../groovy/runtime/memory-watch'
+import type { Output, OutputFailure } from '../../output/output'
+import { unlessUnreadable, type FileSystem } from '../../source/file-system'
+import { isAbsolutePath, pathBelow, resolvePath } from '../../source/paths'
+import type { Problem } from '../../source/problem'
+import { SCRIPT_NAME } from '../../source/script-name'
+import { SourceFile, type Place } from '../../source/source-file'
+import type { ReadyBody } from '../../texts/asciidoc/asciidoc-text'
+import type { Build, Settings } from './build'
+import { explainDate, type ValueHolder } from './dates-of-texts'
+import { EditIntake } from './edit-intake'
+import type { Miss } from './misses'
+import type { ProjectOptions, SiteConsole } from './project-options'
+import type { Probe, Reads } from './reads'
+import { RecordingFileSystem } from './recording-file-system'
+import { guessedEncoding, SourceReader } from './source-reader'
+
+/** What users' code is running for: the script, the planning of a build, a page or a task. */
+export interface Activity {
+  readonly problems: Problem[]
+  /** True while the statements of the script run. */
+  readonly isScript?: boolean
+  /** As much of it as planning has come to know. */
+  readonly build?: Settings | Build
+  /** Planning gathers them here, absolute. */
+  readonly sourceFolders?: Set<string>
+  /** `undefined` until the output folder is known. */
+  readonly output?: Output
+  /** The names that have been looked up in vain. */
+  misses?: Miss[]
+  /** That of which a value was read last. */
+  frontMatter?: ValueHolder
+  /** `undefined` outside a page. */
+  readonly reads?: Reads
+}
+
+/** Texts that other threads have converted. */
+export interface Conversions {
+  /** @param isOwn whether it is the text of the page that the build is at */
+  take(file: SourceFile, isOwn: boolean): ReadyBody | undefined
+}
+
+/** What the host needs to know of the language of scripts. */
+interface ScriptLanguage {
+  readonly defaultImports: readonly string[]
+  withAdvice(problem: Problem, scriptPath: string): Problem
+}
+
+/** What all the builds of a project share, and all that their Groovy code can reach. */
+export class SiteHost implements Host {
+  readonly root: string
+  readonly fileSystem: FileSystem
+  readonly console: SiteConsole
+  readonly buildSrcFolders: readonly string[]
+  readonly engine: GroovyEngine
+  readonly reader: SourceReader
+  /** Stands for the project as a whole, whether or not it has a script. */
+  readonly scriptPlace: Place
+  readonly edits = new EditIntake()
+  /** False once any code has met the clock or the like, or has had an effect. */
+  isRepeatable = true
+  activity: Activity = { problems: [] }
+  /** Present while threads convert the texts of the build that is running. */
+  conversions: Conversions | undefined
+  private readonly unrecorded: FileSystem
+  /** The innermost. */
+  private runningTemplate: SourceFile | undefined
+  /** By path. Each would hold up every page that uses it for as long again. */
+  private readonly stoppedTemplates = new Map<string, Problem>()
+
+  constructor(
+    { root, fileSystem, console, script = SCRIPT_NAME, buildSrcDirs = ['buildSrc'], cache }: ProjectOptions,
+    private readonly language: ScriptLanguage,
+  ) {
+    this.root = root
+    this.fileSystem = new RecordingFileSystem(
+      fileSystem,
+      (probe) => this.noteQuestion(probe),
+      (file) => this.report(guessedEncoding(file)),
+    )
+    this.unrecorded = fileSystem
+    this.console = console
+    this.buildSrcFolders = buildSrcDirs.map((folder) => resolvePath(root, folder))
+    this.engine = new GroovyEngine(this, { classPath: this.buildSrcFolders, defaultImports: language.defaultImports })
+    this.reader = new SourceReader(fileSystem, (problem) => this.report(problem), cache)
+    this.scriptPlace = new SourceFile(resolvePath(root, script), '').at()
+  }
+
+  /** Gives `undefined` when the action fails, and the activity then has the problems. */
+  perform<T>(activity: Activity, fallback: Place, action: () => T): T | undefined {
+    const previous = this.activity
+    this.activity = activity
+    try {
+      return this.engine.run(() => this.attempt(fallback, action))
+    } finally {
+      this.activity = previous
+    }
+  }
+
+  /** One step of the current activity, which goes on if the step fails. */
+  attempt<T>(fallback: Place, action: () => T): T | undefined {
+    restartMemoryWatch()
+    try {
+      return action()
+    } catch (error) {
+      const thrown = asThrown(error)
+      explainDate(thrown, this.activity.misses ?? [], this.activity.frontMatter)
+      for (const problem of problemsOf(thrown, fallback)) this.report(problem)
+      return undefined
+    }
+  }
+
+  report(problem: Problem): void {
+    this.activity.problems.push(this.language.withAdvice(problem, this.scriptPlace.file.path))
+  }
+
+  print(text: string): void {
+    this.noteUnrepeatable()
+    this.console.print(text)
+  }
+
+  printError(text: string): void {
+    this.noteUnrepeatable()
+    this.console.printError(text)
+  }
+
+  log(level: LogLevel, message: string): void {
+    this.noteUnrepeatable()
+    this.console.log(level, message)
+  }
+
+  writeFile(path: string, content: Uint8Array): void {
+    this.changeOutput(path, (output, target) => output.write(target, content))
+  }
+
+  makeFolder(path: string): void {
+    const folder = this.activity.output?.folder
+    const holdsOutput = folder !== undefined && pathBelow(path, folder) !== undefined
+    this.changeOutput(holdsOutput ? folder : path, (output, target) => output.makeFolder(target))
+  }
+
+  deleteFile(path: string): void {
+    this.changeOutput(path, (output, target) => output.delete(target))
+  }
+
+  noteUnrepeatable(): void {
+    this.isRepeatable = false
+    if (!this.activity.reads) return
+    this.activity.reads.isRepeatable = false
+    this.edits.noteChangedState()
+  }
+
+  noteUse(path: string): void {
+    if (!this.activity.reads) this.edits.noteReliance(path)
+    else if (isAbsolutePath(path)) this.activity.reads.note(`text:${path}`)
+  }
+
+  runTemplate<T>(file: SourceFile, action: () => T): T {
+    const stop = this.stoppedTemplates.get(file.path)
+    if (stop) throw compilationFailure([stop])
+    this.noteUse(file.path)
+    const caller = this.runningTemplate
+    this.runningTemplate = file
+    try {
+      return action()
+    } finally {
+      this.runningTemplate = caller
+    }
+  }
+
+  /**
+   * For a page that was stopped from outside, so that no `finally` has run. It blames the template that was running,
+   * at its last call, and from now on that template fails at once.
+   */
+  abandonPage(fallback: Place, problemAt: ProblemAt): Problem {
+    const template = this.runningTemplate
+    const lastCall = currentCallPlace()
+    const problem = problemAt(lastCall && lastCall.file === template ? lastCall : (template?.at() ?? fallback))
+    if (template) this.stoppedTemplates.set(template.path, problem)
+    this.runningTemplate = undefined
+    this.activity = { problems: [] }
+    return problem
+  }
+
+  /** For the editor's sake: no page comes to depend on it, and nothing is reported of it. */
+  readAside(path: string): SourceFile | undefined {
+    const text = unlessUnreadable(() => this.unrecorded.readText(path))
+    return text === undefined ? undefined : (this.reader.known(path) ?? new SourceFile(path, text))
+  }
+
+  /** A path as users know it. */
+  shown(path: string): string {
+    return (pathBelow(this.root, path) ?? path) || '.'
+  }
+
+  private noteQuestion(probe: Probe): void {
+    this.activity.reads?.note(probe)
+    this.edits.noteReliance(probe.slice(probe.indexOf(':') + 1))
+  }
+
+  private changeOutput(path: string, change: (output: Output, target: string) => OutputFailure | undefined): void {
+    this.noteUnrepeatable()
+    const { output } = this.activity
+    const target = output && pathBelow(output.folder, path)
+    if (!output || target === undefined) {
+      const rule = output
+        ? `Code can only write below the output folder, '${this.shown(output.folder)}'.`
+        : "Code can only write while a build runs, as a task does, and only below that build's output folder."
+      raiseProblem(IOException, 'write-outside-output', `'${this.shown(path)}' cannot be changed. ${rule}`)
+    }
+    const failure = change(output, target || '.')
+    if (failure) raiseProblem(IOException, failure.code, failure.message)
+  }
+}
+
+export function currentSiteHost(): SiteHost {
+  const host = currentHost()
+  if (host instanceof SiteHost) return host
+  throw new Error('The classes of ssg only work in a site.')
+}
+
+/** The place of the user's call that is running. Read it before any more of the user's code runs. */
+export function callPlace(): Place {
+  return currentCallPlace() ?? currentSiteHost().scriptPlace
+}
+
+/** Gives a failure that passed through no code of the user the place of the call that asked for the work. */
+export function blaming<T>(place: Place, action: () => T): T {
+  try {
+    return action()
+  } catch (error) {
+    const thrown = asThrown(error)
+    throw thrown.trace.length === 0 ? thrown.passThrough(place) : thrown
+  }
+}
+
+/** Says why work was stopped, once it is known where. */
+export type ProblemAt = (place: Place) => Problem
