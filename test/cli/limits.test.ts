@@ -22,8 +22,10 @@ test.each([
   ['test', 'test/z.groovy', 'while (true) {}'],
 ])('%s stops an endless %s', (command, path, source) => {
   const folder = folderWith({ 'pages/a.gsp': 'A', [path]: source })
-  const { status, stderr } = ssg(folder, command, { SSG_LIMIT_SECONDS: '2' })
-  expect(stderr).toMatch(new RegExp(`^${path}:1:1: error: .*SSG_LIMIT_SECONDS.*\\[time-limit\\]`))
+  const { status, stdout, stderr } = ssg(folder, command, { SSG_LIMIT_SECONDS: '2' })
+  expect(command === 'check' ? stdout : stderr).toMatch(
+    new RegExp(`^${path}:1:1: error: .*SSG_LIMIT_SECONDS.*\\[time-limit\\]`),
+  )
   expect(status).toBe(1)
 })
 

@@ -113,7 +113,7 @@ test('in Restricted Mode it underlines and completes, and runs code only once th
     'test/a.groovy': 'assert 1',
   }
   const vscode = await ownWindowWith(files, { isTrusted: false })
-  await vscode.openFile('parts/a.ejs')
+  await vscode.edit('parts/a.ejs', 'EJS')
   await vscode.squiggles.first().waitFor()
   await vscode.typeAtEnd('\n<%= urlBuilder')
   await vscode.type('.')

@@ -106,14 +106,15 @@ test.each([
     'memory-limit',
   ],
   ['a huge array', 'pages/z.ejs', '<% const l = []; for (;;) l.push(1) %>', { megabytes: 128 }, 'memory-limit'],
-  ['an exit', 'pages/z.ejs', '<% process.exit(0) %>', {}, 'worker-ended'],
+  ['an exit by a back door', 'pages/z.ejs', "<% Function('process.exit(0)')() %>", {}, 'worker-ended'],
 ])('names the page with %s, and builds again afterwards', async (_kind, path, text, limits, code) => {
   const editor = await editorWith(
-    { ...SITE, [path]: text },
+    { ...SITE, [path]: text, 'pages/zz.gsp': 'after it' },
     withLimits({ seconds: 600, pageMegabytes: 8000, ...limits }),
   )
   expect(await build(editor)).toMatchObject({ outcome: 'errors' })
   expect(editor.problemsIn(path)).toContain(`1:1 ${code}`)
+  if (code === 'time-limit') expect(readFileSync(`${editor.folder}/build/zz.html`, 'utf8')).toBe('after it')
   await editor.notify('workspace/didChangeConfiguration', { settings: { ssg: { limits: { seconds: 600 } } } })
   writeFiles(editor.folder, { [path]: 'mended' })
   expect(await build(editor)).toMatchObject({ outcome: 'fine' })

@@ -143,3 +143,30 @@ test.each([
 ])('%s gives %s', (source, target) => {
   expect(outputOf({ [source]: 'x' })).toEqual({ [`build/${target}`]: 'x' })
 })
+
+test.each([
+  "title = 'A'",
+  "globalThis.title = 'A'",
+  "this.title = 'A'",
+  "[title] = ['A']",
+  "for (title of ['A']) {}",
+  "Object.prototype.title = 'A'; title = ({}).title",
+])('what an EJS page sets with %s stays in it, with its includes and parts', (code) => {
+  const output = outputOf({
+    'pages/a.ejs': `<% ${code} %><%- include('head') %><%- parts['head.ejs'].render() %><%= seen %>`,
+    'pages/b.ejs': "<%- include('head') %>",
+    'parts/head.ejs': "<% seen = '!' %><%= typeof title === 'undefined' ? '-' : title %>",
+  })
+  expect(output).toEqual({ 'build/a.html': 'AA!', 'build/b.html': '-' })
+  expect(globalThis).not.toHaveProperty('title')
+})
+
+test("an EJS page cannot replace the engine's globals, and fails on a name that it has not set yet", () => {
+  expect(outputOf({ 'pages/a.ejs': '<% URL = 1 %><%= URL %>', 'pages/b.ejs': '<%= URL.name %>' })).toEqual({
+    'build/a.html': '1',
+    'build/b.html': 'URL',
+  })
+  expect(headlinesOf({ 'pages/a.ejs': '<%= late %><% late = 1 %>' })).toEqual([
+    expect.stringContaining("pages/a.ejs:1:5: error: There is no variable 'late'"),
+  ])
+})

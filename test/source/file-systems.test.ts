@@ -66,7 +66,7 @@ describe.each([
   })
 })
 
-test('a listing follows links, skips broken ones and names a loop', () => {
+test('a listing follows links, and names broken ones and a loop', () => {
   const { fileSystem, root } = onDisk(empty('texts/a.md', 'shared/b.md'))
   symlinkSync('../shared', `${root}/texts/linked`)
   symlinkSync('a.md', `${root}/texts/c.md`)
@@ -74,7 +74,10 @@ test('a listing follows links, skips broken ones and names a loop', () => {
   symlinkSync('..', `${root}/texts/up`)
   const { paths, problems } = listFiles(fileSystem, `${root}/texts`)
   expect(paths).toEqual(['a.md', 'c.md', 'linked/b.md'])
-  expect(problems).toMatchObject([{ code: 'link-loop', place: { file: { path: `${root}/texts/up` } } }])
+  expect(problems).toMatchObject([
+    { code: 'broken-link', severity: 'warning' },
+    { code: 'link-loop', place: { file: { path: `${root}/texts/up` } } },
+  ])
 })
 
 test('a link to itself says so when it is read', () => {

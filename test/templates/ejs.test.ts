@@ -17,6 +17,7 @@ function render(template, { groovy = '', files = {} } = {}) {
     root: '/site',
     fileSystem,
     print: (text) => (printed += text),
+    activity: { problems: [] },
     noteUnrepeatable() {},
   })
   const file = new SourceFile(PAGE, template)

@@ -1,35 +1,39 @@
 /** Every diagnostic of the editor, for a whole project at once. */
-import { UNLIMITED, type Steps } from '../build/steps'
 import { ProblemList } from '../site/problem-list'
 import type { ProjectOptions } from '../site/running/project-options'
 import type { Problem } from '../source/problem'
 import { Analysis } from './analysis'
 import { findingsIn } from './checks'
 import { withoutRepeats } from './checks/repeats'
-import type { SiteCheck } from './site-check'
+import type { SiteCheck, Survey } from './site-check'
 
+/** It throws `Stopped` where the script passes the limit of the check's steps. */
 export function checkProject(
-  { root, fileSystem, buildSrcDirs }: ProjectOptions,
+  options: ProjectOptions,
   check: SiteCheck,
   onProgress?: (done: number, total: number) => void,
-  limit: Steps = UNLIMITED,
 ): Problem[] {
-  const survey = limit.runScript(() => check.survey())
-  const analysis = new Analysis(root, fileSystem, buildSrcDirs)
-  if (survey.facts) analysis.learn(survey.facts)
-  const { site } = analysis
-  const { documents } = site.index
-  const found = new ProblemList()
-  found.addAll(documents.flatMap((document) => findingsIn(site, document)))
+  const { facts, problems } = check.survey()
   const steps = check.run()
-  let ofRendering: Problem[] = []
-  limit.repeat(() => {
-    const step = steps.next()
-    if (step.done) ofRendering = step.value
-    else onProgress?.(step.value.done, step.value.total)
-    return !step.done
-  })
-  return withoutRepeats([found.toArray(), survey.problems, ofRendering]).sort(byPlace)
+  for (;;) {
+    const { done, value } = steps.next()
+    if (done) return withStaticProblems(options, facts, [problems, value])
+    onProgress?.(value.done, value.total)
+  }
+}
+
+/** Adds what can be found without running any code to the problems of a run. */
+export function withStaticProblems(
+  { root, fileSystem, buildSrcDirs }: ProjectOptions,
+  facts: Survey['facts'],
+  ofRun: readonly (readonly Problem[])[],
+): Problem[] {
+  const analysis = new Analysis(root, fileSystem, buildSrcDirs)
+  if (facts) analysis.learn(facts)
+  const { site } = analysis
+  const found = new ProblemList()
+  found.addAll(site.index.documents.flatMap((document) => findingsIn(site, document)))
+  return withoutRepeats([found.toArray(), ...ofRun]).sort(byPlace)
 }
 
 function byPlace({ place: a }: Problem, { place: b }: Problem): number {

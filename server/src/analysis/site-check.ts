@@ -2,6 +2,8 @@
 import type { BuildFacts } from '../build/facts'
 import { LiveProject } from '../build/live-project'
 import type { BuildPlan, PlannedPage } from '../build/project'
+import { UNLIMITED, type Steps } from '../build/steps'
+import { Stopped } from '../build/stopped'
 import { ProblemList } from '../site/problem-list'
 import type { ProjectOptions } from '../site/running/project-options'
 import { pathBelow } from '../source/paths'
@@ -9,6 +11,8 @@ import { hasErrors, type Problem } from '../source/problem'
 import { readerFor, type DocumentLinks } from './html/written-links'
 import { BuiltSite } from './links/built-site'
 import { LinkCheck, onePerPlace, type DeadLink, type OutsideLink } from './links/dead-links'
+
+const LIMITED_BATCH = 100
 
 export interface Survey {
   /** `undefined` while the script is broken. */
@@ -36,7 +40,7 @@ export class SiteCheck {
   outsideLinks: OutsideLink[] = []
   /** None stands for all that the script declares. */
   buildNames: readonly string[] = []
-  readonly site: LiveProject
+  readonly live: LiveProject
   /** By build and target. */
   private readonly rendered = new Map<string, Rendered>()
 
@@ -44,14 +48,15 @@ export class SiteCheck {
   constructor(
     private readonly options: ProjectOptions,
     private readonly onRunning: (path: string) => void = () => {},
+    private readonly steps: Steps = UNLIMITED,
   ) {
-    this.site = new LiveProject(options)
+    this.live = new LiveProject(options)
   }
 
   survey(): Survey {
-    const plans = this.plans()
+    const plans = this.steps.runScript(() => this.plans())
     const problems = new ProblemList()
-    problems.addAll([...this.site.project().problems, ...plans.flatMap((plan) => plan.problems)])
+    problems.addAll([...this.live.project().problems, ...plans.flatMap((plan) => plan.problems)])
     const facts = plans.flatMap((plan) => plan.facts?.() ?? [])
     return {
       facts: plans.length > 0 && facts.length === plans.length ? facts : undefined,
@@ -60,7 +65,7 @@ export class SiteCheck {
   }
 
   /**
-   * Yields after each page, so that the caller can stop where the sources have changed.
+   * Yields between pages, so that the caller can stop where the sources have changed.
    * @param openPaths their pages come first
    */
   *run(openPaths: readonly string[] = []): Generator<Progress, Problem[]> {
@@ -82,27 +87,59 @@ export class SiteCheck {
       )
     const first = pages.filter(isOpen)
     const ofOpenTexts = first.filter(({ page }) => openPaths.includes(page.sourceFile ?? ''))
-    for (const { site, page, key } of new Set([...ofOpenTexts, ...first, ...pages])) {
-      const rendered = this.render(site, page, key)
-      site.noteLinks(page, rendered.links)
-      problems.addForPage(page, rendered.problems)
-      progress.done++
+    for (const batch of this.batchesOf([...new Set([...ofOpenTexts, ...first, ...pages])])) {
+      this.steps.forEach(
+        batch,
+        ({ site, page, key }) => {
+          const rendered = this.render(site, page, key)
+          site.noteLinks(page, rendered.links)
+          problems.addForPage(page, rendered.problems)
+        },
+        ({ site, page }, problemAt) => {
+          site.noteLinks(page, undefined)
+          problems.addForPage(page, [page.abandon(problemAt)])
+        },
+      )
+      progress.done += batch.length
       yield progress
     }
     this.outsideLinks = []
     const deadLinks: DeadLink[] = []
     for (const site of sites) {
-      problems.addAll(site.taskProblems())
+      const ofTasks = this.runTasks(site)
+      problems.addAll(ofTasks)
       // Where pages are missing from the plan, links to them would only repeat the error.
-      if (!site.plan.isComplete) continue
-      const links = new LinkCheck(site, this.targetsAround(site.plan))
-      for (const file of site.planned.values()) {
-        deadLinks.push(...links.deadLinksIn(file))
+      if (!site.plan.isComplete || ofTasks.some(({ code }) => code === 'time-limit')) continue
+      const links = new LinkCheck(
+        site,
+        this.steps.runScript(() => this.targetsAround(site.plan)),
+      )
+      for (const batch of this.batchesOf([...site.planned.values()])) {
+        this.steps.forEach(
+          batch,
+          (file) => deadLinks.push(...links.deadLinksIn(file)),
+          (file, problemAt) => 'page' in file && problems.addForPage(file.page, [file.page.abandon(problemAt)]),
+        )
         yield progress
       }
       this.outsideLinks = this.outsideLinks.concat(links.outside)
     }
     return [...problems.toArray(), ...onePerPlace(deadLinks)]
+  }
+
+  /** Each start of a time limit costs a thread, so steps that have one share it. */
+  private *batchesOf<Item>(items: readonly Item[]): Iterable<Item[]> {
+    const size = this.steps === UNLIMITED ? 1 : LIMITED_BATCH
+    for (let start = 0; start < items.length; start += size) yield items.slice(start, start + size)
+  }
+
+  private runTasks(site: BuiltSite): readonly Problem[] {
+    try {
+      return this.steps.runScript(site.taskProblems)
+    } catch (error) {
+      if (error instanceof Stopped && error.problem) return [error.problem]
+      throw error
+    }
   }
 
   private render(site: BuiltSite, page: PlannedPage, key: string): Rendered {
@@ -120,9 +157,9 @@ export class SiteCheck {
   private targetsAround({ outputDir }: BuildPlan): Set<string> {
     const isNested = (other: BuildPlan): boolean =>
       Boolean(pathBelow(outputDir, other.outputDir) || pathBelow(other.outputDir, outputDir))
-    const others = this.site
+    const others = this.live
       .project()
-      .declaredBuildNames.map((name) => this.site.plan(name))
+      .declaredBuildNames.map((name) => this.live.plan(name))
       .filter(isNested)
     return new Set(
       others.flatMap((other) =>
@@ -132,8 +169,8 @@ export class SiteCheck {
   }
 
   private plans(): BuildPlan[] {
-    const { problems, declaredBuildNames } = this.site.project()
+    const { problems, declaredBuildNames } = this.live.project()
     const names = this.buildNames.length > 0 ? this.buildNames : declaredBuildNames
-    return hasErrors(problems) ? [] : names.map((name) => this.site.plan(name))
+    return hasErrors(problems) ? [] : names.map((name) => this.live.plan(name))
   }
 }

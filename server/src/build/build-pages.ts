@@ -1,71 +1,72 @@
-import { OutputFailure, type Output, type OutputReport } from '../output/output'
+import { OutputFailure, type FailureList, type Output } from '../output/output'
 import type { ProblemList } from '../site/problem-list'
 import type { PageCache } from './cache/page-cache'
-import type { Witness } from './cache/witness'
 import type { BuildPlan, PlannedPage } from './project'
-import type { BuildProgress } from './report'
-import { UNLIMITED, type Steps } from './steps'
+import type { Steps } from './steps'
 
-/**
- * Renders and writes the pages that are stale, and gives the number of all whose files are right.
- * @param advance is called for each page
- */
+interface PageWork {
+  readonly output: Output
+  readonly problems: ProblemList
+  readonly failures: FailureList
+  readonly cache: PageCache | undefined
+  readonly steps: Steps
+  readonly jobs: number | undefined
+  /** Called for each page. */
+  advance(): void
+}
+
+/** Renders and writes the pages that are stale, and gives the number of all whose files are right. */
 export function buildPages(
   plan: BuildPlan,
-  output: Output,
-  problems: ProblemList,
-  { openCache, jobs, steps = UNLIMITED }: RunOptions,
-  advance: () => void,
+  { output, problems, failures, cache, steps, jobs, advance }: PageWork,
 ): number {
-  let cache = openCache?.(plan)
-  const stale = new Set(plan.pages.filter((page) => !cache?.reuse(page, output)))
-  let rightCount = plan.pages.length - stale.size
+  const stale = new Set(plan.pages.filter((page) => !cache?.isFresh(page)))
   const stopConverting = jobs === 1 ? undefined : plan.convertAhead?.([...stale], jobs)
   const writer = output.openPages(stale.size, jobs)
+  let rightCount = 0
+  /** A page that cannot be repeated may have changed what the pages after it see. */
+  let isDisturbed = false
+  /** The code that was stopped may have left something half done, so no later run relies on what follows. */
+  let wasStopped = false
+
+  function reuse(page: PlannedPage): boolean {
+    if (stale.has(page) || (isDisturbed && !cache?.isFresh(page)) || !output.reuse(page.targetPath)) return false
+    cache?.keep(page)
+    rightCount++
+    return true
+  }
 
   function build(page: PlannedPage): void {
     const { html, problems: found, reads } = page.render(output)
     problems.addForPage(page, found)
+    isDisturbed ||= reads === undefined
     if (html === undefined) return output.keep(page.targetPath)
+    const basis = cache && !wasStopped && reads !== undefined ? { reads, stamp: page.stampFor(reads) } : undefined
     writer.write(page.targetPath, html, (outcome) => {
-      if (outcome instanceof OutputFailure) return problems.addAll([outcome.problemAt(page.place)])
+      if (outcome instanceof OutputFailure) return failures.add(outcome, page.place)
       rightCount++
-      if (reads !== undefined && outcome.stamp !== undefined) cache?.add(page, reads, outcome.stamp)
+      if (basis && outcome.stamp !== undefined) cache?.add(page, basis, outcome.stamp)
     })
   }
 
-  steps.forEach(
-    plan.pages,
-    (page) => {
-      if (stale.has(page)) build(page)
-      advance()
-    },
-    (page, problemAt) => {
-      problems.addForPage(page, [page.abandon(problemAt)])
-      output.keep(page.targetPath)
-      // The code that was stopped may have left something half done, so no later run relies on this one.
-      cache = undefined
-      advance()
-    },
-  )
-  stopConverting?.()
-  writer.close()
+  try {
+    steps.forEach(
+      plan.pages,
+      (page) => {
+        if (!reuse(page)) build(page)
+        advance()
+      },
+      (page, problemAt) => {
+        problems.addForPage(page, [page.abandon(problemAt)])
+        output.keep(page.targetPath)
+        wasStopped = true
+        advance()
+      },
+    )
+  } finally {
+    stopConverting?.()
+    writer.close()
+  }
   cache?.save()
   return rightCount
-}
-
-export interface RunOptions {
-  readonly steps?: Steps
-  /** Called once for each build that can write. */
-  openOutput(plan: BuildPlan): Output
-  /** How many threads may work at once. Without it, the cores and the amount of work decide. */
-  readonly jobs?: number
-  /** Without it, every page is rendered. */
-  openCache?(plan: BuildPlan): PageCache
-  /** Is told of the assets, which are copied past the project's file system. */
-  readonly witness?: Witness
-  /** Called after each page, asset and task. */
-  onProgress?(progress: BuildProgress): void
-  /** Called when a build has written and removed all its files. */
-  onFinished?(plan: BuildPlan, files: OutputReport): void
 }

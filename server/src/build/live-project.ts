@@ -15,7 +15,7 @@ export class LiveProject {
   /** No code runs until something is asked for. @param paths of files or folders, absolute */
   changed(paths: readonly string[]): void {
     if (paths.every((path) => this.takesIn(path))) return
-    this.cache.forget(paths, this.options.root, this.options.fileSystem)
+    this.cache.forget(paths, this.options.fileSystem)
     this.current = undefined
     this.plans.clear()
   }

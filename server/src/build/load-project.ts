@@ -16,7 +16,7 @@ export function loadProject(options: ProjectOptions): Project {
       return 'message' in found ? found : undefined
     },
     isRepeatable: () => host.isRepeatable,
-    takeInEdit: (path) => host.edits.takeIn(path, host.reader),
+    takeInEdit: (path) => host.takeInEdit(path),
     plan: (buildName, planOptions = {}) => planBuild(host, script, buildName, planOptions),
   }
 }

@@ -1,19 +1,45 @@
 import { DiskOutput } from '../output/disk-output'
-import type { OutputReport } from '../output/output'
+import { FailureList, type Output, type OutputReport } from '../output/output'
+import type { PlannedAsset } from '../script/blocks/assets-block'
+import type { Ledger } from '../site/inputs/ledger'
 import { ProblemList } from '../site/problem-list'
-import { buildPages, type RunOptions } from './build-pages'
+import type { ProjectOptions } from '../site/running/project-options'
+import { stampOfOutput } from '../source/file-stamps'
+import { hashOf } from '../source/hash'
+import { pathBelow, resolvePath } from '../source/paths'
+import { SCRIPT_NAME } from '../source/script-name'
+import { buildPages } from './build-pages'
 import { PageCache } from './cache/page-cache'
-import type { Witness } from './cache/witness'
-import type { BuildPlan, Project } from './project'
-import type { BuildReport, BuildResult } from './report'
-import { UNLIMITED } from './steps'
+import type { BuildPlan, PlannedPage, Project } from './project'
+import type { BuildProgress, BuildReport, BuildResult } from './report'
+import { UNLIMITED, type Steps } from './steps'
+
+export interface RunOptions {
+  readonly steps?: Steps
+  /** Called once for each build that can write. */
+  openOutput(plan: BuildPlan): Output
+  /** How many threads may work at once. Without it, the cores and the amount of work decide. */
+  readonly jobs?: number
+  /** Without it, every page is rendered. */
+  openCache?(plan: BuildPlan): PageCache
+  /** Is told of the assets, which are copied past the project's file system, and of the files that are left. */
+  readonly ledger?: Ledger
+  /** Called after each page, asset and task. */
+  onProgress?(progress: BuildProgress): void
+  /** Called when a build has written and removed all its files. */
+  onFinished?(plan: BuildPlan, files: OutputReport): void
+}
 
 /** The options of a run that writes to the disk, and renders only what is stale. */
-export function onDisk(root: string, isForced = false, witness?: Witness): RunOptions {
+export function onDisk({ buildNames }: Project, options: ProjectOptions, isForced = false): RunOptions {
+  const { root, script = SCRIPT_NAME, scriptArgs = {}, ledger } = options
+  const invocation = [pathBelow(root, resolvePath(root, script)) ?? script, ...Object.entries(scriptArgs).sort()]
+  const key = invocation.join() === SCRIPT_NAME ? undefined : hashOf(JSON.stringify(invocation)).slice(0, 16)
   return {
-    witness,
-    openOutput: ({ name, outputDir }) => new DiskOutput({ projectFolder: root, folder: outputDir, build: name }),
-    openCache: (plan) => new PageCache(root, plan, isForced, witness),
+    ledger,
+    openOutput: ({ name, outputDir }) =>
+      new DiskOutput({ projectFolder: root, folder: outputDir, build: name, script: { key, buildNames }, isForced }),
+    openCache: (plan) => new PageCache(root, plan, isForced),
   }
 }
 
@@ -34,27 +60,33 @@ export function runBuilds(project: Project, buildNames: readonly string[], optio
 }
 
 function runBuild(plan: BuildPlan, problems: ProblemList, options: RunOptions): BuildResult {
+  const { steps = UNLIMITED, jobs, ledger } = options
   const output = options.openOutput(plan)
+  const cache = options.openCache?.(plan)
+  const pathOf = ({ targetPath }: PlannedPage | PlannedAsset): string => `${plan.outputDir}/${targetPath}`
   const total = plan.pages.length + plan.assets.length + plan.tasks.length
   let done = 0
   const advance = (): void => options.onProgress?.({ buildName: plan.name, done: ++done, total })
 
-  const pageCount = buildPages(plan, output, problems, options, advance)
+  const failures = new FailureList()
+  const pageCount = buildPages(plan, { output, problems, failures, cache, steps, jobs, advance })
+  for (const page of plan.pages) ledger?.outputStamps.set(pathOf(page), cache?.stampOfFile(page))
 
   let assetCount = 0
   for (const asset of plan.assets) {
-    options.witness?.ask('source', asset.sourceFile)
+    ledger?.note(`bytes:${asset.sourceFile}`)
     const failure = output.copy(asset.targetPath, asset.sourceFile)
-    options.witness?.ask('output', `${plan.outputDir}/${asset.targetPath}`)
-    if (failure) problems.addAll([failure.problemAt(asset.place)])
+    ledger?.outputStamps.set(pathOf(asset), stampOfOutput(pathOf(asset)))
+    if (failure) failures.add(failure, asset.place)
     else assetCount++
     advance()
   }
+  problems.addAll(failures.toProblems())
 
   // Only a task knows which files it makes, so after one has failed no file can be called stale.
   let isComplete = plan.isComplete
   for (const task of plan.tasks) {
-    const found = (options.steps ?? UNLIMITED).runScript(() => task.execute(output))
+    const found = steps.runScript(() => task.execute(output))
     problems.addAll(found)
     if (found.length > 0) isComplete = false
     advance()

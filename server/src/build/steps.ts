@@ -4,8 +4,6 @@ import type { ProblemAt } from '../site/running/site-host'
 export interface Steps {
   /** For planning, and for tasks. It throws where the work is stopped. */
   runScript<Result>(work: () => Result): Result
-  /** Until `step` says that there is no more. It throws where a step is stopped. */
-  repeat(step: () => boolean): void
   /** Goes on with the next item where the work on one is stopped. */
   forEach<Item>(
     items: readonly Item[],
@@ -16,8 +14,5 @@ export interface Steps {
 
 export const UNLIMITED: Steps = {
   runScript: (work) => work(),
-  repeat(step) {
-    while (step());
-  },
   forEach: (items, work) => items.forEach((item) => work(item)),
 }

@@ -3,7 +3,7 @@ import { errorAt, type Problem } from '../source/problem'
 import { SourceFile } from '../source/source-file'
 import type { BuildReport } from './report'
 
-/** A job did not come to its end. The worker has lost its state, and starts anew for the next job. */
+/** Work did not come to its end, and what it had loaded is of no more use. */
 export class Stopped extends Error {
   /** @param problem says why, at the file of the step that was running; `undefined` when the job was cancelled */
   constructor(readonly problem: Problem | undefined) {

@@ -1,15 +1,15 @@
 import { LastRun } from '../build/cache/last-run'
 import { StoredTexts } from '../build/cache/stored-texts'
-import { Witness } from '../build/cache/witness'
 import type { BuildPlan } from '../build/project'
 import type { BuildReport } from '../build/report'
 import { onDisk, runBuilds } from '../build/run-builds'
+import { withTimeLimit } from '../build/time-limit'
 import type { OutputReport } from '../output/output'
 import { SourceCache } from '../site/running/source-cache'
 import { formatPath } from '../source/format-problem'
 import { reportBuilds } from './build-report'
 import { ExitCode, UsageError, type Arguments } from './command'
-import { buildNamesOf, openProject, projectOptionsOf, showsLevel, timeLimitFor } from './open-project'
+import { buildNamesOf, openProject, projectOptionsOf, showsLevel } from './open-project'
 import type { Terminal } from './terminal'
 
 const MAX_JOBS = 64
@@ -25,27 +25,30 @@ export function run(args: Arguments, terminal: Terminal): ExitCode {
 function build(args: Arguments, terminal: Terminal): BuildReport | undefined {
   const jobs = jobsOf(args)
   const isForced = args.flags.has('force')
-  const options = projectOptionsOf(args, terminal)
-  const witness = new Witness(options.fileSystem)
-  const lastRun = new LastRun(options, args.flags.get('build') ?? [], witness)
+  const given = projectOptionsOf(args, terminal)
+  const lastRun = new LastRun(given, args.flags.get('build') ?? [])
   const current = isForced ? undefined : lastRun.reportIfCurrent()
   if (current) return current
 
-  const stored = new StoredTexts(options.root, witness, isForced)
-  const cache = new SourceCache(stored)
-  const project = openProject({ ...options, fileSystem: witness.fileSystem, cache })
-  const names = buildNamesOf(args, project, terminal)
-  if (!names) return undefined
-  const report = runBuilds(project, names, {
-    ...onDisk(project.root, isForced, witness),
-    jobs,
-    steps: timeLimitFor(options),
-    onProgress: ({ buildName, done, total }) => terminal.showProgress(`Building '${buildName}'`, done, total),
-    onFinished: showsLevel(args, 'debug') ? (plan, files) => listChanges(plan, files, terminal) : undefined,
+  return withTimeLimit(given, (limit, limited) => {
+    const ledger = lastRun.newLedger()
+    const stored = new StoredTexts(limited, ledger, isForced)
+    const cache = new SourceCache(stored)
+    const options = { ...limited, ledger, cache }
+    const project = openProject(limit, options)
+    const names = buildNamesOf(args, project, terminal)
+    if (!names) return undefined
+    const report = runBuilds(project, names, {
+      ...onDisk(project, options, isForced),
+      jobs,
+      steps: limit,
+      onProgress: ({ buildName, done, total }) => terminal.showProgress(`Building '${buildName}'`, done, total),
+      onFinished: showsLevel(args, 'debug') ? (plan, files) => listChanges(plan, files, terminal) : undefined,
+    })
+    if (report.builds.length > 0) stored.save(cache)
+    if (project.isRepeatable()) lastRun.save(report, ledger)
+    return report
   })
-  if (report.builds.length > 0) stored.save(cache)
-  if (project.isRepeatable()) lastRun.save(report)
-  return report
 }
 
 function jobsOf({ flags }: Arguments): number | undefined {

@@ -1,12 +1,16 @@
-import { checkProject } from '../analysis/check-project'
+import { checkProject, withStaticProblems } from '../analysis/check-project'
 import { asUserWants, isLevel } from '../analysis/checks/severities'
+import type { OutsideLink } from '../analysis/links/dead-links'
 import { checkOutsideLinks } from '../analysis/links/external-links'
 import { SiteCheck } from '../analysis/site-check'
+import { Stopped } from '../build/stopped'
 import { countsOfProblems } from '../build/summary'
-import { hasErrors } from '../source/problem'
+import { withTimeLimit, type TimeLimit } from '../build/time-limit'
+import type { ProjectOptions } from '../site/running/project-options'
+import { hasErrors, type Problem } from '../source/problem'
 import { REPORT_FORMATS } from './check-formats'
 import { ExitCode, UsageError, type Arguments } from './command'
-import { buildNamesOf, pairsOf, projectOptionsOf, requirePresence, timeLimitFor } from './open-project'
+import { buildNamesOf, pairsOf, projectOptionsOf, requirePresence } from './open-project'
 import type { Terminal } from './terminal'
 
 const DEFAULT_TIMEOUT = 10
@@ -26,16 +30,11 @@ export async function run(args: Arguments, terminal: Terminal): Promise<ExitCode
   const given = projectOptionsOf(args, terminal)
   // Standard output belongs to the report, which tools may read.
   const options = { ...given, console: { ...given.console, print: given.console.printError } }
-  const limit = timeLimitFor(options)
-  const check = new SiteCheck(options, (path) => limit.begin(path))
-  const project = limit.run(() => check.site.project())
-  requirePresence(project.problems, options)
-  const buildNames = buildNamesOf(args, project, terminal)
-  if (!buildNames) return ExitCode.usage
-  check.buildNames = buildNames
-  const found = checkProject(options, check, (done, total) => terminal.showProgress('Checking', done, total), limit)
+  const checked = withTimeLimit(options, (limit, limited) => checkWithin(limit, limited, args, terminal))
+  if (!checked) return ExitCode.usage
+  const { found, outsideLinks } = checked
   const outside = flags.has('external')
-    ? await checkOutsideLinks(check.outsideLinks, seconds, (done, total) =>
+    ? await checkOutsideLinks(outsideLinks, seconds, (done, total) =>
         terminal.showProgress('Trying links', done, total),
       )
     : []
@@ -52,4 +51,26 @@ export async function run(args: Arguments, terminal: Terminal): Promise<ExitCode
       : terminal.paint(hasFailed ? 'red' : 'yellow', `Found ${countsOfProblems(problems)}.`),
   )
   return hasFailed ? ExitCode.problems : ExitCode.fine
+}
+
+/** `undefined` where the name of a build is wrong, which has been reported. */
+function checkWithin(
+  limit: TimeLimit,
+  options: ProjectOptions,
+  args: Arguments,
+  terminal: Terminal,
+): { found: Problem[]; outsideLinks: OutsideLink[] } | undefined {
+  const check = new SiteCheck(options, (path) => limit.begin(path), limit)
+  try {
+    const project = limit.run(() => check.live.project())
+    requirePresence(project.problems, options)
+    const buildNames = buildNamesOf(args, project, terminal)
+    if (!buildNames) return undefined
+    check.buildNames = buildNames
+    const found = checkProject(options, check, (done, total) => terminal.showProgress('Checking', done, total))
+    return { found, outsideLinks: check.outsideLinks }
+  } catch (error) {
+    if (!(error instanceof Stopped) || !error.problem) throw error
+    return { found: withStaticProblems(options, undefined, [[error.problem]]), outsideLinks: [] }
+  }
 }

@@ -3,20 +3,13 @@ import { existsSync, mkdirSync, readdirSync, renameSync, rmSync, statSync, write
 import { homedir } from 'node:os'
 import { dirname, join } from 'node:path'
 import type { Script } from 'node:vm'
+import { quietly } from '../source/system-errors'
 
 const DAY = 24 * 60 * 60 * 1000
 /** Several versions of ssg or of Node.js may be in use side by side. */
 const KEEPING_TIME = 14 * DAY
 /** A project that has one of these runs other parts of the engine. */
 const MARKS_OF_KIND = ['texts', 'layouts', 'buildSrc', 'data']
-
-export function quietly<T>(action: () => T): T | undefined {
-  try {
-    return action()
-  } catch {
-    return undefined
-  }
-}
 
 /**
  * V8 only compares the length of the source, so the name has to stand for all of it. A cache holds the functions that

@@ -3,7 +3,8 @@ import { closeSync, fstatSync, openSync, readSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { dirname, join } from 'node:path'
 import { Script } from 'node:vm'
-import { cachePathOf, isOld, quietly, save } from './code-cache'
+import { quietly } from '../source/system-errors'
+import { cachePathOf, isOld, save } from './code-cache'
 
 /** The others are seldom used, or are run by threads and processes of their own. */
 const CACHED_PACKAGES = ['markdown-it', 'asciidoctor-core', 'yaml', 'acorn', 'js-joda-core', 'highlight.js']

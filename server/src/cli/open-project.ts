@@ -1,7 +1,7 @@
 /** From the options that several commands share to a project. What was typed wrongly throws a `UsageError`. */
 import { loadProject } from '../build/load-project'
 import type { Project } from '../build/project'
-import { TimeLimit } from '../build/time-limit'
+import type { TimeLimit } from '../build/time-limit'
 import type { LogLevel } from '../groovy/runtime/host'
 import type { ProjectOptions, SiteConsole } from '../site/running/project-options'
 import type { Style } from '../source/colours'
@@ -26,13 +26,9 @@ export function projectOptionsOf(args: Arguments, terminal: Terminal): ProjectOp
   return { root, fileSystem, script, scriptArgs, buildSrcDirs, console: consoleFor(args, terminal) }
 }
 
-export function timeLimitFor({ root, script }: ProjectOptions): TimeLimit {
-  return new TimeLimit(resolvePath(root, script ?? SCRIPT_NAME))
-}
-
 /** Runs the script. */
-export function openProject(options: ProjectOptions): Project {
-  const project = timeLimitFor(options).run(() => loadProject(options))
+export function openProject(limit: TimeLimit, options: ProjectOptions): Project {
+  const project = limit.run(() => loadProject(options))
   requirePresence(project.problems, options)
   return project
 }

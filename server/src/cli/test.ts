@@ -1,9 +1,10 @@
 import { findTests, TEST_FOLDER } from '../build/testing/find-tests'
 import { TestRun } from '../build/testing/run-tests'
+import { withTimeLimit } from '../build/time-limit'
 import { formatProblem } from '../source/format-problem'
 import type { Problem } from '../source/problem'
 import { ExitCode, UsageError, type Arguments } from './command'
-import { buildNamesOf, openProject, projectOptionsOf, timeLimitFor } from './open-project'
+import { buildNamesOf, openProject, projectOptionsOf } from './open-project'
 import type { Terminal } from './terminal'
 
 const MARKS = { passed: 'ok  ', failed: 'FAIL', skipped: 'skip' }
@@ -11,7 +12,7 @@ const MARKS = { passed: 'ok  ', failed: 'FAIL', skipped: 'skip' }
 export function run(args: Arguments, terminal: Terminal): ExitCode {
   const options = projectOptionsOf(args, terminal)
   const quiet = { ...options, console: { print() {}, printError() {}, log() {} } }
-  const buildNames = buildNamesOf(args, openProject(quiet), terminal)
+  const buildNames = buildNamesOf(args, withTimeLimit(quiet, openProject), terminal)
   if (!buildNames) return ExitCode.usage
   const tests = findTests(options.root, options.fileSystem).filter(({ id }) =>
     `${TEST_FOLDER}/${id}`.includes(args.operand ?? ''),
@@ -21,11 +22,12 @@ export function run(args: Arguments, terminal: Terminal): ExitCode {
     problems.forEach((problem) => terminal.print(`${formatProblem(problem, { folder: terminal.pathsFolder })}\n`))
 
   const testRun = new TestRun(options, buildNames)
-  const limit = timeLimitFor(options)
   const counts = { passed: 0, failed: 0, skipped: 0 }
   for (const test of tests) {
-    limit.begin(`${options.root}/${TEST_FOLDER}/${test.id.split('#')[0]}`)
-    const { state, problems } = limit.run(() => testRun.run(test))
+    const { state, problems } = withTimeLimit(options, (limit) => {
+      limit.begin(test.place.file.path)
+      return limit.run(() => testRun.run(test))
+    })
     counts[state]++
     terminal.print(`${MARKS[state]} ${TEST_FOLDER}/${test.id.replace('#', ' ')}\n`)
     show(problems)

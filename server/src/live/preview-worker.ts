@@ -7,7 +7,6 @@ import {
   type SiteAnswers,
   type Viewpoint,
 } from '../preview/answers'
-import type { BuildStatus } from '../preview/preview-site'
 import type { SiteOverview } from '../preview/protocol'
 import { showProblems } from '../preview/shown-problems'
 import { pathOf } from '../preview/site-urls'
@@ -77,11 +76,11 @@ export class PreviewWorker implements SiteAnswers {
     )
   }
 
-  statusOf(build: string): Promise<BuildStatus> {
+  problemsOf(build: string): Promise<readonly Problem[]> {
     return this.perform(
-      'status',
-      (run) => this.worker.run('previewStatus', { build, options: this.options }, run),
-      (problem) => ({ outputDir: undefined, problems: [problem] }),
+      'problems',
+      (run) => this.worker.run('previewProblems', { build, options: this.options }, run),
+      (problem) => [problem],
     )
   }
 

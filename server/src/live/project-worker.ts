@@ -1,8 +1,9 @@
 import { isDeepStrictEqual } from 'node:util'
-import { endedEarly, ranOutOfMemory, Stopped, tookTooLong } from '../build/stopped'
+import { endedEarly, ranOutOfMemory, reportOfStop, Stopped, tookTooLong } from '../build/stopped'
 import { environmentWith } from '../source/limits'
 import type { Subscription, Surroundings } from './surroundings'
 import { WorkerProcess } from './worker-process'
+import type { Built } from './worker/build-jobs'
 import type { JobContext } from './worker/job'
 import type { JOBS } from './worker/jobs'
 import type { JobMessage, WorkerMessage } from './worker/messages'
@@ -28,13 +29,12 @@ export interface RunOptions<Event> {
 
 interface RunningJob extends RunOptions<unknown> {
   path: string
-  timer?: NodeJS.Timeout
   resolve(result: unknown): void
   reject(error: Error): void
 }
 
+const BUILD_JOBS = ['runBuild', 'rebuild']
 const MIN_MEGABYTES = 64
-const LONGEST_TIMER = 2 ** 31 - 1
 
 /** Runs the code of one project where it can be stopped, one job at a time. It starts with its first job. */
 export class ProjectWorker {
@@ -63,6 +63,23 @@ export class ProjectWorker {
     return result as Promise<ResultOf<Name>>
   }
 
+  /** As `run`, but a build that passes a limit is reported like any other. */
+  async build<Name extends 'runBuild' | 'rebuild'>(
+    name: Name,
+    input: InputOf<Name>,
+    options: RunOptions<EventOf<Name>>,
+  ): Promise<Built> {
+    try {
+      const built: Built = await this.run(name, input, options)
+      // The code that was stopped may have left the engine in any state.
+      if (built.report.problems.some(({ code }) => code === 'time-limit')) this.stop()
+      return built
+    } catch (error) {
+      if (!(error instanceof Stopped) || !error.problem) throw error
+      return { report: reportOfStop(error.problem), changedPaths: [] }
+    }
+  }
+
   /** Ends the running job and frees the memory. The next job starts the worker again. */
   stop(reason: Error = new Stopped(undefined)): void {
     if (!this.process) return
@@ -87,11 +104,14 @@ export class ProjectWorker {
     try {
       return await new Promise((resolve, reject) => {
         this.running = { ...options, resolve, reject, path: this.surroundings.scriptPath }
-        this.beginStep(this.running, this.surroundings.scriptPath)
-        process.send({ name, input: withPlainPlaces(input), ...this.takeChanges() })
+        process.send({
+          name,
+          input: withPlainPlaces(input),
+          limitsItself: BUILD_JOBS.includes(name),
+          ...this.takeChanges(),
+        })
       })
     } finally {
-      clearTimeout(this.running?.timer)
       this.running = undefined
       cancelling?.dispose()
     }
@@ -130,18 +150,15 @@ export class ProjectWorker {
     return { changedPaths, buffers }
   }
 
-  private beginStep(job: RunningJob, path: string): void {
-    const seconds = this.surroundings.limit('limits.seconds')
-    job.path = path
-    clearTimeout(job.timer)
-    job.timer = setTimeout(() => this.stop(tookTooLong(path, seconds)), Math.min(seconds * 1000, LONGEST_TIMER))
-  }
-
   private receive(job: RunningJob, message: WorkerMessage): void {
     switch (message.kind) {
       case 'step':
-        return this.beginStep(job, message.path)
-      case 'output':
+        return void (job.path = message.path)
+      case 'overdue':
+        return this.stop(tookTooLong(job.path, this.surroundings.limit('limits.seconds')))
+      case 'inputs':
+        return this.surroundings.inputs.add(message)
+      case 'print':
         return job.onPrint?.(message.text)
       case 'event':
         return job.onEvent?.(withPlainPlaces(message.event))

@@ -1,5 +1,4 @@
 import type { BuildReport } from '../build/report'
-import { reportOfStop, Stopped } from '../build/stopped'
 import { pathBelow } from '../source/paths'
 import { ProjectWorker } from './project-worker'
 import { SavedProject, type SavedProjectSetup } from './saved-project'
@@ -20,6 +19,7 @@ export class Rebuilding {
   private readonly worker: ProjectWorker
   private readonly outputFolders = new Set<string>()
   private changedPaths: string[] = []
+  private changedByBuild: ReadonlySet<string> = new Set()
   private isBusy = true
   private timer: NodeJS.Timeout | undefined
 
@@ -48,13 +48,21 @@ export class Rebuilding {
 
   private buildIfDue(): void {
     if (this.isBusy) return
-    const isOfOutput = (path: string): boolean =>
-      [...this.outputFolders].some((folder) => pathBelow(folder, path) !== undefined || pathBelow(path, folder))
-    const isDue = this.changedPaths.some((path) => !isOfOutput(path))
+    const isDue = this.changedPaths.some((path) => this.matters(path))
     this.changedPaths = []
     if (!isDue) return
     clearTimeout(this.timer)
     this.timer = setTimeout(() => void this.build(), PAUSE)
+  }
+
+  /** What a build writes must not start the next one. Other tools may write there too, and code may read that. */
+  private matters(path: string): boolean {
+    const { root, inputs } = this.saved
+    const leadsToOutput = (folder: string): boolean => Boolean(pathBelow(root, path) && pathBelow(path, folder))
+    const isOfOutput = [...this.outputFolders].some(
+      (folder) => pathBelow(folder, path) !== undefined || leadsToOutput(folder),
+    )
+    return !isOfOutput || (inputs.isAffectedBy(path) && !this.changedByBuild.has(path))
   }
 
   private async build(inspect?: (report: BuildReport) => void): Promise<void> {
@@ -62,12 +70,8 @@ export class Rebuilding {
     this.isBusy = true
     onStart()
     const start = performance.now()
-    const report = await this.worker
-      .run('rebuild', { names, options }, { onPrint })
-      .catch((error: unknown): BuildReport => {
-        if (!(error instanceof Stopped) || !error.problem) throw error
-        return reportOfStop(error.problem)
-      })
+    const { report, changedPaths } = await this.worker.build('rebuild', { names, options }, { onPrint })
+    this.changedByBuild = new Set(changedPaths)
     for (const { outputDir } of report.builds) this.outputFolders.add(outputDir)
     inspect?.(report)
     onReport(report, performance.now() - start)

@@ -2,10 +2,8 @@ import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { PreviewServer } from '../preview/preview-server'
 import type { ScriptOptions } from '../site/running/project-options'
-import { pathBelow } from '../source/paths'
 import type { Problem } from '../source/problem'
 import { reasonOf } from '../source/system-errors'
-import { FolderWatcher } from './folder-watcher'
 import { PreviewWorker } from './preview-worker'
 import { ProjectWorker } from './project-worker'
 import type { Subscription, Surroundings } from './surroundings'
@@ -28,7 +26,6 @@ export class RunningPreview {
   readonly server: PreviewServer
   readonly site: PreviewWorker
   private readonly subscriptions: Subscription[]
-  private outputWatcher: (Subscription & { readonly folder: string }) | undefined
   private checkTimer: NodeJS.Timeout | undefined
   private isDisposed = false
 
@@ -43,17 +40,14 @@ export class RunningPreview {
   }
 
   /** Runs the script, and gives its problems and those of the plan. */
-  async check(): Promise<readonly Problem[]> {
-    const { outputDir, problems } = await this.site.statusOf(this.server.build)
-    if (outputDir !== undefined && !this.isDisposed) this.watchOutput(outputDir)
-    return problems
+  check(): Promise<readonly Problem[]> {
+    return this.site.problemsOf(this.server.build)
   }
 
   dispose(): void {
     this.isDisposed = true
     clearTimeout(this.checkTimer)
     this.server.close()
-    this.outputWatcher?.dispose()
     for (const subscription of this.subscriptions) subscription.dispose()
   }
 
@@ -71,18 +65,5 @@ export class RunningPreview {
     } catch (error) {
       if (!this.isDisposed) this.setup.surroundings.warn(`The preview failed: ${reasonOf(error)}.`)
     }
-  }
-
-  private watchOutput(folder: string): void {
-    if (folder === this.outputWatcher?.folder) return
-    this.outputWatcher?.dispose()
-    this.outputWatcher = undefined
-    if (pathBelow(this.setup.surroundings.root, folder) !== undefined) return
-    const { surroundings } = this.setup
-    const watcher = new FolderWatcher(folder, {
-      onChange: (paths) => surroundings.noteChanges(paths),
-      onFailure: (message) => surroundings.warn(message),
-    })
-    this.outputWatcher = { dispose: () => watcher.dispose(), folder }
   }
 }

@@ -2,8 +2,9 @@ import type { ScriptOptions } from '../site/running/project-options'
 import { limitFromEnvironment } from '../source/limits'
 import { resolvePath } from '../source/paths'
 import { SCRIPT_NAME } from '../source/script-name'
-import { FolderWatcher } from './folder-watcher'
+import { InputWatcher } from './input-watcher'
 import type { Subscription, Surroundings } from './surroundings'
+import { Watcher, type WatchListener } from './watcher'
 
 export interface SavedProjectSetup {
   readonly root: string
@@ -17,23 +18,27 @@ export class SavedProject implements Surroundings {
   readonly scriptPath: string
   readonly limit = limitFromEnvironment
   readonly warn: (message: string) => void
+  readonly inputs: InputWatcher
   private readonly listeners = new Set<(paths: readonly string[]) => void>()
-  private readonly watcher: FolderWatcher
+  private readonly watcher: Watcher
 
   constructor({ root, options, warn }: SavedProjectSetup) {
     this.root = root
     this.scriptPath = resolvePath(root, options.script ?? SCRIPT_NAME)
     this.warn = warn
-    this.watcher = new FolderWatcher(root, { onChange: (paths) => this.noteChanges(paths), onFailure: warn })
+    const listener: WatchListener = {
+      onChange: (paths) => this.listeners.forEach((tell) => tell(paths)),
+      onFailure: warn,
+    }
+    this.inputs = new InputWatcher(root, listener)
+    // All of the folder, since a run that had to be stopped has not told what it would have read.
+    this.watcher = new Watcher(listener)
+    this.watcher.watch(root, Infinity)
   }
 
   onDidChange(listener: (paths: readonly string[]) => void): Subscription {
     this.listeners.add(listener)
     return { dispose: () => this.listeners.delete(listener) }
-  }
-
-  noteChanges(paths: readonly string[]): void {
-    for (const listener of this.listeners) listener(paths)
   }
 
   unsavedTexts(): ReadonlyMap<string, string> {
@@ -44,5 +49,6 @@ export class SavedProject implements Surroundings {
 
   dispose(): void {
     this.watcher.dispose()
+    this.inputs.dispose()
   }
 }

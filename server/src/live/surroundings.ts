@@ -1,4 +1,5 @@
 import type { LimitName } from '../source/limits'
+import type { InputWatcher } from './input-watcher'
 
 export interface Subscription {
   dispose(): void
@@ -10,7 +11,8 @@ export interface Surroundings {
   readonly scriptPath: string
   /** A folder stands for all that is below it. */
   onDidChange(listener: (paths: readonly string[]) => void): Subscription
-  noteChanges(paths: readonly string[]): void
+  /** What is added to it leads to `onDidChange` too. */
+  readonly inputs: InputWatcher
   /** The texts that lie over saved files, by path. */
   unsavedTexts(): ReadonlyMap<string, string>
   limit(name: LimitName): number

@@ -1,4 +1,5 @@
 import { fork, type ChildProcess } from 'node:child_process'
+import { existsSync } from 'node:fs'
 import { join } from 'node:path'
 import type { JobMessage, WorkerMessage, WorkerSetup } from './worker/messages'
 
@@ -22,6 +23,8 @@ export class WorkerProcess {
   ) {
     this.child = fork(join(__dirname, 'supervisor.js'), [JSON.stringify(setup)], {
       execArgv: [],
+      // The folder in which this process was started may have been replaced since.
+      cwd: existsSync(setup.root) ? setup.root : __dirname,
       // As in the command: EJS has JavaScript's own Date, and a thread cannot set its time zone.
       env: { ...process.env, ...setup.limits, TZ: 'UTC' },
       serialization: 'advanced',

@@ -8,7 +8,7 @@ export function surroundingsOf({ files, settings, trust, connection }: Server, p
     root: project.root,
     scriptPath: project.scriptPath,
     onDidChange: (listener) => files.onDidChange((changes) => listener(changes.map(({ path }) => path))),
-    noteChanges: (paths) => files.noteDiskChanges(paths),
+    inputs: project.inputs,
     unsavedTexts: () => files.unsavedTexts(),
     limit: (name) => settings.limit(name),
     requireTrust: () => trust.require(),

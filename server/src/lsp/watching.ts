@@ -1,16 +1,16 @@
 import { DidChangeWatchedFilesNotification } from 'vscode-languageserver/node'
-import { FolderWatcher } from '../live/folder-watcher'
+import { Watcher } from '../live/watcher'
 import { isForeign } from '../source/listing'
 import { pathBelow } from '../source/paths'
 import type { Server } from './server'
 import { pathOf } from './uris'
 
 /** Each watched folder costs the system something, and a workspace may be a whole home folder. */
-const WATCHED_DEPTH_OUTSIDE_PROJECTS = 2
+const WATCHED_DEPTH_OUTSIDE_PROJECTS = 3
 
 /** Tells `Files` of changes on disk: through the client where it can watch, else with watchers of our own. */
 export class Watching {
-  private readonly watchers = new Map<string, FolderWatcher>()
+  private readonly watchers = new Map<string, Watcher>()
   private isClientWatching: boolean
 
   constructor(private readonly server: Server) {
@@ -40,12 +40,11 @@ export class Watching {
       this.watchers.delete(key)
       watcher.dispose()
     }
-    const listener = {
-      onChange: (paths: readonly string[]): void => this.report(paths),
-      onFailure: (message: string): void => this.server.connection.console.warn(message),
-    }
     for (const [key, { folder, depth }] of wanted) {
-      if (!this.watchers.has(key)) this.watchers.set(key, new FolderWatcher(folder, listener, depth))
+      if (this.watchers.has(key)) continue
+      const watcher = new Watcher(this.server.files.watchListener)
+      this.watchers.set(key, watcher)
+      watcher.watch(folder, depth)
     }
   }
 

@@ -1,10 +1,11 @@
 import { constants, copyFileSync, lstatSync, statSync, unlinkSync } from 'node:fs'
 import { posix } from 'node:path'
+import { stampOfOutput, stampOfSource } from '../source/file-stamps'
 import { hashOf, hashOfFile } from '../source/hash'
 import { nameOf, pathBelow } from '../source/paths'
 import { warningAt, type Problem } from '../source/problem'
 import { SourceFile } from '../source/source-file'
-import { errorCodeOf, reasonOf } from '../source/system-errors'
+import { commonCauseOf, errorCodeOf, reasonOf } from '../source/system-errors'
 import {
   normalizeTarget,
   OutputFailure,
@@ -27,30 +28,35 @@ interface DiskOutputOptions {
   readonly folder: string
   /** Tells apart the builds that share the folder: none removes what another still makes. */
   readonly build: string
+  /** A build that its script no longer has holds no claim. Those of other scripts are not known, and keep theirs. */
+  readonly script?: { readonly key: string | undefined; readonly buildNames: readonly string[] }
+  /** Trusts no stamp. */
+  readonly isForced?: boolean
 }
 
 export class DiskOutput implements Output {
   readonly folder: string
-  private readonly projectFolder: string
-  private readonly build: string
   private readonly folders: OutputFolder
   private readonly record: OutputRecord
   private readonly outcomes = new Map<string, 'written' | 'unchanged' | 'kept'>()
   private readonly removed: string[] = []
   private readonly problems: Problem[] = []
+  private hasDiskFailed = false
 
-  constructor({ projectFolder, folder, build }: DiskOutputOptions) {
+  constructor(private readonly options: DiskOutputOptions) {
+    const { projectFolder, folder } = options
     this.folder = folder
-    this.projectFolder = projectFolder
-    this.build = build
     this.folders = new OutputFolder(folder)
     this.record = new OutputRecord(projectFolder, folder)
   }
 
-  write(target: string, content: string | Uint8Array): OutputFailure | undefined {
+  write(target: string, content: string | Uint8Array, isEdit = false): OutputFailure | undefined {
     return this.produce(target, (path, file, neighbours) => {
+      const isOfOthers = isEdit && sizeOf(path) !== undefined && hashOfFile(path) !== this.record.get(file)?.hash
       const isWritten = putFile({ path, content, isThere: neighbours.has(nameOf(file)) })
-      this.note(file, !isWritten, hashOf(content))
+      if (!isOfOthers) return this.note(file, !isWritten, hashOf(content))
+      this.noteOutcome(file, !isWritten)
+      this.record.forget(file)
     })
   }
 
@@ -61,22 +67,24 @@ export class DiskOutput implements Output {
 
   copy(target: string, source: string): OutputFailure | undefined {
     return this.produce(target, (path, file) => {
-      const { size, mtimeMs, ctimeMs } = statSync(source)
-      const stampNow = (): string => [size, mtimeMs, ctimeMs, lstatSync(path).ctimeMs].join(' ')
-      const recorded = this.record.get(file)
-      const isSameSize = sizeOf(path) === size
-      if (isSameSize && recorded?.stamp === stampNow()) return this.note(file, true, recorded.hash, recorded.stamp)
+      const ofSource = stampOfSource(source)
+      const stampNow = (): string | undefined =>
+        ofSource && `${ofSource} ${stampOfOutput(path)} ${hashOf(source).slice(0, 8)}`
+      const recorded = this.options.isForced ? undefined : this.record.get(file)
+      if (recorded?.stamp && recorded.stamp === stampNow()) return this.note(file, true, recorded.hash, recorded.stamp)
       const hash = hashOfFile(source)
-      const isSame = isSameSize && hashOfFile(path) === hash
+      const isSame = sizeOf(path) === statSync(source).size && hashOfFile(path) === hash
       if (!isSame) replaceFile(path, (temporary) => copyFileSync(source, temporary, constants.COPYFILE_EXCL))
       this.note(file, isSame, hash, stampNow())
     })
   }
 
   reuse(target: string): boolean {
-    const isOurs = this.record.get(target)?.builds.includes(this.build) === true && !this.outcomes.has(target)
-    if (isOurs) this.outcomes.set(target, 'unchanged')
-    return isOurs
+    const recorded = this.record.get(target)
+    if (!recorded?.builds.includes(this.options.build) || this.outcomes.has(target)) return false
+    this.outcomes.set(target, 'unchanged')
+    this.claim(target, recorded.hash)
+    return true
   }
 
   keep(target: string): void {
@@ -109,7 +117,8 @@ export class DiskOutput implements Output {
       this.record.save()
     } catch (error) {
       const message = `The record of this build cannot be saved: ${reasonOf(error)}. Old files may stay in the output.`
-      this.warn(this.record.path, 'write-failed', message)
+      const isSaid = this.hasDiskFailed && commonCauseOf(error) !== undefined
+      if (!isSaid) this.warn(this.record.path, 'write-failed', message)
     }
     const targets = (outcome: string): string[] =>
       [...this.outcomes.keys()].filter((target) => this.outcomes.get(target) === outcome)
@@ -167,8 +176,10 @@ export class DiskOutput implements Output {
     } catch (error) {
       if (error instanceof OutputFailure) return error
       const path = this.folders.pathOf(file)
-      const shown = pathBelow(this.projectFolder, path) ?? path
-      return new OutputFailure('write-failed', `'${shown}' cannot be ${verb}: ${reasonOf(error)}.`)
+      const shown = pathBelow(this.options.projectFolder, path) ?? path
+      const cause = commonCauseOf(error)
+      this.hasDiskFailed ||= cause !== undefined
+      return new OutputFailure('write-failed', `'${shown}' cannot be ${verb}: ${reasonOf(error)}.`, cause)
     }
   }
 
@@ -184,14 +195,25 @@ export class DiskOutput implements Output {
 
   private claim(target: string, hash: string, stamp?: string): void {
     const recorded = this.record.get(target)
-    const builds = recorded?.builds ?? []
-    const isOurs = builds.includes(this.build)
-    if (isOurs && recorded?.hash === hash && recorded.stamp === stamp) return
-    this.record.set({ target, hash, builds: isOurs ? builds : [...builds, this.build], stamp })
+    const script = this.options.script?.key
+    const others = recorded ? this.otherClaimsOn(recorded) : []
+    const isOurs = recorded?.builds.includes(this.options.build) && recorded.builds.length === others.length + 1
+    if (isOurs && recorded?.hash === hash && recorded.stamp === stamp && recorded.script === script) return
+    this.record.set({ target, hash, builds: [...others, this.options.build], script, stamp })
   }
 
+  private otherClaimsOn(file: RecordedFile): string[] {
+    const { build, script } = this.options
+    const isGone = (name: string): boolean =>
+      script !== undefined && script.key === file.script && !script.buildNames.includes(name)
+    return file.builds.filter((name) => name !== build && !isGone(name))
+  }
+
+  /** Those that this run has not made, and that have a claim to give up. */
   private staleFiles(): RecordedFile[] {
-    return this.record.filesOf(this.build).filter(({ target }) => !this.outcomes.has(target))
+    return this.record.all.filter(
+      (file) => !this.outcomes.has(file.target) && this.otherClaimsOn(file).length < file.builds.length,
+    )
   }
 
   /** For `about` that becomes `about/index.html`, and the reverse. Whether anything was removed. */
@@ -205,7 +227,7 @@ export class DiskOutput implements Output {
 
   /** Gives up this build's claim on a file, and removes it if it was the last claim and nobody changed the file. */
   private release(file: RecordedFile): void {
-    const builds = file.builds.filter((build) => build !== this.build)
+    const builds = this.otherClaimsOn(file)
     if (builds.length > 0) return this.record.set({ ...file, builds })
     const path = this.folders.pathOf(file.target)
     try {

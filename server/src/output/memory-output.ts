@@ -8,7 +8,8 @@ import {
 } from './output'
 
 /** An asset is only named, so that whoever needs it can stream it. */
-export type OutputFile = { readonly content: string | Uint8Array } | { readonly source: string }
+export type OutputFile =
+  { readonly content: string | Uint8Array; readonly isEdit?: boolean } | { readonly source: string }
 
 /** Touches no disk. */
 export class MemoryOutput implements Output {
@@ -21,8 +22,8 @@ export class MemoryOutput implements Output {
     readonly files = new Map<string, OutputFile>(),
   ) {}
 
-  write(target: string, content: string | Uint8Array): OutputFailure | undefined {
-    return this.at(target, (path) => this.put(path, { content }))
+  write(target: string, content: string | Uint8Array, isEdit?: boolean): OutputFailure | undefined {
+    return this.at(target, (path) => this.put(path, isEdit ? { content, isEdit } : { content }))
   }
 
   openPages(): PageWriter {

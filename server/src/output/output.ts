@@ -7,10 +7,29 @@ export class OutputFailure {
   constructor(
     readonly code: 'target-outside-output' | 'write-failed',
     readonly message: string,
+    /** The system's code for a fault that fails any number of files alike. */
+    readonly commonCause?: string,
   ) {}
 
   problemAt(place: Place): Problem {
     return errorAt(place, this.code, this.message)
+  }
+}
+
+/** Gathers the failures of a build, and gives one problem for all that have a common cause. */
+export class FailureList {
+  private readonly groups = new Map<string | OutputFailure, { readonly first: Problem; readonly count: number }>()
+
+  add(failure: OutputFailure, place: Place): void {
+    const key = failure.commonCause ?? failure
+    const { first = failure.problemAt(place), count = 0 } = this.groups.get(key) ?? {}
+    this.groups.set(key, { first, count: count + 1 })
+  }
+
+  toProblems(): Problem[] {
+    return Array.from(this.groups.values(), ({ first, count }) =>
+      count === 1 ? first : { ...first, message: `${first.message}\n${count} files have this problem.` },
+    )
   }
 }
 
@@ -38,7 +57,8 @@ export interface PageWriter {
 export interface Output {
   /** Absolute. */
   readonly folder: string
-  write(target: string, content: string | Uint8Array): OutputFailure | undefined
+  /** @param isEdit whether the content was made from the file's own, so that a file of someone else stays theirs */
+  write(target: string, content: string | Uint8Array, isEdit?: boolean): OutputFailure | undefined
   /**
    * For the pages of a build, which are many.
    * @param jobs how many threads to use in all, in place of what the cores and the work suggest

@@ -14,6 +14,8 @@ export interface RecordedFile {
   readonly hash: string
   /** The builds that made it on their last run. */
   readonly builds: readonly string[]
+  /** Stands for the script and its arguments that claimed it last; `undefined` for the usual script without any. */
+  readonly script?: string
   /** For an asset, the sizes and times that show, without reading it, that a copy is still right. */
   readonly stamp?: string
 }
@@ -45,8 +47,8 @@ export class OutputRecord {
     return this.files.get(target)
   }
 
-  filesOf(build: string): RecordedFile[] {
-    return [...this.files.values()].filter(({ builds }) => builds.includes(build))
+  get all(): RecordedFile[] {
+    return [...this.files.values()]
   }
 
   set(file: RecordedFile): void {

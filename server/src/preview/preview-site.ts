@@ -14,16 +14,9 @@ import { ServedFiles } from './served-files'
 import { showProblems } from './shown-problems'
 import { SiteUrls } from './site-urls'
 
-export interface BuildStatus {
-  /** Absolute; `undefined` while the build cannot be run. Other tools may write there. */
-  readonly outputDir: string | undefined
-  /** Of the script and the plan. */
-  readonly problems: readonly Problem[]
-}
-
 /** The half of the preview that runs users' code. It takes and gives plain data, so that it can live in a worker. */
 export class PreviewSite {
-  private readonly site: LiveProject
+  private readonly live: LiveProject
   private files: ServedFiles | undefined
   /** Serves the style sheets and images of the last good page while the script is broken. */
   private lastWorking: ServedFiles | undefined
@@ -33,11 +26,11 @@ export class PreviewSite {
     private readonly options: ProjectOptions,
     private readonly onRunning: (path: string) => void = () => {},
   ) {
-    this.site = new LiveProject(options)
+    this.live = new LiveProject(options)
   }
 
   changed(paths: readonly string[]): void {
-    this.site.changed(paths)
+    this.live.changed(paths)
     this.files = undefined
   }
 
@@ -73,12 +66,12 @@ export class PreviewSite {
       targetPath: page.targetPath,
       source: pathBelow(this.options.root, page.sourceFile ?? '') ?? page.sourcePath,
     }))
-    return { build: plan.name, builds: this.site.project().buildNames, pages }
+    return { build: plan.name, builds: this.live.project().buildNames, pages }
   }
 
-  statusOf(build: string): BuildStatus {
-    const { outputDir, canWrite, problems } = this.filesOf(build).plan
-    return { outputDir: canWrite ? outputDir : undefined, problems }
+  /** Of the script and the plan. */
+  problemsOf(build: string): readonly Problem[] {
+    return this.filesOf(build).plan.problems
   }
 
   /** An editor shows a new or renamed file before its watcher has told of it. */
@@ -92,7 +85,7 @@ export class PreviewSite {
   private filesOf(build: string): ServedFiles {
     const plan = this.planOf(build)
     const otherPlans = (): BuildPlan[] => {
-      const names = this.site.project().buildNames.filter((name) => name !== plan.name)
+      const names = this.live.project().buildNames.filter((name) => name !== plan.name)
       return names.map((name) => this.planOf(name))
     }
     if (this.files?.plan !== plan) this.files = new ServedFiles(plan, this.options, this.onRunning, otherPlans)
@@ -101,6 +94,6 @@ export class PreviewSite {
   }
 
   private planOf(build: string): BuildPlan {
-    return this.site.plan(build, { includeDrafts: true })
+    return this.live.plan(build, { includeDrafts: true })
   }
 }

@@ -84,14 +84,15 @@ export class ServedFiles {
     return file && { targetPath, ...file }
   }
 
-  /** Not the `.git` of a publishing branch, what a link leads to outside, or what an earlier build left behind. */
+  /** Not the `.git` of a publishing branch, what a link leads to there or outside, or what an earlier build left behind. */
   private ofOtherTool(targetPath: string): ServedFile | undefined {
     const { fileSystem } = this.options
     const { canWrite, outputDir } = this.plan
     if (!canWrite || normalizeTarget(targetPath) !== targetPath || HIDDEN_NAME.test(targetPath)) return undefined
     const source = resolvePath(outputDir, targetPath)
     if (fileSystem.status(source)?.kind !== 'file') return undefined
-    const isInside = pathBelow(fileSystem.realPath(outputDir), fileSystem.realPath(source)) !== undefined
+    const realTarget = pathBelow(fileSystem.realPath(outputDir), fileSystem.realPath(source))
+    const isInside = realTarget !== undefined && !HIDDEN_NAME.test(realTarget)
     const isStalePage = targetPath.endsWith('.html') && this.record().get(targetPath) !== undefined
     return isInside && !isStalePage ? { targetPath, source } : undefined
   }

@@ -1,6 +1,8 @@
 import {
   closeSync,
+  existsSync,
   fstatSync,
+  lstatSync,
   openSync,
   readdirSync,
   readFileSync,
@@ -11,9 +13,9 @@ import {
 } from 'node:fs'
 import { decode, withoutByteOrderMark } from './decode'
 import { byName, ReadError, type EntryKind, type FileStatus, type FileSystem, type FolderEntry } from './file-system'
-import { fromSystemPath, resolvePath } from './paths'
-import { errorCodeOf, reasonOf } from './system-errors'
 import { adviceOn, limitOn } from './limits'
+import { fromSystemPath, parentOf, resolvePath } from './paths'
+import { errorCodeOf, reasonOf } from './system-errors'
 
 /** The last one is Node's answer to a path with a zero byte. */
 const NOTHING_THERE = new Set(['ENOENT', 'ENOTDIR', 'EISDIR', 'ENAMETOOLONG', 'ERR_INVALID_ARG_VALUE'])
@@ -31,13 +33,17 @@ export class DiskFileSystem implements FileSystem {
     return text.includes('\ufffd') || text.includes('\0') ? decode(bytes, onGuess) : withoutByteOrderMark(text)
   }
 
-  list(folder: string): readonly FolderEntry[] | undefined {
+  list(folder: string, onBrokenLink?: (path: string) => void): readonly FolderEntry[] | undefined {
     const found = attempt(folder, () => readdirSync(folder, { withFileTypes: true }))
+    const link = !found && onBrokenLink ? brokenLinkTo(folder) : undefined
+    if (link !== undefined) onBrokenLink?.(link)
     if (!found) return undefined
     const entries: FolderEntry[] = []
     for (const entry of found) {
       const kind = entry.isSymbolicLink() ? this.kindBehindLink(resolvePath(folder, entry.name)) : kindOf(entry)
       if (kind) entries.push({ name: entry.name, kind })
+      else if (entry.isSymbolicLink() && !existsSync(`${folder}/${entry.name}`))
+        onBrokenLink?.(resolvePath(folder, entry.name))
     }
     return entries.sort(byName)
   }
@@ -60,6 +66,12 @@ export class DiskFileSystem implements FileSystem {
       return 'file'
     }
   }
+}
+
+/** `undefined` where the path is there, or is plainly not. */
+function brokenLinkTo(path: string): string | undefined {
+  if (existsSync(path) || parentOf(path) === path) return undefined
+  return attempt(path, () => lstatSync(path, { throwIfNoEntry: false })) ? path : brokenLinkTo(parentOf(path))
 }
 
 const scratch = Buffer.allocUnsafe(128 * 1024)

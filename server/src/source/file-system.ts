@@ -23,8 +23,11 @@ export interface FileSystem {
    * @param onGuess called where it is not Unicode
    */
   readText(path: string, onGuess?: () => void): string | undefined
-  /** Sorted by name, in UTF-16 order. */
-  list(folder: string): readonly FolderEntry[] | undefined
+  /**
+   * Sorted by name, in UTF-16 order.
+   * @param onBrokenLink called for each link that leads nowhere: among the entries, or on the way to the folder
+   */
+  list(folder: string, onBrokenLink?: (path: string) => void): readonly FolderEntry[] | undefined
   status(path: string): FileStatus | undefined
   /** The path with its links resolved, or as it is when nothing is there. */
   realPath(path: string): string

@@ -1,5 +1,5 @@
 import { ReadError, type FileSystem } from './file-system'
-import { pathBelow } from './paths'
+import { nameOf, pathBelow } from './paths'
 import { errorAt, warningAt, type Problem } from './problem'
 import { SourceFile } from './source-file'
 
@@ -25,10 +25,30 @@ export function listFiles(fileSystem: FileSystem, folder: string, { keepsDotFile
   const paths: string[] = []
   const problems: Problem[] = []
 
+  const isSkipped = (name: string): boolean =>
+    (name.startsWith('.') && !keepsDotFiles) || LITTER.some((pattern) => pattern.test(name))
+
+  /** A link that may have led to a folder hides any number of sources, whose pages must not be taken for stale. */
+  function noteBrokenLink(link: string): void {
+    const isEntry = Boolean(pathBelow(folder, link))
+    if (isEntry && isSkipped(nameOf(link))) return
+    const place = new SourceFile(link, '').at()
+    const isOfFile = isEntry && /\.[a-z][a-z\d]*$/i.test(link)
+    problems.push(
+      isOfFile
+        ? warningAt(place, 'broken-link', 'This link leads to nothing, so it is skipped.')
+        : errorAt(
+            place,
+            'broken-link',
+            'This link leads to nothing. No old files are removed until it is mended or deleted.',
+          ),
+    )
+  }
+
   function visit(path: string, prefix: string, realAncestors: readonly string[]): void {
     const place = new SourceFile(path, '').at()
     try {
-      const entries = fileSystem.list(path)
+      const entries = fileSystem.list(path, noteBrokenLink)
       if (!entries) return
       const realPath = fileSystem.realPath(path)
       if (realAncestors.some((ancestor) => pathBelow(realPath, ancestor) !== undefined)) {
@@ -36,7 +56,7 @@ export function listFiles(fileSystem: FileSystem, folder: string, { keepsDotFile
         return
       }
       for (const { name, kind } of entries) {
-        if ((name.startsWith('.') && !keepsDotFiles) || LITTER.some((pattern) => pattern.test(name))) continue
+        if (isSkipped(name)) continue
         if (kind === 'file') paths.push(prefix + name)
         else visit(`${path}/${name}`, `${prefix}${name}/`, [...realAncestors, realPath])
       }

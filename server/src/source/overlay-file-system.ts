@@ -29,8 +29,8 @@ export class OverlayFileSystem implements FileSystem {
     return this.buffers.readText(path) ?? this.base.readText(path, onGuess)
   }
 
-  list(folder: string): readonly FolderEntry[] | undefined {
-    const saved = this.base.list(folder)
+  list(folder: string, onBrokenLink?: (path: string) => void): readonly FolderEntry[] | undefined {
+    const saved = this.base.list(folder, onBrokenLink)
     const unsaved = this.buffers.list(folder)
     if (!saved || !unsaved) return saved ?? unsaved
     const entries = new Map([...saved, ...unsaved].map((entry) => [entry.name, entry]))

@@ -24,7 +24,21 @@ export function errorCodeOf(error: unknown): string {
   return types.isNativeError(error) && 'code' in error && typeof error.code === 'string' ? error.code : ''
 }
 
+/** The code of an error that fails any number of files alike, such as a full disk; `undefined` for any other. */
+export function commonCauseOf(error: unknown): string | undefined {
+  return ['ENOSPC', 'EDQUOT', 'EROFS', 'EFBIG', 'EIO'].find((code) => code === errorCodeOf(error))
+}
+
 /** Why a file operation failed, as the end of a sentence for users. */
 export function reasonOf(error: unknown): string {
   return REASONS[errorCodeOf(error)] ?? (error instanceof Error ? error.message : String(error))
+}
+
+/** `undefined` where the system refuses. */
+export function quietly<T>(action: () => T): T | undefined {
+  try {
+    return action()
+  } catch {
+    return undefined
+  }
 }

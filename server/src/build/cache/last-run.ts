@@ -1,39 +1,43 @@
 /**
  * Where nothing that a run read or wrote has been touched since, running the script again could only find that every
- * page is fresh. This tells so from the stamps alone. docs/rebuilds.md has the format.
+ * page is fresh. This tells so from the stamps of the ledger alone. docs/rebuilds.md has the format.
  */
 import { recordPathOf } from '../../output/record'
+import type { DiskInput } from '../../site/inputs/input'
+import { Ledger, stampOfInput } from '../../site/inputs/ledger'
 import type { ProjectOptions } from '../../site/running/project-options'
+import { stampOfOutput } from '../../source/file-stamps'
 import { hashOf } from '../../source/hash'
 import type { BuildReport } from '../report'
 import { readCacheFile, writeCacheFile } from './cache-file'
-import { QUESTIONS, type Question, type Witness } from './witness'
 
 interface Stored {
   readonly report: BuildReport
-  readonly answers: Record<Question, readonly (readonly [path: string, answer: string | undefined])[]>
+  readonly inputs: readonly (readonly [input: DiskInput, stamp: string])[]
+  readonly outputs: readonly (readonly [path: string, stamp: string])[]
 }
 
 export class LastRun {
-  private readonly root: string
   private readonly name: string
+  /** Taken to see whether the last run still holds, and so before anything was read. */
+  private readonly taken = new Map<DiskInput, string | undefined>()
 
   constructor(
-    { root, script, scriptArgs, buildSrcDirs }: ProjectOptions,
+    private readonly options: ProjectOptions,
     buildNames: readonly string[],
-    private readonly witness: Witness,
   ) {
-    this.root = root
+    const { root, script, scriptArgs, buildSrcDirs } = options
     this.name = `run-${hashOf(JSON.stringify([root, script, scriptArgs, buildSrcDirs, buildNames])).slice(0, 16)}`
   }
 
   /** What the same run would report now, or `undefined` where it has to be made. */
   reportIfCurrent(): BuildReport | undefined {
-    return readCacheFile(this.root, this.name, (data) => {
-      const { report, answers } = data as Stored
-      const holds = (question: Question): boolean =>
-        answers[question].every((known) => this.witness.peek(question, known[0]) === known[1])
-      if (!QUESTIONS.every(holds)) return undefined
+    return readCacheFile(this.options.root, this.name, (data) => {
+      const { report, inputs, outputs } = data as Stored
+      const holds =
+        inputs.every(([input, stamp]) => this.take(input) === stamp) &&
+        outputs.every(([path, stamp]) => stampOfOutput(path) === stamp)
+      if (!holds) return undefined
       const builds = report.builds.map((build) => {
         return { ...build, writtenCount: 0, removedCount: 0, unchangedCount: build.pageCount + build.assetCount }
       })
@@ -41,17 +45,25 @@ export class LastRun {
     })
   }
 
+  /** For the run that has to be made. */
+  newLedger(): Ledger {
+    return new Ledger((input) => this.taken.get(input) ?? stampOfInput(input, this.options.fileSystem))
+  }
+
   /** For a run whose code did nothing but make its pages from what it read. */
-  save(report: BuildReport): void {
-    if (report.problems.length > 0) return
-    const { witness } = this
-    for (const { outputDir } of report.builds) {
-      witness.ask('output', recordPathOf(this.root, outputDir))
-      // The run may have made the folder, for which its files vouch.
-      for (const question of ['status', 'real'] as const) witness.answers[question].delete(outputDir)
-    }
-    if (!witness.isReliable) return
-    const entries = QUESTIONS.map((question) => [question, [...witness.answers[question]]])
-    writeCacheFile(this.root, this.name, { report, answers: Object.fromEntries(entries) })
+  save(report: BuildReport, { stamps, outputStamps }: Ledger): void {
+    const { root } = this.options
+    const records = report.builds.map(({ outputDir }) => recordPathOf(root, outputDir))
+    const inputs = [...stamps]
+    const outputs = [...outputStamps, ...records.map((path) => [path, stampOfOutput(path)])]
+    const isReliable = [inputs, outputs].every((entries) => entries.every((entry) => entry[1] !== undefined))
+    if (isReliable && report.problems.length === 0) writeCacheFile(root, this.name, { report, inputs, outputs })
+  }
+
+  private take(input: DiskInput): string | undefined {
+    const stamp = stampOfInput(input, this.options.fileSystem)
+    // A file that is read late and stamped early only costs another run. A listing is cheap to stamp again.
+    if (input.startsWith('text:')) this.taken.set(input, stamp)
+    return stamp
   }
 }

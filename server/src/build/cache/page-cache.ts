@@ -1,12 +1,10 @@
 /** What each page of a build read in the last run. docs/rebuilds.md describes the format. */
-import type { Output } from '../../output/output'
 import { stampOfOutput } from '../../source/file-stamps'
 import { hashOf } from '../../source/hash'
 import type { BuildPlan, PlannedPage } from '../project'
 import { readCacheFile, writeCacheFile } from './cache-file'
-import type { Witness } from './witness'
 
-/** `reads` is an index into the lists of probes. `file` tells whether anyone has touched the output since. */
+/** `reads` is an index into the lists of inputs. `file` tells whether anyone has touched the output since. */
 type Entry = readonly [target: string, reads: number, stamp: string, file: string]
 
 interface Stored {
@@ -14,12 +12,18 @@ interface Stored {
   readonly pages: readonly Entry[]
 }
 
+/** What a render has read, and the stamp of that. */
+export interface Basis {
+  readonly reads: string
+  readonly stamp: string
+}
+
 export class PageCache {
   private readonly name: string
   private readonly earlier: ReadonlyMap<string, Entry>
   private readonly earlierLists: readonly string[]
   private readonly lists = new Map<string, number>()
-  private readonly pages: Entry[] = []
+  private readonly pages = new Map<string, Entry>()
   private hasRendered = false
 
   /** @param isForced ignores what earlier runs have stored */
@@ -27,7 +31,6 @@ export class PageCache {
     private readonly root: string,
     private readonly plan: BuildPlan,
     isForced = false,
-    private readonly witness?: Witness,
   ) {
     this.name = `pages-${hashOf(`${plan.name}\0${plan.outputDir}`).slice(0, 16)}`
     const stored = isForced ? undefined : readCacheFile(root, this.name, checked)
@@ -35,35 +38,35 @@ export class PageCache {
     this.earlierLists = stored?.lists ?? []
   }
 
-  /** Where the page's file is what rendering it would give, tells the output so and gives true. */
-  reuse(page: PlannedPage, output: Output): boolean {
-    const [target, list, stamp, file] = this.earlier.get(page.targetPath) ?? []
-    const reads = this.earlierLists[list ?? -1]
-    if (!target || !stamp || !file || reads === undefined) return false
-    const isFresh =
-      stamp === page.stampFor(reads) &&
-      file === stampOfOutput(`${this.plan.outputDir}/${target}`) &&
-      output.reuse(target)
-    if (isFresh) this.pages.push([target, this.indexOf(reads), stamp, file])
-    return isFresh
+  /** Whether the page's file is what rendering it now would give. */
+  isFresh(page: PlannedPage): boolean {
+    const entry = this.earlier.get(page.targetPath)
+    const reads = entry && this.earlierLists[entry[1]]
+    if (!entry?.[2] || !entry[3] || reads === undefined) return false
+    return entry[2] === page.stampFor(reads) && entry[3] === stampOfOutput(`${this.plan.outputDir}/${page.targetPath}`)
+  }
+
+  /** For a page that is fresh. */
+  keep({ targetPath }: PlannedPage): void {
+    const [, list, stamp, file] = this.earlier.get(targetPath) as Entry
+    this.pages.set(targetPath, [targetPath, this.indexOf(this.earlierLists[list]), stamp, file])
   }
 
   /** @param file the stamp of the page's file, which has just been written */
-  add(page: PlannedPage, reads: string, file: string): void {
-    this.pages.push([page.targetPath, this.indexOf(reads), page.stampFor(reads), file])
+  add({ targetPath }: PlannedPage, { reads, stamp }: Basis, file: string): void {
+    this.pages.set(targetPath, [targetPath, this.indexOf(reads), stamp, file])
     this.hasRendered = true
   }
 
-  save(): void {
-    if (this.witness?.isReliable) this.tell(this.witness)
-    if (!this.hasRendered && this.pages.length === this.earlier.size) return
-    const stored: Stored = { lists: [...this.lists.keys()], pages: this.pages }
-    writeCacheFile(this.root, this.name, stored)
+  /** `undefined` for a page that the next run has to render. */
+  stampOfFile({ targetPath }: PlannedPage): string | undefined {
+    return this.pages.get(targetPath)?.[3]
   }
 
-  private tell(witness: Witness): void {
-    for (const entry of this.pages) witness.note('output', `${this.plan.outputDir}/${entry[0]}`, entry[3])
-    if (this.pages.length < this.plan.pages.length) witness.isReliable = false
+  save(): void {
+    if (!this.hasRendered && this.pages.size === this.earlier.size) return
+    const stored: Stored = { lists: [...this.lists.keys()], pages: [...this.pages.values()] }
+    writeCacheFile(this.root, this.name, stored)
   }
 
   private indexOf(reads: string): number {

@@ -1,7 +1,10 @@
 /** A page's stamp stands for all that it read. While that is the same, so is the page. */
+import { hasExtensions } from '../../groovy/runtime/host'
 import type { Value } from '../../groovy/runtime/value'
+import { pathOfInput, type DiskInput, type Input } from '../../site/inputs/input'
+import { stampOfInput } from '../../site/inputs/ledger'
+import { inputsIn } from '../../site/inputs/reads'
 import type { Build } from '../../site/running/build'
-import { probesIn, type Probe } from '../../site/running/reads'
 import type { SiteHost } from '../../site/running/site-host'
 import { TemplateSource } from '../../site/sources/source'
 import type { Text } from '../../site/sources/text'
@@ -9,20 +12,19 @@ import type { VisibleSources } from '../../site/sources/visible-sources'
 import { HtmlTask } from '../../site/tasks/html-tasks'
 import { ReadError } from '../../source/file-system'
 import { hashOf, hashOfSource } from '../../source/hash'
-import { lazy } from '../../source/lazy'
 import { listFiles } from '../../source/listing'
-import { resolvePath } from '../../source/paths'
+import { pathBelow, resolvePath } from '../../source/paths'
 import type { SourceFile } from '../../source/source-file'
 import { keyOf } from '../../texts/markdown-options'
-import { formOf } from './value-forms'
+import { formOf, uniqueForm } from './value-forms'
 
-/** For the pages of one build that see the same sources. Each probe is looked at once. */
+/** For the pages of one build that see the same sources. Each input is looked at once. */
 export class Stamps {
-  private readonly ofProbes = new Map<Probe, string>()
-  /** By template, then by the list of probes. */
+  private readonly ofInputs = new Map<Input, string>()
+  /** By template, then by the list of inputs. */
   private readonly ofTemplates = new Map<SourceFile, Map<string, string>>()
-  private editCount = 0
-  private readonly setup = lazy(() => hashOf(JSON.stringify(this.describeSetup())))
+  private seen = { ofFiles: 0, ofValues: 0 }
+  private setup: string | undefined
 
   constructor(
     private readonly host: SiteHost,
@@ -30,10 +32,13 @@ export class Stamps {
     private readonly sources: VisibleSources,
   ) {}
 
-  look(probe: Probe): string {
-    this.forgetIfEdited()
-    let stamp = this.ofProbes.get(probe)
-    if (stamp === undefined) this.ofProbes.set(probe, (stamp = this.unrecorded(() => this.evaluate(probe))))
+  /** The other inputs are values of the run, which stay as they are while a page that can be repeated renders. */
+  readonly lookAtDisk = (input: Input): void => void (input.includes(':') && this.look(input))
+
+  private look(input: Input): string {
+    this.forgetWhatChanged()
+    let stamp = this.ofInputs.get(input)
+    if (stamp === undefined) this.ofInputs.set(input, (stamp = this.unrecorded(() => this.evaluate(input))))
     return stamp
   }
 
@@ -44,48 +49,66 @@ export class Stamps {
   ofPage({ groovyClass, sourcePath, text, spec: { template, variables } }: HtmlTask, reads: string): string {
     const ofTemplate = template instanceof TemplateSource ? this.ofTemplate(template, reads) : ''
     const ofModel = variables ? hashOf(this.unrecorded(() => formOf(variables))) : ''
-    return [ofTemplate, groovyClass.simpleName, sourcePath, ofModel, text ? hashOfSource(text.file) : ''].join()
+    return [
+      ofTemplate,
+      groovyClass.simpleName,
+      sourcePath,
+      ofModel,
+      text ? text.type.name + hashOfSource(text.file) : '',
+    ].join()
   }
 
-  private ofTemplate({ file }: TemplateSource, reads: string): string {
-    this.forgetIfEdited()
+  private ofTemplate({ file, type }: TemplateSource, reads: string): string {
+    this.forgetWhatChanged()
     let ofLists = this.ofTemplates.get(file)
     if (!ofLists) this.ofTemplates.set(file, (ofLists = new Map()))
     let stamp = ofLists.get(reads)
     if (stamp === undefined) {
-      const ofProbes = probesIn(reads).map((probe) => this.look(probe))
-      stamp = hashOf([this.unrecorded(this.setup), file.path, hashOfSource(file), reads, ...ofProbes].join())
+      const ofInputs = inputsIn(reads).map((input) => this.look(input))
+      this.setup ??= this.unrecorded(() => hashOf(JSON.stringify(this.describeSetup())))
+      stamp = hashOf([this.setup, type.name, file.path, hashOfSource(file), reads, ...ofInputs].join())
       ofLists.set(reads, stamp)
     }
     return stamp
   }
 
-  private forgetIfEdited(): void {
-    if (this.editCount === this.host.edits.count) return
-    this.editCount = this.host.edits.count
-    this.ofProbes.clear()
+  private forgetWhatChanged(): void {
+    const { changes } = this.host
+    if (this.seen.ofFiles !== changes.ofFiles) this.ofInputs.clear()
+    else if (this.seen.ofValues !== changes.ofValues) this.ofInputs.delete('globals')
+    else return
+    this.seen = { ...changes }
     this.ofTemplates.clear()
+    this.setup = undefined
   }
 
-  /** What every page may depend on without a probe. */
+  /** What every page may depend on without an input. */
   private describeSetup(): unknown {
     const { build, host } = this
     const { configuration } = build.markup
+    // The one way in which a page reaches a class of the script, and is handed no object for it.
+    const { name, source } = configuration.baseTemplateClass
     const options = Object.values(configuration).filter((option) => typeof option !== 'object')
-    const parts = Array.from(this.sources.parts.values(), (part) => [part.path, part.sourceFile ?? part.file.text])
+    const parts = Array.from(this.sources.parts.values(), (part) => [
+      part.path,
+      part.type.name,
+      part.sourceFile ?? part.file.text,
+    ])
     return [
-      [host.root, build.outputDir, formOf(build.siteSpec), formOf(build.sitemap)],
-      [keyOf(build.markdown), [...build.asciidoc], options, configuration.baseTemplateClass.name],
+      [host.root, build.outputDir, build.siteSpec.siteTitle, build.siteSpec.baseUrl, formOf(build.sitemap)],
+      [keyOf(build.markdown), [...build.asciidoc], options, name, source && hashOfSource(source)],
       [formOf([...build.globals.keys()]), formOf([...build.data.keys()]), parts],
-      host.buildSrcFolders.map((folder) => this.ofFolder(folder)),
+      [host.stampOfClasses, hasExtensions()],
     ]
   }
 
-  private evaluate(probe: Probe): string {
+  private evaluate(input: Input): string {
     const { build, host } = this
     const { fileSystem, reader } = host
-    const path = probe.slice(probe.indexOf(':') + 1)
-    switch (probe.split(':', 1)[0]) {
+    const path = pathOfInput(input as DiskInput)
+    // The build itself may write it before the page has its turn.
+    if (pathBelow(build.outputDir, path) !== undefined) return uniqueForm()
+    switch (input.split(':', 1)[0]) {
       case 'text': {
         const known = reader.known(path)
         return known ? hashOfSource(known) : hashOf(fileSystem.readText(path) ?? '\0none')
@@ -93,11 +116,9 @@ export class Stamps {
       case 'bytes':
         return hashOf(fileSystem.readBytes(path) ?? '\0none')
       case 'list':
-        return hashOf(JSON.stringify(fileSystem.list(path) ?? null))
       case 'status':
-        return JSON.stringify(fileSystem.status(path) ?? null)
       case 'real':
-        return fileSystem.realPath(path)
+        return stampOfInput(input as DiskInput, fileSystem) ?? uniqueForm()
       case 'globals':
         return hashOf(formOf(build.globals))
       case 'data':
@@ -105,7 +126,7 @@ export class Stamps {
       case 'texts':
         return hashOf(
           [
-            ...this.sources.texts.map(({ path, file }) => `${path}\0${file.path}`),
+            ...this.sources.texts.map(({ path, type, file }) => `${path}\0${type.name}\0${file.path}`),
             ...build.tasks.all.map(describeTask),
             ...build.tasks.targets,
           ].join('\n'),
@@ -146,7 +167,7 @@ export class Stamps {
         throw error
       }
     }
-    return host.perform({ problems: [], build }, host.scriptPlace, attempt) ?? String(Math.random())
+    return host.perform({ problems: [], build }, host.scriptPlace, attempt) ?? uniqueForm()
   }
 }
 

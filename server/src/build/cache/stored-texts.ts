@@ -2,13 +2,14 @@
  * Lets a new process plan a build without reading the Markdown texts that have not been touched. docs/rebuilds.md has
  * the format.
  */
+import type { Ledger } from '../../site/inputs/ledger'
+import type { ProjectOptions } from '../../site/running/project-options'
 import type { SourceCache, TextStore } from '../../site/running/source-cache'
 import type { FileSystem } from '../../source/file-system'
 import { hashOfSource } from '../../source/hash'
 import { SourceFile } from '../../source/source-file'
 import { ParsedText } from '../../texts/parsed-text'
 import { readCacheFile, writeCacheFile } from './cache-file'
-import type { Witness } from './witness'
 
 /** `head` is all that stands before the body. */
 type Entry = readonly [path: string, stamp: string, hash: string, head: string]
@@ -39,24 +40,24 @@ export class StoredTexts implements TextStore {
   private readonly stamps = new Map<string, string>()
 
   constructor(
-    private readonly root: string,
-    private readonly witness: Witness,
+    private readonly options: ProjectOptions,
+    private readonly ledger: Ledger,
     isForced: boolean,
   ) {
     const entries = isForced
       ? undefined
-      : readCacheFile(root, 'texts', (data) =>
+      : readCacheFile(options.root, 'texts', (data) =>
           (data as Entry[]).filter((entry) => entry.length === 4 && entry.every((part) => typeof part === 'string')),
         )
     this.earlier = new Map(entries?.map((entry) => [entry[0], entry]))
   }
 
   recall(path: string): ParsedText | undefined {
-    const stamp = path.endsWith('.md') ? this.witness.ask('source', path) : undefined
+    const stamp = path.endsWith('.md') ? this.ledger.note(`text:${path}`) : undefined
     const entry = this.earlier.get(path)
     if (stamp === undefined) return undefined
     if (entry?.[1] !== stamp) return void this.stamps.set(path, stamp)
-    const file = new UnreadFile(path, this.witness.fileSystem)
+    const file = new UnreadFile(path, this.options.fileSystem)
     file.knownHash = entry[2]
     this.kept.push(entry)
     return new ParsedText(file, entry[3])
@@ -76,6 +77,6 @@ export class StoredTexts implements TextStore {
     }
     // An entry that is out of date does no harm, and is not worth writing all the others again.
     if (entries.length > this.kept.length || this.kept.length < this.earlier.size / 2)
-      writeCacheFile(this.root, 'texts', entries)
+      writeCacheFile(this.options.root, 'texts', entries)
   }
 }

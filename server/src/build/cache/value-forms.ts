@@ -16,18 +16,19 @@ const MAX_DEPTH = 50
  */
 export function formOf(value: Value, depth = 0): string {
   if (typeof value === 'string') return JSON.stringify(value)
-  if (value instanceof Text) return `Text(${value.path} ${value.file.path} ${hashOfSource(value.file)})`
+  if (value instanceof Text)
+    return `Text(${value.path} ${value.type.name} ${value.file.path} ${hashOfSource(value.file)})`
   if (isImmutable(value)) return `${classOf(value).name}(${stringOf(value)})`
   if (!isCopiedForPages(value)) return 'shared'
   if (depth > MAX_DEPTH) return uniqueForm()
   const ofKey = (key: Value): string => (isImmutable(key) ? formOf(key) : uniqueForm())
-  if (value instanceof GroovySet) return `Set(${Array.from(value, ofKey).join()})`
+  if (value instanceof GroovySet) return `${classOf(value).name}(${Array.from(value, ofKey).join()})`
   if (value instanceof GroovyMap) {
-    return `Map(${Array.from(value, ([key, entry]) => `${ofKey(key)}:${formOf(entry, depth + 1)}`).join()})`
+    return `${classOf(value).name}(${Array.from(value, ([key, entry]) => `${ofKey(key)}:${formOf(entry, depth + 1)}`).join()})`
   }
   return `[${(value as Value[]).map((element) => formOf(element, depth + 1)).join()}]`
 }
 
-function uniqueForm(): string {
+export function uniqueForm(): string {
   return String(Math.random())
 }

@@ -1,8 +1,8 @@
 import type { Output } from '../../output/output'
+import { Reads } from '../../site/inputs/reads'
 import { withPageNote } from '../../site/problem-list'
 import { renderPage, type RenderResult } from '../../site/rendering/render-page'
 import { traceRender, type TracedRender, type TraceOptions } from '../../site/rendering/traced-render'
-import { Reads } from '../../site/running/reads'
 import type { ProblemAt, SiteHost } from '../../site/running/site-host'
 import { Source, TemplateSource } from '../../site/sources/source'
 import type { HtmlTask } from '../../site/tasks/html-tasks'
@@ -37,7 +37,7 @@ export class PageOfTask implements PlannedPage {
   render(output?: Output): RenderResult {
     const conflict = this.claims.conflictOver(this.targetPath)
     if (conflict) return { problems: [withPageNote(conflict, this)] }
-    return renderPage(this.host, this.task, output, new Reads(this.task.text, (probe) => this.stamps.look(probe)))
+    return renderPage(this.host, this.task, output, new Reads(this.task.text, this.stamps.lookAtDisk))
   }
 
   trace(options?: TraceOptions): TracedRender {

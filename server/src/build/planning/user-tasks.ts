@@ -36,7 +36,8 @@ export function planEarlyFiles({ files }: MemoryOutput, place: Place): PlannedTa
   return Array.from(files, ([target, file]) => ({
     name: `write:${target}`,
     execute(output) {
-      const failure = 'content' in file ? output?.write(target, file.content) : output?.copy(target, file.source)
+      const failure =
+        'content' in file ? output?.write(target, file.content, file.isEdit) : output?.copy(target, file.source)
       return failure ? [failure.problemAt(place)] : []
     },
   }))

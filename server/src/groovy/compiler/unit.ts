@@ -71,6 +71,7 @@ export class Unit {
     if (siblings.has(text)) this.report(declaration.name, 'duplicate-name', `The class '${text}' is declared twice.`)
     const type = new GroovyClass(outer ? `${outer.name}$${text}` : this.qualified(text), declaration.form)
     type.outer = outer
+    type.source = this.file
     type.isInner = outer?.form === 'class' && declaration.form === 'class' && !declaration.modifiers.includes('static')
     type.isAbstract = type.isInterface || declaration.modifiers.includes('abstract')
     siblings.set(text, type)
@@ -85,6 +86,7 @@ export class Unit {
       .replace(/\.\w+$/, '')
       .replace(/[^\p{L}\p{N}_]/gu, '_')
     const type = new GroovyClass(this.qualified(text), 'class')
+    type.source = this.file
     const declaration: ClassDeclaration = {
       kind: 'class',
       form: 'class',

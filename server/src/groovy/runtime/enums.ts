@@ -2,6 +2,7 @@ import { EnumClass, javaArray } from './core-classes'
 import { declare, staticMethod, staticProperty } from './declare'
 import { IllegalArgumentException, raise } from './exceptions'
 import type { GroovyClass } from './groovy-class'
+import { currentHost } from './host'
 import { defineClass } from './registry'
 import type { GroovyObject } from './value'
 
@@ -16,6 +17,8 @@ const constantsByClass = new WeakMap<GroovyClass, EnumConstant[]>()
 /** In the order of their declaration. */
 export function constantsOf(enumClass: GroovyClass): EnumConstant[] {
   enumClass.initialize()
+  // The constants of a user's enum are objects that all code shares, and may have fields.
+  if (!enumClass.isBuiltIn && enumClass.statics !== 'pending') currentHost().noteUnrepeatable()
   return constantsByClass.get(enumClass) ?? []
 }
 
@@ -24,15 +27,17 @@ export function equipEnum(enumClass: GroovyClass): EnumConstant[] {
   const constants: EnumConstant[] = []
   constantsByClass.set(enumClass, constants)
   const valueOf = (name: string): EnumConstant =>
-    constants.find((constant) => constant.name === name) ??
+    constantsOf(enumClass).find((constant) => constant.name === name) ??
     raise(IllegalArgumentException, `No enum constant ${enumClass.name.replaceAll('$', '.')}.${name}`)
   // A signature can name only built-in classes.
   const type = enumClass.isBuiltIn ? enumClass.simpleName : 'Self'
   declare(enumClass, () => [
-    staticMethod(`${type}[] values()`, 'All the constants, in order.', () => javaArray(enumClass, [...constants])),
+    staticMethod(`${type}[] values()`, 'All the constants, in order.', () =>
+      javaArray(enumClass, [...constantsOf(enumClass)]),
+    ),
     staticMethod(`${type} valueOf(String name)`, 'The constant of that name.', valueOf),
-    staticProperty(`${type} MIN_VALUE`, 'The first constant.', () => constants[0]),
-    staticProperty(`${type} MAX_VALUE`, 'The last constant.', () => constants[constants.length - 1]),
+    staticProperty(`${type} MIN_VALUE`, 'The first constant.', () => constantsOf(enumClass)[0]),
+    staticProperty(`${type} MAX_VALUE`, 'The last constant.', () => constantsOf(enumClass)[constants.length - 1]),
   ])
   return constants
 }

@@ -1,3 +1,5 @@
+import type { SourceFile } from '../../source/source-file'
+import { currentHost } from './host'
 import type { DynamicMembers, Field, Method } from './members'
 import type { MethodTable } from './method-table'
 import type { GroovyObject, Value } from './value'
@@ -27,6 +29,10 @@ export class GroovyClass implements GroovyObject {
   readonly staticValues: Record<string, Value> = Object.create(null) as Record<string, Value>
   /** Sets the static fields. Present until it has run, which is on first use. */
   initializer: (() => void) | undefined
+  /** Whether its initializer is running, or has given values that follow from the code alone, or has not. */
+  statics: 'pending' | 'constant' | 'variable' = 'constant'
+  /** The file that declares a class of the user. */
+  source: SourceFile | undefined
   /** Sets the fields that this class or trait itself declares, in a new instance. */
   instanceInitializer: ((self: Value) => void) | undefined
 
@@ -139,8 +145,18 @@ export class GroovyClass implements GroovyObject {
 
   initialize(): void {
     const initializer = this.initializer
+    if (!initializer) return
+    const host = currentHost()
+    const countBefore = host.questionCount
+    let hasEnded = false
     this.initializer = undefined
-    initializer?.()
+    this.statics = 'pending'
+    try {
+      initializer()
+      hasEnded = true
+    } finally {
+      this.statics = hasEnded && host.questionCount === countBefore ? 'constant' : 'variable'
+    }
   }
 
   private measureDistances(): Map<GroovyClass, number> {

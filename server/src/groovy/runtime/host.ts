@@ -1,15 +1,26 @@
 import type { FileSystem } from '../../source/file-system'
+import type { Problem } from '../../source/problem'
 import type { SourceFile } from '../../source/source-file'
 import type { GroovyClass } from './groovy-class'
 import type { Method } from './members'
 
 export type LogLevel = 'error' | 'warn' | 'info' | 'debug' | 'trace'
 
+/** The piece of work that code is running for, such as one page. */
+export interface Errand {
+  readonly problems: Problem[]
+  /** Called when it is over, the last first. */
+  endings?: (() => void)[]
+}
+
 /** All that Groovy code can reach of the world outside it. Paths are absolute. */
 export interface Host {
   /** Where relative `File` paths start. */
   readonly root: string
   readonly fileSystem: FileSystem
+  readonly activity: Errand
+  /** Grows with each question to the disk, and with each `noteUnrepeatable`. */
+  readonly questionCount: number
   /** Standard output and standard error. */
   print(text: string): void
   printError(text: string): void
@@ -90,6 +101,7 @@ export function extensionsOf(type: GroovyClass): readonly Method[] {
 }
 
 export function setExtensions(type: GroovyClass, methods: Method[]): void {
-  currentEnvironment().extensions.set(type, methods)
+  if (methods.length > 0) currentEnvironment().extensions.set(type, methods)
+  else currentEnvironment().extensions.delete(type)
   generation++
 }

@@ -4,13 +4,13 @@ import { classOf, CollectionClass, ObjectClass } from './core-classes'
 import { enclosingOf } from './dispatch'
 import { MissingFieldException, raise, ReadOnlyPropertyException } from './exceptions'
 import { GroovyClass } from './groovy-class'
+import { currentHost } from './host'
 import { elementsOf } from './iteration'
 import { accessorName, type Field } from './members'
 import { tableOf, type MethodTable } from './method-table'
 import { missingProperty } from './missing-members'
 import { callerWithoutArguments } from './overloads'
 import type { UserObject, Value } from './value'
-import { currentHost } from './host'
 
 /** Gives `undefined` when the receiver has no such property. */
 export type PropertyReader = (receiver: Value) => Value | undefined
@@ -167,7 +167,8 @@ export function writeField(receiver: Value, field: Field, value: Value): Value {
 function storageOf(receiver: Value, field: Field): Record<string, Value> {
   if (!field.isStatic) return (receiver as UserObject).fields
   if (field.owner.initializer) field.owner.initialize()
-  const { staticValues } = field.owner
-  if (!field.isFinal || typeof staticValues[field.key] === 'object') currentHost().noteUnrepeatable()
+  const { staticValues, statics } = field.owner
+  const isConstant = statics === 'constant' && field.isFinal && typeof staticValues[field.key] !== 'object'
+  if (!isConstant && statics !== 'pending') currentHost().noteUnrepeatable()
   return staticValues
 }

@@ -1,70 +1,95 @@
-import { LiveProject } from '../../build/live-project'
 import { loadProject } from '../../build/load-project'
 import type { BuildPlan, Project } from '../../build/project'
 import type { BuildProgress, BuildReport } from '../../build/report'
 import { onDisk, runBuilds } from '../../build/run-builds'
-import type { ScriptOptions } from '../../site/running/project-options'
+import { reportOfStop, Stopped } from '../../build/stopped'
+import { withTimeLimit, type TimeLimit } from '../../build/time-limit'
+import type { ProjectOptions, ScriptOptions } from '../../site/running/project-options'
+import { SourceCache } from '../../site/running/source-cache'
 import { resolvePath } from '../../source/paths'
 import { hasErrors } from '../../source/problem'
 import { SCRIPT_NAME } from '../../source/script-name'
-import type { JobContext, WorkerProject } from './job'
+import type { JobContext } from './job'
 
 /** Kept while the user chooses a build, so that the script runs only once. */
 let loaded: Project | undefined
 
 /** Runs the saved script, and gives the builds to choose from: none when it fails. */
-export function loadScript(_input: null, { site }: JobContext): readonly string[] {
-  loaded = loadSaved(site)
+export function loadScript(_input: null, { project: { root, disk, console, ledger } }: JobContext): readonly string[] {
+  loaded = loadProject({ root, fileSystem: disk, console, ledger })
   return hasErrors(loaded.problems) ? [] : loaded.buildNames
 }
 
 /** Builds the saved files to disk. */
-export function runBuild(name: string, context: JobContext<BuildProgress>): BuildReport {
-  const project = loaded ?? loadSaved(context.site)
-  loaded = undefined
-  return buildInSteps(project, [name], context)
+export function runBuild(name: string, context: JobContext<BuildProgress>): Built {
+  return buildWithinLimit([name], {}, context, (options) => {
+    const project = loaded ?? loadProject(options)
+    loaded = undefined
+    return project
+  })
 }
 
-let watched: LiveProject | undefined
+let sources: SourceCache | undefined
 
 /** For a worker that builds again and again, and keeps the sources that have not changed. */
 export function rebuild(
   { names, options }: { names: readonly string[]; options: ScriptOptions },
   context: JobContext<BuildProgress>,
-): BuildReport {
-  const { root, disk, console } = context.site
-  if (!watched) context.site.onDidChange((paths) => watched?.changed(paths))
-  watched ??= new LiveProject({ ...options, root, fileSystem: disk, console })
-  return buildInSteps(watched.project(), names, context)
+): Built {
+  const { project } = context
+  if (!sources) project.onDidChange((paths) => sources?.forget(paths, project.disk))
+  const cache = (sources ??= new SourceCache())
+  return buildWithinLimit(names, options, context, (given) => loadProject({ ...given, cache }))
 }
 
-function buildInSteps(
-  project: Project,
+export interface Built {
+  readonly report: BuildReport
+  /** The absolute paths of the files that were written or removed. */
+  readonly changedPaths: readonly string[]
+}
+
+/** It keeps the time itself, so that the other pages are built after one that never ends. */
+function buildWithinLimit(
   names: readonly string[],
-  { site, beginStep, emit }: JobContext<BuildProgress>,
-): BuildReport {
+  scriptOptions: ScriptOptions,
+  { project: { root, disk, console, ledger }, beginStep, emit }: JobContext<BuildProgress>,
+  load: (options: ProjectOptions) => Project,
+): Built {
+  const changedPaths: string[] = []
   let steps: readonly string[] = []
   let reportedPercentage = -1
-  const beginStepAfter = (done: number): void => beginStep(steps[done] ?? resolvePath(site.root, SCRIPT_NAME))
-  const disk = onDisk(site.root)
-  return runBuilds(project, names, {
-    ...disk,
-    openOutput(plan) {
-      steps = filesOfSteps(plan)
-      beginStepAfter(0)
-      return disk.openOutput(plan)
-    },
-    onProgress(progress) {
-      beginStepAfter(progress.done)
-      const percentage = Math.floor((100 * progress.done) / progress.total)
-      if (percentage !== reportedPercentage) emit(progress)
-      reportedPercentage = percentage
-    },
-  })
-}
+  const scriptPath = resolvePath(root, scriptOptions.script ?? SCRIPT_NAME)
+  const beginStepAfter = (done: number): void => beginStep(steps[done] ?? scriptPath)
 
-function loadSaved({ root, disk, console }: WorkerProject): Project {
-  return loadProject({ root, fileSystem: disk, console })
+  function build(limit: TimeLimit, options: ProjectOptions): BuildReport {
+    const project = limit.run(() => load(options))
+    const toDisk = onDisk(project, options)
+    return runBuilds(project, names, {
+      ...toDisk,
+      steps: limit,
+      openOutput(plan) {
+        steps = filesOfSteps(plan)
+        beginStepAfter(0)
+        return toDisk.openOutput(plan)
+      },
+      onProgress(progress) {
+        beginStepAfter(progress.done)
+        const percentage = Math.floor((100 * progress.done) / progress.total)
+        if (percentage !== reportedPercentage) emit(progress)
+        reportedPercentage = percentage
+      },
+      onFinished({ outputDir }, { written, removed }) {
+        for (const target of [...written, ...removed]) changedPaths.push(`${outputDir}/${target}`)
+      },
+    })
+  }
+
+  try {
+    return { report: withTimeLimit({ ...scriptOptions, root, fileSystem: disk, console, ledger }, build), changedPaths }
+  } catch (error) {
+    if (!(error instanceof Stopped) || !error.problem) throw error
+    return { report: reportOfStop(error.problem), changedPaths }
+  }
 }
 
 /** In the order of `runBuilds`. The tasks that follow are the script's. */

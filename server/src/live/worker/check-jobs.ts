@@ -11,10 +11,10 @@ let check: SiteCheck | undefined
 let running: Generator<Progress, Problem[]> | undefined
 let knownFacts: string | undefined
 
-function checkOf({ site, beginStep }: JobContext): SiteCheck {
+function checkOf({ project, beginStep }: JobContext): SiteCheck {
   if (check) return check
-  const { root, fileSystem, console } = site
-  site.onDidChange((paths) => check?.site.changed(paths))
+  const { root, fileSystem, console } = project
+  project.onDidChange((paths) => check?.live.changed(paths))
   return (check = new SiteCheck({ root, fileSystem, console }, beginStep))
 }
 

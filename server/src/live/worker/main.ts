@@ -1,5 +1,7 @@
 /** The thread in which users' code runs. It is given one job at a time. */
 import { parentPort, workerData } from 'node:worker_threads'
+import type { DiskInput } from '../../site/inputs/input'
+import { Ledger } from '../../site/inputs/ledger'
 import { DiskFileSystem } from '../../source/disk-file-system'
 import { OverlayFileSystem } from '../../source/overlay-file-system'
 import type { Job, JobContext, WorkerProject } from './job'
@@ -12,21 +14,24 @@ import { withPlainPlaces } from './places'
 const STEP_GRAIN = 50
 
 let lastStep: { readonly path: string; readonly time: number } | undefined
+let unsent: { readonly inputs: DiskInput[]; readonly since: number } | undefined
+const ledger = new Ledger((input) => void (unsent ??= { inputs: [], since: Date.now() }).inputs.push(input))
 const disk = new DiskFileSystem()
 const overlay = new OverlayFileSystem(disk)
-const siteConsole = new LimitedConsole((text) => send({ kind: 'output', text }))
-const changeListeners: ((paths: readonly string[]) => void)[] = []
+const siteConsole = new LimitedConsole((text) => send({ kind: 'print', text }))
+const changeListeners: ((paths: readonly string[]) => void)[] = [(paths) => ledger.forget(paths)]
 
-const site: WorkerProject = {
+const project: WorkerProject = {
   root: (workerData as WorkerSetup).root,
-  fileSystem: overlay,
+  fileSystem: ledger.over(overlay),
   disk,
+  ledger,
   console: siteConsole,
   onDidChange: (listener) => void changeListeners.push(listener),
 }
 
 const context: JobContext<unknown> = {
-  site,
+  project,
   beginStep,
   emit: (event) => send({ kind: 'event', event }),
 }
@@ -40,6 +45,8 @@ function beginStep(path: string): void {
 }
 
 function send(message: WorkerMessage): void {
+  if (unsent) parentPort?.postMessage({ kind: 'inputs', ...unsent } satisfies WorkerMessage)
+  unsent = undefined
   parentPort?.postMessage(withPlainPlaces(message))
 }
 

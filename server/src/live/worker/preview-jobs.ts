@@ -1,8 +1,9 @@
 /** What the preview asks of its worker. */
 import type { Answer, Question, ResourceState, Viewpoint } from '../../preview/answers'
-import { PreviewSite, type BuildStatus } from '../../preview/preview-site'
+import { PreviewSite } from '../../preview/preview-site'
 import type { SiteOverview } from '../../preview/protocol'
 import type { ScriptOptions } from '../../site/running/project-options'
+import type { Problem } from '../../source/problem'
 import type { JobContext } from './job'
 
 /** The options stay the same for the life of a worker. */
@@ -13,11 +14,11 @@ type Context = JobContext<string>
 
 let site: PreviewSite | undefined
 
-function siteFor({ options }: Input<unknown>, { site: worker, emit }: Context): PreviewSite {
+function siteFor({ options }: Input<unknown>, { project, emit }: Context): PreviewSite {
   if (site) return site
-  const { root, fileSystem, console } = worker
+  const { root, fileSystem, console } = project
   site = new PreviewSite({ ...options, root, fileSystem, console }, emit)
-  worker.onDidChange((paths) => site?.changed(paths))
+  project.onDidChange((paths) => site?.changed(paths))
   return site
 }
 
@@ -33,6 +34,6 @@ export const PREVIEW_JOBS = {
   previewOverview: (input: Input<unknown>, context: Context): SiteOverview =>
     siteFor(input, context).overview(input.build),
 
-  previewStatus: (input: Input<unknown>, context: Context): BuildStatus =>
-    siteFor(input, context).statusOf(input.build),
+  previewProblems: (input: Input<unknown>, context: Context): readonly Problem[] =>
+    siteFor(input, context).problemsOf(input.build),
 }

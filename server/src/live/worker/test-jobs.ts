@@ -5,7 +5,7 @@ import type { JobContext } from './job'
 let run: TestRun | undefined
 
 /** Of the unsaved buffers. */
-export function runOneTest(id: string, { site: { root, fileSystem, console }, beginStep }: JobContext): TestResult {
+export function runOneTest(id: string, { project: { root, fileSystem, console }, beginStep }: JobContext): TestResult {
   const test = findTests(root, fileSystem).find((each) => each.id === id)
   if (!test) return { state: 'skipped', problems: [], milliseconds: 0 }
   beginStep(test.place.file.path)

@@ -78,7 +78,9 @@ class Builder {
     try {
       const names = await this.timed(this.worker.run('loadScript', null, options))
       const name = params.build ?? (await this.choose(names, cancellation))
-      return name === null ? null : await this.timed(this.worker.run('runBuild', name, { ...options, onEvent }))
+      return name === null
+        ? null
+        : (await this.timed(this.worker.build('runBuild', name, { ...options, onEvent }))).report
     } catch (error) {
       if (!(error instanceof Stopped)) throw error
       return error.problem ? reportOfStop(error.problem) : null

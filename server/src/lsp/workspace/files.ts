@@ -1,5 +1,6 @@
 import { Emitter, TextDocuments, type Connection, type Location } from 'vscode-languageserver'
 import { TextDocument } from 'vscode-languageserver-textdocument'
+import type { WatchListener } from '../../live/watcher'
 import { decode, encodingOf } from '../../source/decode'
 import { DiskFileSystem } from '../../source/disk-file-system'
 import { unlessUnreadable, type FileSystem } from '../../source/file-system'
@@ -39,7 +40,13 @@ export class Files {
   readonly onDidChange = this.changed.event
   readonly onDidOpenOrClose = this.openedOrClosed.event
 
+  readonly watchListener: WatchListener
+
   constructor(connection: Connection) {
+    this.watchListener = {
+      onChange: (paths) => this.noteDiskChanges(paths),
+      onFailure: (message) => connection.console.warn(message),
+    }
     const documents = new TextDocuments(TextDocument)
     documents.onDidChangeContent(({ document }) => this.setBuffer(document))
     documents.onDidClose(({ document }) => this.dropBuffer(document))

@@ -1,6 +1,8 @@
 import { Emitter } from 'vscode-languageserver'
 import { Analysis } from '../../analysis/analysis'
 import type { BuildFacts } from '../../build/facts'
+import { InputWatcher } from '../../live/input-watcher'
+import type { WatchListener } from '../../live/watcher'
 import type { FileSystem } from '../../source/file-system'
 import { nameOf, pathBelow, resolvePath } from '../../source/paths'
 import { SCRIPT_NAME } from '../../source/script-name'
@@ -14,12 +16,14 @@ export class OpenProject {
   readonly name: string
   readonly scriptPath: string
   readonly analysis: Analysis
+  /** What the runs of its code have read. */
+  readonly inputs: InputWatcher
   readonly runs = new Runs()
 
   private readonly changed = new Emitter<readonly FileChange[]>()
   private readonly learnt = new Emitter<void>()
   private readonly closed = new Emitter<void>()
-  /** Changes below the root, those in output folders included. */
+  /** Changes below the root, those in output folders included, and of what its code has read elsewhere. */
   readonly onDidChange = this.changed.event
   /** A run of the script has told the analysis something new. */
   readonly onDidLearn = this.learnt.event
@@ -29,7 +33,9 @@ export class OpenProject {
   constructor(
     readonly root: string,
     readonly fileSystem: FileSystem,
+    listener: WatchListener,
   ) {
+    this.inputs = new InputWatcher(root, listener)
     this.uri = uriOf(root)
     this.name = nameOf(root)
     this.scriptPath = resolvePath(root, SCRIPT_NAME)
@@ -44,7 +50,8 @@ export class OpenProject {
   noteChanges(changes: readonly FileChange[]): void {
     const own = changes.flatMap((change) => {
       if (this.relativePath(change.path) !== undefined) return [change]
-      return pathBelow(change.path, this.root) === undefined ? [] : [{ ...change, path: this.root }]
+      if (pathBelow(change.path, this.root) !== undefined) return [{ ...change, path: this.root }]
+      return this.inputs.isAffectedBy(change.path) ? [change] : []
     })
     this.analysis.changed(own.map(({ path }) => path))
     if (own.length > 0) this.changed.fire(own)
@@ -57,6 +64,7 @@ export class OpenProject {
 
   close(): void {
     this.closed.fire()
+    this.inputs.dispose()
     this.changed.dispose()
     this.learnt.dispose()
     this.closed.dispose()

@@ -94,7 +94,7 @@ export class Projects {
 
   private open(root: string): void {
     if (this.byRoot.has(root)) return
-    const project = new OpenProject(root, this.files.fileSystem)
+    const project = new OpenProject(root, this.files.fileSystem, this.files.watchListener)
     this.byRoot.set(root, project)
     this.opened.fire(project)
     this.changed.fire()

@@ -64,13 +64,14 @@ export function checkOutputDir(
   sourceFolders: Iterable<string>,
   place: Place,
 ): Problem | undefined {
-  const { fileSystem, root, buildSrcFolders } = host
+  const { fileSystem, unrecorded, root, buildSrcFolders } = host
   const unfit = (reason: string): Problem => {
     const message = `The output folder '${host.shown(outputDir)}' ${reason}. Choose another with 'outDir'.`
     return errorAt(place, 'unfit-output-folder', message)
   }
-  if (fileSystem.status(outputDir)?.kind === 'file') return unfit('is a file')
-  const output = fileSystem.realPath(outputDir)
+  // The build changes this folder itself, and its files vouch for it.
+  if (unrecorded.status(outputDir)?.kind === 'file') return unfit('is a file')
+  const output = unrecorded.realPath(outputDir)
   const standard = standardFolders().map((name) => resolvePath(root, name))
   for (const folder of [root, ...standard, ...buildSrcFolders, ...sourceFolders]) {
     const below = pathBelow(output, fileSystem.realPath(folder))

@@ -4,8 +4,8 @@ import { MemoryOutput } from '../../output/memory-output'
 import type { Output } from '../../output/output'
 import { resolvePath } from '../../source/paths'
 import { hasErrors, type Problem } from '../../source/problem'
+import type { Reads } from '../inputs/reads'
 import { withPageNote } from '../problem-list'
-import type { Reads } from '../running/reads'
 import { currentSiteHost, type SiteHost } from '../running/site-host'
 import { TemplateSource } from '../sources/source'
 import { AbstractHtmlTaskClass, type HtmlTask } from '../tasks/html-tasks'
@@ -22,9 +22,11 @@ export function renderPage(host: SiteHost, task: HtmlTask, output: Output | unde
     const activity = { problems, build, reads, output: output ?? new MemoryOutput(build.outputDir) }
     html = host.perform(activity, template.file.at(), () => {
       text?.noteIncludes()
-      const rendered = new PageRender(task).render(template, spec.variables)
-      if (hasExtensions()) host.noteUnrepeatable()
-      return rendered
+      try {
+        return new PageRender(task).render(template, spec.variables)
+      } finally {
+        if (hasExtensions()) host.noteUnrepeatable()
+      }
     })
   }
   return {

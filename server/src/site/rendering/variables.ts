@@ -7,8 +7,8 @@ import type { GroovyClass } from '../../groovy/runtime/groovy-class'
 import type { Value } from '../../groovy/runtime/value'
 import { lazy } from '../../source/lazy'
 import { convertMarkdown } from '../../texts/markdown-body'
+import type { Input } from '../inputs/input'
 import { LazyMap, pageCopyOf } from '../running/page-copies'
-import type { Probe } from '../running/reads'
 import { currentSiteHost } from '../running/site-host'
 import {
   HtmlTaskClass,
@@ -42,9 +42,9 @@ function textFunction(transform: (text: string) => string): Value {
   return nativeClosure(1, (value = null) => (value === null ? '' : transform(stringOf(value))))
 }
 
-function recordedCopyOf(map: GroovyMap, probe: Probe): Value {
+function recordedCopyOf(map: GroovyMap, input: Input): Value {
   return new LazyMap(map, (value) => {
-    currentSiteHost().activity.reads?.note(probe)
+    currentSiteHost().activity.reads?.note(input)
     return pageCopyOf(value)
   })
 }

@@ -1,5 +1,6 @@
 import type { LogLevel } from '../../groovy/runtime/host'
 import type { FileSystem } from '../../source/file-system'
+import type { Ledger } from '../inputs/ledger'
 import type { SourceCache } from './source-cache'
 
 /** Where the output of users' code goes. */
@@ -18,6 +19,8 @@ export interface ProjectOptions {
   readonly scriptArgs?: Readonly<Record<string, string>>
   readonly buildSrcDirs?: readonly string[]
   readonly console: SiteConsole
+  /** Is told of all that the project reads. */
+  readonly ledger?: Ledger
   /** What earlier projects have read of the same folder. */
   readonly cache?: SourceCache
 }

@@ -2,7 +2,7 @@ import { GroovyEngine } from '../../groovy/engine'
 import { currentCallPlace } from '../../groovy/runtime/call-site'
 import { compilationFailure, IOException, raiseProblem } from '../../groovy/runtime/exceptions'
 import { asThrown, problemsOf } from '../../groovy/runtime/failure'
-import { currentHost, type Host, type LogLevel } from '../../groovy/runtime/host'
+import { currentHost, type Errand, type Host, type LogLevel } from '../../groovy/runtime/host'
 import { restartMemoryWatch } from '../../groovy/runtime/memory-watch'
 import type { Output, OutputFailure } from '../../output/output'
 import { unlessUnreadable, type FileSystem } from '../../source/file-system'
@@ -11,18 +11,18 @@ import type { Problem } from '../../source/problem'
 import { SCRIPT_NAME } from '../../source/script-name'
 import { SourceFile, type Place } from '../../source/source-file'
 import type { ReadyBody } from '../../texts/asciidoc/asciidoc-text'
+import type { DiskInput } from '../inputs/input'
+import { stampOfFolder } from '../inputs/ledger'
+import { Reads } from '../inputs/reads'
+import { RecordingFileSystem } from '../inputs/recording-file-system'
 import type { Build, Settings } from './build'
 import { explainDate, type ValueHolder } from './dates-of-texts'
-import { EditIntake } from './edit-intake'
 import type { Miss } from './misses'
 import type { ProjectOptions, SiteConsole } from './project-options'
-import type { Probe, Reads } from './reads'
-import { RecordingFileSystem } from './recording-file-system'
 import { guessedEncoding, SourceReader } from './source-reader'
 
 /** What users' code is running for: the script, the planning of a build, a page or a task. */
-export interface Activity {
-  readonly problems: Problem[]
+export interface Activity extends Errand {
   /** True while the statements of the script run. */
   readonly isScript?: boolean
   /** As much of it as planning has come to know. */
@@ -61,33 +61,44 @@ export class SiteHost implements Host {
   readonly reader: SourceReader
   /** Stands for the project as a whole, whether or not it has a script. */
   readonly scriptPlace: Place
-  readonly edits = new EditIntake()
+  /** What is asked through this goes into no account. */
+  readonly unrecorded: FileSystem
+  /** Taken before any class is loaded, so that it stands for no later state of them. */
+  readonly stampOfClasses: string
   /** False once any code has met the clock or the like, or has had an effect. */
   isRepeatable = true
+  questionCount = 0
+  /** Counts the edits that were taken in, and the pages that may have changed what others see. */
+  readonly changes = { ofFiles: 0, ofValues: 0 }
   activity: Activity = { problems: [] }
   /** Present while threads convert the texts of the build that is running. */
   conversions: Conversions | undefined
-  private readonly unrecorded: FileSystem
+  /** What code has looked into outside a page, and what is kept in other ways than as one source. */
+  private readonly readsOfPlans = new Reads()
+  /** Only a new run of the script makes anew the objects that pages share. */
+  private mayPageHaveChangedState = false
   /** The innermost. */
   private runningTemplate: SourceFile | undefined
   /** By path. Each would hold up every page that uses it for as long again. */
   private readonly stoppedTemplates = new Map<string, Problem>()
 
   constructor(
-    { root, fileSystem, console, script = SCRIPT_NAME, buildSrcDirs = ['buildSrc'], cache }: ProjectOptions,
+    { root, fileSystem, console, script = SCRIPT_NAME, buildSrcDirs = ['buildSrc'], cache, ledger }: ProjectOptions,
     private readonly language: ScriptLanguage,
   ) {
     this.root = root
+    const noted = ledger?.over(fileSystem) ?? fileSystem
     this.fileSystem = new RecordingFileSystem(
-      fileSystem,
-      (probe) => this.noteQuestion(probe),
+      noted,
+      (input) => this.noteQuestion(input),
       (file) => this.report(guessedEncoding(file)),
     )
     this.unrecorded = fileSystem
     this.console = console
     this.buildSrcFolders = buildSrcDirs.map((folder) => resolvePath(root, folder))
+    this.stampOfClasses = this.buildSrcFolders.map((folder) => stampOfFolder(noted, folder)).join()
     this.engine = new GroovyEngine(this, { classPath: this.buildSrcFolders, defaultImports: language.defaultImports })
-    this.reader = new SourceReader(fileSystem, (problem) => this.report(problem), cache)
+    this.reader = new SourceReader(noted, (problem) => this.report(problem), cache)
     this.scriptPlace = new SourceFile(resolvePath(root, script), '').at()
   }
 
@@ -98,7 +109,7 @@ export class SiteHost implements Host {
     try {
       return this.engine.run(() => this.attempt(fallback, action))
     } finally {
-      this.activity = previous
+      this.endActivity(previous)
     }
   }
 
@@ -135,7 +146,8 @@ export class SiteHost implements Host {
   }
 
   writeFile(path: string, content: Uint8Array): void {
-    this.changeOutput(path, (output, target) => output.write(target, content))
+    const isEdit = [`bytes:${path}` as const, `text:${path}` as const].some((input) => this.readsOfPlans.has(input))
+    this.changeOutput(path, (output, target) => output.write(target, content, isEdit))
   }
 
   makeFolder(path: string): void {
@@ -150,14 +162,25 @@ export class SiteHost implements Host {
 
   noteUnrepeatable(): void {
     this.isRepeatable = false
+    this.questionCount++
     if (!this.activity.reads) return
     this.activity.reads.isRepeatable = false
-    this.edits.noteChangedState()
+    this.mayPageHaveChangedState = true
   }
 
   noteUse(path: string): void {
-    if (!this.activity.reads) this.edits.noteReliance(path)
-    else if (isAbsolutePath(path)) this.activity.reads.note(`text:${path}`)
+    if (isAbsolutePath(path)) (this.activity.reads ?? this.readsOfPlans).note(`text:${path}`)
+  }
+
+  /** For a file that the plans rest on, although no code has looked into it. */
+  noteReliance(path: string): void {
+    this.readsOfPlans.note(`text:${path}`)
+  }
+
+  /** Whether the edit cannot matter to the script or the plans. Typing then costs one page, however large the site is. */
+  takeInEdit(path: string): boolean {
+    this.changes.ofFiles++
+    return !this.mayPageHaveChangedState && !this.readsOfPlans.hasPath(path) && this.reader.renew(path)
   }
 
   runTemplate<T>(file: SourceFile, action: () => T): T {
@@ -183,7 +206,7 @@ export class SiteHost implements Host {
     const problem = problemAt(lastCall && lastCall.file === template ? lastCall : (template?.at() ?? fallback))
     if (template) this.stoppedTemplates.set(template.path, problem)
     this.runningTemplate = undefined
-    this.activity = { problems: [] }
+    this.endActivity({ problems: [] })
     return problem
   }
 
@@ -198,9 +221,17 @@ export class SiteHost implements Host {
     return (pathBelow(this.root, path) ?? path) || '.'
   }
 
-  private noteQuestion(probe: Probe): void {
-    this.activity.reads?.note(probe)
-    this.edits.noteReliance(probe.slice(probe.indexOf(':') + 1))
+  private noteQuestion(input: DiskInput): void {
+    this.questionCount++
+    this.activity.reads?.note(input)
+    this.readsOfPlans.note(input)
+  }
+
+  private endActivity(next: Activity): void {
+    const { endings = [], reads } = this.activity
+    for (const end of endings.toReversed()) end()
+    if (reads && !reads.isRepeatable) this.changes.ofValues++
+    this.activity = next
   }
 
   private changeOutput(path: string, change: (output: Output, target: string) => OutputFailure | undefined): void {

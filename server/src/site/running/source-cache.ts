@@ -26,23 +26,18 @@ export class SourceCache {
 
   constructor(readonly stored?: TextStore) {}
 
-  /**
-   * Drops what has changed, and what lies outside the project, where nobody watches.
-   * @param paths of files or folders
-   */
-  forget(paths: readonly string[], root: string, fileSystem: FileSystem): void {
+  /** @param paths of the files or folders that have changed */
+  forget(paths: readonly string[], fileSystem: FileSystem): void {
     const edited = new Set(
       paths.filter((path) => this.files.has(path) && unlessUnreadable(() => fileSystem.status(path))?.kind === 'file'),
     )
     const others = paths.filter((path) => !edited.has(path))
-    const prefix = `${root}/`
-    const isOutside = (path: string): boolean => !path.startsWith(prefix)
     const isGone = coveredBy(others)
     for (const path of edited) this.drop(path)
-    for (const path of this.files.keys()) if (isOutside(path) || isGone(path)) this.drop(path)
+    for (const path of this.files.keys()) if (isGone(path)) this.drop(path)
     for (const folder of this.listings.keys()) {
       const holdsChange = others.some((changed) => pathBelow(folder, changed) !== undefined)
-      if (holdsChange || isOutside(folder) || isGone(folder)) this.listings.delete(folder)
+      if (holdsChange || isGone(folder)) this.listings.delete(folder)
     }
     for (const [file, text] of this.parsed) {
       const includesChange =

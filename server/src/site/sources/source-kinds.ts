@@ -101,7 +101,7 @@ export class SourceKind {
     const known = sources.get(file)
     if (known instanceof Source && known.path === path && known.type === type) return known
     const source = this.create(path, type, file)
-    if (known) currentSiteHost().edits.noteReliance(file.path)
+    if (known) currentSiteHost().noteReliance(file.path)
     else sources.set(file, source)
     return source
   }

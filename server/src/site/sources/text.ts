@@ -67,9 +67,9 @@ export class Text extends Source {
   }
 
   noteContentRead(): void {
-    const { activity, edits } = this.host
-    if (activity.reads) activity.reads.noteBodyOf(this)
-    else edits.noteReliance(this.file.path)
+    const { reads } = this.host.activity
+    if (reads) reads.noteBodyOf(this)
+    else this.host.noteReliance(this.file.path)
   }
 
   /** As the build that is running converts it. */

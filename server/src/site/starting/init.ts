@@ -1,9 +1,10 @@
-import { mkdirSync, writeFileSync } from 'node:fs'
+import { lstatSync, mkdirSync, writeFileSync } from 'node:fs'
+import { replaceFile } from '../../output/replace-file'
 import { parentOf, resolvePath } from '../../source/paths'
 import { errorAt, type Problem } from '../../source/problem'
 import { SCRIPT_NAME } from '../../source/script-name'
 import { SourceFile } from '../../source/source-file'
-import { errorCodeOf, reasonOf } from '../../source/system-errors'
+import { commonCauseOf, reasonOf } from '../../source/system-errors'
 import { SKELETON } from './skeleton'
 import { filesOfStarter, isStarter, type Starter } from './starters'
 
@@ -23,14 +24,17 @@ export function initProject(root: string, kind: 'empty' | 'skeleton' | Starter):
   const created: string[] = []
   const kept: string[] = []
   const problems: Problem[] = []
+  let hasDiskFailed = false
 
   /** @param make says whether it made something */
   function attempt(name: string, make: (path: string) => boolean): void {
+    if (hasDiskFailed) return
     const path = resolvePath(root, name)
     try {
       const list = make(path) ? created : kept
       if (path !== root) list.push(name)
     } catch (error) {
+      hasDiskFailed = commonCauseOf(error) !== undefined
       problems.push(errorAt(new SourceFile(path, '').at(), 'write-failed', `This cannot be made: ${reasonOf(error)}.`))
     }
   }
@@ -49,11 +53,7 @@ function makeFolder(path: string): boolean {
 
 function makeFile(path: string, text: string): boolean {
   makeFolder(parentOf(path))
-  try {
-    writeFileSync(path, text, { flag: 'wx' })
-    return true
-  } catch (error) {
-    if (errorCodeOf(error) === 'EEXIST') return false
-    throw error
-  }
+  if (lstatSync(path, { throwIfNoEntry: false })) return false
+  replaceFile(path, (temporary) => writeFileSync(temporary, text))
+  return true
 }

@@ -13,11 +13,9 @@ import { fixDefaultLocale, USES_LOCALE } from './default-locale'
 import { callGroovy, renderingDepth, whileRendering } from './failures'
 import { hooksFor } from './hooks'
 import { findInclude } from './include'
+import { isRepeatable, scopeFor } from './page-scope'
 import { parseEjs } from './parse'
 import { EjsProgram } from './program'
-
-/** The names by which JavaScript reaches what may differ on the next run. */
-const UNREPEATABLE = ['Date', 'random', 'performance', 'process', 'crypto', 'globalThis']
 
 export const ejsLanguage: TemplateLanguage = {
   extensions: ['.ejs'],
@@ -40,7 +38,7 @@ const hostConsole = lazy(() => {
 function compile(file: SourceFile, context: TemplateContext): Renderer {
   const program = programOf(file)
   if ([...program.names].some((name) => USES_LOCALE.test(name))) fixDefaultLocale()
-  const isUnrepeatable = UNREPEATABLE.some((name) => program.names.has(name))
+  const isUnrepeatable = !isRepeatable(program)
   const constants = context.engine.run(() => constantsFor(program))
   return (variables, model) => {
     model?.forEach((value, name) => variables.set(name, value))
@@ -53,7 +51,10 @@ function compile(file: SourceFile, context: TemplateContext): Renderer {
     return runTemplate(file, () =>
       collectOutput((out) => {
         if (program.names.has('out')) locals.out = toJavaScript(out)
-        whileRendering(program, locals, (noteThrow) => program.run(locals, hooksFor(program, out, noteThrow)))
+        const { scope, self } = scopeFor(program)
+        whileRendering(program, locals, (noteThrow) =>
+          program.run.call(self, scope, locals, hooksFor(program, out, noteThrow)),
+        )
       }),
     )
   }

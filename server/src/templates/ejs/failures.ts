@@ -61,6 +61,11 @@ export function callGroovy<T>(action: () => T): T {
   }
 }
 
+/** That of the template's call which is running. */
+export function runningPlace(): Place | undefined {
+  return placeOf(new Error())
+}
+
 function placeOf(error: unknown): Place | undefined {
   const stack = error instanceof Error ? (error.stack ?? '') : ''
   for (const [, id, line, column] of stack.matchAll(/^ +at .*?(ejs-template-\d+):(\d+):(\d+)\)?$/gm)) {

@@ -5,6 +5,7 @@ import { originsOfLiteral } from '../tracing/origins'
 import { currentTrace, type Trace } from '../tracing/trace'
 import { receiverFor } from './bridge'
 import { callGroovy } from './failures'
+import { neverSettled, reportFailure } from './late-code'
 import type { EjsProgram, Hooks } from './program'
 import { escapeHtml } from './translate'
 
@@ -16,7 +17,10 @@ export function hooksFor(program: EjsProgram, out: Writer, noteThrow: Hooks['__t
     },
     __writing() {},
     escapeFn: escapeHtml,
-    __receiver: (object, _offset, isOptionalCall) => receiverFor(object, isOptionalCall),
+    __receiver: (object, offset, isOptionalCall) =>
+      object instanceof Promise ? neverSettled(object, program.placeAt(offset)) : receiverFor(object, isOptionalCall),
+    __awaited: (value, offset) => neverSettled(value, program.placeAt(offset)),
+    __failed: reportFailure,
     __thrown: noteThrow,
     __round: () => callGroovy(lookIfDue),
   }
@@ -41,7 +45,7 @@ function traced(hooks: Hooks, program: EjsProgram, trace: Trace): Hooks {
     },
     __receiver(object, offset, isOptionalCall) {
       trace.moveTo(program.placeAt(offset))
-      return receiverFor(object, isOptionalCall)
+      return hooks.__receiver(object, offset, isOptionalCall)
     },
   }
 }

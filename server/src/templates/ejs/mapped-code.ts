@@ -15,6 +15,8 @@ export interface Write extends Span {
 export interface Insertion {
   readonly offset: number
   readonly text: string
+  /** At one offset these come first, that of the innermost node before the others. */
+  readonly isClosing?: boolean
 }
 
 /** Generated JavaScript that knows where in the template its pieces came from. */
@@ -47,7 +49,8 @@ export function insertInto(
   text: string,
   insertions: readonly Insertion[],
 ): { text: string; originalOffsetOf(offset: number): number } {
-  const sorted = insertions.toSorted((a, b) => a.offset - b.offset)
+  const closings = insertions.filter(({ isClosing }) => isClosing).reverse()
+  const sorted = [...closings, ...insertions.filter(({ isClosing }) => !isClosing)].sort((a, b) => a.offset - b.offset)
   const pieces = sorted.map(({ offset, text: added }, index) => text.slice(sorted[index - 1]?.offset, offset) + added)
   return {
     text: pieces.join('') + text.slice(sorted.at(-1)?.offset),

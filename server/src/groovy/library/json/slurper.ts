@@ -21,6 +21,8 @@ export const JsonException = defineException(
 const SlurperClass = defineClass('groovy.json.JsonSlurper', 'Reads JSON into maps and lists.')
 const ClassicSlurperClass = defineClass('groovy.json.JsonSlurperClassic', 'Reads JSON into HashMaps and lists.')
 
+/** The stack holds a little more. */
+const MAX_DEPTH = 2000
 const SPACE = /[\s\uFEFF]*/y
 const NUMBER = /-?\d+(?:\.\d+)?(?:[eE][+-]?\d+)?/y
 const WORD = /true|false|null/y
@@ -41,6 +43,7 @@ interface JsonOptions {
 
 class JsonReader {
   private position = 0
+  private depth = 0
 
   constructor(
     private readonly text: string,
@@ -48,8 +51,8 @@ class JsonReader {
   ) {}
 
   value(): Value {
-    if (this.accept('{')) return this.map()
-    if (this.accept('[')) return this.list()
+    if (this.accept('{')) return this.nested(this.map)
+    if (this.accept('[')) return this.nested(this.list)
     if (this.accept('"')) return this.string()
     const number = this.match(NUMBER)
     if (number !== '') return /[.eE]/.test(number) ? decimal(number) : integerOf(BigInt(number))
@@ -59,6 +62,13 @@ class JsonReader {
   expectEnd(): void {
     this.match(SPACE)
     if (this.position < this.text.length) this.fail('the end')
+  }
+
+  private nested(read: () => Value): Value {
+    if (++this.depth > MAX_DEPTH) this.fail(`no more than ${MAX_DEPTH} levels of nesting`)
+    const value = read.call(this)
+    this.depth--
+    return value
   }
 
   /** As in Groovy, a comma may follow the last entry of an object, but not of an array. */

@@ -1,12 +1,12 @@
 import { mkdirSync, readdirSync, rmSync, statSync, writeFileSync } from 'node:fs'
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { LiveProject } from '../../../server/src/build/live-project'
-import { loadProject } from '../../../server/src/build/load-project'
-import { onDisk, runBuilds } from '../../../server/src/build/run-builds'
-import { DiskFileSystem } from '../../../server/src/source/disk-file-system'
-import { filesIn, folderWith, writeFiles } from '../../temporary-folder'
-import { buildSite, textWith } from '../build-site'
+import { LiveProject } from '../../server/src/build/live-project'
+import { loadProject } from '../../server/src/build/load-project'
+import { onDisk, runBuilds } from '../../server/src/build/run-builds'
+import { DiskFileSystem } from '../../server/src/source/disk-file-system'
+import { buildSite, textWith } from '../site/build-site'
+import { filesIn, folderWith, writeFiles } from '../temporary-folder'
 
 const QUIET = { print() {}, printError() {}, log() {} }
 const optionsFor = (root) => ({ root, fileSystem: new DiskFileSystem(), console: QUIET })
@@ -20,7 +20,7 @@ function build(root, project = loadProject(optionsFor(root)), isForced = false) 
     const whole = project.plan(name)
     return { ...whole, pages: whole.pages.map(counting) }
   }
-  const { problems } = runBuilds({ ...project, plan }, [], onDisk(root, isForced))
+  const { problems } = runBuilds({ ...project, plan }, [], onDisk(project, optionsFor(root), isForced))
   return { rendered: rendered.sort(), problems }
 }
 
@@ -33,6 +33,13 @@ const VERSIONS = {
     "allBuilds { globals { a = 2; note = ''; more = [1] }; siteSpec { siteTitle = 'T' }; markdown { headingIds = true } }",
     "allBuilds { globals { a = new shop.Box(size: 3); note = '' }; markup { useDoubleQuotes = true }; asciidoc { attributes v: 2 } }",
     "allBuilds { globals { a = 1; note = '' }; pages { texts.each { page 'one', 'of/' + it.path.replace('.', '-'), [item: it] } } }",
+    ...['x', 'y'].map(
+      (word) =>
+        `class B extends groovy.text.markup.BaseTemplate { B(e, m, t, c) { super(e, m, t, c) }; def p(Object[] all) { yield '${word}' } }
+        allBuilds { globals { a = 1; note = '' }; markup { baseTemplateClass = B } }`,
+    ),
+    "String.metaClass.toUpperCase = { -> 'loud' }\nallBuilds { globals { a = 1; note = '' } }",
+    "def seen = []\nallBuilds { globals { a = seen; note = ''; see = { seen << it } } }",
   ],
   'note.txt': ['one', 'two'],
   'data/team.yaml': ['lead: Ada', 'lead: Bo'],
@@ -40,7 +47,7 @@ const VERSIONS = {
   'sitemap.groovy': ["menu { item 'A', 'a.html' }", "menu { item 'B', 'b.html' }"],
   'buildSrc/shop/Box.groovy': [1, 2].map(
     (n) =>
-      `package shop\nclass Box { int size; static int count; static int n() { ${n} }; String toString() { "box \${ ++size }" } }`,
+      `package shop\nclass Box { int size; static final String NOTE = new File('note.txt').text; static int count; static int n() { ${n} }; String toString() { "box \${ ++size }" } }`,
   ),
   'texts/a.md': [
     post('t.gsp', 'A', '# One'),
@@ -63,8 +70,13 @@ const VERSIONS = {
     "${ parts['p.gsp']?.render() } ${ text.render() }",
     '$text.frontMatter.title $globals.a $siteSpec.siteTitle',
     '${ shop.Box.count++ }',
+    '${ shop.Box.NOTE } ${ text.path.toUpperCase() }',
   ],
-  'templates/t.ejs': ["<%- include('q') %> <%= data.team?.lead %>", '<%= Object.keys(data) %> <%= globals.more %>'],
+  'templates/t.ejs': [
+    "<%- include('q') %> <%= data.team?.lead %>",
+    '<%= Object.keys(data) %> <%= globals.more %>',
+    '<%= typeof left %><% left = text.path %>',
+  ],
   'templates/t.groovy': ["layout 'layouts/l.groovy', x: text.path", "include unescaped: 'note.txt'"],
   'layouts/l.groovy': ['p(id: x)', 'p menu*.name'],
   'layouts/l_en_US.groovy': ['b x'],
@@ -78,6 +90,8 @@ const VERSIONS = {
   'pages/index.gsp': [
     '${ tasks.byType(HtmlTask)*.htmlPath }',
     '${ texts*.summary(3) }',
+    '${ globals.see?.call(1) }<% Integer.metaClass.plus = { String other -> 0 } %>',
+    '${ globals.see?.call(2) }',
     "${ new File('snippet.txt').with { exists() ? text : '' } }",
   ],
   'pages/one.gsp': [
@@ -91,7 +105,7 @@ const PATHS = Object.keys(VERSIONS)
 const edits = fc.array(
   fc.record({
     path: fc.constantFrom(...PATHS),
-    version: fc.nat(11),
+    version: fc.nat(119),
     action: fc.constantFrom('write', 'write', 'write', 'write', 'remove', 'rename'),
   }),
   { minLength: 12, maxLength: 25 },
@@ -229,6 +243,61 @@ test.each(['', '{"version":1}', '{"version":2,"lists":[],"pages":[]}', 'null'])(
     expect(build(root)).toEqual({ rendered: ALL, problems: [] })
   },
 )
+
+const CONSTANT = (value) => ({
+  'buildSrc/C.groovy': `class C { static final String V = ${value}; static final List L = [1] }`,
+  'pages/a.gsp': '$C.V',
+  'pages/b.gsp': '${ C.V }',
+  'note.txt': 'one',
+})
+
+test.each([
+  ["System.getenv('HOME')", ['a.html', 'b.html']],
+  ["new File('note.txt').text", ['a.html', 'b.html']],
+  ['new Date().toString()', ['a.html', 'b.html']],
+  ["'plain' * 2", []],
+])('with the constant %s, %j are rendered again', (value, stale) => {
+  const root = folderWith(CONSTANT(value))
+  expect(build(root)).toEqual({ rendered: ['a.html', 'b.html'], problems: [] })
+  expect(build(root).rendered).toEqual(stale)
+})
+
+const withBase = (word) =>
+  `class B extends groovy.text.markup.BaseTemplate { B(e, m, t, c) { super(e, m, t, c) }; def word() { '${word}' } }
+  allBuilds { markup { baseTemplateClass = B } }`
+const SHOUT = "String.metaClass.toUpperCase = { -> 'new' }"
+const SHARING = 'def seen = []\nallBuilds { globals { list = seen; see = { seen << it } } }'
+
+test.each([
+  [
+    'a base class in the script',
+    { 'ssgBuilds.groovy': withBase('old'), 'pages/z.groovy': 'yield word()' },
+    { 'ssgBuilds.groovy': withBase('new') },
+  ],
+  ['a metaClass in the script', { 'pages/z.gsp': "${ 'a'.toUpperCase() }" }, { 'ssgBuilds.groovy': SHOUT }],
+  ['a metaClass in an earlier page', { 'pages/z.gsp': "${ 'a'.toUpperCase() }" }, { 'pages/a.gsp': `<% ${SHOUT} %>` }],
+  [
+    'a list that an earlier page adds to',
+    { 'ssgBuilds.groovy': SHARING, 'pages/z.gsp': '${ globals.list.join() }' },
+    { 'pages/a.gsp': "${ globals.see('new') }" },
+  ],
+  [
+    'a field of an enum',
+    {
+      'buildSrc/E.groovy': "enum E { A(new File('note.txt').text); String word; E(word) { this.word = word } }",
+      'pages/a.gsp': '${ E.values()[0].word }',
+      'pages/z.gsp': '${ E.values()[0].word }',
+      'note.txt': 'old',
+    },
+    { 'note.txt': 'new' },
+  ],
+])('a change of %s shows', (_what, files, change) => {
+  const root = folderWith(files)
+  expect(build(root).problems).toEqual([])
+  writeFiles(root, change)
+  expect(build(root).problems).toEqual([])
+  expect(filesIn(`${root}/build`)['z.html']).toBe('new')
+})
 
 test('--force renders everything, and so does an output folder that was emptied', () => {
   const root = folderWith(BLOG)

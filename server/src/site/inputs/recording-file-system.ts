@@ -1,12 +1,12 @@
 import type { FileStatus, FileSystem, FolderEntry } from '../../source/file-system'
 import { SourceFile } from '../../source/source-file'
-import type { Probe } from './reads'
+import type { DiskInput } from './input'
 
 /** Tells of each question before it passes it on, and of each text whose encoding had to be guessed. */
 export class RecordingFileSystem implements FileSystem {
   constructor(
     private readonly base: FileSystem,
-    private readonly note: (probe: Probe) => void,
+    private readonly note: (input: DiskInput) => void,
     private readonly noteGuess?: (file: SourceFile) => void,
   ) {}
 
@@ -24,9 +24,9 @@ export class RecordingFileSystem implements FileSystem {
     return text
   }
 
-  list(folder: string): readonly FolderEntry[] | undefined {
+  list(folder: string, onBrokenLink?: (path: string) => void): readonly FolderEntry[] | undefined {
     this.note(`list:${folder}`)
-    return this.base.list(folder)
+    return this.base.list(folder, onBrokenLink)
   }
 
   status(path: string): FileStatus | undefined {

@@ -9,9 +9,9 @@ import {
   writeFileSync,
 } from 'node:fs'
 import { expect, test } from 'vitest'
-import { DiskOutput } from '../../../server/src/output/disk-output'
-import { MemoryOutput } from '../../../server/src/output/memory-output'
-import { filesIn, folderWith, writeFiles } from '../../temporary-folder'
+import { DiskOutput } from '../../server/src/output/disk-output'
+import { MemoryOutput } from '../../server/src/output/memory-output'
+import { filesIn, folderWith, writeFiles } from '../temporary-folder'
 
 const open = (root, name = 'default') => new DiskOutput({ projectFolder: root, folder: `${root}/build`, build: name })
 const recordOf = (root) => `${root}/.ssg/${readdirSync(`${root}/.ssg`).find((name) => name.endsWith('.jsonl'))}`
