@@ -1,7 +1,9 @@
 import js from '@eslint/js'
 import { defineConfig } from 'eslint/config'
 import globals from 'globals'
+import { join } from 'node:path'
 import typescript from 'typescript-eslint'
+import { noFolderCircles } from './scripts/folder-circles.mjs'
 
 /** The folders of server/src. Each imports only from those before it. */
 const LAYERS = 'source groovy templates texts output site script build analysis preview live lsp cli'.split(' ')
@@ -32,6 +34,7 @@ function importRules(layer, index) {
       message: `${layer}/ imports only from the layers above it.`,
     })
   }
+  if (layer === 'cli') patterns.push({ regex: '^\\.\\./lsp/', message: "'ssg lsp' loads the server as a bundle." })
   if (layer !== 'lsp') patterns.push({ regex: '^vscode-languageserver', message: 'Only lsp/ knows the protocol.' })
   return { files: [`server/src/${layer}/**`], rules: { 'no-restricted-imports': ['error', { patterns }] } }
 }
@@ -56,4 +59,9 @@ export default defineConfig(
     },
   },
   LAYERS.map(importRules),
+  {
+    files: ['server/src/**'],
+    plugins: { ssg: { rules: { 'no-folder-circles': noFolderCircles(join(import.meta.dirname, 'server/src')) } } },
+    rules: { 'ssg/no-folder-circles': 'error' },
+  },
 )

@@ -41,8 +41,8 @@ const VERSIONS = {
   'site/themes/dark/a.css': ['dark1', 'dark2'],
   'site/themes/pale/a.css': ['pale1', 'pale2'],
   'docs/far.md': ['one', 'two'].map(post),
-  'first/a.md': ['1a', '1b'].map(post),
-  'other/a.md': ['2a', '2b'].map(post),
+  'first/post.md': ['1a', '1b'].map(post),
+  'other/post.md': ['2a', '2b'].map(post),
 }
 const LINKS = {
   'site/texts': ['../first', '../other'],
@@ -98,7 +98,7 @@ test('after any changes, build, watch and serve give what a clean build does', a
 
       const fresh = folderWith()
       putAll(fresh)
-      expect(ssg(`${fresh}/site`, `build ${flags()}`, { V: state.V })).toMatchObject({ status: 0 })
+      expect(ssg(`${fresh}/site`, `build ${flags()}`, { V: state.V }).stderr).toMatch(/^Built .*\nDone/)
       const clean = filesIn(`${fresh}/site/build`)
       expect(ssg(`${built}/site`, `build ${flags()}`, { V: state.V, ...withSettledFiles() }).status).toBe(0)
       expect(filesIn(`${built}/site/build`), `build after ${name}`).toEqual(clean)

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { buildSite, outputOf, render, textWith } from './build-site'
+import { buildSite, headlinesOf, outputOf, render, textWith } from './build-site'
 
 const SITE = {
   'ssgBuilds.groovy': "build { siteSpec { baseUrl = 'https://a.example/docs/' }; globals { menu = [2, 1] } }",

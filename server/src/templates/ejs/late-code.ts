@@ -15,7 +15,9 @@ import type { Insertion, MappedCode } from './mapped-code'
 const LATE = 'A page is rendered in one go, so code that waits never goes on.'
 
 function warnAt(place: Place | undefined): void {
-  if (place) currentHost().activity.problems.push(warningAt(place, 'late-code', LATE))
+  const { problems } = currentHost().activity
+  const isSaid = problems.some(({ code, place: known }) => code === 'late-code' && known.file === place?.file)
+  if (place && !isSaid) problems.push(warningAt(place, 'late-code', LATE))
 }
 
 /** In place of what is awaited, or of a promise whose method is called. */
