@@ -73,3 +73,23 @@ test('serve gives out no hidden folder through a link', async () => {
   const { get } = await served(folder)
   expect([await get('g/config'), await get('r/a.txt')]).toEqual([404, 'open'])
 })
+
+test('a record of the first release is honoured', () => {
+  const lines = [
+    '{"version":1,"folder":"build"}',
+    '{"target":"a.html","hash":"6dcd4ce23d88e2ee9568ba546c007c63d9131c1b","builds":["default"]}',
+    '{"target":"b.html","hash":"ae4f281df5a5d0ff3cad6371f76d5c29b6d953ec","builds":["default"]}',
+    '{"target":"c.css","hash":"32096c2e0eff33d844ee6d675407ace18289357d","builds":["default"],"stamp":"1 1798130128891.332 1798130128891.332 1798130129030.837"}',
+  ]
+  const folder = folderWith({
+    '.ssg/output-80754af91bfb6d10.jsonl': `${lines.join('\n')}\n`,
+    'pages/a.gsp': 'A',
+    'assets/c.css': 'C',
+    'build/a.html': 'A',
+    'build/b.html': 'B',
+    'build/c.css': 'C',
+    'build/CNAME': 'mine',
+  })
+  expect(ssg(folder, 'build').stderr).toMatch(/^Built .*\(2 unchanged, 1 removed\)/)
+  expect(filesIn(`${folder}/build`)).toEqual({ 'a.html': 'A', 'c.css': 'C', CNAME: 'mine' })
+})

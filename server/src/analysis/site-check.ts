@@ -135,7 +135,7 @@ export class SiteCheck {
 
   private runTasks(site: BuiltSite): readonly Problem[] {
     try {
-      return this.steps.runScript(site.taskProblems)
+      return this.steps.runScript(site.runTasks)
     } catch (error) {
       if (error instanceof Stopped && error.problem) return [error.problem]
       throw error

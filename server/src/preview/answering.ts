@@ -1,5 +1,6 @@
 /** From an address to what is served there. */
 import { lookup } from 'mrmime'
+import type { PlannedFile } from '../build/planned-output'
 import type { PlannedPage } from '../build/project'
 import type { ProjectOptions } from '../site/running/project-options'
 import { decode } from '../source/decode'
@@ -13,7 +14,7 @@ import { nearPages } from './near-pages'
 import { frameOf, missingPage, plainPage } from './own-pages'
 import { prepareHtml } from './prepare-html'
 import { PLAIN_PARAMETER, TEXT_PARAMETER, type PageIdentity } from './protocol'
-import { withImpliedNames, type ServedFile, type ServedFiles } from './served-files'
+import { withImpliedNames, type ServedFiles } from './served-files'
 import { showProblems } from './shown-problems'
 import { changeCssUrls, pathOf, queryOf, SiteUrls } from './site-urls'
 
@@ -56,7 +57,7 @@ export class Answering {
     return { kind: 'moved', address: path + (/\?.*/.exec(address)?.[0] ?? '') }
   }
 
-  private ofFile(file: ServedFile): Answer {
+  private ofFile(file: PlannedFile): Answer {
     if ('page' in file) return this.ofPage(file.page, file.targetPath)
     const type = typeOf(file.targetPath)
     const { fileSystem } = this.options

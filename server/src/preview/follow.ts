@@ -1,5 +1,6 @@
 /** Which page to show for the file that the user is editing. */
 import { parseUrl } from '../analysis/html/addresses'
+import type { PlannedFile } from '../build/planned-output'
 import type { PlannedPage } from '../build/project'
 import type { ProjectOptions } from '../site/running/project-options'
 import { extensionOf, pathBelow } from '../source/paths'
@@ -7,7 +8,7 @@ import { languageOf } from '../templates/languages'
 import { isHtmlPage, typeOf } from './answering'
 import { prepareHtml } from './prepare-html'
 import { PLAIN_PARAMETER, TEXT_PARAMETER } from './protocol'
-import { withImpliedNames, type ServedFile, type ServedFiles } from './served-files'
+import { withImpliedNames, type ServedFiles } from './served-files'
 import { changeCssUrls, SiteUrls } from './site-urls'
 
 /** In milliseconds. Rendering all of a large site for a part that nothing uses would hold up the preview. */
@@ -105,11 +106,11 @@ export class Following {
     return false
   }
 
-  private fileAt(address: string): ServedFile | undefined {
+  private fileAt(address: string): PlannedFile | undefined {
     return this.files.findPlanned(withImpliedNames(this.urls.targetsOf(address)))
   }
 
-  private textOf(file: ServedFile): string {
+  private textOf(file: PlannedFile): string {
     if ('page' in file) return this.files.render(file.page).html ?? ''
     return 'source' in file
       ? (this.options.fileSystem.readText(file.source) ?? '')

@@ -5,7 +5,7 @@ import { raiseProblem, UnsupportedOperationException } from '../groovy/runtime/e
 import type { GroovyClass } from '../groovy/runtime/groovy-class'
 import { defineClass } from '../groovy/runtime/registry'
 import type { GroovyObject, Value } from '../groovy/runtime/value'
-import { callPlace } from '../site/running/site-host'
+import { callPlace } from '../site/running/calls'
 import { Block, DEFAULT_SITEMAP, type BlockName, type DeclaredSettings } from './declared-settings'
 
 const AllBuildsDelegateClass = defineClass(

@@ -1,6 +1,6 @@
 import type { Closure } from '../groovy/runtime/closure'
 import type { Value } from '../groovy/runtime/value'
-import { blaming } from '../site/running/site-host'
+import { blaming } from '../site/running/calls'
 import type { Place } from '../source/source-file'
 
 export const DEFAULT_SITEMAP = 'sitemap.groovy'

@@ -1,6 +1,6 @@
+import { PlannedOutput, type PlannedFile } from '../../build/planned-output'
 import type { BuildPlan, PlannedPage } from '../../build/project'
-import { MemoryOutput, type OutputFile } from '../../output/memory-output'
-import { OutputRecord } from '../../output/record'
+import type { OutputFile } from '../../output/memory-output'
 import type { TracedRender } from '../../site/rendering/traced-render'
 import { unlessUnreadable, type FileSystem } from '../../source/file-system'
 import { lazy } from '../../source/lazy'
@@ -15,46 +15,25 @@ export interface Surroundings {
   readonly onRunning?: (path: string) => void
 }
 
-export type BuiltFile = { readonly targetPath: string } & ({ readonly page: PlannedPage } | OutputFile)
-
 /** Enough for the front matter of a text. */
 const HEAD_LENGTH = 2000
 
-/** What the output folder would hold after a build, made only as far as it is asked for. */
-export class BuiltSite {
-  /** The pages and the assets, by target. */
-  readonly planned = new Map<string, BuiltFile>()
-  /** Takes what tasks and templates write through `File`. */
-  readonly output: MemoryOutput
+/** The output of a plan as a web host would serve it, with the links in its files. */
+export class BuiltSite extends PlannedOutput {
   private readonly documents = new Map<string, DocumentLinks | undefined>()
   private readonly listings = new Map<string, ReadonlyMap<string, string>>()
-  private readonly record = lazy(() => new OutputRecord(this.surroundings.root, this.plan.outputDir))
   private readonly folders = lazy(() => new Set(Array.from(this.planned.keys(), (path) => path.replace(/[^/]*$/, ''))))
   private readonly heads = lazy(() => this.plan.texts().map(({ file }) => [file.path, file.text.slice(0, HEAD_LENGTH)]))
-  /** Runs the tasks, once. */
-  readonly taskProblems = lazy(() => this.plan.tasks.flatMap((task) => task.execute(this.output)))
 
   constructor(
-    readonly plan: BuildPlan,
+    plan: BuildPlan,
     readonly surroundings: Surroundings,
   ) {
-    this.output = new MemoryOutput(plan.outputDir)
-    for (const page of plan.pages) this.planned.set(page.targetPath, { targetPath: page.targetPath, page })
-    for (const { targetPath, sourceFile } of plan.assets) {
-      this.planned.set(targetPath, { targetPath, source: sourceFile })
-    }
+    super(plan, surroundings.root)
   }
 
-  /** The first of the targets that is there. Only a task knows which files it makes, so a miss runs the tasks. */
-  find(targets: readonly string[]): BuiltFile | undefined {
-    const planned = targets.find((target) => this.planned.has(target))
-    if (planned !== undefined) return this.planned.get(planned)
-    this.taskProblems()
-    for (const targetPath of targets) {
-      const file = this.output.files.get(targetPath) ?? this.ofOtherTool(targetPath)
-      if (file) return { targetPath, ...file }
-    }
-    return undefined
+  find(targets: readonly string[]): PlannedFile | undefined {
+    return this.findWith(targets, (target) => this.ofOtherTool(target))
   }
 
   /** @param path with its final `/` */
@@ -76,7 +55,7 @@ export class BuiltSite {
   }
 
   /** `undefined` for a page that fails, and for a file that is neither HTML nor CSS. */
-  documentOf(file: BuiltFile): DocumentLinks | undefined {
+  documentOf(file: PlannedFile): DocumentLinks | undefined {
     const read = readerFor(file.targetPath)
     if (read && !this.documents.has(file.targetPath)) {
       const text = this.textOf(file)
@@ -89,7 +68,7 @@ export class BuiltSite {
     return page.trace({ output: this.output, onRunning: this.surroundings.onRunning })
   }
 
-  textOf(file: BuiltFile): string | undefined {
+  textOf(file: PlannedFile): string | undefined {
     if ('content' in file) return Buffer.from(file.content).toString()
     if ('source' in file) return unlessUnreadable(() => this.surroundings.fileSystem.readText(file.source))
     if (file.page.templateFile) this.surroundings.onRunning?.(file.page.templateFile)

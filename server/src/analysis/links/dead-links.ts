@@ -1,4 +1,5 @@
 /** Finds the links that lead nowhere in the built site. */
+import type { PlannedFile } from '../../build/planned-output'
 import { extensionOf, resolvePath } from '../../source/paths'
 import type { Place } from '../../source/source-file'
 import { nearNames } from '../../source/suggestions'
@@ -6,7 +7,7 @@ import type { Finding } from '../edits'
 import { Addresses, filesFor, type Destination } from '../html/addresses'
 import { folderOf } from '../html/spelling'
 import { isHtml, type WrittenLink } from '../html/written-links'
-import type { BuiltFile, BuiltSite } from './built-site'
+import type { BuiltSite } from './built-site'
 import { fixesFor, type Correction } from './link-fixes'
 import { LinkPlaces } from './link-places'
 
@@ -49,7 +50,7 @@ export class LinkCheck {
     this.places = new LinkPlaces(site, site.surroundings)
   }
 
-  deadLinksIn(file: BuiltFile): DeadLink[] {
+  deadLinksIn(file: PlannedFile): DeadLink[] {
     const document = this.site.documentOf(file)
     if (!document) return []
     const from = this.addresses.urlOf(file.targetPath, document.base)

@@ -1,4 +1,5 @@
 /** Where in the sources a link of the built site was written. */
+import type { PlannedFile } from '../../build/planned-output'
 import { lazy } from '../../source/lazy'
 import type { Problem } from '../../source/problem'
 import { lineOf, SourceFile, type Place, type Span } from '../../source/source-file'
@@ -6,7 +7,7 @@ import { originAt } from '../../templates/tracing/origins'
 import { decode } from '../html/addresses'
 import { folderOf, spanOfWritten } from '../html/spelling'
 import type { WrittenLink } from '../html/written-links'
-import type { BuiltFile, BuiltSite, Surroundings } from './built-site'
+import type { BuiltSite, Surroundings } from './built-site'
 import { Culprits } from './culprits'
 
 /**
@@ -37,7 +38,7 @@ export class LinkPlaces {
     this.culprits = new Culprits(surroundings)
   }
 
-  in(file: BuiltFile): Locator {
+  in(file: PlannedFile): Locator {
     if (!('page' in file)) {
       const source = lazy(
         () => new SourceFile('source' in file ? file.source : file.targetPath, this.site.textOf(file) ?? ''),

@@ -13,7 +13,7 @@ interface Stored {
 }
 
 /** What a render has read, and the stamp of that. */
-export interface Basis {
+interface Basis {
   readonly reads: string
   readonly stamp: string
 }

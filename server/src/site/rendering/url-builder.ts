@@ -4,7 +4,7 @@ import type { GroovyClass } from '../../groovy/runtime/groovy-class'
 import { defineClass } from '../../groovy/runtime/registry'
 import type { GroovyObject } from '../../groovy/runtime/value'
 import type { Build } from '../running/build'
-import { currentSiteHost } from '../running/site-host'
+import { currentSiteHost } from '../running/calls'
 
 const UrlBuilderClass = defineClass('com.jessebrault.ssg.dsl.urlbuilder.UrlBuilder', 'Makes links from one page.')
 

@@ -8,8 +8,8 @@ import type { Value } from '../../groovy/runtime/value'
 import { lazy } from '../../source/lazy'
 import { convertMarkdown } from '../../texts/markdown-body'
 import type { Input } from '../inputs/input'
+import { currentSiteHost } from '../running/calls'
 import { LazyMap, pageCopyOf } from '../running/page-copies'
-import { currentSiteHost } from '../running/site-host'
 import {
   HtmlTaskClass,
   ModelToHtmlTaskClass,

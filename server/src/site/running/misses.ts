@@ -9,7 +9,7 @@ import type { Problem } from '../../source/problem'
 import type { Place } from '../../source/source-file'
 import { didYouMean } from '../../source/suggestions'
 import type { Build } from './build'
-import { currentSiteHost } from './site-host'
+import { currentSiteHost } from './calls'
 import { useOfNullIn } from './use-of-null'
 
 /** `lookup` matches code that ends in a lookup of that kind. */

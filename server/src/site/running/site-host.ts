@@ -2,7 +2,7 @@ import { GroovyEngine } from '../../groovy/engine'
 import { currentCallPlace } from '../../groovy/runtime/call-site'
 import { compilationFailure, IOException, raiseProblem } from '../../groovy/runtime/exceptions'
 import { asThrown, problemsOf } from '../../groovy/runtime/failure'
-import { currentHost, type Errand, type Host, type LogLevel } from '../../groovy/runtime/host'
+import type { Host, LogLevel } from '../../groovy/runtime/host'
 import { restartMemoryWatch } from '../../groovy/runtime/memory-watch'
 import type { Output, OutputFailure } from '../../output/output'
 import { unlessUnreadable, type FileSystem } from '../../source/file-system'
@@ -15,29 +15,10 @@ import type { DiskInput } from '../inputs/input'
 import { stampOfFolder } from '../inputs/ledger'
 import { Reads } from '../inputs/reads'
 import { RecordingFileSystem } from '../inputs/recording-file-system'
-import type { Build, Settings } from './build'
-import { explainDate, type ValueHolder } from './dates-of-texts'
-import type { Miss } from './misses'
+import type { Activity } from './activity'
+import { explainDate } from './dates-of-texts'
 import type { ProjectOptions, SiteConsole } from './project-options'
 import { guessedEncoding, SourceReader } from './source-reader'
-
-/** What users' code is running for: the script, the planning of a build, a page or a task. */
-export interface Activity extends Errand {
-  /** True while the statements of the script run. */
-  readonly isScript?: boolean
-  /** As much of it as planning has come to know. */
-  readonly build?: Settings | Build
-  /** Planning gathers them here, absolute. */
-  readonly sourceFolders?: Set<string>
-  /** `undefined` until the output folder is known. */
-  readonly output?: Output
-  /** The names that have been looked up in vain. */
-  misses?: Miss[]
-  /** That of which a value was read last. */
-  frontMatter?: ValueHolder
-  /** `undefined` outside a page. */
-  readonly reads?: Reads
-}
 
 /** Texts that other threads have converted. */
 export interface Conversions {
@@ -246,27 +227,6 @@ export class SiteHost implements Host {
     }
     const failure = change(output, target || '.')
     if (failure) raiseProblem(IOException, failure.code, failure.message)
-  }
-}
-
-export function currentSiteHost(): SiteHost {
-  const host = currentHost()
-  if (host instanceof SiteHost) return host
-  throw new Error('The classes of ssg only work in a site.')
-}
-
-/** The place of the user's call that is running. Read it before any more of the user's code runs. */
-export function callPlace(): Place {
-  return currentCallPlace() ?? currentSiteHost().scriptPlace
-}
-
-/** Gives a failure that passed through no code of the user the place of the call that asked for the work. */
-export function blaming<T>(place: Place, action: () => T): T {
-  try {
-    return action()
-  } catch (error) {
-    const thrown = asThrown(error)
-    throw thrown.trace.length === 0 ? thrown.passThrough(place) : thrown
   }
 }
 

@@ -8,8 +8,8 @@ import { arrayOf } from '../../groovy/runtime/iteration'
 import { defineClass } from '../../groovy/runtime/registry'
 import type { GroovyObject, Value } from '../../groovy/runtime/value'
 import { resolvePath } from '../../source/paths'
+import { blaming, callPlace, currentSiteHost } from '../running/calls'
 import { expectCollection } from '../running/expectations'
-import { blaming, callPlace, currentSiteHost } from '../running/site-host'
 
 const CollectionProviderClass = defineClass(
   'com.jessebrault.ssg.provider.CollectionProvider<T>',

@@ -10,7 +10,7 @@ import { excerptOf, summaryOf, type Body, type Heading } from '../../texts/body'
 import type { FrontMatter } from '../../texts/front-matter'
 import { ParsedText } from '../../texts/parsed-text'
 import type { Settings } from '../running/build'
-import { currentSiteHost } from '../running/site-host'
+import { currentSiteHost } from '../running/calls'
 import { FrontMatterView } from './front-matter'
 import { Source, type SourceType } from './source'
 

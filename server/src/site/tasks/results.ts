@@ -5,8 +5,8 @@ import { arrayOf } from '../../groovy/runtime/iteration'
 import { defineClass } from '../../groovy/runtime/registry'
 import type { GroovyObject, Value } from '../../groovy/runtime/value'
 import { errorAt, type Problem } from '../../source/problem'
+import { callPlace } from '../running/calls'
 import { expectAll } from '../running/expectations'
-import { callPlace } from '../running/site-host'
 
 const DiagnosticClass = defineClass('com.jessebrault.ssg.util.Diagnostic', 'An error that a task or factory reports.')
 const ResultClass = defineClass('com.jessebrault.ssg.util.Result<T>', 'A value, or the reasons why there is none.')

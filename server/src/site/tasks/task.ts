@@ -4,7 +4,7 @@ import type { GroovyClass } from '../../groovy/runtime/groovy-class'
 import { defineClass } from '../../groovy/runtime/registry'
 import type { GroovyObject } from '../../groovy/runtime/value'
 import type { Build } from '../running/build'
-import { currentSiteHost } from '../running/site-host'
+import { currentSiteHost } from '../running/calls'
 
 export const TaskClass = defineClass('com.jessebrault.ssg.task.Task', 'A piece of the work of a build.', {
   form: 'interface',
