@@ -234,6 +234,15 @@ test.each(['${ new Date() }', '${ Math.random() }', "${ System.getenv('HOME') }"
   },
 )
 
+test.each(['new Intl.DateTimeFormat().format()', "Math['random']()", 'process.pid'])(
+  'EJS with %s is always rendered',
+  (code) => {
+    const root = folderWith({ 'pages/a.ejs': `<%= ${code} %>`, 'pages/b.ejs': '<%= Math.max(...Object.keys([1])) %>' })
+    build(root)
+    expect(build(root).rendered).toEqual(['a.html'])
+  },
+)
+
 test.each(['', '{"version":1}', '{"version":2,"lists":[],"pages":[]}', 'null'])(
   'a cache of %j means a full build',
   (text) => {

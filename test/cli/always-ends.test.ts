@@ -38,9 +38,19 @@ test.each([
   ["[1].forEach(async function () { throw new Error('no') })", 'exception', 1],
   ["new Promise(() => { throw new Error('no') })", 'exception', 1],
   ["Promise.reject(new Error('no'))", 'exception', 1],
+  ['this.setInterval(() => {}, 10)', 'late-code', 0],
   ['process.exit(0)', 'process-exit', 1],
 ])('check ends after %s, with the problem at its place', (code, problem, status) => {
   expect(check({ 'pages/a.ejs': `a\n<% ${code} %>` })).toEqual({ status, found: [`pages/a.ejs:2 ${problem}`] })
+})
+
+test('check ends whatever a template leaves open, and a failure that it may catch is no error', () => {
+  const page =
+    "<% new BroadcastChannel('a'); (async ({ a }) => {})()\nPromise.reject(new Error('x')).catch(() => {}) %>"
+  expect(check({ 'pages/a.ejs': page })).toEqual({
+    status: 0,
+    found: ['pages/a.ejs:2 late-code', 'pages/a.ejs:2 exception'],
+  })
 })
 
 test.each(['build', 'check', 'watch', 'serve --port 0'])(

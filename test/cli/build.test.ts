@@ -136,3 +136,10 @@ test('the build after a killed one is right', async () => {
   expect(ssg(folder, 'build').status).toBe(0)
   expect(filesIn(`${folder}/build`)).toEqual({ 'b.html': 'b' })
 })
+
+test('what AsciiDoc adds to JavaScript outlives the EJS page in which it is loaded', () => {
+  const text = '= T\n:template: t.ejs\n\n*bold* 1'
+  const template = '<% Object, Array, String, Number, Function, RegExp, Error %><%- text.render() %>'
+  const folder = folderWith({ 'texts/a.adoc': text, 'texts/b.adoc': text, 'templates/t.ejs': template })
+  expect(ssg(folder, 'build').stderr).toContain('2 written')
+})

@@ -10,7 +10,7 @@ const named = (...names) => names.map((name) => `build('${name}') { outDir = 'ou
 
 test.each([true, false])('a build that the script lacks holds no claim (built in between: %s)', (isBuiltBetween) => {
   const folder = folderWith({ 'ssgBuilds.groovy': named('old'), 'pages/a.gsp': 'A', 'pages/b.gsp': 'B' })
-  ssg(folder, 'build -b old')
+  ssg(folder, 'build -b old --scriptArgs v=1')
   writeFiles(folder, { 'ssgBuilds.groovy': named('new') })
   if (isBuiltBetween) ssg(folder, 'build -b new')
   rmSync(`${folder}/pages/b.gsp`)
@@ -30,7 +30,7 @@ test('the builds of another script, and those that other arguments declare, keep
   expect(Object.keys(filesIn(`${folder}/out`)).sort()).toEqual(['de.html', 'en.html', 'fr.html'])
 })
 
-test.each(['texts', 'texts/blog', 'assets'])(
+test.each(['texts', 'texts/blog', 'texts/v1.x', 'assets'])(
   '%s as a link whose target is gone is an error, and nothing is removed',
   (link) => {
     const folder = folderWith({
@@ -79,17 +79,21 @@ test('a record of the first release is honoured', () => {
     '{"version":1,"folder":"build"}',
     '{"target":"a.html","hash":"6dcd4ce23d88e2ee9568ba546c007c63d9131c1b","builds":["default"]}',
     '{"target":"b.html","hash":"ae4f281df5a5d0ff3cad6371f76d5c29b6d953ec","builds":["default"]}',
+    '{"target":"d","hash":"32096c2e0eff33d844ee6d675407ace18289357d","builds":["default"]}',
     '{"target":"c.css","hash":"32096c2e0eff33d844ee6d675407ace18289357d","builds":["default"],"stamp":"1 1798130128891.332 1798130128891.332 1798130129030.837"}',
   ]
   const folder = folderWith({
     '.ssg/output-80754af91bfb6d10.jsonl': `${lines.join('\n')}\n`,
-    'pages/a.gsp': 'A',
+    'pages/a.gsp': "A<% new File('build/d') << '!' %>",
+    'build/d': 'C',
     'assets/c.css': 'C',
     'build/a.html': 'A',
     'build/b.html': 'B',
     'build/c.css': 'C',
     'build/CNAME': 'mine',
   })
-  expect(ssg(folder, 'build').stderr).toMatch(/^Built .*\(2 unchanged, 1 removed\)/)
-  expect(filesIn(`${folder}/build`)).toEqual({ 'a.html': 'A', 'c.css': 'C', CNAME: 'mine' })
+  expect(ssg(folder, 'build').stderr).toMatch(/^Built .*\(1 written, 2 unchanged, 1 removed\)/)
+  writeFiles(folder, { 'pages/a.gsp': 'A' })
+  ssg(folder, 'build')
+  expect(filesIn(`${folder}/build`)).toEqual({ 'a.html': 'A', 'c.css': 'C', CNAME: 'mine', d: 'C!' })
 })

@@ -92,12 +92,16 @@ describe.each(Object.keys(COMMANDS))('%s', (command) => {
   })
 })
 
-test('watch is not started again by what it writes, although a page reads that', async () => {
-  const page =
-    "${ new File('build').list()?.size() } ${ new File('build/a.html').with { exists() ? size() : 0 } } ${ System.nanoTime() }"
-  const { said } = running(folderWith({ 'pages/a.gsp': page }), 'watch')
-  await expect.poll(said).toContain('Watching')
-  await setTimeout(1500)
+test.each([
+  "${ new File('build').list()?.size() } ${ new File('build/a.html').with { exists() ? size() : 0 } }",
+  "<% new File('build/a/b/c').with { parentFile.mkdirs(); text = 'q'; text }; new File('build/a').deleteDir() %>",
+  'an output folder that is a link',
+])('watch is not started again and again by what it writes: %s', async (page) => {
+  const folder = folderWith({ 'pages/a.gsp': `${page} \${ System.nanoTime() }`, 'real/.keep': '' })
+  if (page.endsWith('link')) symlinkSync('real', `${folder}/build`)
+  const { said } = running(folder, 'watch')
+  await expect.poll(said).toContain('Done in')
+  await setTimeout(1000)
   expect(said().match(/Building/g).length).toBeLessThanOrEqual(2)
 })
 

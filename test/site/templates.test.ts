@@ -148,6 +148,7 @@ test.each([
   "title = 'A'",
   "globalThis.title = 'A'",
   "this.title = 'A'",
+  "(function () { this.title = 'A' })()",
   "[title] = ['A']",
   "for (title of ['A']) {}",
   "Object.prototype.title = 'A'; title = ({}).title",
@@ -161,7 +162,7 @@ test.each([
   expect(globalThis).not.toHaveProperty('title')
 })
 
-test("an EJS page cannot replace the engine's globals, and fails on a name that it has not set yet", () => {
+test('an EJS page replaces a global for itself alone, and fails on a name that it has not set yet', () => {
   expect(outputOf({ 'pages/a.ejs': '<% URL = 1 %><%= URL %>', 'pages/b.ejs': '<%= URL.name %>' })).toEqual({
     'build/a.html': '1',
     'build/b.html': 'URL',
@@ -169,4 +170,23 @@ test("an EJS page cannot replace the engine's globals, and fails on a name that 
   expect(headlinesOf({ 'pages/a.ejs': '<%= late %><% late = 1 %>' })).toEqual([
     expect.stringContaining("pages/a.ejs:1:5: error: There is no variable 'late'"),
   ])
+})
+
+test.each([
+  ["<% var name; if (false) name = 'a' %>[<%= name %>]", '[]'],
+  ["<% var i; for (i = 0; i < 3; i++) { %><%- include('loop') %><% } %>", 'ppp'],
+  ["<% i = 7 %><%- include('loop') %><%= i %>", 'p7'],
+  ['<% x = 1; delete x %><%= typeof x %>', 'undefined'],
+])("a `var` of EJS is its own template's, as in JavaScript: %s", (page, html) => {
+  const files = { 'pages/a.ejs': page, 'parts/loop.ejs': '<% var i; for (i = 0; i < 5; i++) {} %>p' }
+  expect(outputOf(files)).toEqual({ 'build/a.html': html })
+})
+
+test.each([
+  ["Object.assign(Math, { site: 'A' })", 'Math.site'],
+  ["''.__proto__.site = 'A'", "''.site"],
+  ["process.env.SITE_OF_A = 'A'", 'process.env.SITE_OF_A'],
+])('%s is undone after its page', (code, value) => {
+  const output = outputOf({ 'pages/a.ejs': `<% ${code} %><%= ${value} %>`, 'pages/b.ejs': `<%= ${value} %>` })
+  expect(output).toEqual({ 'build/a.html': 'A', 'build/b.html': '' })
 })

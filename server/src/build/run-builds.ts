@@ -1,6 +1,7 @@
 import { DiskOutput } from '../output/disk-output'
 import { FailureList, type Output, type OutputReport } from '../output/output'
 import type { PlannedAsset } from '../script/blocks/assets-block'
+import { DEFAULT_BUILD } from '../script/build-list'
 import type { Ledger } from '../site/inputs/ledger'
 import { ProblemList } from '../site/problem-list'
 import type { ProjectOptions } from '../site/running/project-options'
@@ -33,8 +34,12 @@ export interface RunOptions {
 /** The options of a run that writes to the disk, and renders only what is stale. */
 export function onDisk({ buildNames }: Project, options: ProjectOptions, isForced = false): RunOptions {
   const { root, script = SCRIPT_NAME, scriptArgs = {}, ledger } = options
-  const invocation = [pathBelow(root, resolvePath(root, script)) ?? script, ...Object.entries(scriptArgs).sort()]
-  const key = invocation.join() === SCRIPT_NAME ? undefined : hashOf(JSON.stringify(invocation)).slice(0, 16)
+  // With `build(args.language)`, each value has builds of its own, as another script has.
+  const namingArgs = Object.keys(scriptArgs).filter((name) =>
+    buildNames.some((build) => build !== DEFAULT_BUILD && scriptArgs[name] !== '' && build.includes(scriptArgs[name])),
+  )
+  const scriptPath = pathBelow(root, resolvePath(root, script)) ?? script
+  const key = hashOf([scriptPath, ...namingArgs.sort().map((name) => scriptArgs[name])].join('\0')).slice(0, 8)
   return {
     ledger,
     openOutput: ({ name, outputDir }) =>
@@ -49,7 +54,7 @@ export function runBuilds(project: Project, buildNames: readonly string[], optio
   const builds: BuildResult[] = []
   const planned = new Set<string>()
   problems.addAll(project.problems)
-  for (const name of new Set(buildNames.length > 0 ? buildNames : ['default'])) {
+  for (const name of new Set(buildNames.length > 0 ? buildNames : [DEFAULT_BUILD])) {
     const plan = (options.steps ?? UNLIMITED).runScript(() => project.plan(name))
     if (planned.has(plan.name)) continue
     planned.add(plan.name)

@@ -2,7 +2,4 @@
 import { run } from './build'
 import { main } from './main'
 
-void main(async () => ({ run })).then(() => {
-  // Freeing all memory in order takes as long as a hundred pages. On Windows, a terminal may still be writing.
-  if (process.platform !== 'win32') process.exit()
-})
+void main(async () => ({ run }))

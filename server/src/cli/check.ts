@@ -8,6 +8,7 @@ import { countsOfProblems } from '../build/summary'
 import { withTimeLimit, type TimeLimit } from '../build/time-limit'
 import type { ProjectOptions } from '../site/running/project-options'
 import { hasErrors, type Problem } from '../source/problem'
+import { surviveLateCode } from '../templates/ejs/late-code'
 import { REPORT_FORMATS } from './check-formats'
 import { ExitCode, UsageError, type Arguments } from './command'
 import { buildNamesOf, pairsOf, projectOptionsOf, requirePresence } from './open-project'
@@ -30,6 +31,7 @@ export async function run(args: Arguments, terminal: Terminal): Promise<ExitCode
   const given = projectOptionsOf(args, terminal)
   // Standard output belongs to the report, which tools may read.
   const options = { ...given, console: { ...given.console, print: given.console.printError } }
+  surviveLateCode(options.console.printError)
   const checked = withTimeLimit(options, (limit, limited) => checkWithin(limit, limited, args, terminal))
   if (!checked) return ExitCode.usage
   const { found, outsideLinks } = checked

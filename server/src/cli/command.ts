@@ -29,6 +29,8 @@ export interface Command {
   /** What its one optional argument is called in the help. */
   readonly operand?: string
   readonly flags: readonly Flag[]
+  /** Whether the process goes on after the command's `run`, until it is interrupted. */
+  readonly livesOn?: boolean
 }
 
 export interface Runner {

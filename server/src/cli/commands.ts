@@ -91,11 +91,13 @@ export const COMMANDS: readonly Command[] = [
   },
   {
     name: 'watch',
+    livesOn: true,
     description: 'Build, and again after each change.',
     flags: [buildFlag("Run this build instead of 'default'."), ...SCRIPT_FLAGS],
   },
   {
     name: 'serve',
+    livesOn: true,
     description: 'Show the site in a browser, following the saved files.',
     flags: [
       { name: 'port', short: 'p', value: 'N', description: 'Listen on this port instead of 4000.' },
@@ -105,6 +107,7 @@ export const COMMANDS: readonly Command[] = [
   },
   {
     name: 'lsp',
+    livesOn: true,
     description: 'Run the language server, for any editor.',
     flags: [
       { name: 'stdio', description: 'Talk over standard input and output.' },

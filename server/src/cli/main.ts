@@ -8,6 +8,11 @@ import { Terminal } from './terminal'
 
 type Load = (command: Command) => Promise<Runner>
 
+/** In milliseconds. On Windows, a terminal may still be writing. */
+const LAST_WORDS = 200
+
+let isOver = false
+
 /** Runs the command that the process was started with, and sets its exit code. */
 export async function main(load: Load): Promise<void> {
   try {
@@ -16,6 +21,9 @@ export async function main(load: Load): Promise<void> {
     process.stderr.write(`error: ${describeCrash(error)}\n`)
     process.exitCode = ExitCode.problems
   }
+  // A template may have left something open, and freeing all memory in order takes as long as a hundred pages.
+  if (isOver && process.platform === 'win32') setTimeout(() => process.exit(), LAST_WORDS).unref()
+  else if (isOver) process.exit()
 }
 
 async function runCommand(words: readonly string[], load: Load): Promise<ExitCode> {
@@ -30,14 +38,18 @@ async function runCommand(words: readonly string[], load: Load): Promise<ExitCod
       terminal.print(`${args.flags.has('help') ? helpFor(command) : `ssg ${version}`}\n`)
       return ExitCode.fine
     }
-    if (command) return await (await load(command)).run(args, terminal)
+    if (command) {
+      const code = await (await load(command)).run(args, terminal)
+      isOver = !command.livesOn
+      return code
+    }
     terminal.say(helpFor(undefined))
     return ExitCode.usage
   } catch (error) {
     if (error instanceof Stopped && error.problem) {
       terminal.report([error.problem])
-      // Threads that were converting texts may still be waiting.
-      process.exit(ExitCode.problems)
+      isOver = true
+      return ExitCode.problems
     }
     if (!(error instanceof UsageError)) throw error
     terminal.say(`${terminal.paint('red', 'error:')} ${error.message}`)

@@ -1,4 +1,6 @@
 import type { BuildReport } from '../build/report'
+import { DiskFileSystem } from '../source/disk-file-system'
+import { unlessUnreadable } from '../source/file-system'
 import { pathBelow } from '../source/paths'
 import { ProjectWorker } from './project-worker'
 import { SavedProject, type SavedProjectSetup } from './saved-project'
@@ -72,10 +74,14 @@ export class Rebuilding {
     const start = performance.now()
     const { report, changedPaths } = await this.worker.build('rebuild', { names, options }, { onPrint })
     this.changedByBuild = new Set(changedPaths)
-    for (const { outputDir } of report.builds) this.outputFolders.add(outputDir)
+    for (const { outputDir } of report.builds) this.outputFolders.add(outputDir).add(realPathOf(outputDir))
     inspect?.(report)
     onReport(report, performance.now() - start)
     this.isBusy = false
     this.buildIfDue()
   }
+}
+
+function realPathOf(path: string): string {
+  return unlessUnreadable(() => new DiskFileSystem().realPath(path)) ?? path
 }

@@ -29,7 +29,7 @@ interface DiskOutputOptions {
   /** Tells apart the builds that share the folder: none removes what another still makes. */
   readonly build: string
   /** A build that its script no longer has holds no claim. Those of other scripts are not known, and keep theirs. */
-  readonly script?: { readonly key: string | undefined; readonly buildNames: readonly string[] }
+  readonly script?: { readonly key: string; readonly buildNames: readonly string[] }
   /** Trusts no stamp. */
   readonly isForced?: boolean
 }
@@ -40,6 +40,7 @@ export class DiskOutput implements Output {
   private readonly record: OutputRecord
   private readonly outcomes = new Map<string, 'written' | 'unchanged' | 'kept'>()
   private readonly removed: string[] = []
+  private readonly handled = new Set<string>()
   private readonly problems: Problem[] = []
   private hasDiskFailed = false
 
@@ -52,7 +53,7 @@ export class DiskOutput implements Output {
 
   write(target: string, content: string | Uint8Array, isEdit = false): OutputFailure | undefined {
     return this.produce(target, (path, file, neighbours) => {
-      const isOfOthers = isEdit && sizeOf(path) !== undefined && hashOfFile(path) !== this.record.get(file)?.hash
+      const isOfOthers = isEdit && sizeOf(path) !== undefined && !this.isOurs(file)
       const isWritten = putFile({ path, content, isThere: neighbours.has(nameOf(file)) })
       if (!isOfOthers) return this.note(file, !isWritten, hashOf(content))
       this.noteOutcome(file, !isWritten)
@@ -93,7 +94,10 @@ export class DiskOutput implements Output {
   }
 
   makeFolder(target: string): OutputFailure | undefined {
-    return this.attempt(target, 'made', (folder) => this.folders.prepare(folder))
+    return this.attempt(target, 'made', (folder) => {
+      this.noteHandled(folder)
+      this.folders.prepare(folder)
+    })
   }
 
   delete(target: string): OutputFailure | undefined {
@@ -102,6 +106,7 @@ export class DiskOutput implements Output {
       this.folders.requireInside(posix.dirname(file))
       if (lstatSync(path).isDirectory()) this.folders.remove(file)
       else unlinkSync(path)
+      this.noteHandled(file)
       this.outcomes.delete(file)
       this.record.forget(file)
     })
@@ -123,7 +128,13 @@ export class DiskOutput implements Output {
     const targets = (outcome: string): string[] =>
       [...this.outcomes.keys()].filter((target) => this.outcomes.get(target) === outcome)
     const { removed, problems } = this
-    return { written: targets('written'), unchanged: targets('unchanged'), removed, problems }
+    return {
+      written: targets('written'),
+      unchanged: targets('unchanged'),
+      removed,
+      handled: [...this.handled],
+      problems,
+    }
   }
 
   /**
@@ -189,6 +200,10 @@ export class DiskOutput implements Output {
     this.record.flush()
   }
 
+  private noteHandled(target: string): void {
+    for (let path = target; path !== '.'; path = posix.dirname(path)) this.handled.add(path)
+  }
+
   private noteOutcome(target: string, isSame: boolean): void {
     if (this.outcomes.get(target) !== 'written') this.outcomes.set(target, isSame ? 'unchanged' : 'written')
   }
@@ -197,15 +212,21 @@ export class DiskOutput implements Output {
     const recorded = this.record.get(target)
     const script = this.options.script?.key
     const others = recorded ? this.otherClaimsOn(recorded) : []
-    const isOurs = recorded?.builds.includes(this.options.build) && recorded.builds.length === others.length + 1
-    if (isOurs && recorded?.hash === hash && recorded.stamp === stamp && recorded.script === script) return
+    const isClaimed = recorded?.builds.includes(this.options.build) && recorded.builds.length === others.length + 1
+    if (isClaimed && recorded?.hash === hash && recorded.stamp === stamp && recorded.script === script) return
     this.record.set({ target, hash, builds: [...others, this.options.build], script, stamp })
+  }
+
+  /** The first release also claimed the files of others that code added to, so its claims prove nothing here. */
+  private isOurs(target: string): boolean {
+    const recorded = this.record.get(target)
+    return recorded?.script !== undefined && recorded.hash === hashOfFile(this.folders.pathOf(target))
   }
 
   private otherClaimsOn(file: RecordedFile): string[] {
     const { build, script } = this.options
     const isGone = (name: string): boolean =>
-      script !== undefined && script.key === file.script && !script.buildNames.includes(name)
+      script !== undefined && script.key === (file.script ?? script.key) && !script.buildNames.includes(name)
     return file.builds.filter((name) => name !== build && !isGone(name))
   }
 

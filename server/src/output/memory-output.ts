@@ -56,7 +56,7 @@ export class MemoryOutput implements Output {
   finish(isComplete: boolean): OutputReport {
     const removed = isComplete ? [...this.files.keys()].filter((path) => !this.current.has(path)) : []
     for (const path of removed) this.files.delete(path)
-    return { written: [...this.written], unchanged: [], removed, problems: [] }
+    return { written: [...this.written], unchanged: [], removed, handled: [], problems: [] }
   }
 
   private put(path: string, file: OutputFile): void {

@@ -38,6 +38,8 @@ export interface OutputReport {
   readonly written: readonly string[]
   readonly unchanged: readonly string[]
   readonly removed: readonly string[]
+  /** What users' code has deleted, and the folders that it has made. */
+  readonly handled: readonly string[]
   readonly problems: readonly Problem[]
 }
 

@@ -14,7 +14,7 @@ export interface RecordedFile {
   readonly hash: string
   /** The builds that made it on their last run. */
   readonly builds: readonly string[]
-  /** Stands for the script and its arguments that claimed it last; `undefined` for the usual script without any. */
+  /** Stands for the script that claimed it last; `undefined` in a record of the first release. */
   readonly script?: string
   /** For an asset, the sizes and times that show, without reading it, that a copy is still right. */
   readonly stamp?: string

@@ -14,6 +14,9 @@ export interface ListingOptions {
   readonly keepsDotFiles?: boolean
 }
 
+/** It has an extension that is no part of a version or a domain, or is in capitals, as `CNAME` is. */
+const NAME_OF_FILE = /\.(?!(?:x|d|com|org|net|io|dev)$)[A-Za-z]\w*$|^[A-Z]+$/
+
 const LITTER = [
   /~$|^#.*#$|^\.#|\.sw[nop]$|\.kate-swp$|^\.~lock\.|___jb_(?:tmp|old)___$/,
   /^\._|^\.DS_Store$|^__MACOSX$|^Thumbs\.db$|^desktop\.ini$/i,
@@ -33,7 +36,7 @@ export function listFiles(fileSystem: FileSystem, folder: string, { keepsDotFile
     const isEntry = Boolean(pathBelow(folder, link))
     if (isEntry && isSkipped(nameOf(link))) return
     const place = new SourceFile(link, '').at()
-    const isOfFile = isEntry && /\.[a-z][a-z\d]*$/i.test(link)
+    const isOfFile = isEntry && NAME_OF_FILE.test(nameOf(link))
     problems.push(
       isOfFile
         ? warningAt(place, 'broken-link', 'This link leads to nothing, so it is skipped.')

@@ -44,7 +44,7 @@ export function rebuild(
 
 export interface Built {
   readonly report: BuildReport
-  /** The absolute paths of the files that were written or removed. */
+  /** The absolute paths of the files that were written or removed, and of the folders that code made. */
   readonly changedPaths: readonly string[]
 }
 
@@ -78,8 +78,8 @@ function buildWithinLimit(
         if (percentage !== reportedPercentage) emit(progress)
         reportedPercentage = percentage
       },
-      onFinished({ outputDir }, { written, removed }) {
-        for (const target of [...written, ...removed]) changedPaths.push(`${outputDir}/${target}`)
+      onFinished({ outputDir }, { written, removed, handled }) {
+        for (const target of [...written, ...removed, ...handled]) changedPaths.push(`${outputDir}/${target}`)
       },
     })
   }

@@ -4,6 +4,7 @@ import type { DiskInput } from '../../site/inputs/input'
 import { Ledger } from '../../site/inputs/ledger'
 import { DiskFileSystem } from '../../source/disk-file-system'
 import { OverlayFileSystem } from '../../source/overlay-file-system'
+import { surviveLateCode } from '../../templates/ejs/late-code'
 import type { Job, JobContext, WorkerProject } from './job'
 import { JOBS } from './jobs'
 import { LimitedConsole } from './limited-console'
@@ -66,4 +67,5 @@ async function perform({ name, input, changedPaths, buffers }: JobMessage): Prom
   }
 }
 
+surviveLateCode((text) => siteConsole.printError(text))
 parentPort?.on('message', perform)

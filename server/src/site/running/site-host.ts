@@ -210,6 +210,7 @@ export class SiteHost implements Host {
 
   private endActivity(next: Activity): void {
     const { endings = [], reads } = this.activity
+    this.activity.endings = undefined
     for (const end of endings.toReversed()) end()
     if (reads && !reads.isRepeatable) this.changes.ofValues++
     this.activity = next

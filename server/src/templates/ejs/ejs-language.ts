@@ -2,6 +2,7 @@ import { GroovyMap } from '../../groovy/runtime/collections'
 import { stringOf } from '../../groovy/runtime/display'
 import { compilationFailure, raise, StackOverflowError } from '../../groovy/runtime/exceptions'
 import { currentEnvironment, currentHost } from '../../groovy/runtime/host'
+import { forGood } from '../../source/global-changes'
 import { lazy } from '../../source/lazy'
 import { limitOn } from '../../source/limits'
 import { errorAt } from '../../source/problem'
@@ -13,7 +14,7 @@ import { fixDefaultLocale, USES_LOCALE } from './default-locale'
 import { callGroovy, renderingDepth, whileRendering } from './failures'
 import { hooksFor } from './hooks'
 import { findInclude } from './include'
-import { isRepeatable, scopeFor } from './page-scope'
+import { GlobalsInUse } from './page-globals'
 import { parseEjs } from './parse'
 import { EjsProgram } from './program'
 
@@ -37,13 +38,14 @@ const hostConsole = lazy(() => {
 
 function compile(file: SourceFile, context: TemplateContext): Renderer {
   const program = programOf(file)
-  if ([...program.names].some((name) => USES_LOCALE.test(name))) fixDefaultLocale()
-  const isUnrepeatable = !isRepeatable(program)
+  if ([...program.names].some((name) => USES_LOCALE.test(name))) forGood(fixDefaultLocale)
+  const globals = new GlobalsInUse(program.names)
   const constants = context.engine.run(() => constantsFor(program))
   return (variables, model) => {
     model?.forEach((value, name) => variables.set(name, value))
     if (renderingDepth() >= limitOn('limits.partNesting')) raise(StackOverflowError)
-    if (isUnrepeatable) currentHost().noteUnrepeatable()
+    if (!globals.isRepeatable) currentHost().noteUnrepeatable()
+    globals.lend()
     const locals = Object.assign(Object.create(null) as Record<string, unknown>, constants)
     locals.include = (name: unknown, data: unknown) =>
       callGroovy(() => findInclude(String(name), file, ejsLanguage, context)(variablesForInclude(variables, data)))
@@ -51,9 +53,8 @@ function compile(file: SourceFile, context: TemplateContext): Renderer {
     return runTemplate(file, () =>
       collectOutput((out) => {
         if (program.names.has('out')) locals.out = toJavaScript(out)
-        const { scope, self } = scopeFor(program)
         whileRendering(program, locals, (noteThrow) =>
-          program.run.call(self, scope, locals, hooksFor(program, out, noteThrow)),
+          program.run.call(globalThis, locals, hooksFor(program, out, noteThrow)),
         )
       }),
     )

@@ -5,7 +5,7 @@ import { originsOfLiteral } from '../tracing/origins'
 import { currentTrace, type Trace } from '../tracing/trace'
 import { receiverFor } from './bridge'
 import { callGroovy } from './failures'
-import { neverSettled, reportFailure } from './late-code'
+import { isPlainPromise, neverSettled, reportFailure } from './late-code'
 import type { EjsProgram, Hooks } from './program'
 import { escapeHtml } from './translate'
 
@@ -18,7 +18,7 @@ export function hooksFor(program: EjsProgram, out: Writer, noteThrow: Hooks['__t
     __writing() {},
     escapeFn: escapeHtml,
     __receiver: (object, offset, isOptionalCall) =>
-      object instanceof Promise ? neverSettled(object, program.placeAt(offset)) : receiverFor(object, isOptionalCall),
+      isPlainPromise(object) ? neverSettled(object, program.placeAt(offset)) : receiverFor(object, isOptionalCall),
     __awaited: (value, offset) => neverSettled(value, program.placeAt(offset)),
     __failed: reportFailure,
     __thrown: noteThrow,

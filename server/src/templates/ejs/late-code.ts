@@ -9,10 +9,17 @@ import { currentHost } from '../../groovy/runtime/host'
 import { lazy } from '../../source/lazy'
 import { warningAt } from '../../source/problem'
 import type { Place } from '../../source/source-file'
+import { reasonOf } from '../../source/system-errors'
 import { callGroovy, callJavaScript, runningPlace } from './failures'
 import type { Insertion, MappedCode } from './mapped-code'
 
 const LATE = 'A page is rendered in one go, so code that waits never goes on.'
+
+const PlainPromise = Promise
+
+export function isPlainPromise(value: unknown): boolean {
+  return value instanceof PlainPromise && value.constructor === PlainPromise
+}
 
 function warnAt(place: Place | undefined): void {
   const { problems } = currentHost().activity
@@ -22,11 +29,12 @@ function warnAt(place: Place | undefined): void {
 
 /** In place of what is awaited, or of a promise whose method is called. */
 export function neverSettled(value: unknown, place: Place): Promise<never> {
-  if (value instanceof Promise) Promise.prototype.catch.call(value, () => {})
+  if (value instanceof PlainPromise) PlainPromise.prototype.catch.call(value, () => {})
   warnAt(place)
-  return new Promise(() => {})
+  return new PlainPromise(() => {})
 }
 
+/** It is only a warning in a page that waits for promises, since that may have meant to catch it. */
 export function reportFailure(error: unknown): Promise<never> {
   try {
     callJavaScript(() => {
@@ -34,9 +42,27 @@ export function reportFailure(error: unknown): Promise<never> {
     })
   } catch (thrown) {
     const place = runningPlace()
-    if (place) currentHost().activity.problems.push(...problemsOf(thrown, place))
+    const { activity } = currentHost()
+    const found = place ? problemsOf(thrown, place) : []
+    const report = (): void => {
+      const severity = activity.problems.some(({ code }) => code === 'late-code') ? 'warning' : 'error'
+      for (const problem of found) activity.problems.push({ ...problem, severity })
+    }
+    activity.endings = [...(activity.endings ?? []), report]
   }
-  return new Promise(() => {})
+  return new PlainPromise(() => {})
+}
+
+type Executor = (resolve: () => void, reject: (error: unknown) => void) => void
+
+function neverSettling(executor: Executor): Executor {
+  return () => {
+    try {
+      executor(() => {}, reportFailure)
+    } catch (error) {
+      void reportFailure(error)
+    }
+  }
 }
 
 /** The globals that a template gets in place of Node's. */
@@ -45,7 +71,7 @@ export const standIns = lazy((): Record<string, unknown> => {
     warnAt(runningPlace())
     return { ref() {}, unref() {} }
   }
-  const wait = (): Promise<never> => (schedule(), new Promise(() => {}))
+  const wait = (): Promise<never> => (schedule(), new PlainPromise(() => {}))
   const refuse = (): never =>
     callGroovy(() =>
       raiseProblem(
@@ -62,29 +88,22 @@ export const standIns = lazy((): Record<string, unknown> => {
     nextTick: schedule,
     on: schedule,
     once: schedule,
+    addListener: schedule,
   }
   return {
+    __proto__: null,
     ...Object.fromEntries(
       ['setTimeout', 'setInterval', 'setImmediate', 'queueMicrotask'].map((name) => [name, schedule]),
     ),
     fetch: wait,
-    Promise: new Proxy(Promise, {
-      construct: (_promise, [executor]: [(resolve: () => void, reject: (error: unknown) => void) => void]) =>
-        new Promise(() => {
-          try {
-            executor(
-              () => {},
-              (error) => void reportFailure(error),
-            )
-          } catch (error) {
-            void reportFailure(error)
-          }
-        }),
-      get: (_promise, name): unknown => (name === 'reject' ? reportFailure : Reflect.get(Promise, name)),
+    Promise: new Proxy(PlainPromise, {
+      construct: (promise, [executor]: [Executor], type) =>
+        Reflect.construct(promise, [neverSettling(executor)], type) as object,
+      get: (promise, name): unknown => (name === 'reject' ? reportFailure : Reflect.get(promise, name)),
     }),
     process: new Proxy(process, {
-      get: (_process, name): unknown => (Object.hasOwn(ofProcess, name) ? ofProcess[name] : Reflect.get(process, name)),
-      set: (_process, name, value) => (name === 'exitCode' ? refuse() : Reflect.set(process, name, value)),
+      get: (real, name): unknown => (Object.hasOwn(ofProcess, name) ? ofProcess[name] : Reflect.get(real, name)),
+      set: (real, name, value) => (name === 'exitCode' ? refuse() : Reflect.set(real, name, value)),
     }),
   }
 })
@@ -112,4 +131,11 @@ export function markAsync(node: AnyNode, code: MappedCode): Insertion[] {
     { offset: node.body.start, text: opening },
     { offset: node.body.end, isClosing: true, text: closing + catching },
   ]
+}
+
+/** For a process that returns to its event loop, where what a template has started past the stand-ins may fail. */
+export function surviveLateCode(printError: (text: string) => void): void {
+  process.on('uncaughtException', (error) =>
+    printError(`warning: Code that a template left running failed: ${reasonOf(error)}\n`),
+  )
 }

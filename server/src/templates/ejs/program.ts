@@ -27,22 +27,17 @@ export interface Hooks {
 
 /** Inside the `with`, the hooks are found without a look at the template's variables. */
 const HOOK_NAMES = '__append, __writing, escapeFn, __receiver, __thrown, __round, __awaited, __failed'
-const PROLOGUE = `with (__scope) with (locals) { const { ${HOOK_NAMES} } = __hooks; {\n`
+const PROLOGUE = `with (locals) { const { ${HOOK_NAMES} } = __hooks; {\n`
 const EPILOGUE = '\n}}'
 
 let programCount = 0
 
 export class EjsProgram {
-  /** Every identifier in the code, be it a variable or a property. */
+  /** Every identifier in the code, be it a variable or a property, and each string that names a member. */
   readonly names = new Set<string>()
   /** The strings in the code that hold a tag. */
   readonly markupLiterals: { readonly text: string; readonly place: Place }[] = []
-  /** The names that are assigned to, declared or not, and those that `typeof` asks for. */
-  readonly assignedNames = new Set<string>()
-  readonly testedNames = new Set<string>()
-  /** Whether it may add to JavaScript's own objects, as in `String.prototype.slug = …`. */
-  changesBuiltIns = false
-  readonly run: (this: object, scope: object, locals: object, hooks: Hooks) => void
+  readonly run: (locals: object, hooks: Hooks) => void
   /** What stands for the file in a stack trace. */
   readonly id = `ejs-template-${++programCount}`
   private readonly generated: SourceFile
@@ -55,7 +50,10 @@ export class EjsProgram {
     const insertions: Insertion[] = [{ offset: 0, text: PROLOGUE }]
     walk(program, (node) => {
       if (node.type === 'Identifier' && code.isCopied(node.start)) this.names.add(node.name)
-      this.noteEffectsOf(node, code.text)
+      if (node.type === 'MemberExpression' && node.computed) {
+        const key = stringOfLiteral(node.property)
+        if (key !== '') this.names.add(key)
+      }
       insertions.push(...markAsync(node, code))
       if (node.type === 'CallExpression' && node.callee.type === 'MemberExpression') {
         insertions.push(...markReceiver(node.callee, node.optional, code.text, code.sourceOffsetOf(node.start)))
@@ -81,25 +79,9 @@ export class EjsProgram {
     // V8 counts the two Unicode separators as line ends too.
     this.generated = new SourceFile(this.id, text.replace(/[\u2028\u2029]/g, '\n'))
     this.sourceOffsetOf = (offset) => code.sourceOffsetOf(originalOffsetOf(offset))
-    this.run = compileFunction(text + EPILOGUE, ['__scope', 'locals', '__hooks'], {
+    this.run = compileFunction(text + EPILOGUE, ['locals', '__hooks'], {
       filename: this.id,
     }) as EjsProgram['run']
-  }
-
-  private noteEffectsOf(node: AnyNode, text: string): void {
-    if (node.type === 'UnaryExpression' && node.operator === 'typeof') {
-      const operand = withoutParentheses(node.argument)
-      if (operand.type === 'Identifier') this.testedNames.add(operand.name)
-    }
-    const isAssignment = ['AssignmentExpression', 'ForInStatement', 'ForOfStatement'].includes(node.type)
-    for (const target of isAssignment && 'left' in node ? targetsOf(node.left) : []) {
-      if (target.type === 'Identifier') this.assignedNames.add(target.name)
-      const holder = target.type === 'MemberExpression' && target.object.type === 'Identifier' ? target.object.name : ''
-      if (/^[A-Z]/.test(holder) && holder in globalThis) this.changesBuiltIns = true
-    }
-    if (node.type !== 'Identifier' || !/^(?:prototype|__proto__)$/.test(node.name)) return
-    const isBorrowing = /^\.\w+\.(?:call|apply)\(/.test(text.slice(node.end, node.end + 80))
-    this.changesBuiltIns ||= !isBorrowing
   }
 
   /** For a line and column of a stack trace. */
@@ -114,20 +96,6 @@ export class EjsProgram {
     word.lastIndex = start
     return this.file.at({ start, end: start + (word.exec(this.file.text)?.[0].length ?? 0) })
   }
-}
-
-function withoutParentheses(node: AnyNode): AnyNode {
-  return node.type === 'ParenthesizedExpression' ? withoutParentheses(node.expression) : node
-}
-
-/** The variables and members in what stands left of a `=`. */
-function targetsOf(node: AnyNode | null): AnyNode[] {
-  if (node?.type === 'ArrayPattern') return node.elements.flatMap(targetsOf)
-  if (node?.type === 'ObjectPattern') return node.properties.flatMap(targetsOf)
-  if (node?.type === 'Property') return targetsOf(node.value)
-  if (node?.type === 'RestElement') return targetsOf(node.argument)
-  if (node?.type === 'AssignmentPattern') return targetsOf(node.left)
-  return node ? [withoutParentheses(node)] : []
 }
 
 function stringOfLiteral(node: AnyNode): string {

@@ -1,4 +1,5 @@
 /** Loads Asciidoctor, and describes the little of it that we use. Names with a `$` are those of its Ruby original. */
+import { forGood } from '../../source/global-changes'
 import { lazy } from '../../source/lazy'
 import { highlight } from '../highlight'
 import type { IncludeOptions } from './selection'
@@ -66,8 +67,11 @@ const HIGHLIGHTER = 'ssg'
 export const asciidoctor = lazy(() => {
   // Its runtime raises the limit, which would make every exception of the engine dearer.
   const { stackTraceLimit } = Error
-  const loaded = (require('@asciidoctor/core') as () => Asciidoctor)()
-  Error.stackTraceLimit = stackTraceLimit
+  const loaded = forGood(() => {
+    const processor = (require('@asciidoctor/core') as () => Asciidoctor)()
+    Error.stackTraceLimit = stackTraceLimit
+    return processor
+  })
   loaded.SyntaxHighlighter.register(HIGHLIGHTER, {
     handlesHighlighting: () => true,
     highlight: (_block: Block, code: string, language: unknown) =>
