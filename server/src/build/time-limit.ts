@@ -1,6 +1,7 @@
 import { Script } from 'node:vm'
 import type { ProjectOptions, SiteConsole } from '../site/running/project-options'
 import type { ProblemAt } from '../site/running/site-host'
+import { endAllLoans } from '../source/global-changes'
 import { limitOn } from '../source/limits'
 import { resolvePath } from '../source/paths'
 import { MAX_PATIENCE, workedMilliseconds } from '../source/processor-time'
@@ -49,6 +50,7 @@ export function withTimeLimit<T>(options: ProjectOptions, work: (limit: TimeLimi
       return work(new TimeLimit(scriptPath, patience), { ...options, console })
     } catch (error) {
       if (!(error instanceof Starved)) throw error
+      endAllLoans()
       patience = error.patience
       shownCount = Math.max(shownCount, count)
     }

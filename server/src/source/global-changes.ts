@@ -60,6 +60,11 @@ export class Loan {
   }
 }
 
+/** After code was stopped from outside, so that it could not end its own. */
+export function endAllLoans(): void {
+  for (const loan of [...open].reverse()) loan.end()
+}
+
 /** For the engine's own changes, such as those of a package that is loaded in the middle of a page. */
 export function forGood<T>(change: () => T): T {
   const adoptions = Array.from(open, (loan) => loan.adoptChanges())

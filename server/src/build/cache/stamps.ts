@@ -33,7 +33,9 @@ export class Stamps {
   ) {}
 
   /** The other inputs are values of the run, which stay as they are while a page that can be repeated renders. */
-  readonly lookAtDisk = (input: Input): void => void (input.includes(':') && this.look(input))
+  readonly lookAtDisk = (input: Input): void => {
+    if (input.includes(':')) this.look(input)
+  }
 
   private look(input: Input): string {
     this.forgetWhatChanged()

@@ -13,7 +13,7 @@ import { DEFAULT_SITEMAP, type Block, type DeclaredSettings } from '../../script
 import type { ScriptResult } from '../../script/run-script'
 import { readSitemap } from '../../script/sitemap/read-sitemap'
 import { ProblemList } from '../../site/problem-list'
-import type { Activity } from '../../site/running/activity'
+import type { SiteActivity } from '../../site/running/activity'
 import { TaskList, type Build, type Settings } from '../../site/running/build'
 import type { SiteHost } from '../../site/running/site-host'
 import { SiteSpec } from '../../site/running/site-spec'
@@ -98,7 +98,7 @@ class Planner {
     return sources && this.stage({ build: sources.build, output }, () => this.listWork(sources, output))
   }
 
-  private stage<T>(known: Pick<Activity, 'build' | 'output'>, action: () => T): T | undefined {
+  private stage<T>(known: Pick<SiteActivity, 'build' | 'output'>, action: () => T): T | undefined {
     const { problems, sourceFolders } = this
     return this.host.perform({ ...known, problems, sourceFolders }, this.place, action)
   }

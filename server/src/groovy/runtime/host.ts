@@ -7,7 +7,7 @@ import type { Method } from './members'
 export type LogLevel = 'error' | 'warn' | 'info' | 'debug' | 'trace'
 
 /** The piece of work that code is running for, such as one page. */
-export interface Errand {
+export interface Activity {
   readonly problems: Problem[]
   /** Called when it is over, the last first. */
   endings?: (() => void)[]
@@ -18,7 +18,7 @@ export interface Host {
   /** Where relative `File` paths start. */
   readonly root: string
   readonly fileSystem: FileSystem
-  readonly activity: Errand
+  readonly activity: Activity
   /** Grows with each question to the disk, and with each `noteUnrepeatable`. */
   readonly questionCount: number
   /** Standard output and standard error. */

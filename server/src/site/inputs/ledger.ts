@@ -36,7 +36,10 @@ export class Ledger {
 
   /** What has changed may be reached through other links now, so the next read of it counts as a first. */
   forget(paths: readonly string[]): void {
-    const isChanged = coveredBy(paths)
+    // The usual change is of one source, and must not take longer in a large site.
+    const others = paths.filter((path) => !this.stamps.delete(`text:${path}`))
+    if (others.length === 0) return
+    const isChanged = coveredBy(others)
     for (const input of this.stamps.keys()) if (isChanged(pathOfInput(input))) this.stamps.delete(input)
   }
 }

@@ -1,4 +1,4 @@
-import type { Errand } from '../../groovy/runtime/host'
+import type { Activity } from '../../groovy/runtime/host'
 import type { Output } from '../../output/output'
 import type { Reads } from '../inputs/reads'
 import type { Build, Settings } from './build'
@@ -6,7 +6,7 @@ import type { ValueHolder } from './dates-of-texts'
 import type { Miss } from './misses'
 
 /** What users' code is running for: the script, the planning of a build, a page or a task. */
-export interface Activity extends Errand {
+export interface SiteActivity extends Activity {
   /** True while the statements of the script run. */
   readonly isScript?: boolean
   /** As much of it as planning has come to know. */

@@ -15,7 +15,7 @@ import type { DiskInput } from '../inputs/input'
 import { stampOfFolder } from '../inputs/ledger'
 import { Reads } from '../inputs/reads'
 import { RecordingFileSystem } from '../inputs/recording-file-system'
-import type { Activity } from './activity'
+import type { SiteActivity } from './activity'
 import { explainDate } from './dates-of-texts'
 import type { ProjectOptions, SiteConsole } from './project-options'
 import { guessedEncoding, SourceReader } from './source-reader'
@@ -51,7 +51,7 @@ export class SiteHost implements Host {
   questionCount = 0
   /** Counts the edits that were taken in, and the pages that may have changed what others see. */
   readonly changes = { ofFiles: 0, ofValues: 0 }
-  activity: Activity = { problems: [] }
+  activity: SiteActivity = { problems: [] }
   /** Present while threads convert the texts of the build that is running. */
   conversions: Conversions | undefined
   /** What code has looked into outside a page, and what is kept in other ways than as one source. */
@@ -84,7 +84,7 @@ export class SiteHost implements Host {
   }
 
   /** Gives `undefined` when the action fails, and the activity then has the problems. */
-  perform<T>(activity: Activity, fallback: Place, action: () => T): T | undefined {
+  perform<T>(activity: SiteActivity, fallback: Place, action: () => T): T | undefined {
     const previous = this.activity
     this.activity = activity
     try {
@@ -208,7 +208,7 @@ export class SiteHost implements Host {
     this.readsOfPlans.note(input)
   }
 
-  private endActivity(next: Activity): void {
+  private endActivity(next: SiteActivity): void {
     const { endings = [], reads } = this.activity
     this.activity.endings = undefined
     for (const end of endings.toReversed()) end()

@@ -2,7 +2,7 @@
  * What a page does to JavaScript's globals lasts for that page: all its templates see it, and then it is undone. A
  * context of V8 for each page would take longer than the page.
  */
-import { currentHost, type Errand } from '../../groovy/runtime/host'
+import { currentHost, type Activity } from '../../groovy/runtime/host'
 import { Loan, standardNames } from '../../source/global-changes'
 import { standIns } from './late-code'
 
@@ -46,13 +46,13 @@ export class GlobalsInUse {
   }
 }
 
-const loans = new WeakMap<Errand, Loan>()
+const loans = new WeakMap<Activity, Loan>()
 
-function loanOf(errand: Errand): Loan {
-  const known = loans.get(errand)
+function loanOf(activity: Activity): Loan {
+  const known = loans.get(activity)
   if (known) return known
   const loan = new Loan()
-  loans.set(errand, loan)
-  errand.endings = [...(errand.endings ?? []), () => loan.end()]
+  loans.set(activity, loan)
+  activity.endings = [...(activity.endings ?? []), () => loan.end()]
   return loan
 }
