@@ -41,6 +41,7 @@ export function activate(context: ExtensionContext): void {
     preview,
     watch,
     server.onNotification('ssg/output', ({ text }) => output().append(text)),
+    server.onNotification('ssg/buildsFound', ({ project, names }) => choices.noteBuilds(project, names)),
     server.onQuestion('ssg/chooseBuild', ({ project, names }, cancellation) =>
       choices.ask(project, names, cancellation),
     ),

@@ -45,6 +45,7 @@ export function showStatus(
     item,
     commands.registerCommand(MENU_COMMAND, () => showMenu(watch.isRunning(projects.current ?? ''))),
     projects.onDidChange(update),
+    choices.onDidChange(update),
     builds.onDidStartOrEnd(update),
     watch.onDidStartOrEnd(update),
     languages.onDidChangeDiagnostics(update),

@@ -91,6 +91,9 @@ test('asks which build, offers the last choice first, and can be cancelled', asy
   await vscode.screenshot('build-progress')
   await progress.getByText('Cancel').click()
   await vscode.statusItem('The build was cancelled.').waitFor()
+
+  writeFiles(vscode.folder, { 'ssgBuilds.groovy': '', 'pages/loop.gsp': '' })
+  await vscode.statusItem('SSG: default').waitFor()
 })
 
 test('a task builds a project in a sub-folder, and its problem leads to the file', async () => {

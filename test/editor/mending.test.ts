@@ -86,7 +86,7 @@ test("a README keeps VS Code's preview, and the site's preview names what it lac
   await globe.waitFor()
   await vscode.press('ControlOrMeta+K', 'v')
   await vscode.preview.getByText('Not found: main.css and 15 more').click()
-  await vscode.statusItem(/SSG: \w+\s+1\s+2$/).waitFor()
+  await vscode.statusItem(/SSG: default\s+1\s+2$/).waitFor()
   await vscode.runCommand('Problems: Focus on Problems View')
   await vscode.problemsView.getByText('15 links from here lead nowhere').waitFor()
   await vscode.problemsView.getByRole('treeitem', { name: /in file post\.md/ }).waitFor()

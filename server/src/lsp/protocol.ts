@@ -104,6 +104,8 @@ export interface Questions {
 export interface Notifications {
   /** What users' code prints, and a build's problems and summary, with their own line ends. */
   'ssg/output': { text: string }
+  /** The builds that the script declares, after a run of it has shown anything new. */
+  'ssg/buildsFound': { project: string; names: readonly string[] }
   'ssg/testsChanged': { project: string }
   'ssg/projectsChanged': { projects: readonly string[] }
 }

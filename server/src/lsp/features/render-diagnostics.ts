@@ -76,7 +76,13 @@ class Rendering {
     const isCurrent = (): boolean => version === this.version
     try {
       const survey = await this.step(this.worker.run('surveySite', null))
-      if (survey.facts) this.project.learn(survey.facts)
+      if (survey.facts) {
+        this.project.learn(survey.facts)
+        this.server.notify('ssg/buildsFound', {
+          project: this.project.uri,
+          names: survey.facts.map(({ name }) => name),
+        })
+      }
       this.project.runs.noteEnd(isCurrent())
       const earlier = this.problems
       while (isCurrent()) {
