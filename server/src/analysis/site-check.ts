@@ -3,7 +3,7 @@ import type { BuildFacts } from '../build/facts'
 import { LiveProject } from '../build/live-project'
 import type { BuildPlan, PlannedPage } from '../build/project'
 import { UNLIMITED, type Steps } from '../build/steps'
-import { Stopped } from '../build/stopped'
+import { problemOfStop } from '../build/stopped'
 import { ProblemList } from '../site/problem-list'
 import type { ProjectOptions } from '../site/running/project-options'
 import { pathBelow } from '../source/paths'
@@ -137,8 +137,7 @@ export class SiteCheck {
     try {
       return this.steps.runScript(site.runTasks)
     } catch (error) {
-      if (error instanceof Stopped && error.problem) return [error.problem]
-      throw error
+      return [problemOfStop(error)]
     }
   }
 

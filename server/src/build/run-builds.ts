@@ -4,10 +4,10 @@ import type { PlannedAsset } from '../script/blocks/assets-block'
 import { DEFAULT_BUILD } from '../script/build-list'
 import type { Ledger } from '../site/inputs/ledger'
 import { ProblemList } from '../site/problem-list'
-import type { ProjectOptions } from '../site/running/project-options'
+import { scriptPathOf, type ProjectOptions } from '../site/running/project-options'
 import { stampOfOutput } from '../source/file-stamps'
 import { hashOf } from '../source/hash'
-import { pathBelow, resolvePath } from '../source/paths'
+import { pathBelow } from '../source/paths'
 import { SCRIPT_NAME } from '../source/script-name'
 import { buildPages } from './build-pages'
 import { PageCache } from './cache/page-cache'
@@ -38,7 +38,7 @@ export function onDisk({ buildNames }: Project, options: ProjectOptions, isForce
   const namingArgs = Object.keys(scriptArgs).filter((name) =>
     buildNames.some((build) => build !== DEFAULT_BUILD && scriptArgs[name] !== '' && build.includes(scriptArgs[name])),
   )
-  const scriptPath = pathBelow(root, resolvePath(root, script)) ?? script
+  const scriptPath = pathBelow(root, scriptPathOf(options)) ?? script
   const key = hashOf([scriptPath, ...namingArgs.sort().map((name) => scriptArgs[name])].join('\0')).slice(0, 8)
   return {
     ledger,

@@ -11,6 +11,12 @@ export class Stopped extends Error {
   }
 }
 
+/** Why work passed a limit. Any other error, a cancellation too, is thrown again. */
+export function problemOfStop(error: unknown): Problem {
+  if (error instanceof Stopped && error.problem) return error.problem
+  throw error
+}
+
 export function tookTooLong(path: string, seconds: number): Stopped {
   const advice = `Look for an endless loop in it and in what it uses. ${adviceOn('limits.seconds')}.`
   return stoppedAt(path, 'time-limit', `This file was stopped after running for ${seconds} s. ${advice}`)

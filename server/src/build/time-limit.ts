@@ -1,14 +1,12 @@
 import { Script } from 'node:vm'
-import type { ProjectOptions, SiteConsole } from '../site/running/project-options'
+import { scriptPathOf, type ProjectOptions, type SiteConsole } from '../site/running/project-options'
 import type { ProblemAt } from '../site/running/site-host'
 import { endAllLoans } from '../source/global-changes'
 import { limitOn } from '../source/limits'
-import { resolvePath } from '../source/paths'
 import { MAX_PATIENCE, workedMilliseconds } from '../source/processor-time'
-import { SCRIPT_NAME } from '../source/script-name'
 import { errorCodeOf } from '../source/system-errors'
 import type { Steps } from './steps'
-import { Stopped, tookTooLong } from './stopped'
+import { problemOfStop, tookTooLong } from './stopped'
 
 /** In milliseconds. Each time-out costs V8 a thread, so quick steps share one. */
 const SLICE = 250
@@ -36,7 +34,7 @@ class Starved extends Error {
  * @param work gets the options to load its project with, which print nothing twice
  */
 export function withTimeLimit<T>(options: ProjectOptions, work: (limit: TimeLimit, options: ProjectOptions) => T): T {
-  const scriptPath = resolvePath(options.root, options.script ?? SCRIPT_NAME)
+  const scriptPath = scriptPathOf(options)
   let shownCount = 0
   for (let patience = 1; ;) {
     let count = 0
@@ -97,8 +95,7 @@ export class TimeLimit implements Steps {
           while (next < items.length && (this.stepStart = Date.now()) < end)
         })
       } catch (error) {
-        const problem = error instanceof Stopped ? error.problem : undefined
-        if (!problem) throw error
+        const problem = problemOfStop(error)
         onStop(items[next - 1], (place) => ({ ...problem, place }))
       }
     }

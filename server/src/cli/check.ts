@@ -3,7 +3,7 @@ import { asUserWants, isLevel } from '../analysis/checks/severities'
 import type { OutsideLink } from '../analysis/links/dead-links'
 import { checkOutsideLinks } from '../analysis/links/external-links'
 import { SiteCheck } from '../analysis/site-check'
-import { Stopped } from '../build/stopped'
+import { problemOfStop } from '../build/stopped'
 import { countsOfProblems } from '../build/summary'
 import { withTimeLimit, type TimeLimit } from '../build/time-limit'
 import type { ProjectOptions } from '../site/running/project-options'
@@ -72,7 +72,6 @@ function checkWithin(
     const found = checkProject(options, check, (done, total) => terminal.showProgress('Checking', done, total))
     return { found, outsideLinks: check.outsideLinks }
   } catch (error) {
-    if (!(error instanceof Stopped) || !error.problem) throw error
-    return { found: withStaticProblems(options, undefined, [[error.problem]]), outsideLinks: [] }
+    return { found: withStaticProblems(options, undefined, [[problemOfStop(error)]]), outsideLinks: [] }
   }
 }

@@ -1,4 +1,4 @@
-import { Stopped } from '../build/stopped'
+import { problemOfStop, Stopped } from '../build/stopped'
 import {
   failure,
   type Answer,
@@ -124,8 +124,8 @@ export class PreviewWorker implements SiteAnswers {
       return { result }
     } catch (error) {
       if (error === givenUp) return undefined
-      if (!(error instanceof Stopped) || !error.problem) throw error
-      const problem = running ? { ...error.problem, place: new SourceFile(running, '').at() } : error.problem
+      const stop = problemOfStop(error)
+      const problem = running ? { ...stop, place: new SourceFile(running, '').at() } : stop
       if (!isOutdated && running) this.stops.set(key, problem)
       else if (!isOutdated) this.scriptStop = problem
       return { problem }

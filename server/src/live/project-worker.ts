@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from 'node:util'
-import { endedEarly, ranOutOfMemory, reportOfStop, Stopped, tookTooLong } from '../build/stopped'
+import { endedEarly, problemOfStop, ranOutOfMemory, reportOfStop, Stopped, tookTooLong } from '../build/stopped'
 import { environmentWith } from '../source/limits'
 import type { Subscription, Surroundings } from './surroundings'
 import { WorkerProcess } from './worker-process'
@@ -75,8 +75,7 @@ export class ProjectWorker {
       if (built.report.problems.some(({ code }) => code === 'time-limit')) this.stop()
       return built
     } catch (error) {
-      if (!(error instanceof Stopped) || !error.problem) throw error
-      return { report: reportOfStop(error.problem), changedPaths: [] }
+      return { report: reportOfStop(problemOfStop(error)), changedPaths: [] }
     }
   }
 

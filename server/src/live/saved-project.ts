@@ -1,7 +1,5 @@
-import type { ScriptOptions } from '../site/running/project-options'
+import { scriptPathOf, type ScriptOptions } from '../site/running/project-options'
 import { limitFromEnvironment } from '../source/limits'
-import { resolvePath } from '../source/paths'
-import { SCRIPT_NAME } from '../source/script-name'
 import { InputWatcher } from './input-watcher'
 import type { Subscription, Surroundings } from './surroundings'
 import { Watcher, type WatchListener } from './watcher'
@@ -24,7 +22,7 @@ export class SavedProject implements Surroundings {
 
   constructor({ root, options, warn }: SavedProjectSetup) {
     this.root = root
-    this.scriptPath = resolvePath(root, options.script ?? SCRIPT_NAME)
+    this.scriptPath = scriptPathOf({ ...options, root })
     this.warn = warn
     const listener: WatchListener = {
       onChange: (paths) => this.listeners.forEach((tell) => tell(paths)),

@@ -3,10 +3,9 @@ import { PlannedOutput, type PlannedFile } from '../build/planned-output'
 import type { BuildPlan, PlannedPage } from '../build/project'
 import { normalizeTarget } from '../output/output'
 import type { TracedRender } from '../site/rendering/traced-render'
-import type { ProjectOptions } from '../site/running/project-options'
+import { scriptPathOf, type ProjectOptions } from '../site/running/project-options'
 import { lazy } from '../source/lazy'
 import { pathBelow, resolvePath } from '../source/paths'
-import { SCRIPT_NAME } from '../source/script-name'
 
 const HIDDEN_NAME = /(?:^|\/)\.(?!well-known\/)/
 
@@ -26,7 +25,7 @@ export class ServedFiles extends PlannedOutput {
     private readonly onRunning: (path: string) => void,
     private readonly otherPlans: () => readonly BuildPlan[] = () => [],
   ) {
-    super(plan, options.root, () => onRunning(resolvePath(options.root, options.script ?? SCRIPT_NAME)))
+    super(plan, options.root, () => onRunning(scriptPathOf(options)))
   }
 
   render(page: PlannedPage): TracedRender {

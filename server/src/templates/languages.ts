@@ -1,8 +1,7 @@
-import { extensionOf } from '../source/paths'
 import { ejsLanguage } from './ejs/ejs-language'
 import { gspLanguage } from './gsp/gsp-language'
 import { markupLanguage } from './markup/markup-language'
-import type { TemplateLanguage } from './template'
+import { languageAmong, type TemplateLanguage } from './template'
 
 export function templateLanguages(): readonly TemplateLanguage[] {
   return [gspLanguage, ejsLanguage, markupLanguage]
@@ -10,6 +9,5 @@ export function templateLanguages(): readonly TemplateLanguage[] {
 
 /** `undefined` when the file is no template. */
 export function languageOf(path: string): TemplateLanguage | undefined {
-  const extension = extensionOf(path)
-  return templateLanguages().find(({ extensions }) => extensions.includes(extension))
+  return languageAmong(templateLanguages(), path)
 }

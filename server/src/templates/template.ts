@@ -1,6 +1,7 @@
 import type { GroovyEngine } from '../groovy/engine'
 import type { GroovyMap } from '../groovy/runtime/collections'
 import type { FileSystem } from '../source/file-system'
+import { extensionOf } from '../source/paths'
 import type { Problem } from '../source/problem'
 import type { SourceFile } from '../source/source-file'
 
@@ -29,4 +30,10 @@ export interface TemplateLanguage {
   compile(file: SourceFile, context: TemplateContext): Renderer
   /** Runs none of the file's code, and never throws. */
   syntaxProblems(file: SourceFile): readonly Problem[]
+}
+
+/** `undefined` when the file is of none of them. */
+export function languageAmong(languages: readonly TemplateLanguage[], path: string): TemplateLanguage | undefined {
+  const extension = extensionOf(path)
+  return languages.find(({ extensions }) => extensions.includes(extension))
 }

@@ -2,13 +2,11 @@ import { loadProject } from '../../build/load-project'
 import type { BuildPlan, Project } from '../../build/project'
 import type { BuildProgress, BuildReport } from '../../build/report'
 import { onDisk, runBuilds } from '../../build/run-builds'
-import { reportOfStop, Stopped } from '../../build/stopped'
+import { problemOfStop, reportOfStop } from '../../build/stopped'
 import { withTimeLimit, type TimeLimit } from '../../build/time-limit'
-import type { ProjectOptions, ScriptOptions } from '../../site/running/project-options'
+import { scriptPathOf, type ProjectOptions, type ScriptOptions } from '../../site/running/project-options'
 import { SourceCache } from '../../site/running/source-cache'
-import { resolvePath } from '../../source/paths'
 import { hasErrors } from '../../source/problem'
-import { SCRIPT_NAME } from '../../source/script-name'
 import type { JobContext } from './job'
 
 /** Kept while the user chooses a build, so that the script runs only once. */
@@ -58,7 +56,7 @@ function buildWithinLimit(
   const changedPaths: string[] = []
   let steps: readonly string[] = []
   let reportedPercentage = -1
-  const scriptPath = resolvePath(root, scriptOptions.script ?? SCRIPT_NAME)
+  const scriptPath = scriptPathOf({ ...scriptOptions, root })
   const beginStepAfter = (done: number): void => beginStep(steps[done] ?? scriptPath)
 
   function build(limit: TimeLimit, options: ProjectOptions): BuildReport {
@@ -87,8 +85,7 @@ function buildWithinLimit(
   try {
     return { report: withTimeLimit({ ...scriptOptions, root, fileSystem: disk, console, ledger }, build), changedPaths }
   } catch (error) {
-    if (!(error instanceof Stopped) || !error.problem) throw error
-    return { report: reportOfStop(error.problem), changedPaths }
+    return { report: reportOfStop(problemOfStop(error)), changedPaths }
   }
 }
 

@@ -19,7 +19,7 @@ export class Ledger {
   readonly outputStamps = new Map<string, Stamp>()
 
   /** @param onFirstRead is called before the input is read, so that it can stamp or watch no later state */
-  constructor(private readonly onFirstRead: (input: DiskInput) => Stamp | void = () => {}) {}
+  constructor(private readonly onFirstRead: (input: DiskInput) => Stamp | void) {}
 
   /** The first stamp of an input stands. */
   note(input: DiskInput): Stamp {

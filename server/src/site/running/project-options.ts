@@ -1,5 +1,7 @@
 import type { LogLevel } from '../../groovy/runtime/host'
 import type { FileSystem } from '../../source/file-system'
+import { resolvePath } from '../../source/paths'
+import { SCRIPT_NAME } from '../../source/script-name'
 import type { Ledger } from '../inputs/ledger'
 import type { SourceCache } from './source-cache'
 
@@ -27,3 +29,8 @@ export interface ProjectOptions {
 
 /** What the command line can choose of them. */
 export type ScriptOptions = Pick<ProjectOptions, 'script' | 'scriptArgs' | 'buildSrcDirs'>
+
+/** Absolute, whether or not the file is there. */
+export function scriptPathOf({ root, script = SCRIPT_NAME }: Pick<ProjectOptions, 'root' | 'script'>): string {
+  return resolvePath(root, script)
+}

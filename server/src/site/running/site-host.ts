@@ -8,7 +8,6 @@ import type { Output, OutputFailure } from '../../output/output'
 import { unlessUnreadable, type FileSystem } from '../../source/file-system'
 import { isAbsolutePath, pathBelow, resolvePath } from '../../source/paths'
 import type { Problem } from '../../source/problem'
-import { SCRIPT_NAME } from '../../source/script-name'
 import { SourceFile, type Place } from '../../source/source-file'
 import type { ReadyBody } from '../../texts/asciidoc/asciidoc-text'
 import type { DiskInput } from '../inputs/input'
@@ -17,7 +16,7 @@ import { Reads } from '../inputs/reads'
 import { RecordingFileSystem } from '../inputs/recording-file-system'
 import type { SiteActivity } from './activity'
 import { explainDate } from './dates-of-texts'
-import type { ProjectOptions, SiteConsole } from './project-options'
+import { scriptPathOf, type ProjectOptions, type SiteConsole } from './project-options'
 import { guessedEncoding, SourceReader } from './source-reader'
 
 /** Texts that other threads have converted. */
@@ -64,7 +63,7 @@ export class SiteHost implements Host {
   private readonly stoppedTemplates = new Map<string, Problem>()
 
   constructor(
-    { root, fileSystem, console, script = SCRIPT_NAME, buildSrcDirs = ['buildSrc'], cache, ledger }: ProjectOptions,
+    { root, fileSystem, console, script, buildSrcDirs = ['buildSrc'], cache, ledger }: ProjectOptions,
     private readonly language: ScriptLanguage,
   ) {
     this.root = root
@@ -80,7 +79,7 @@ export class SiteHost implements Host {
     this.stampOfClasses = this.buildSrcFolders.map((folder) => stampOfFolder(noted, folder)).join()
     this.engine = new GroovyEngine(this, { classPath: this.buildSrcFolders, defaultImports: language.defaultImports })
     this.reader = new SourceReader(noted, (problem) => this.report(problem), cache)
-    this.scriptPlace = new SourceFile(resolvePath(root, script), '').at()
+    this.scriptPlace = new SourceFile(scriptPathOf({ root, script }), '').at()
   }
 
   /** Gives `undefined` when the action fails, and the activity then has the problems. */

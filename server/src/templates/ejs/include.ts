@@ -4,7 +4,7 @@ import { listFiles } from '../../source/listing'
 import { extensionOf, parentOf, resolvePath } from '../../source/paths'
 import { SourceFile } from '../../source/source-file'
 import { didYouMean } from '../../source/suggestions'
-import type { Renderer, TemplateContext, TemplateLanguage } from '../template'
+import { languageAmong, type Renderer, type TemplateContext, type TemplateLanguage } from '../template'
 
 /** `null` stands for a path where no file is. */
 const renderersByContext = new WeakMap<TemplateContext, Map<string, Renderer | null>>()
@@ -41,7 +41,7 @@ function rendererAt(path: string, fallback: TemplateLanguage, context: TemplateC
   let renderer = renderers.get(path)
   if (renderer === undefined) {
     const text = context.fileSystem.readText(path)
-    const language = context.languages.find(({ extensions }) => extensions.includes(extensionOf(path))) ?? fallback
+    const language = languageAmong(context.languages, path) ?? fallback
     renderer = text === undefined ? null : language.compile(new SourceFile(path, text), context)
     renderers.set(path, renderer)
   }
