@@ -18,9 +18,11 @@ const LAZY_PACKAGES = [
   '^vscode-(?:html|css)-languageservice$',
   '^@vscode/emmet-helper$',
   '^acorn',
+  '^csv-parse/sync$',
   '^ejs$',
   '^highlight\\.js$',
   '^markdown-it',
+  '^toml-eslint-parser$',
   '^typescript$',
   '^yaml$',
 ]

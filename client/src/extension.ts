@@ -4,6 +4,7 @@ import { insertAsInHtml } from './auto-insertion'
 import { BuildChoices } from './build-choices'
 import { BuildCommand } from './build-command'
 import { indentClosures } from './closure-indentation'
+import { embedFiles } from './embedding'
 import { assignLanguages } from './file-languages'
 import { initProject, resumeInit } from './init-command'
 import { KnownProjects } from './known-projects'
@@ -50,6 +51,7 @@ export function activate(context: ExtensionContext): void {
     assignLanguages(server, projects),
     insertAsInHtml(server),
     indentClosures(projects),
+    embedFiles(server, projects),
     new TestView(server, projects),
     tasks.registerTaskProvider('ssg', taskProvider),
     commands.registerCommand('ssg.showUsers', (uri: string) => showUsers(server, uri)),

@@ -14,15 +14,34 @@ allBuilds {
         author = 'Your Name'
     }
 
+    // Front matter that no text has to repeat.
+    defaults {
+        template = 'page.gsp'
+    }
+    defaults('posts') {
+        template = 'post.gsp'
+    }
+
+    urls {
+        pretty = true
+        fromSiteRoot = true
+        redirects = true
+    }
+
     markdown {
         headingIds = true
         highlight = true
         footnotes = true
         typographer = true
+        taskLists = true
+        alerts = true
+        cjkEmphasis = true
+        parts = true
     }
 
     pages {
         def posts = Posts.newestFirst(texts)
+        posts.findAll { !it.date }.each { it.warn('date', 'It is listed last.') }
         def batches = posts.collate(postsPerPage) ?: [[]]
         batches.eachWithIndex { batch, index ->
             page 'index', Posts.pathOfPage(index + 1), [posts: batch, number: index + 1, pageCount: batches.size()]

@@ -10,6 +10,18 @@ allBuilds {
         siteTitle = 'Slug Manual'
     }
 
+    defaults {
+        template = 'page.ejs'
+    }
+
+    markdown {
+        headingIds = true
+        highlight = true
+        footnotes = true
+        taskLists = true
+        alerts = true
+    }
+
     asciidoc {
         attributes 'source-highlighter': 'highlight.js', icons: 'font', idprefix: '', idseparator: '-'
     }

@@ -8,6 +8,7 @@ import { doubtfulKeysOf } from './checks/misspelt-front-matter-key'
 import type { CodeDocument } from './index/code-document'
 import { ProjectIndex, type Update } from './index/project-index'
 import { Site } from './model/site'
+import { textSettingsOf } from './model/text-settings'
 
 export class Analysis {
   private readonly index: ProjectIndex
@@ -50,7 +51,11 @@ export class Analysis {
       this.changedPaths.clear()
       this.note(this.index.update(paths))
     }
-    return (this.current ??= new Site(this.index, this.classIndex(), this.facts))
+    if (this.current) return this.current
+    const scripts = [...this.index.code.values()].filter(({ isBuildScript }) => isBuildScript)
+    const isNew = this.index.takeSettings(textSettingsOf(scripts, this.facts))
+    if (isNew) this.note({ paths: new Set(), affectsOthers: true, hasNewNames: true })
+    return (this.current = new Site(this.index, this.classIndex(), this.facts))
   }
 
   /** The files whose problems may have changed since the last call, those that are gone among them. */
@@ -76,7 +81,9 @@ export class Analysis {
 
   private note({ paths, affectsOthers, hasNewNames }: Update): void {
     const { code, texts } = this.index
-    const others = [...(affectsOthers ? code.keys() : []), ...(hasNewNames ? texts.byPath.keys() : [])]
+    const hasNewPart = [...paths].some((path) => code.get(path)?.role === 'part')
+    const callers = hasNewPart ? Array.from(texts.withPartCalls, ({ file }) => file.path) : []
+    const others = [...(affectsOthers ? code.keys() : []), ...(hasNewNames ? texts.byPath.keys() : callers)]
     for (const path of [...paths, ...others]) this.unchecked.add(path)
     // Without a run, the targets follow from files that are not in the index too.
     if (affectsOthers || this.facts.length === 0) this.current = undefined

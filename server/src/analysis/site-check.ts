@@ -26,6 +26,7 @@ interface Rendered {
   readonly stamp: string | undefined
   readonly problems: readonly Problem[]
   readonly links: DocumentLinks | undefined
+  readonly used: readonly string[] | undefined
 }
 
 export interface Progress {
@@ -93,10 +94,12 @@ export class SiteCheck {
         ({ site, page, key }) => {
           const rendered = this.render(site, page, key)
           site.noteLinks(page, rendered.links)
+          site.noteUsed(page, rendered.used)
           problems.addForPage(page, rendered.problems)
         },
         ({ site, page }, problemAt) => {
           site.noteLinks(page, undefined)
+          site.noteUsed(page)
           problems.addForPage(page, [page.abandon(problemAt)])
         },
       )
@@ -145,9 +148,9 @@ export class SiteCheck {
     const known = this.rendered.get(key)
     if (known?.reads !== undefined && page.stampFor(known.reads) === known.stamp) return known
     this.onRunning(page.templateFile ?? page.place.file.path)
-    const { html, problems, reads } = page.render(site.output)
+    const { html, problems, reads, used } = page.render(site.output)
     const links = html === undefined ? undefined : readerFor(page.targetPath)?.(html)
-    const rendered = { reads, stamp: reads === undefined ? undefined : page.stampFor(reads), problems, links }
+    const rendered = { reads, stamp: reads === undefined ? undefined : page.stampFor(reads), problems, links, used }
     this.rendered.set(key, rendered)
     return rendered
   }

@@ -11,6 +11,8 @@ interface PageWork {
   readonly cache: PageCache | undefined
   readonly steps: Steps
   readonly jobs: number | undefined
+  /** Gathers what the pages use, as `RenderResult` has it. */
+  readonly used: Set<string>
   /** Called for each page. */
   advance(): void
 }
@@ -18,7 +20,7 @@ interface PageWork {
 /** Renders and writes the pages that are stale, and gives the number of all whose files are right. */
 export function buildPages(
   plan: BuildPlan,
-  { output, problems, failures, cache, steps, jobs, advance }: PageWork,
+  { output, problems, failures, cache, steps, jobs, used, advance }: PageWork,
 ): number {
   const stale = new Set(plan.pages.filter((page) => !cache?.isFresh(page)))
   const stopConverting = jobs === 1 ? undefined : plan.convertAhead?.([...stale], jobs)
@@ -32,20 +34,33 @@ export function buildPages(
   function reuse(page: PlannedPage): boolean {
     if (stale.has(page) || (isDisturbed && !cache?.isFresh(page)) || !output.reuse(page.targetPath)) return false
     cache?.keep(page)
+    for (const path of cache?.usedBy(page) ?? []) used.add(path)
     rightCount++
     return true
   }
 
+  /** The file of a page that has failed stays as it was, and so do its pictures. */
+  function keep(page: PlannedPage): void {
+    const earlier = cache?.usedBy(page) ?? []
+    output.keep(page.targetPath)
+    for (const path of earlier) {
+      const file = plan.linkableFiles().at(path)
+      if (file) output.keep(file.targetPath)
+    }
+    cache?.add(page, earlier)
+  }
+
   function build(page: PlannedPage): void {
-    const { html, problems: found, reads } = page.render(output)
+    const { html, problems: found, reads, used: own = [] } = page.render(output)
     problems.addForPage(page, found)
     isDisturbed ||= reads === undefined
-    if (html === undefined) return output.keep(page.targetPath)
+    if (html === undefined) return keep(page)
+    for (const path of own) used.add(path)
     const basis = cache && !wasStopped && reads !== undefined ? { reads, stamp: page.stampFor(reads) } : undefined
     writer.write(page.targetPath, html, (outcome) => {
       if (outcome instanceof OutputFailure) return failures.add(outcome, page.place)
       rightCount++
-      if (basis && outcome.stamp !== undefined) cache?.add(page, basis, outcome.stamp)
+      cache?.add(page, own, basis && outcome.stamp !== undefined ? { ...basis, file: outcome.stamp } : undefined)
     })
   }
 
@@ -58,7 +73,7 @@ export function buildPages(
       },
       (page, problemAt) => {
         problems.addForPage(page, [page.abandon(problemAt)])
-        output.keep(page.targetPath)
+        keep(page)
         wasStopped = true
         advance()
       },

@@ -1,5 +1,6 @@
 /** What running a site's script has shown. It is plain data, so that it can leave the worker. */
 
+import type { Defaults } from '../texts/defaults'
 import type { MarkdownOptions } from '../texts/markdown-options'
 
 /** The values of one variable or key. Those of a list's elements are merged into one. */
@@ -43,6 +44,9 @@ export interface BuildFacts {
   /** Absolute. Those of assets may be single files. */
   readonly sourceFolders: readonly string[]
   readonly markdown: MarkdownOptions
+  readonly hasPrettyUrls: boolean
+  /** Without their places, which an edit of the script would outdate. */
+  readonly defaults: Defaults
   readonly siteSpec: ValueFacts
   readonly globals: ValueFacts
   readonly data: ValueFacts

@@ -1,6 +1,8 @@
 import { MemoryOutput, type OutputFile } from '../output/memory-output'
 import { OutputRecord } from '../output/record'
+import { folderOf } from '../site/links/link-paths'
 import { lazy } from '../source/lazy'
+import { nameOf } from '../source/paths'
 import type { Problem } from '../source/problem'
 import type { BuildPlan, PlannedPage } from './project'
 
@@ -17,25 +19,37 @@ export class PlannedOutput {
   /** Of the real output folder. */
   protected readonly record: () => OutputRecord
 
+  /** What the pages that are known so far, and the planning, have used. */
+  private readonly used: Set<string>
+  private readonly knownPages = new Set<PlannedPage>()
+
   /** It runs them the first time only. */
   readonly runTasks = lazy(() => {
     for (const task of this.plan.tasks) {
-      this.beforeTask()
+      this.beforeWork()
       this.taskProblems.push(...task.execute(this.output))
     }
     return this.taskProblems
   })
 
+  /** @param beforeWork is told the template that is about to run, or nothing for a task */
   constructor(
     readonly plan: BuildPlan,
     root: string,
-    private readonly beforeTask: () => void = () => {},
+    private readonly beforeWork: (path?: string) => void = () => {},
   ) {
     this.output = new MemoryOutput(plan.outputDir)
+    this.used = new Set(plan.used)
     this.record = lazy(() => new OutputRecord(root, plan.outputDir))
     for (const page of plan.pages) this.planned.set(page.targetPath, { targetPath: page.targetPath, page })
     for (const { targetPath, sourceFile } of plan.assets)
       this.planned.set(targetPath, { targetPath, source: sourceFile })
+  }
+
+  /** Saves a render, for a caller that has one. @param page `undefined` for a text that is shown by itself */
+  noteUsed(page: PlannedPage | undefined, used: readonly string[] = []): void {
+    if (page) this.knownPages.add(page)
+    for (const path of used) this.used.add(path)
   }
 
   /** The first of the targets that is a page or an asset. It runs no code. */
@@ -51,7 +65,7 @@ export class PlannedOutput {
     targets: readonly string[],
     ofOthers: (target: string) => OutputFile | PlannedFile | undefined,
   ): PlannedFile | undefined {
-    const planned = this.findPlanned(targets)
+    const planned = this.findPlanned(targets) ?? this.findLinked(targets)
     if (planned) return planned
     this.runTasks()
     for (const targetPath of targets) {
@@ -59,5 +73,27 @@ export class PlannedOutput {
       if (file) return { ...file, targetPath }
     }
     return undefined
+  }
+
+  /** A file beside a text is there only if a page links to it, so pages are rendered until one does, the likeliest first. */
+  protected findLinked(targets: readonly string[]): PlannedFile | undefined {
+    const { linkableFiles, pages, texts } = this.plan
+    const file = targets.map((target) => linkableFiles().withTarget(target)).find(Boolean)
+    if (!file || !targets.includes(file.targetPath)) return undefined
+    const { sourceFile: source, targetPath } = file
+    if (!this.used.has(source) && this.knownPages.size < pages.length) {
+      const naming = new Set(
+        texts().flatMap((text) => (text.file.text.includes(nameOf(source)) ? text.sourceFile : [])),
+      )
+      const rankOf = ({ sourceFile = '/' }: PlannedPage): number =>
+        Number(!naming.has(sourceFile)) * 2 + Number(!source.startsWith(folderOf(sourceFile)))
+      for (const page of pages.filter((each) => !this.knownPages.has(each)).sort((a, b) => rankOf(a) - rankOf(b))) {
+        this.beforeWork(page.templateFile)
+        const { html, used } = page.render(this.output)
+        this.noteUsed(page, html === undefined ? [] : used)
+        if (this.used.has(source)) break
+      }
+    }
+    return this.used.has(source) ? { targetPath, source } : undefined
   }
 }

@@ -1,6 +1,8 @@
 /** What `loadProject` gives: builds to plan, and pages to render. Nothing here throws. */
 import type { Output } from '../output/output'
 import type { PlannedAsset } from '../script/blocks/assets-block'
+import type { LinkAdvice } from '../site/links/link-advice'
+import type { LinkableFiles } from '../site/links/linkable-files'
 import type { RenderResult } from '../site/rendering/render-page'
 import type { TracedRender, TraceOptions } from '../site/rendering/traced-render'
 import type { ProblemAt } from '../site/running/site-host'
@@ -51,6 +53,16 @@ export interface BuildPlan {
   readonly tasks: readonly PlannedTask[]
   /** With and without a page. */
   readonly texts: () => readonly PlannedText[]
+  /** The files beside the texts. Those that a page or the planning has used are copied. */
+  readonly linkableFiles: () => Pick<LinkableFiles, 'at' | 'withTarget'>
+  /** By the planning, as `RenderResult` has it of a page. */
+  readonly used: ReadonlySet<string>
+  /** Of those that the build leaves out. */
+  readonly draftCount: number
+  /** The absolute paths of the other texts that have no page. */
+  readonly pageless: readonly string[]
+  /** Why a link in the text at this path leads nowhere. */
+  adviceOnLink?(path: string, url: string): LinkAdvice | undefined
   /**
    * Has threads convert the saved texts of these pages, where that pays. The result stops them.
    * @param jobs how many threads to use in all, in place of what the cores and the work suggest

@@ -12,7 +12,11 @@ export interface BuildResult {
   /** The pages that were rendered and written, and those that were not. */
   readonly pageCount: number
   readonly failedPageCount: number
+  /** With the files that texts link to. */
   readonly assetCount: number
+  /** Of the texts that are not in the site: drafts, and those that have no page and that no page used. */
+  readonly draftCount: number
+  readonly unusedTextCount: number
   /** Files of any kind. */
   readonly writtenCount: number
   readonly unchangedCount: number

@@ -9,6 +9,7 @@ import { stampOfOutput } from '../source/file-stamps'
 import { hashOf } from '../source/hash'
 import { pathBelow } from '../source/paths'
 import { SCRIPT_NAME } from '../source/script-name'
+import { SourceFile } from '../source/source-file'
 import { buildPages } from './build-pages'
 import { PageCache } from './cache/page-cache'
 import type { BuildPlan, PlannedPage, Project } from './project'
@@ -69,16 +70,19 @@ function runBuild(plan: BuildPlan, problems: ProblemList, options: RunOptions): 
   const output = options.openOutput(plan)
   const cache = options.openCache?.(plan)
   const pathOf = ({ targetPath }: PlannedPage | PlannedAsset): string => `${plan.outputDir}/${targetPath}`
-  const total = plan.pages.length + plan.assets.length + plan.tasks.length
+  let total = plan.pages.length + plan.assets.length + plan.tasks.length
   let done = 0
   const advance = (): void => options.onProgress?.({ buildName: plan.name, done: ++done, total })
 
   const failures = new FailureList()
-  const pageCount = buildPages(plan, { output, problems, failures, cache, steps, jobs, advance })
+  const used = new Set(plan.used)
+  const pageCount = buildPages(plan, { output, problems, failures, cache, steps, jobs, used, advance })
   for (const page of plan.pages) ledger?.outputStamps.set(pathOf(page), cache?.stampOfFile(page))
 
   let assetCount = 0
-  for (const asset of plan.assets) {
+  const linked = linkedFilesOf(plan, used)
+  total += linked.length
+  for (const asset of [...plan.assets, ...linked]) {
     ledger?.note(`bytes:${asset.sourceFile}`)
     const failure = output.copy(asset.targetPath, asset.sourceFile)
     ledger?.outputStamps.set(pathOf(asset), stampOfOutput(pathOf(asset)))
@@ -100,8 +104,15 @@ function runBuild(plan: BuildPlan, problems: ProblemList, options: RunOptions): 
   const report = output.finish(isComplete)
   problems.addAll(report.problems)
   options.onFinished?.(plan, report)
-  const { name, outputDir } = plan
-  return { name, outputDir, pageCount, failedPageCount: plan.pages.length - pageCount, assetCount, ...countsOf(report) }
+  const { name, outputDir, draftCount } = plan
+  const failedPageCount = plan.pages.length - pageCount
+  const unusedTextCount = plan.pageless.filter((path) => !used.has(path)).length
+  return { name, outputDir, pageCount, failedPageCount, assetCount, draftCount, unusedTextCount, ...countsOf(report) }
+}
+
+function linkedFilesOf({ linkableFiles }: BuildPlan, used: Iterable<string>): PlannedAsset[] {
+  const files = [...used].sort().flatMap((path) => linkableFiles().at(path) ?? [])
+  return files.map((file) => ({ ...file, place: new SourceFile(file.sourceFile, '').at() }))
 }
 
 function countsOf(report: OutputReport): Pick<BuildResult, 'writtenCount' | 'unchangedCount' | 'removedCount'> {

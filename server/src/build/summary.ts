@@ -49,7 +49,10 @@ function describeBuild(build: BuildResult, folder: string): string {
   }).flatMap(([what, count]) => (count > 0 ? `${count} ${what}` : []))
   const into = `in ${formatPath(build.outputDir, folder)}/${changes.length > 0 ? ` (${changes.join(', ')})` : ''}`
   const failed = build.failedPageCount > 0 ? ` ${countedIfAny(build.failedPageCount, 'page')} failed.` : ''
-  return `Built '${build.name}': ${made.filter(Boolean).join(' and ')} ${into}.${failed}`
+  const unused = countedIfAny(build.unusedTextCount, 'text')
+  const leftOut = [countedIfAny(build.draftCount, 'draft'), unused && `${unused} without a page`].filter(Boolean)
+  const omission = leftOut.length > 0 ? ` Left out ${leftOut.join(' and ')}.` : ''
+  return `Built '${build.name}': ${made.filter(Boolean).join(' and ')} ${into}.${failed}${omission}`
 }
 
 function countOf(problems: readonly Problem[], wanted: Problem['severity']): number {

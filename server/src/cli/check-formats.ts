@@ -1,6 +1,7 @@
 import { formatPath, formatProblem } from '../source/format-problem'
 import { fromSystemPath } from '../source/paths'
 import type { Problem } from '../source/problem'
+import { withRepeatsFolded } from '../source/repeated-problems'
 import type { Place } from '../source/source-file'
 import type { Terminal } from './terminal'
 
@@ -20,7 +21,9 @@ function positionOf(
 }
 
 const asText: Format = (problems, { pathsFolder: folder, hasColourOnOutput: colour }) =>
-  problems.map((problem) => `${formatProblem(problem, { folder, colour })}\n`).join('')
+  withRepeatsFolded(problems)
+    .map((problem) => `${formatProblem(problem, { folder, colour })}\n`)
+    .join('')
 
 const asJson: Format = (problems, { pathsFolder }) => {
   const plain = problems.map(({ place, severity, code, message, notes = [] }) => ({

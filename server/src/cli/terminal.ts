@@ -2,6 +2,7 @@ import { painter, type Paint } from '../source/colours'
 import { formatProblem } from '../source/format-problem'
 import { fromSystemPath } from '../source/paths'
 import type { Problem } from '../source/problem'
+import { withRepeatsFolded } from '../source/repeated-problems'
 import { StandardStream } from './standard-stream'
 
 /** In milliseconds. Work that ends sooner shows no progress at all. */
@@ -45,7 +46,8 @@ export class Terminal {
 
   report(problems: readonly Problem[]): void {
     const folder = this.pathsFolder
-    for (const problem of problems) this.say(formatProblem(problem, { folder, colour: this.hasColour }))
+    for (const problem of withRepeatsFolded(problems))
+      this.say(formatProblem(problem, { folder, colour: this.hasColour }))
   }
 
   showProgress(label: string, done: number, total: number): void {

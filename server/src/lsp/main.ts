@@ -4,6 +4,7 @@ import { codeActions } from './features/code-actions'
 import { codeLens } from './features/code-lens'
 import { completion } from './features/completion'
 import { embeddedDiagnostics } from './features/embedded-diagnostics'
+import { embedding } from './features/embedding'
 import { hover } from './features/hover'
 import { htmlEditing } from './features/html-editing'
 import { init } from './features/init'
@@ -38,6 +39,7 @@ const FEATURES: readonly Feature[] = [
   semanticTokens,
   codeLens,
   newText,
+  embedding,
   tests,
   init,
   preview,

@@ -83,10 +83,18 @@ export interface Requests {
   /** The places that name the file. */
   'ssg/users': { params: { uri: string }; result: Location[] }
   'ssg/templates': { params: { project: string }; result: { name: string; textCount: number }[] }
-  /** Writes nothing. `today` is as `2024-03-09`. */
+  /** Writes nothing, and gives the template too where there is none of that name. `today` is as `2024-03-09`. */
   'ssg/newText': {
     params: { project: string; title: string; template: string; today: string }
-    result: { uri: string; text: string }
+    result: { uri: string; text: string; template?: { uri: string; text: string } }
+  }
+  /**
+   * A snippet for each file that is dropped or pasted there, and where the client has to copy it to, if anywhere. None
+   * where the editor should do as it does elsewhere. What comes from the clipboard has no `uri`.
+   */
+  'ssg/embed': {
+    params: { uri: string; position: Position; files: readonly { name: string; uri?: string }[] }
+    result: { snippet: string; copyTo?: string }[]
   }
   'ssg/tests': { params: { project: string }; result: TestEntry[] }
   /** After a cancellation, the tests that did not run are left out. */

@@ -6,7 +6,7 @@ import type { ProjectOptions } from '../site/running/project-options'
 import { decode } from '../source/decode'
 import { hashOf } from '../source/hash'
 import { extensionOf, nameOf, pathBelow, resolvePath } from '../source/paths'
-import type { Problem } from '../source/problem'
+import { hasErrors, type Problem } from '../source/problem'
 import { SourceFile } from '../source/source-file'
 import { copyOf, type TracedText } from '../templates/tracing/origins'
 import { failure, type Answer, type Question } from './answers'
@@ -96,7 +96,8 @@ export class Answering {
       .find((text) => text.sourceFile === sourceFile)
       ?.trace()
     if (!render) return this.ofMissingPage()
-    if (render.html === undefined) return this.failed(render.problems)
+    if (render.html === undefined || hasErrors(render.problems)) return this.failed(render.problems)
+    this.files.noteUsed(undefined, render.used)
     const { before, after } = frameOf(nameOf(sourceFile))
     const origins = render.origins.map((origin) => ({ ...origin, start: origin.start + before.length }))
     return this.ofHtml({ text: before + render.html + after, origins })

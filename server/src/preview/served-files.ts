@@ -1,7 +1,7 @@
-import { filesFor } from '../analysis/html/addresses'
 import { PlannedOutput, type PlannedFile } from '../build/planned-output'
 import type { BuildPlan, PlannedPage } from '../build/project'
 import { normalizeTarget } from '../output/output'
+import { filesFor } from '../site/links/link-paths'
 import type { TracedRender } from '../site/rendering/traced-render'
 import { scriptPathOf, type ProjectOptions } from '../site/running/project-options'
 import { lazy } from '../source/lazy'
@@ -25,12 +25,13 @@ export class ServedFiles extends PlannedOutput {
     private readonly onRunning: (path: string) => void,
     private readonly otherPlans: () => readonly BuildPlan[] = () => [],
   ) {
-    super(plan, options.root, () => onRunning(scriptPathOf(options)))
+    super(plan, options.root, (path = scriptPathOf(options)) => onRunning(path))
   }
 
   render(page: PlannedPage): TracedRender {
     const render = this.renders.get(page) ?? page.trace({ output: this.output, onRunning: this.onRunning })
     this.renders.set(page, render)
+    this.noteUsed(page, render.used)
     return render
   }
 
@@ -44,7 +45,7 @@ export class ServedFiles extends PlannedOutput {
     if (!targetPath.includes('/')) return undefined
     for (const inner of this.innerBuilds()) {
       const innerTarget = pathBelow(inner.plan.outputDir, `${this.plan.outputDir}/${targetPath}`)
-      const file = innerTarget ? inner.findPlanned([innerTarget]) : undefined
+      const file = innerTarget ? (inner.findPlanned([innerTarget]) ?? inner.findLinked([innerTarget])) : undefined
       if (file) return file
     }
     return undefined

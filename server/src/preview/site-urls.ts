@@ -1,4 +1,5 @@
-import { decode, parseUrl } from '../analysis/html/addresses'
+import { parseUrl } from '../analysis/html/addresses'
+import { decode } from '../site/links/link-paths'
 
 const FULL_URL = /^(?:https?:)?\/\//i
 const CSS_URL = /(url\(\s*["']?|@import\s*["']|image-set\(\s*["'])([^"')\s]+)/gi

@@ -89,6 +89,15 @@ declare(AllBuildsDelegateClass, () => [
   ),
   block('siteSpec', 'siteSpec', 'SiteSpecDelegate, SiteSpec', 'Sets the title and the address of the site.'),
   block('globals', 'globals', 'GlobalsDelegate, Map<String, Object>', 'Sets values that all templates see.'),
+  block('defaults', 'defaults', 'DefaultsDelegate', "Gives front matter to all texts. A text's own key wins."),
+  method(
+    'void defaults(String folder, boolean inherit = true, {this DefaultsDelegate -> void} block)',
+    "Gives front matter to the texts below a folder, as in `defaults('posts') { template = 'post.gsp' }`.",
+    ({ settings }: AllBuildsDelegate, folder: string, inherits: boolean | undefined, code: Closure) => {
+      settings.blocks.push(new Block('defaults', inherits === false, callPlace(), code, folder))
+    },
+  ),
+  block('urls', 'urls', 'UrlsDelegate', "Switches on pretty addresses, links from the site's root, and redirects."),
   block('types', 'types', 'TypesDelegate, TypesContainer', 'Chooses the formats that sources can have.'),
   block('sources', 'providers', 'SourceProvidersDelegate, TypesContainer', ADDS_SOURCES),
   block('sources', 'sources', 'SourceProvidersDelegate, SourceProviders, TypesContainer', ADDS_SOURCES),
@@ -106,7 +115,7 @@ declare(AllBuildsDelegateClass, () => [
     'Renders a source of `pages/` any number of times, each with its own model.',
   ),
   block('markup', 'markup', 'MarkupDelegate', 'Sets the options of markup templates.'),
-  block('markdown', 'markdown', 'MarkdownDelegate', 'Switches on heading ids, highlighting, footnotes and typography.'),
+  block('markdown', 'markdown', 'MarkdownDelegate', 'Switches on additions to Markdown, such as footnotes and parts.'),
   block('asciidoc', 'asciidoc', 'AsciidocDelegate', 'Sets the attributes of AsciiDoc texts.'),
   block('assets', 'assets', 'AssetsDelegate', 'Names more folders to copy into the output.'),
   method(

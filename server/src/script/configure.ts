@@ -5,11 +5,12 @@ import { resolvePath } from '../source/paths'
 import type { Place } from '../source/source-file'
 import { templateLanguages } from '../templates/languages'
 import { configureAsciiDoc } from './blocks/asciidoc-block'
+import { configureDefaults } from './blocks/defaults-block'
 import { configureGlobals } from './blocks/globals-block'
-import { configureMarkdown } from './blocks/markdown-block'
 import { configureMarkup } from './blocks/markup-block'
 import { outputDirFor } from './blocks/output-dir'
 import { configureSiteSpec } from './blocks/site-spec-block'
+import { configureMarkdown, configureUrls } from './blocks/switches'
 import { configureTypes, type Types } from './blocks/types-block'
 import type { Block, BlockName, DeclaredSettings } from './declared-settings'
 
@@ -52,7 +53,9 @@ export function configure(
   const markup = run('markup', (blocks) => configureMarkup(host, blocks))
   const markdown = run('markdown', configureMarkdown)
   const asciidoc = run('asciidoc', configureAsciiDoc)
-  if (!siteSpec || !globals || !types || !markup || !markdown || !asciidoc) return undefined
+  const defaults = run('defaults', configureDefaults)
+  const urls = run('urls', configureUrls)
+  if (!siteSpec || !globals || !types || !markup || !markdown || !asciidoc || !defaults || !urls) return undefined
 
   const { engine, fileSystem, root } = host
   const settings = {
@@ -61,6 +64,8 @@ export function configure(
     outputDir: resolvePath(root, outputDirFor(lastSet('outputDir', layers), { name, siteSpec, globals })),
     siteSpec,
     globals,
+    defaults,
+    urls,
     markdown,
     asciidoc,
     markup,

@@ -8,6 +8,8 @@ export const DEFAULT_SITEMAP = 'sitemap.groovy'
 export type BlockName =
   | 'siteSpec'
   | 'globals'
+  | 'defaults'
+  | 'urls'
   | 'types'
   | 'sources'
   | 'taskFactories'
@@ -19,12 +21,16 @@ export type BlockName =
 
 /** A block inside a build. It runs when a build is planned, because only then is it known what it inherits. */
 export class Block {
-  /** @param replaces whether it drops what was inherited */
+  /**
+   * @param replaces whether it drops what was inherited
+   * @param folder that of `defaults('posts')`
+   */
   constructor(
     readonly name: BlockName,
     readonly replaces: boolean,
     readonly place: Place,
     private readonly code: Closure,
+    readonly folder?: string,
   ) {}
 
   /** A block that takes fewer parameters than there are arguments gets the last ones. */

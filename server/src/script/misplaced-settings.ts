@@ -8,6 +8,7 @@ import { didYouMean } from '../source/suggestions'
 const BLOCKS_BY_DELEGATE = {
   AllBuilds: "'build { }' or 'allBuilds { }'",
   SiteSpec: "'siteSpec { }'",
+  Urls: "'urls { }'",
   Markdown: "'markdown { }'",
   Asciidoc: "'asciidoc { }'",
   Markup: "'markup { }'",

@@ -42,6 +42,10 @@ export function extensionOf(path: string): string {
   return posix.extname(path).toLowerCase()
 }
 
+export function withoutExtension(path: string): string {
+  return path.slice(0, path.length - extensionOf(path).length)
+}
+
 /** `path` as seen from `folder`: `''` for the folder itself, `undefined` when it lies outside. */
 export function pathBelow(folder: string, path: string): string | undefined {
   if (path === folder) return ''

@@ -1,10 +1,12 @@
+import { lazy } from '../source/lazy'
 import type { SourceFile } from '../source/source-file'
+import type { PartCall } from './part-calls'
 
 export interface Heading {
   /** From 1 to 6. */
   readonly level: number
   readonly text: string
-  /** Made from the text as GitHub does, and unique in its text. */
+  /** As typed, or else made from the text as GitHub does, and unique in its text. */
   readonly id: string
 }
 
@@ -21,14 +23,24 @@ export interface Body {
   readonly html: string
   /** Each stretch of plain text between two pieces of markup or line ends, without code. */
   readonly runs: readonly string[]
-  /** What a reader sees of each paragraph, heading, table cell and block of HTML. */
+  /** What a reader sees of each paragraph, heading, table cell and block of HTML, before any `<!--more-->` or footnote. */
   readonly passages: readonly string[]
   readonly headings: readonly Heading[]
+  /** The tags that `html` has marks for. Their spans count from the start of the body. */
+  readonly partCalls?: readonly PartCall[]
   /** In the order of the HTML. Builds never ask for them. */
   landmarks(): readonly Landmark[]
 }
 
+/** Where an author wants a summary to end. */
+export const MORE = /<!--\s*more\s*-->/i
+
 const WHITE_SPACE = /[ \t\n\v\f\r]+/
+/** Those that put no spaces between words. */
+const UNSPACED_SCRIPT = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}]/u
+const MAX_WORD_LENGTH = 40
+
+const wordSegmenter = lazy(() => new Intl.Segmenter('en', { granularity: 'word' }))
 
 /** ssg splits each run as Java's `split` does, which keeps an empty first piece and drops empty last ones. */
 export function excerptOf({ runs }: Body, pieceCount: number): string {
@@ -40,12 +52,37 @@ export function excerptOf({ runs }: Body, pieceCount: number): string {
 }
 
 export function summaryOf({ passages }: Body, wordCount: number): string {
-  return firstOf(passages, wordCount, (passage) => passage.split(WHITE_SPACE).filter((word) => word !== ''))
+  const pieces: string[] = []
+  let left = wordCount
+  for (const passage of passages) {
+    for (const piece of passage.split(WHITE_SPACE)) {
+      if (left <= 0) return pieces.join(' ')
+      if (piece === '') continue
+      const words = UNSPACED_SCRIPT.test(piece) ? firstWordsOf(piece, left) : [piece]
+      pieces.push(words.join(''))
+      left -= words.length
+    }
+  }
+  return pieces.join(' ')
 }
 
-export function withIds(headings: readonly Omit<Heading, 'id'>[]): Heading[] {
-  const taken = new Set<string>()
-  return headings.map(({ level, text }) => {
+/** Each with the punctuation that follows it. */
+function firstWordsOf(piece: string, count: number): string[] {
+  const words: string[] = []
+  let lead = ''
+  for (const { segment, isWordLike } of wordSegmenter().segment(piece.slice(0, (count + 1) * MAX_WORD_LENGTH))) {
+    if (isWordLike && words.length === count) break
+    if (isWordLike) words.push((words.length === 0 ? lead : '') + segment)
+    else if (words.length > 0) words[words.length - 1] += segment
+    else lead += segment
+  }
+  return words.length > 0 ? words : [lead]
+}
+
+export function withIds(headings: readonly (Omit<Heading, 'id'> & { readonly id?: string })[]): Heading[] {
+  const taken = new Set(headings.map(({ id }) => id))
+  return headings.map(({ level, text, id: typed }) => {
+    if (typed !== undefined) return { level, text, id: typed }
     const words = text.toLowerCase().replace(/[^\p{L}\p{M}\p{N} _-]/gu, '')
     const stem = words.replaceAll(' ', '-') || 'section'
     let id = stem

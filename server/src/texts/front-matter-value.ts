@@ -1,24 +1,13 @@
 import { errorAt, type Problem } from '../source/problem'
 import type { SourceFile, Span } from '../source/source-file'
-import { parseYaml, scalarOf, type Data, type YamlResult } from './yaml'
+import { scalarOf, textOfScalar, type Data, type KeyValue } from './data'
+import { parseYaml, type YamlResult } from './yaml'
 
 /** Without white space at its end. */
 export interface Line {
   readonly text: string
   readonly start: number
 }
-
-export interface FrontMatterValue {
-  /** What `frontMatter.key` gives: the value as typed, or a list's first item. `undefined` when there is none. */
-  readonly text: string | undefined
-  /** What `getList` gives: the items of a list, or else the one value. */
-  readonly list: readonly string[]
-  /** What `getData` gives: nested maps and lists, with the numbers and booleans that YAML sees. */
-  readonly data: Data
-  readonly valueSpan: Span
-}
-
-type Content = Omit<FrontMatterValue, 'valueSpan'>
 
 const ITEM = /^\s*-(?:\s+|$)/
 /** ssg also takes an indented `-item`. */
@@ -27,6 +16,8 @@ const BLOCK_SCALAR = /^[|>][-+\d]{0,2}(?:\s+#.*)?$/
 const SIMPLE_FLOW_LIST = /^\[[\p{L}\p{N}][\p{L}\p{N} ./+_-]*(?:, *[\p{L}\p{N}][\p{L}\p{N} ./+_-]*)*\]$/u
 const STRUCTURED = /^[[{]|^[&*]\S|^!!/
 const PAIR = /:(?:\s|$)/
+/** Only after these is it certain that a `#` starts a comment: `title: Frost: a #1 foe` has none. */
+const COMMENT_AFTER_CLOSING = /^("(?:\\.|[^"\\])*"|'(?:''|[^'])*'|[[{](?:"(?:\\.|[^"\\])*"|'[^']*'|[^"'#])*[\]}])\s+#.*/
 
 /** Reads the values of one text's front matter, in order, since a later one may refer to an earlier one's anchor. */
 export class ValueReader {
@@ -38,7 +29,8 @@ export class ValueReader {
   ) {}
 
   /** @param rest what follows the key on its line */
-  read(rest: Line, below: readonly Line[]): FrontMatterValue {
+  read(line: Line, below: readonly Line[]): KeyValue & { readonly valueSpan: Span } {
+    const rest = { ...line, text: withoutCertainComment(line.text) }
     const isBlockScalar = BLOCK_SCALAR.test(rest.text)
     const isContent = ({ text }: Line): boolean => text !== '' && !(isBlockScalar ? /^#/ : /^\s*#/).test(text)
     const lines = below.filter(isContent)
@@ -52,7 +44,7 @@ export class ValueReader {
   }
 
   /** The line stays as typed, and where it is YAML too, that gives its list and its data. */
-  private readLine(typed: string, span: Span): Content {
+  private readLine(typed: string, span: Span): KeyValue {
     if (typed === '') return { text: undefined, list: [], data: null }
     if (SIMPLE_FLOW_LIST.test(typed)) {
       const items = typed.slice(1, -1).split(',')
@@ -62,15 +54,19 @@ export class ValueReader {
     const parsed = STRUCTURED.test(typed) ? this.parse(span) : undefined
     if (parsed && !parsed.error) return { text: typed, list: parsed.items ?? [typed], data: parsed.data }
     const text = unquote(typed)
-    return { text, list: [text], data: dataOf(typed) }
+    const data = dataOf(typed)
+    return { text, list: data === null ? [] : [text], data }
   }
 
-  private readLines(rest: string, lines: readonly string[], span: Span): Content {
+  private readLines(rest: string, lines: readonly string[], span: Span): KeyValue {
     const isPlainRest = rest !== '' && !/^[[{"'&!#]/.test(rest)
     const depth = lines[0].indexOf('-')
     const isList = lines.every((line) => LOOSE_ITEM.test(line))
     if (isList && (rest === '' || isPlainRest)) {
-      const items = [...(isPlainRest ? [rest] : []), ...lines.map((line) => line.replace(LOOSE_ITEM, ''))]
+      const items = [
+        ...(isPlainRest ? [rest] : []),
+        ...lines.map((line) => withoutCertainComment(line.replace(LOOSE_ITEM, ''))),
+      ]
       const isNested = items.some((item) => STRUCTURED.test(item) || ITEM.test(item) || PAIR.test(item))
       const mayBeYaml = rest === '' && (isNested || lines.some((line) => line.indexOf('-') !== depth))
       const parsed = mayBeYaml ? this.parse(span) : undefined
@@ -82,15 +78,16 @@ export class ValueReader {
     return { text, list: [text], data: text }
   }
 
-  private readYaml(span: Span): Content {
+  private readYaml(span: Span): KeyValue {
     const { data, items, error } = this.parse(span)
     if (error) {
       const message = `This front matter is not valid YAML. ${error.message}`
       this.problems.push(errorAt(this.file.at(error.span), 'invalid-front-matter', message))
     }
-    if (typeof data === 'object') return { text: items?.[0], list: items ?? [], data }
+    const scalar = textOfScalar(data)
+    if (scalar === undefined) return { text: items?.[0], list: items ?? [], data }
     // ssg gives a `|` block no final line end, and pages that put one into an attribute depend on that.
-    const text = String(data).replace(/\n$/, '')
+    const text = scalar.replace(/\n$/, '')
     return { text, list: [text], data: typeof data === 'string' ? text : data }
   }
 
@@ -110,16 +107,28 @@ export class ValueReader {
 }
 
 function dataOf(typed: string): Data {
-  return isQuoted(typed) ? unquote(typed) : scalarOf(typed)
+  return isQuoted(typed) ? unquote(typed) : scalarOf(withoutComment(typed))
+}
+
+/** For a value that is read as a date, a boolean or data. */
+export function withoutComment(typed: string): string {
+  return typed.replace(/\s+#.*/, '')
+}
+
+function withoutCertainComment(typed: string): string {
+  return typed.replace(COMMENT_AFTER_CLOSING, '$1')
 }
 
 function isQuoted(typed: string): boolean {
   return typed.length >= 2 && (typed[0] === '"' || typed[0] === "'") && typed.endsWith(typed[0])
 }
 
-/** Knows only the escapes that ssg knows, so `"C:\new"` keeps its backslash. */
+/** Knows only the escapes of quotes, backslashes and code points, so `"C:\new"` keeps its backslash. */
 function unquote(typed: string): string {
   if (!isQuoted(typed)) return typed
   const inner = typed.slice(1, -1)
-  return typed[0] === "'" ? inner.replaceAll("''", "'") : inner.replace(/\\(["\\])/g, '$1')
+  if (typed[0] === "'") return inner.replaceAll("''", "'")
+  return inner.replace(/\\(["\\]|u[\da-fA-F]{4}|U00(?:0[\da-fA-F]|10)[\da-fA-F]{4})/g, (_escape, code: string) =>
+    code.length === 1 ? code : String.fromCodePoint(parseInt(code.slice(1), 16)),
+  )
 }

@@ -1,12 +1,20 @@
-/** Finds a text's front matter and cuts it into entries. Most of it is plain lines, which need no YAML parser. */
+/** Finds a text's front matter, in each of the forms that generators have. */
 import { errorAt, warningAt, type Problem } from '../source/problem'
-import type { SourceFile, Span } from '../source/source-file'
-import { ValueReader, type FrontMatterValue, type Line } from './front-matter-value'
+import type { Place, SourceFile, Span } from '../source/source-file'
+import { keyValueOf, scalarOf, type KeyValue } from './data'
+import { isAsciiDocFile } from './extensions'
+import { BLANK_OR_COMMENT, readEntries, SIMPLE_KEY } from './front-matter-entries'
+import type { Line } from './front-matter-value'
 import { parsePlainFrontMatter } from './plain-front-matter'
+import { parseToml } from './toml'
 
-export interface FrontMatterEntry extends FrontMatterValue {
+export interface FrontMatterEntry extends KeyValue {
   readonly key: string
+  /** Both are empty for a key that does not stand in the text. */
   readonly keySpan: Span
+  readonly valueSpan: Span
+  /** Of a key that `defaults` gives: where the script does so. */
+  readonly givenAt?: Place
 }
 
 export interface FrontMatter {
@@ -18,22 +26,16 @@ export interface FrontMatter {
   readonly problems: readonly Problem[]
 }
 
-interface Block {
-  readonly key: string
-  readonly keySpan: Span
-  readonly indent: number
-  /** What follows the colon. */
-  readonly rest: Line
-  readonly below: Line[]
-}
+export const NOWHERE: Span = { start: 0, end: 0 }
 
-const OPENING = /^((?:[ \t]*(?:\r\n?|\n))*)---(?:[ \t][^\r\n]*)?(?:\r\n?|\n|$)/
+const NONE: FrontMatter = { entries: new Map(), span: undefined, bodyStart: 0, problems: [] }
+const OPENING = /^((?:[ \t]*(?:\r\n?|\n))*)(?:---(?:[ \t][^\r\n]*)?|(\+\+\+)[ \t]*)(?:\r\n?|\n|$)/
 const CLOSING = /^(?:---|\.\.\.)(?:\s|$)/
-const SIMPLE_KEY = /^( *)(\w[\w.-]*):(?![^\s:]*:(?:\s|$))/
-const OTHER_KEY = /^( *)("[^"]*"|'[^']*'|[^\s#'"[{-](?:[^:]|:(?=\S))*?) ?:(?=\s|$)/
-const BLANK_OR_COMMENT = /^\s*(?:#|$)/
-/** Indented lines, the items of a list, and the bracket that closes a list or map of several lines. */
-const CONTINUATION = /^(?:\s|-(?:\s|$)|[\]}])/
+const TOML_LINE = /^\s*(?:[\w"'. -]+=|\[[\w"'. -]+\]|\[\[)/
+const DRAFT = /^draft\s*[:=]\s*["']?true\b/
+/** Without one of these, the lines above a `---` are a heading. */
+const CUSTOMARY_KEY = /^(?:title|date|layout|template|type)\s?[:=]/
+const FIRST_KEY = /^\s*[a-z][\w-]*\s?([:=])/
 
 /** @param text the file's, or its start up to the body */
 export function parseFrontMatter(file: SourceFile, text = file.text): FrontMatter {
@@ -41,80 +43,105 @@ export function parseFrontMatter(file: SourceFile, text = file.text): FrontMatte
 }
 
 export function parseAnyFrontMatter(file: SourceFile, text: string): FrontMatter {
-  const none = { entries: new Map(), span: undefined, bodyStart: 0, problems: [] }
   const opening = OPENING.exec(text)
-  if (!opening) return none
-  const start = opening[1].length
+  if (opening) {
+    const [{ length }, { length: start }, isToml] = opening
+    const header = headerOf(text, start, length, isToml ? /^\+\+\+$/ : CLOSING)
+    return isToml ? readToml(file, text, header) : readYaml(file, header)
+  }
+  const sign = FIRST_KEY.exec(text)?.[1]
+  if (sign === ':') return readUnopened(file, headerOf(text, 0, 0, /^-{3,}$/))
+  return sign === '=' ? readProperties(headerOf(text, 0, 0, /^~{6,}$/)) : NONE
+}
+
+interface Header {
+  readonly start: number
+  /** Without the closing one. */
+  readonly lines: readonly Line[]
+  /** `undefined` where no line closes it. */
+  readonly extent?: { readonly span: Span; readonly bodyStart: number }
+}
+
+function headerOf(text: string, start: number, firstLine: number, closing: RegExp): Header {
   const lines: Line[] = []
   const linePattern = /([^\r\n]*)(?:\r\n?|\n|$)/y
-  linePattern.lastIndex = opening[0].length
+  linePattern.lastIndex = firstLine
   for (let found; (found = linePattern.exec(text))?.[0];) {
     const line = { text: found[1].trimEnd(), start: found.index }
-    if (CLOSING.test(line.text)) {
+    if (closing.test(line.text)) {
       const span = { start, end: line.start + line.text.length }
-      return { ...readEntries(file, lines), span, bodyStart: linePattern.lastIndex }
+      return { start, lines, extent: { span, bodyStart: linePattern.lastIndex } }
     }
     lines.push(line)
   }
-  const first = lines.find(({ text }) => !BLANK_OR_COMMENT.test(text))
-  const isHorizontalRule = !first || !SIMPLE_KEY.test(first.text)
-  if (isHorizontalRule) return none
-  const message = "This front matter is not closed. End it with a line '---'."
-  return { ...none, problems: [errorAt(file.at({ start, end: start + 3 }), 'unclosed-front-matter', message)] }
+  return { start, lines }
 }
 
-function readEntries(file: SourceFile, lines: readonly Line[]): Pick<FrontMatter, 'entries' | 'problems'> {
-  const problems: Problem[] = []
-  const entries = new Map<string, FrontMatterEntry>()
-  const reader = new ValueReader(file, problems)
-  for (const { key, keySpan, rest, below } of blocksOf(file, lines, problems)) {
-    const earlier = entries.get(key)
-    if (earlier) {
-      const problem = warningAt(file.at(keySpan), 'duplicate-key', `The key '${key}' stands twice. This one counts.`)
-      problems.push({ ...problem, notes: [{ message: 'also at', place: file.at(earlier.keySpan) }] })
-    }
-    const { text, list, data, valueSpan } = reader.read(rest, below)
-    entries.set(key, { key, keySpan, text, list, data, valueSpan })
+function firstLineOf({ lines }: Header): string | undefined {
+  return lines.find(({ text }) => !BLANK_OR_COMMENT.test(text))?.text
+}
+
+function readYaml(file: SourceFile, header: Header): FrontMatter {
+  if (header.extent) return { ...readEntries(file, header.lines), ...header.extent }
+  const isHorizontalRule = !SIMPLE_KEY.test(firstLineOf(header) ?? '')
+  return isHorizontalRule ? NONE : unclosed(file, header, '---')
+}
+
+function readToml(file: SourceFile, text: string, header: Header): FrontMatter {
+  const { lines, extent } = header
+  const looksLikeToml = TOML_LINE.test(firstLineOf(header) ?? '')
+  if (!extent) return looksLikeToml ? unclosed(file, header, '+++') : NONE
+  // In AsciiDoc, `+++` also passes HTML through.
+  if (!looksLikeToml && isAsciiDocFile(file.path)) return NONE
+  const start = lines.at(0)?.start ?? 0
+  const { data, spans, error } = parseToml(lines.length > 0 ? text.slice(start, extent.span.end - 3) : '', start)
+  if (error) {
+    const message = `This front matter is not valid TOML. ${error.message}`
+    const problems = [errorAt(file.at(error.span), 'invalid-front-matter', message)]
+    return { ...extent, entries: draftAmong(lines), problems }
   }
-  return { entries, problems }
+  const entries = Array.from(spans, ([key, own]) => ({ key, ...own, ...keyValueOf(data.get(key) ?? null) }))
+  return { ...extent, entries: byKey(entries), problems: [] }
 }
 
-function blocksOf(file: SourceFile, lines: readonly Line[], problems: Problem[]): Block[] {
-  const blocks: Block[] = []
-  let current: Block | undefined
-  for (const line of lines) {
-    const block = blockStartedBy(line)
-    if (block && (!current || endsBlock(current, block))) {
-      blocks.push((current = block))
-    } else if (BLANK_OR_COMMENT.test(line.text) || (current && CONTINUATION.test(line.text))) {
-      current?.below.push(line)
-    } else {
-      const place = file.at({ start: line.start, end: line.start + line.text.length })
-      const message = "This line of the front matter is ignored: it is no 'key: value' and is not indented below one."
-      problems.push(warningAt(place, 'stray-front-matter-line', message))
-      current = undefined
-    }
-  }
-  return blocks
+/** Hexo allows it, and no other tool does. */
+function readUnopened(file: SourceFile, { lines, extent }: Header): FrontMatter {
+  const isEntries = lines.every(({ text }) => /^(?:\w[\w.-]*:|[\s#]|-\s|$)/.test(text))
+  if (!extent || !isEntries || !lines.some(({ text }) => CUSTOMARY_KEY.test(text))) return NONE
+  const { entries, problems } = readEntries(file, lines)
+  const message = "This front matter has no opening line. Put a line '---' above it."
+  const warning = warningAt(file.at(file.lineSpan(1)), 'unopened-front-matter', message)
+  return { ...extent, entries, problems: [warning, ...problems] }
 }
 
-function blockStartedBy({ text, start }: Line): Block | undefined {
-  const found = SIMPLE_KEY.exec(text) ?? OTHER_KEY.exec(text)
-  if (!found) return undefined
-  const [head, { length: indent }, written] = found
-  const rest = text.slice(head.length).trimStart()
-  return {
-    key: /^["']/.test(written) ? written.slice(1, -1) : written.trimEnd(),
-    keySpan: { start: start + indent, end: start + indent + written.length },
-    indent,
-    rest: { text: rest, start: start + text.length - rest.length },
-    below: [],
-  }
+/** JBake's `key=value` lines, above a line of six `~`. */
+function readProperties({ lines, extent }: Header): FrontMatter {
+  const filled = lines.filter(({ text }) => !BLANK_OR_COMMENT.test(text))
+  const entries = filled.flatMap(({ text, start }): FrontMatterEntry[] => {
+    const [head, key] = /^([\w.-]+)\s*=\s*/.exec(text) ?? []
+    if (head === undefined) return []
+    const value = text.slice(head.length)
+    const keySpan = { start, end: start + key.length }
+    const valueSpan = { start: start + head.length, end: start + text.length }
+    return [{ key, keySpan, valueSpan, text: value, list: value === '' ? [] : [value], data: scalarOf(value) }]
+  })
+  const isHeader = entries.length === filled.length && filled.some(({ text }) => CUSTOMARY_KEY.test(text))
+  return extent && isHeader ? { ...extent, entries: byKey(entries), problems: [] } : NONE
 }
 
-/** As in ssg, a key may be indented by up to three spaces, where the key before it has its value already. */
-function endsBlock(current: Block, next: Block): boolean {
-  if (next.indent <= current.indent) return true
-  const isComplete = /^(?:[^|>[{&!#"']|".*"$|'.*'$|\[.*\]$)/.test(current.rest.text)
-  return next.indent <= 3 && isComplete && !/\s/.test(next.key) && current.below.every(({ text }) => text === '')
+function unclosed(file: SourceFile, { start, lines }: Header, fence: string): FrontMatter {
+  const message = `This front matter is not closed. End it with a line '${fence}'.`
+  const problems = [errorAt(file.at({ start, end: start + 3 }), 'unclosed-front-matter', message)]
+  const blank = lines.findIndex(({ text }) => text === '')
+  return { ...NONE, entries: draftAmong(blank > 0 ? lines.slice(0, blank) : lines), problems }
+}
+
+/** A draft stays one while its front matter cannot be read, so that a slip does not put it into a feed. */
+function draftAmong(lines: readonly Line[]): FrontMatter['entries'] {
+  const draft = { key: 'draft', keySpan: NOWHERE, valueSpan: NOWHERE, ...keyValueOf(true) }
+  return byKey(lines.some(({ text }) => DRAFT.test(text)) ? [draft] : [])
+}
+
+function byKey(entries: readonly FrontMatterEntry[]): FrontMatter['entries'] {
+  return new Map(entries.map((entry) => [entry.key, entry]))
 }

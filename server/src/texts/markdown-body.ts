@@ -1,8 +1,11 @@
 import type { MarkdownIt, Token } from 'markdown-it'
-import { withIds, type Body, type Heading, type Landmark } from './body'
+import { lazy } from '../source/lazy'
+import { MORE, withIds, type Body, type Heading, type Landmark } from './body'
 import { markdownParserFor, ONLY_HTML } from './markdown'
 import { landmarksOf } from './markdown-landmarks'
 import { PLAIN_MARKDOWN, type MarkdownOptions } from './markdown-options'
+import type { PartCall } from './part-calls'
+import { withMarks, withoutMarks } from './part-marks'
 import { plainBlocksHtml } from './plain-blocks'
 
 const UNSEEN_HTML = /<!--.*?(?:-->|$)|<(script|style|template)\b.*?(?:<\/\1>|$)/gis
@@ -13,13 +16,23 @@ export class MarkdownBody implements Body {
   private htmlCache: string | undefined
   private contentsCache: Contents | undefined
 
-  /** @param html where a worker has made it already */
+  private readonly marked = lazy(() => withMarks(this.typed, this.partCalls))
+
+  /**
+   * @param partCalls those that its HTML has marks for
+   * @param html where a worker has made it already
+   */
   constructor(
-    private readonly source: string,
+    private readonly typed: string,
     private readonly options: MarkdownOptions,
+    readonly partCalls: readonly PartCall[] = [],
     html?: string,
   ) {
     this.htmlCache = html
+  }
+
+  private get source(): string {
+    return this.partCalls.length === 0 ? this.typed : this.marked().text
   }
 
   get html(): string {
@@ -39,7 +52,11 @@ export class MarkdownBody implements Body {
   }
 
   landmarks(): readonly Landmark[] {
-    return findLandmarks(this.source, this.options)
+    const { toSource } = this.marked()
+    return findLandmarks(this.source, this.options).map((each) => ({
+      ...each,
+      sourceOffset: toSource(each.sourceOffset),
+    }))
   }
 
   private get contents(): Contents {
@@ -52,7 +69,7 @@ export class MarkdownBody implements Body {
   }
 }
 
-type Contents = Omit<Body, 'html' | 'landmarks'>
+type Contents = Omit<Body, 'html' | 'landmarks' | 'partCalls'>
 
 export function convertMarkdown(source: string, options: MarkdownOptions = PLAIN_MARKDOWN): Body {
   return new MarkdownBody(source, options)
@@ -95,16 +112,23 @@ function parse(
   const tokens = parser.parse(withFinalLineEnd(source), environment)
   const runs: string[] = []
   const passages: string[] = []
-  const found: { opening: Token; level: number; text: string }[] = []
+  const found: { opening: Token; level: number; text: string; id?: string }[] = []
+  let isInTeaser = true
   tokens.forEach(({ type, content, children }, index) => {
-    if (type === 'html_block') passages.push(readableTextOfHtml(content, parser))
+    if (type === 'footnote_block_open') isInTeaser = false
+    if (type === 'html_block' && isInTeaser) {
+      passages.push(readableTextOfHtml(content.split(MORE, 1)[0], parser))
+      isInTeaser = !MORE.test(content)
+    }
     if (!children) return
     collectRuns(children, runs)
-    const text = readableTextOf(children)
-    passages.push(text)
+    const more = children.findIndex((child) => child.type === 'html_inline' && MORE.test(child.content))
+    if (isInTeaser) passages.push(readableTextOf(more < 0 ? children : children.slice(0, more)))
+    isInTeaser &&= more < 0
     const opening = tokens[index - 1]
     if (opening.type !== 'heading_open') return
-    found.push({ opening, level: Number(opening.tag[1]), text: text.replaceAll('\n', ' ').trim() })
+    const text = readableTextOf(children).replaceAll('\n', ' ').trim()
+    found.push({ opening, level: Number(opening.tag[1]), text, id: opening.attrGet('id')?.toString() })
   })
   const headings = withIds(found)
   if (options.has('headingIds')) found.forEach(({ opening }, index) => opening.attrSet('id', headings[index].id))
@@ -114,7 +138,7 @@ function parse(
 function collectRuns(tokens: readonly Token[], runs: string[]): void {
   for (const { type, content, children } of tokens) {
     if (children) collectRuns(children, runs)
-    else if (type === 'text' && content !== '') runs.push(content)
+    else if (type === 'text' && content !== '') runs.push(withoutMarks(content))
   }
 }
 
@@ -125,11 +149,11 @@ function readableTextOf(tokens: readonly Token[]): string {
     else if (type === 'softbreak' || type === 'hardbreak') text += '\n'
     else if (type === 'html_inline' && /^<br\b/i.test(content)) text += '\n'
   }
-  return text
+  return withoutMarks(text)
 }
 
 function readableTextOfHtml(html: string, { utils }: MarkdownIt): string {
-  const text = html
+  const text = withoutMarks(html)
     .replace(UNSEEN_HTML, ' ')
     .replace(INLINE_TAG, '')
     .replace(/<[a-z/!?][^<>]*>/gi, ' ')

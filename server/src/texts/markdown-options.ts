@@ -1,9 +1,13 @@
 /** What each option does. All are off at first, which gives the bytes of ssg. */
 export const MARKDOWN_OPTIONS = {
-  headingIds: 'Gives each heading the `id` that `text.headings` lists for it.',
+  headingIds: 'Gives each heading the `id` that `text.headings` lists for it, and reads `## Set up {#install}`.',
   highlight: 'Marks up fenced code that names its language, with the classes of highlight.js.',
   footnotes: 'Reads `[^name]`, `[^name]: note` and `^[note]`.',
   typographer: 'Makes curly quotes, dashes of `--` and `---`, and an ellipsis of `...`.',
+  taskLists: 'Makes a checkbox of the `[ ]` or `[x]` that starts an item of a list.',
+  alerts: "Reads GitHub's `> [!NOTE]`, `[!TIP]`, `[!IMPORTANT]`, `[!WARNING]` and `[!CAUTION]`.",
+  cjkEmphasis: 'Lets emphasis end in a Chinese, Japanese or Korean punctuation mark with no space after it.',
+  parts: 'Renders `parts/figure.*` for `{{< figure src="a.png" >}}` in a text.',
 } as const
 
 export type MarkdownOption = keyof typeof MARKDOWN_OPTIONS

@@ -2,6 +2,7 @@
 import type { MarkdownIt, RendererRule, Token } from 'markdown-it'
 import { highlight } from './highlight'
 import { keyOf, type MarkdownOptions } from './markdown-options'
+import { readAlerts, readHeadingIds, readTaskLists } from './markdown-rules'
 import { plainInlineHtml } from './plain-inline'
 
 /** Set in the environment of a parse whose tokens are only rendered, and never looked into. */
@@ -22,6 +23,12 @@ function createParser(options: MarkdownOptions): MarkdownIt {
   if (options.has('footnotes')) parser.use(require('markdown-it-footnote') as (parser: MarkdownIt) => void)
   if (options.has('highlight')) parser.set({ highlight: (code, language) => highlightedBlock(code, language, parser) })
   if (!options.has('typographer')) shortenPlainInlines(parser, options.has('headingIds'))
+  if (options.has('headingIds')) readHeadingIds(parser)
+  if (options.has('alerts')) readAlerts(parser)
+  if (options.has('taskLists')) readTaskLists(parser)
+  if (options.has('cjkEmphasis')) {
+    parser.use((require('markdown-it-cjk-friendly') as { default: (parser: MarkdownIt) => void }).default)
+  }
   return followCommonmarkJava(parser)
 }
 

@@ -3,6 +3,7 @@ import type { Body } from './body'
 import { parseFrontMatter, type FrontMatter } from './front-matter'
 import { MarkdownBody } from './markdown-body'
 import { keyOf, PLAIN_MARKDOWN, type MarkdownOptions } from './markdown-options'
+import { partCallsIn } from './part-calls'
 
 /** A Markdown text. Its body is converted when first asked for, and once for all builds with the same options. */
 export class ParsedText {
@@ -25,7 +26,9 @@ export class ParsedText {
   body(options: MarkdownOptions = PLAIN_MARKDOWN, ready?: () => { html: string } | undefined): Body {
     const key = keyOf(options)
     if (this.converted?.key !== key) {
-      this.converted = { key, body: new MarkdownBody(this.file.text.slice(this.head.length), options, ready?.()?.html) }
+      const source = this.file.text.slice(this.head.length)
+      const calls = options.has('parts') ? partCallsIn(source) : []
+      this.converted = { key, body: new MarkdownBody(source, options, calls, ready?.()?.html) }
     }
     return this.converted.body
   }

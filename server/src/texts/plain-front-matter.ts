@@ -1,7 +1,7 @@
 /** Most front matter is only `key: value` lines and plain lists. That can have no problem, and is read in one pass. */
 import type { Span } from '../source/source-file'
+import { scalarOf, type Data } from './data'
 import type { FrontMatter, FrontMatterEntry } from './front-matter'
-import { scalarOf, type Data } from './yaml'
 
 const OPENING = /^---\r?\n/
 const CLOSING = /---\r?\n/y
@@ -32,7 +32,8 @@ class PlainEntry implements FrontMatterEntry {
 
   get list(): readonly string[] {
     if (this.hasItemLines) return this.typed.split(ITEM_START).slice(1)
-    return this.typed.startsWith('[') ? this.typed.slice(1, -1).split(', ') : [this.text]
+    if (this.typed.startsWith('[')) return this.typed.slice(1, -1).split(', ')
+    return /^(?:null|Null|NULL|~)$/.test(this.typed) ? [] : [this.text]
   }
 
   get data(): Data {
@@ -61,7 +62,7 @@ export function parsePlainFrontMatter(text: string): FrontMatter | undefined {
   const entries = new Map<string, FrontMatterEntry>()
   for (ENTRY.lastIndex = position; text[position] !== '-'; position = ENTRY.lastIndex) {
     const found = ENTRY.exec(text)
-    if (!found || entries.has(found[1])) return undefined
+    if (!found || entries.has(found[1]) || /\s#/.test(found[0])) return undefined
     entries.set(found[1], new PlainEntry(found[1], found[2] ?? found[3], position))
   }
   CLOSING.lastIndex = position

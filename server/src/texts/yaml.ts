@@ -1,14 +1,12 @@
 import type { Node } from 'yaml'
 import { lazy } from '../source/lazy'
-import type { Span } from '../source/source-file'
 import { adviceOn, limitOn } from '../source/limits'
+import type { Span } from '../source/source-file'
+import { numberOf, type Data } from './data'
 
 const yaml = lazy(() => require('yaml') as typeof import('yaml'))
 
 const OPTIONS = { prettyErrors: false, stringKeys: true, merge: true, resolveKnownTags: false }
-
-/** What YAML can say. Maps are `Map`s, because an object would put keys such as `2024` first. */
-export type Data = null | boolean | number | string | readonly Data[] | ReadonlyMap<string, Data>
 
 export interface YamlResult {
   /** `null` after an error. */
@@ -20,7 +18,7 @@ export interface YamlResult {
 
 /** @param key reads the value of this key of a map, instead of the whole */
 export function parseYaml(source: string, key?: string): YamlResult {
-  const { parseDocument, isNode, isScalar, isSeq, isAlias } = yaml()
+  const { parseDocument, isNode, isScalar, isSeq, isAlias, visit } = yaml()
   const asTyped = (item: unknown): string => {
     if (isScalar(item)) return item.source ?? ''
     return isNode(item) && item.range ? source.slice(item.range[0], item.range[1]).trim() : ''
@@ -32,6 +30,11 @@ export function parseYaml(source: string, key?: string): YamlResult {
     const resolved = (node: unknown): unknown => (isAlias(node) ? node.resolve(document) : node)
     const node = resolved(key === undefined ? document.contents : document.get(key, true))
     if (isNode(node) && refersToItself(node)) return failure('A value contains itself')
+    visit(document, {
+      Scalar(_key, scalar) {
+        if (typeof scalar.value === 'number') scalar.value = numberOf(scalar.source ?? '') ?? scalar.value
+      },
+    })
     const whole = document.toJS({ mapAsMap: true, maxAliasCount: limitOn('limits.yamlAliases') }) as Data
     const data = key === undefined ? whole : (whole as ReadonlyMap<string, Data>).get(key)
     return { data: data ?? null, items: isSeq(node) ? node.items.map(resolved).map(asTyped) : undefined }
@@ -41,13 +44,6 @@ export function parseYaml(source: string, key?: string): YamlResult {
     const isExplosion = message.startsWith('Excessive alias count')
     return failure(isExplosion ? `Its aliases expand too often. ${adviceOn('limits.yamlAliases')}` : message)
   }
-}
-
-/** A plain value as YAML's core schema reads it. */
-export function scalarOf(typed: string): Data {
-  if (/^(?:true|True|TRUE|false|False|FALSE)$/.test(typed)) return typed.toLowerCase() === 'true'
-  if (/^(?:null|Null|NULL|~|)$/.test(typed)) return null
-  return /^[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][-+]?\d+)?$/.test(typed) ? Number(typed) : typed
 }
 
 function refersToItself(root: Node): boolean {

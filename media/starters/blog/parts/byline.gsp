@@ -1,8 +1,8 @@
 <%
     import blog.Posts
 
-    def date = binding.post.frontMatter.getDate('date')
-%><p class="byline">
-    <time datetime="$date">${ date.format('d MMMM yyyy') }</time><% binding.post.frontMatter.getList('tags').each { tag -> %>
+    def date = binding.post.date
+%><p class="byline"><% if (date) { %>
+    <time datetime="${ date.toLocalDate() }">${ date.format('d MMMM yyyy') }</time><% } %><% Posts.tagsOf(binding.post).each { tag -> %>
     <a class="tag" href="${ urlBuilder.relative(Posts.pathOfTag(tag)) }">${ escape(tag) }</a><% } %>
   </p>

@@ -1,7 +1,7 @@
 <% def post = binding.post %><article class="teaser">
   <h2>
     <a href="${ urlBuilder.relative(post.targetPath) }">
-      ${ escape(post.frontMatter.title) }
+      ${ escape(post.title) }
     </a>
   </h2>
   <p>${ escape(post.frontMatter.description ?: post.summary(30) + '…') }</p>

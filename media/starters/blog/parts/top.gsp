@@ -1,7 +1,7 @@
 <%
     // The 404 page is shown at any address, so its links cannot be relative.
     def link = { String path -> targetPath == '404.html' ? urlBuilder.absolute(path) : urlBuilder.relative(path) }
-    def menu = [Posts: 'index.html', Archive: 'archive.html', Tags: 'tags.html', About: 'about.html']
+    def menu = [Posts: 'index.html', Archive: 'archive/index.html', Tags: 'tags/index.html', About: 'about/index.html']
 %><!DOCTYPE html>
 <html lang="en">
 <head>

@@ -1,4 +1,4 @@
-<%= parts['top.gsp'].render(title: text.frontMatter.title, description: text.summary(25)) %>
-<h1>${ escape(text.frontMatter.title) }</h1>
+<% import blog.Posts %><%= parts['top.gsp'].render(title: text.title, description: text.summary(25)) %>
+<% if (!Posts.showsTitle(text)) { %><h1>${ escape(text.title) }</h1><% } %>
 <%= text.render() %>
 <%= parts['bottom.gsp'].render() %>

@@ -1,11 +1,14 @@
 <%
-    def title = text.frontMatter.title
+    import blog.Posts
+
     def lead = text.frontMatter.description
     def description = lead ?: text.summary(25)
-%><%= parts['top.gsp'].render(title: title, description: description) %>
+%><%= parts['top.gsp'].render(title: text.title, description: description) %>
 <article class="post">
   <header>
-    <h1>${ escape(title) }</h1>
+    <% if (!Posts.showsTitle(text)) { %>
+    <h1>${ escape(text.title) }</h1>
+    <% } %>
     <% if (lead) { %>
     <p class="lead">${ escape(lead) }</p>
     <% } %>
@@ -13,4 +16,10 @@
   </header>
   <%= text.render() %>
 </article>
+<% if (text.newer || text.older) { %>
+<nav class="pager" aria-label="Newer and older post">
+  <% if (text.newer) { %><a rel="prev" href="${ urlBuilder.relative(text.newer.targetPath) }"><small>Newer</small> ${ escape(text.newer.title) }</a><% } %>
+  <% if (text.older) { %><a rel="next" href="${ urlBuilder.relative(text.older.targetPath) }"><small>Older</small> ${ escape(text.older.title) }</a><% } %>
+</nav>
+<% } %>
 <%= parts['bottom.gsp'].render() %>

@@ -1,3 +1,5 @@
+import site.Links
+
 // Takes `pageTitle`, which the home page leaves out, and `mainContent`.
 yieldUnescaped '<!DOCTYPE html>'
 newLine()
@@ -25,7 +27,7 @@ html(lang: 'en') {
         }
         footer {
             layout 'includes/menu.groovy', group: 'Elsewhere'
-            a href: escape("$globals.editUrl/${ text ? 'texts' : 'pages' }/$sourcePath"), 'Edit this page'
+            a href: escape(Links.toEdit(globals.editUrl, "${ text ? 'texts' : 'pages' }/$sourcePath")), 'Edit this page'
         }
     }
 }

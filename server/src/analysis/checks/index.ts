@@ -11,8 +11,10 @@ import { misspeltCall } from './misspelt-call'
 import { misspeltFrontMatterKey } from './misspelt-front-matter-key'
 import { misspeltModelKey } from './misspelt-model-key'
 import { noText } from './no-text'
+import { partCalls } from './part-calls'
 import { strayEndTag } from './stray-end-tag'
 import { strayTagEnd } from './stray-tag-end'
+import { textEscape } from './text-escape'
 import { unescapedFrontMatter } from './unescaped-front-matter'
 import { unknownFile } from './unknown-file'
 import { unknownFrontMatterKey } from './unknown-front-matter-key'
@@ -38,6 +40,7 @@ const CODE_CHECKS: readonly Check[] = [
   misspeltModelKey,
   strayTagEnd,
   strayEndTag,
+  textEscape,
 ]
 const MAX_NEAR_FIXES = 3
 
@@ -60,6 +63,7 @@ export function findingsIn(site: Site, document: Document): Finding[] {
 
   if (document.role === 'text') {
     unknownFile.run(contextFor(unknownFile, document))
+    partCalls.run(contextFor(partCalls, document))
     misspeltFrontMatterKey.run(contextFor(misspeltFrontMatterKey, document))
     return [...document.frontMatter.problems, ...findings]
   }

@@ -1,9 +1,9 @@
 import { walk } from '../../groovy/syntax/walk'
 import { spanInsideQuotes } from '../../groovy/types/literals'
 import { nearNames } from '../../source/suggestions'
-import { frontMatterReadBy, OWN_FRONT_MATTER } from '../features/front-matter-completion'
 import type { CodeDocument } from '../index/code-document'
 import { templateNameOf, type TextDocument } from '../index/text-index'
+import { frontMatterReadBy, OWN_FRONT_MATTER } from '../model/front-matter-keys'
 import type { Site } from '../model/site'
 import type { Check, Context } from './check'
 

@@ -21,8 +21,14 @@ export const unknownFile: Check<Context> = {
   severity: 'error',
   run(context) {
     const { site, document, report } = context
+    const closings = document.role === 'text' ? document.partCalls.map(({ closing }) => closing?.nameSpan) : []
     for (const reference of referencesIn(document)) {
-      if (!site.files.isMissing(reference, document) || isOptional(reference, context)) continue
+      if (
+        closings.includes(reference.span) ||
+        !site.files.isMissing(reference, document) ||
+        isOptional(reference, context)
+      )
+        continue
       const { kind, name, span } = reference
       const near = nearFileNames(name, namesFor(site, kind, document))
       report(span, `There is no ${KINDS[kind].noun} '${name}'.`, {
@@ -51,9 +57,10 @@ function isOptional({ kind, name }: FileReference, { site, document }: Context):
   )
 }
 
-function creating({ kind, name }: FileReference, { site }: Context): Fix[] {
+function creating({ kind, name }: FileReference, { site, document }: Context): Fix[] {
   const { folder } = KINDS[kind]
-  const file = kind === 'include' && !classifyAs('part', name) ? `${name}.ejs` : name
+  const implied = kind === 'include' ? '.ejs' : kind === 'part' && document.role === 'text' ? '.gsp' : ''
+  const file = classifyAs('part', name) ? name : name + implied
   if (folder === undefined || !classifyAs('part', file) || /^\/|(?:^|\/)\.\.\//.test(file)) return []
   const path = resolvePath(site.index.root, `${folder}/${file}`)
   const starts = { gsp: '<%= text.render() %>\n', ejs: '<%- text.render() %>\n' }

@@ -7,6 +7,7 @@ export const unusedFile: Check = {
     const { role, name, file } = document
     if (role !== 'part' && role !== 'template') return
     if (site.files.usersOf(file.path).size > 0 || site.files.mayBeNamedByCode(document)) return
+    if (site.files.callsInTextsOf(document).length > 0) return
     const firstLine = file.lineSpan(1)
     if (role === 'part') return report(firstLine, `Nothing uses the part '${name}'.`)
     const isRendered = site.facts.some(({ renderers }) => renderers.has(file.path))

@@ -1,10 +1,11 @@
 /** Reads EJS, half typed or not, into Groovy's syntax tree, with the offsets of the template. */
 import type { Comment, Program } from 'acorn'
 import type { ParseResult } from '../../groovy/syntax/parse'
+import { blank } from '../../source/blank'
 import { lazy } from '../../source/lazy'
 import type { SourceFile, Span } from '../../source/source-file'
 import { ejsLanguage } from '../../templates/ejs/ejs-language'
-import { blank, withoutHoles } from '../html/masking'
+import { withoutHoles } from '../html/masking'
 import { spanOf } from './nodes'
 import { Translation } from './translation'
 

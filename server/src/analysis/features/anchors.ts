@@ -3,8 +3,9 @@ import { walk } from '../../groovy/syntax/walk'
 import { stringIn } from '../../groovy/types/literals'
 import type { Span } from '../../source/source-file'
 import { convertAsciiDoc } from '../../texts/asciidoc/convert'
-import { isAsciiDocFile, NO_ATTRIBUTES } from '../../texts/asciidoc/settings'
+import { NO_ATTRIBUTES } from '../../texts/asciidoc/settings'
 import type { Body } from '../../texts/body'
+import { isAsciiDocFile } from '../../texts/extensions'
 import { parseFrontMatter } from '../../texts/front-matter'
 import { convertMarkdown } from '../../texts/markdown-body'
 import { PLAIN_MARKDOWN, type MarkdownOptions } from '../../texts/markdown-options'
@@ -15,6 +16,7 @@ import type { Document } from '../index/project-index'
 import { templateNameOf, type TextDocument } from '../index/text-index'
 import type { Site } from '../model/site'
 import { isAttribute } from '../model/tags'
+import { withFile } from '../paths/file-links'
 import { linkOf, type LinkSetting } from '../paths/source-link'
 import type { Completion, Completions } from './completion-item'
 
@@ -31,7 +33,8 @@ export function anchorCompletions(
 ): Completions {
   const { index, targets } = site
   const link = linkOf(targets, { value: path, place: from.file.at() }, setting)
-  const source = link && targets.all.get(targets.find(link.path) ?? '')
+  const named = link && from.role === 'text' ? withFile(site, from, link, path).file?.path : undefined
+  const source = named ?? (link && targets.all.get(targets.find(link.path) ?? ''))
   const document = path === '' ? from : index.documentAt(source ?? '')
   if (document) return { span, items: anchorsOf(site, document) }
   const plain = source && isHtml(source) ? index.read(source) : undefined

@@ -1,15 +1,18 @@
 /** The links, images and attributes of an AsciiDoc text. */
-import { fileAttributesOf, isAsciiDocFile } from '../../texts/asciidoc/settings'
+import { parentOf, resolvePath } from '../../source/paths'
+import { fileAttributesOf } from '../../texts/asciidoc/settings'
+import { isAsciiDocFile } from '../../texts/extensions'
+import { relativeLink, spellLink } from '../html/spelling'
 import type { TextDocument } from '../index/text-index'
 import type { Site } from '../model/site'
 import { attributesOf } from '../paths/asciidoc-links'
 import { settingOfImages, settingOfText } from '../paths/link-settings'
 import { anchorCompletions } from './anchors'
 import { includeCompletionsAt } from './asciidoc-includes'
-import type { Completion, Completions } from './completion-item'
-import { linkCompletions } from './link-completion'
+import { fileCompletions, type Completion, type Completions } from './completion-item'
+import { kindOfFile } from './embedding'
+import { filesBeside, linkCompletions } from './link-completion'
 
-const IMAGE = /\.(?:a?png|avif|gif|ico|jpe?g|svg|webp)$/i
 /** They stand for characters that would be read as markup. */
 const CHARACTERS = 'nbsp zwsp empty sp plus asterisk caret tilde backtick vbar startsb endsb lt gt amp'.split(' ')
 
@@ -27,19 +30,36 @@ export function asciiDocCompletionsAt(
   if (/^[a-z]+:/.test(typed)) return undefined
 
   const own = settingOfText(site, text)
-  if (macro === 'link:') return linkCompletions(site, text, typed, offset, own)
-  const all = [...site.targets.all]
+  const span = { start: offset - typed.length, end: offset }
+  const together = (ofOutput: Completions, beside: Completions): Completions =>
+    /^\/|#/.test(typed) ? ofOutput : { ...ofOutput, items: [...beside.items, ...ofOutput.items] }
+  if (macro === 'link:')
+    return together(linkCompletions(site, text, typed, offset, own), filesBeside(site, text, typed, span))
   if (macro?.startsWith('image')) {
     const setting = settingOfImages(site, text)
-    const targets = all.map(([target]) => target).filter((target) => IMAGE.test(target))
-    return setting && linkCompletions(site, text, typed, offset, setting, { targets })
+    const isImage = (name: string): boolean => kindOfFile(name) === 'image'
+    const targets = [...site.targets.all.keys()].filter(isImage)
+    const start = resolvePath(parentOf(text.file.path), `./${attributesOf(site, text).get('imagesdir') ?? ''}`)
+    return (
+      setting &&
+      together(
+        linkCompletions(site, text, typed, offset, setting, { targets }),
+        filesBeside(site, text, typed, span, isImage, start),
+      )
+    )
   }
   const sourceExtension = /^[^.#]+#/.test(typed) ? '' : '.adoc'
-  const targets = all
-    .filter(([, source = '']) => isAsciiDocFile(source) && source !== text.file.path)
-    .map(([target]) => target)
-  const found = linkCompletions(site, text, typed, offset, { ...own, sourceExtension }, { targets })
-  if (typed.includes('#')) return found
+  if (typed.includes('#')) return linkCompletions(site, text, typed, offset, { ...own, sourceExtension })
+  const others = [...site.targets.all.values()].flatMap((source = '') =>
+    isAsciiDocFile(source) && source !== text.file.path ? source : [],
+  )
+  const spell = (path: string): string => spellLink(path, 'url', text.file.at(span))
+  const found = fileCompletions(
+    others.map((source) => relativeLink(parentOf(text.file.path), source)),
+    typed,
+    span,
+    spell,
+  )
   const anchors = anchorCompletions(site, text, '', own, found.span).items.filter(({ rank }) => rank === 0)
   return { ...found, items: [...anchors, ...found.items] }
 }

@@ -4,6 +4,7 @@ import { nameOfCall } from '../../groovy/types/literals'
 import { shapeOf } from '../../groovy/types/type'
 import { DEFAULT_SITEMAP } from '../../script/declared-settings'
 import { blockOf, callsAmong, type CodeDocument } from '../index/code-document'
+import { OWN_FRONT_MATTER } from '../model/front-matter-keys'
 import type { Site } from '../model/site'
 import type { Completion } from './completion-item'
 import { keyCompletions } from './member-completion'
@@ -20,8 +21,19 @@ export function blockCompletions(
     (node): node is Call => node.kind === 'call' && blockOf(node).some((statement) => holds(statement, offset)),
   )
   if (document.name === (site.sitemap?.name ?? DEFAULT_SITEMAP)) return sitemapWords(document, around)
-  const isInGlobals = document.isBuildScript && around.length > 0 && nameOfCall(around[0]) === 'globals'
-  return isInGlobals ? keyCompletions(shapeOf(site.variables.globals()), -1) : []
+  const block = document.isBuildScript && around.length > 0 ? nameOfCall(around[0]) : undefined
+  if (block === 'defaults') return keysOfTexts(site)
+  return block === 'globals' ? keyCompletions(shapeOf(site.variables.globals()), -1) : []
+}
+
+function keysOfTexts({ index }: Site): Completion[] {
+  const keys = new Set([...OWN_FRONT_MATTER.keys(), ...index.texts.all.keys.keys()])
+  return [...keys]
+    .filter((key) => /^[a-z_]\w*$/i.test(key))
+    .map((label) => {
+      const description = { signature: `${label} = …`, documentation: OWN_FRONT_MATTER.get(label) ?? 'Front matter.' }
+      return { label, kind: 'key', rank: OWN_FRONT_MATTER.has(label) ? -2 : -1, description }
+    })
 }
 
 /** Those that the sitemap has at the same depth of the same top-level block. */

@@ -1,7 +1,7 @@
-import { withoutExtension } from '../../site/tasks/target-paths'
 import { listFiles } from '../../source/listing'
-import { parentOf, pathBelow, resolvePath } from '../../source/paths'
+import { parentOf, pathBelow, resolvePath, withoutExtension } from '../../source/paths'
 import { USUAL_FOLDERS } from '../../templates/markup/resolver'
+import { partsNamed } from '../../texts/part-calls'
 import type { ReferenceKind } from '../index/file-references'
 import type { Document } from '../index/project-index'
 import { buildsDeclaredIn } from '../model/declared-builds'
@@ -31,7 +31,10 @@ export function namesFor(site: Site, kind: ReferenceKind, from: Document): Reado
       const all = [...names.part, ...beside].filter(([, path]) => path !== from.file.path)
       return new Map(all.flatMap(([name, path]) => (name ? [[name.replace(/\.ejs$/i, ''), path]] : [])))
     }
-    default:
-      return names[kind]
+    default: {
+      if (kind !== 'part' || from.role !== 'text') return names[kind]
+      const isClear = (name: string): boolean => partsNamed(withoutExtension(name), names.part.keys()).length === 1
+      return new Map(Array.from(names.part, ([name, path]) => [isClear(name) ? withoutExtension(name) : name, path]))
+    }
   }
 }

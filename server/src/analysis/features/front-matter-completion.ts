@@ -1,73 +1,81 @@
-import type { CodeDocument } from '../index/code-document'
+import { PLACEHOLDERS } from '../../site/tasks/target-paths'
+import { isAsciiDocFile } from '../../texts/extensions'
 import { firstOf, templateNameOf, type TextDocument } from '../index/text-index'
+import { frontMatterReadBy, MEMBER_KEYS, OWN_FRONT_MATTER } from '../model/front-matter-keys'
 import { frontMatterKeyOf } from '../model/front-matter-types'
 import type { Site } from '../model/site'
 import { settingOfText } from '../paths/link-settings'
 import { asciiDocCompletionsAt } from './asciidoc-completion'
 import { fileCompletions, type Completion, type Completions } from './completion-item'
 import { describeKey } from './descriptions'
+import { headerFormOf } from './front-matter-edits'
 import { linkCompletions } from './link-completion'
-
-export const OWN_FRONT_MATTER: ReadonlyMap<string, string> = new Map([
-  ['template', 'The file of `templates/` that makes a page of this text.'],
-  ['permalink', 'The path of the page in the output. One that ends in `/` gets `index.html`.'],
-  ['draft', 'With `true`, the text is left out of builds, but not out of the preview.'],
-])
+import { partCallCompletionsAt } from './part-call-completion'
 
 const SAMPLED_TEXTS = 200
-
-/** The keys that a template, and the parts and layouts that it leads to, read of their own text. */
-export function frontMatterReadBy(site: Site, template: CodeDocument): Map<string, string | undefined> {
-  const owner = site.index.texts.using(template.name).id
-  const keys = new Map<string, string | undefined>()
-  for (const document of site.reachedFrom(template)) {
-    for (const { name, node, resolution } of site.typed(document).references) {
-      if (resolution.kind !== 'key' || !resolution.shape.subjects.some((subject) => subject.owner === owner)) continue
-      const reader = node.kind === 'call' && node.name.kind === 'string' ? node.name.value : undefined
-      keys.set(name, keys.get(name) ?? reader)
-    }
-  }
-  return keys
-}
+const IN_YAML = /^\s*---[^\r\n]*[\r\n](?:(?!^(?:---|\.\.\.)\s*$)[^])*$/m
+/** Below a `[table]`, the keys are that table's. */
+const IN_TOML = /^\s*\+\+\+[ \t]*[\r\n](?:(?!^\+\+\+|^\[)[^])*$/m
 
 export function textCompletionsAt(site: Site, text: TextDocument, offset: number): Completions | undefined {
   const { file } = text
   const line = file.lineSpan(file.lineAndColumn(offset).line)
   const before = file.textOf({ start: line.start, end: offset })
   const after = file.textOf({ start: offset, end: line.end })
-  const isAsciiDoc = !/\.md$/i.test(text.name)
-  const isInBlock =
-    /^\s*---[^\r\n]*[\r\n](?:(?!^(?:---|\.\.\.)\s*$)[^])*$/m.exec(file.text.slice(0, offset))?.[0].length === offset
+  const isAsciiDoc = isAsciiDocFile(text.name)
+  const isToml = headerFormOf(text) === 'toml'
+  const isInBlock = (isToml ? IN_TOML : IN_YAML).exec(file.text.slice(0, offset))?.[0].length === offset
   const isInHeader =
     isAsciiDoc &&
     before.startsWith(':') &&
     !/\S[^\S\r\n]*\r?\n\s*\n/.test(file.text.slice(text.frontMatter.bodyStart, line.start))
   if (!isInBlock && (!isInHeader || /\{[\w-]*$/.test(before))) {
     if (isAsciiDoc) return asciiDocCompletionsAt(site, text, before, offset)
+    const ofPart = partCallCompletionsAt(site, text, offset)
+    if (ofPart) return ofPart
     const url = /(?:\]\(|^ {0,3}\[[^\]^]+\]: +|\b(?:href|src)=["'])([^\s)"':]*)$/.exec(before)?.[1]
     return url === undefined ? undefined : linkCompletions(site, text, url, offset, settingOfText(site, text))
   }
-  const [, key, value] = /^:?([\w.-]*)(?::\s*["']?(.*))?$/.exec(before) ?? []
+  const entry = isToml ? /^([\w.-]*)(?:\s*=\s*(?:\[(?:.*,)?\s*)?["']?([^"']*))?$/ : /^:?([\w.-]*)(?::\s*["']?(.*))?$/
+  const [, key, value] = entry.exec(before) ?? []
   if (key !== undefined && value === undefined) {
     const rest = /^[\w.-]*/.exec(after)?.[0] ?? ''
     return {
       span: { start: offset - key.length, end: offset + rest.length },
-      items: keyCompletions(site, text, key + rest, after.includes(':')),
+      items: keyCompletions(site, text, key + rest, /[:=]/.test(after) ? '' : isToml ? ' = ' : ': '),
     }
   }
   const item = /^\s*-\s+(.*)$/.exec(before)?.[1]
   const owner =
     item === undefined
       ? key
-      : [...text.frontMatter.entries.values()].findLast(({ keySpan }) => keySpan.start < line.start)?.key
+      : [...text.ownFrontMatter.entries.values()].findLast(({ keySpan }) => keySpan.start < line.start)?.key
   const typed = value ?? item
   if (owner === undefined || typed === undefined) return undefined
   const span = { start: offset - typed.length, end: offset + (/^[^\s"']*/.exec(after)?.[0].length ?? 0) }
-  if (owner === 'template') return fileCompletions(site.index.names.template.keys(), '', span)
-  return { span, items: valuesOf(site, text, owner).map((label) => ({ label, kind: 'value', rank: 0 })) }
+  if (owner === 'permalink') return placeholderCompletions(typed, offset)
+  const needsQuotes = isToml && owner !== 'draft' && !/["']/.test(file.text[span.start - 1])
+  const found: Completions =
+    owner === 'template'
+      ? fileCompletions(site.index.names.template.keys(), '', span)
+      : { span, items: valuesOf(site, text, owner).map((label) => ({ label, kind: 'value', rank: 0 })) }
+  return needsQuotes
+    ? { ...found, items: found.items.map((each) => ({ ...each, text: JSON.stringify(each.label) })) }
+    : found
 }
 
-function keyCompletions(site: Site, text: TextDocument, typed: string, hasColon: boolean): Completion[] {
+/** @param before the permalink up to the cursor */
+export function placeholderCompletions(before: string, offset: number): Completions | undefined {
+  const typed = /:[a-z]*$|(?<=\/)$/.exec(before)?.[0]
+  if (typed === undefined) return undefined
+  const items = Array.from(PLACEHOLDERS, ([label, documentation]): Completion => {
+    return { label, kind: 'value', rank: 0, description: { signature: label, documentation } }
+  })
+  return { span: { start: offset - typed.length, end: offset }, items }
+}
+
+/** @param sign what has to follow a key */
+function keyCompletions(site: Site, text: TextDocument, typed: string, sign: string): Completion[] {
   const name = templateNameOf(text)
   const group = site.index.texts.using(name)
   const template = site.index.code.get(site.index.names.template.get(name) ?? '')
@@ -77,16 +85,19 @@ function keyCompletions(site: Site, text: TextDocument, typed: string, hasColon:
     .map(([key]) => key)
   const keys = [...new Set([...read.keys(), ...ofOthers, ...OWN_FRONT_MATTER.keys()])]
   return keys
-    .filter((key) => key === typed || !text.frontMatter.entries.has(key))
+    .filter((key) => key === typed || !text.ownFrontMatter.entries.has(key))
+    .filter((key) => key !== 'aliases' || group.keys.has(key) || site.scriptsMention(/\bredirects\b/))
     .map((key) => {
       const known = frontMatterKeyOf(group, key)
-      const documentation = OWN_FRONT_MATTER.get(key) ?? known?.documentation ?? 'The template reads it.'
+      const documentation =
+        OWN_FRONT_MATTER.get(key) ?? known?.documentation ?? MEMBER_KEYS.get(key) ?? 'The template reads it.'
+      const isGiven = text.frontMatter.entries.has(key) && !text.ownFrontMatter.entries.has(key)
       const description = { ...(known ? describeKey(known) : { signature: `String ${key}` }), documentation }
       return {
         label: key,
         kind: 'key',
-        text: hasColon ? key : `${key}: `,
-        rank: read.has(key) || key === 'template' ? 0 : 1,
+        text: key + sign,
+        rank: !isGiven && (read.has(key) || key === 'template') ? 0 : 1,
         description,
       }
     })

@@ -6,10 +6,11 @@ import type { Span } from '../../source/source-file'
 import type { CodeDocument } from '../index/code-document'
 import type { Document } from '../index/project-index'
 import { templateNameOf } from '../index/text-index'
+import { OWN_FRONT_MATTER } from '../model/front-matter-keys'
 import { frontMatterKeyOf } from '../model/front-matter-types'
 import type { Site } from '../model/site'
+import { usualTargetOf } from '../model/targets'
 import { describeDocument, describeKey, describeMember, merged, type Description } from './descriptions'
-import { OWN_FRONT_MATTER } from './front-matter-completion'
 import { definitionsOf, holds, occurrenceAt, type Occurrence } from './occurrences'
 
 export interface Hover extends Description {
@@ -29,9 +30,12 @@ export function hoverAt(site: Site, document: Document, offset: number): Hover |
   } else if (occurrence?.kind === 'global') {
     const key = shapeOf(site.variables.globals())?.key(occurrence.id)
     description = key && describeKey({ ...key, documentation: 'A global.' })
-  } else if (document.role === 'text' && occurrence) {
-    const key = frontMatterKeyOf(site.index.texts.using(templateNameOf(document)), occurrence.id)
-    description = key && describeKey({ ...key, documentation: OWN_FRONT_MATTER.get(key.name) ?? key.documentation })
+  } else if (document.role === 'text' && occurrence?.kind === 'binding') {
+    const readers = new Set(definitionsOf(site, occurrence, document).map(({ file }) => site.shown(file.path)))
+    const signature = `binding.${document.file.textOf(occurrence.place.span)}`
+    description = { signature, remark: readers.size > 0 ? `Read by ${[...readers].join(', ')}.` : undefined }
+  } else if (occurrence?.kind === 'frontMatter' && occurrence.isDefinition) {
+    description = describeFrontMatterKey(site, document, occurrence.id)
   } else if (occurrence?.kind === 'build') {
     description = describeBuild(site, occurrence)
   } else if (document.role !== 'text') {
@@ -40,6 +44,18 @@ export function hoverAt(site: Site, document: Document, offset: number): Hover |
   }
   const span = occurrence?.place.span ?? reference?.span
   return description && span && { ...description, span }
+}
+
+/** In a text, or in a `defaults` block. */
+function describeFrontMatterKey({ index, targets }: Site, document: Document, name: string): Description {
+  const isText = document.role === 'text'
+  const key = frontMatterKeyOf(isText ? index.texts.using(templateNameOf(document)) : index.texts.all, name)
+  const target = isText && name === 'permalink' ? usualTargetOf(document, targets.arePretty) : undefined
+  return {
+    ...(key ? describeKey(key) : { signature: `String ${name}` }),
+    documentation: OWN_FRONT_MATTER.get(name) ?? key?.documentation,
+    remark: target && `This text's page is ${target}.`,
+  }
 }
 
 function describeBuild(site: Site, { place }: Occurrence): Description {

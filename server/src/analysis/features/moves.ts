@@ -1,6 +1,5 @@
 import { posix } from 'node:path'
-import { withoutExtension } from '../../site/tasks/target-paths'
-import { extensionOf, parentOf, pathBelow, resolvePath } from '../../source/paths'
+import { extensionOf, parentOf, pathBelow, resolvePath, withoutExtension } from '../../source/paths'
 import type { Edit } from '../edits'
 import { spellName } from '../html/spelling'
 import type { FileReference } from '../index/file-references'

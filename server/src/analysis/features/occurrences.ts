@@ -16,6 +16,7 @@ import { isOfModel } from '../model/keys-read'
 import { globalsIn, keysPassedBy, sitemapBlocksIn, sitemapKeysIn, type WrittenKey } from '../model/script-keys'
 import type { Site } from '../model/site'
 import { referencesIn } from '../model/site-files'
+import { defaultsIn } from '../model/text-settings'
 import { linksIn } from '../paths/links'
 import { placesOfNestedKey } from './nested-keys'
 
@@ -66,14 +67,21 @@ export function occurrencesIn(site: Site, document: Document): Occurrence[] {
   const links = linksIn(site, document).filter(({ isFolder }) => !isFolder)
   const files = [
     ...named,
-    ...links.flatMap(({ path, place }) => ofFile(targets.all.get(targets.find(path) ?? ''), place)),
+    ...links.flatMap((link) => ofFile(link.file?.path ?? targets.all.get(targets.find(link.path) ?? ''), link.place)),
   ]
   if (document.role !== 'text') return [...files, ...keysSetIn(site, document), ...namesIn(site, document)]
   const keys = [...document.frontMatter.entries.values()].filter(({ key, keySpan }) =>
     file.textOf(keySpan).includes(key),
   )
+  const passed = document.partCalls.flatMap((call) => {
+    const part = site.files.partOf(call)?.file.path
+    return call.args.flatMap(({ key, keySpan }): Occurrence[] =>
+      part && key ? [{ kind: 'binding', id: `${part} ${key}`, place: file.at(keySpan), isDefinition: true }] : [],
+    )
+  })
   return [
     ...files,
+    ...passed,
     ...keys.map(({ key, keySpan }): Occurrence => ({
       kind: 'frontMatter',
       id: key,
@@ -98,7 +106,8 @@ export function allOccurrencesOf(
   from?: Document,
 ): Occurrence[] {
   const isOfOneFile = kind === 'local' || kind === 'build'
-  const texts = kind === 'file' || kind === 'frontMatter' ? site.index.texts.byPath.values() : []
+  const { byPath, withPartCalls } = site.index.texts
+  const texts = kind === 'file' || kind === 'frontMatter' ? byPath.values() : kind === 'binding' ? withPartCalls : []
   const documents = new Set([...(from ? [from] : []), ...(isOfOneFile ? [] : [...site.index.code.values(), ...texts])])
   const all = [...documents]
     .flatMap((document) => occurrencesIn(site, document))
@@ -131,6 +140,7 @@ function keysSetIn(site: Site, document: CodeDocument): Occurrence[] {
       setting('key', [key], `sitemap ${key.block} `),
     ),
     ...setting('build', builds, `${file.path} `),
+    ...setting('frontMatter', isBuildScript ? defaultsIn(document) : []),
     ...setting('global', isBuildScript ? globalsIn(document) : []),
     ...setting('model', [...pages, ...(document === site.sitemap ? sitemapBlocksIn(document) : [])]),
     ...site

@@ -4,10 +4,10 @@ import { childrenOf, walk } from '../../groovy/syntax/walk'
 import { nameOfCall, stringIn } from '../../groovy/types/literals'
 import type { Span } from '../../source/source-file'
 import { proseOf, sectionsIn } from '../../texts/asciidoc/prose'
-import { isAsciiDocFile } from '../../texts/asciidoc/settings'
+import { isAsciiDocFile } from '../../texts/extensions'
 import type { CodeDocument } from '../index/code-document'
 import type { Document } from '../index/project-index'
-import type { TextDocument } from '../index/text-index'
+import { isTyped, type TextDocument } from '../index/text-index'
 
 export interface OutlineItem {
   readonly name: string
@@ -27,9 +27,11 @@ export function outlineOf(document: Document): OutlineItem[] {
   if (document.role !== 'text') return itemsIn(document.parsed.program, document, 0)
   const isAsciiDoc = isAsciiDocFile(document.name)
   // The title of an AsciiDoc text is its first section, and a key that the header only implies stands nowhere.
-  const entries = [...document.frontMatter.entries.values()].filter(
-    ({ key, keySpan }) => !isAsciiDoc || document.file.textOf(keySpan).toLowerCase().includes(key.toLowerCase()),
-  )
+  const entries = [...document.ownFrontMatter.entries.values()]
+    .filter(isTyped)
+    .filter(
+      ({ key, keySpan }) => !isAsciiDoc || document.file.textOf(keySpan).toLowerCase().includes(key.toLowerCase()),
+    )
   const keys = entries.map(({ key, keySpan, valueSpan }): OutlineItem => {
     const span = { start: Math.min(keySpan.start, valueSpan.start), end: Math.max(keySpan.end, valueSpan.end) }
     return { name: key, kind: 'key', span, nameSpan: keySpan, children: [] }

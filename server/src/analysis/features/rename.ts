@@ -1,13 +1,12 @@
 import { posix } from 'node:path'
 import { KEYWORDS } from '../../groovy/syntax/tokens'
 import type { Reference } from '../../groovy/types/typed-program'
-import { withoutExtension } from '../../site/tasks/target-paths'
-import { extensionOf, nameOf, parentOf, pathBelow, resolvePath } from '../../source/paths'
+import { extensionOf, nameOf, parentOf, pathBelow, resolvePath, withoutExtension } from '../../source/paths'
 import type { Change } from '../edits'
 import type { CodeDocument } from '../index/code-document'
 import type { Document } from '../index/project-index'
+import { MEMBER_KEYS, OWN_FRONT_MATTER, readsKeyAsMember } from '../model/front-matter-keys'
 import type { Site } from '../model/site'
-import { OWN_FRONT_MATTER } from './front-matter-completion'
 import { MemberFamily } from './member-rename'
 import { editsForMoves } from './moves'
 import { allOccurrencesOf, type Occurrence } from './occurrences'
@@ -20,6 +19,11 @@ export function checkRenamable(site: Site, occurrence: Occurrence, from: Documen
   const name = place.file.textOf(place.span)
   const isSet = (): boolean => allOccurrencesOf(site, occurrence, from).some(({ isDefinition }) => isDefinition)
   if (kind === 'frontMatter' && OWN_FRONT_MATTER.has(id)) throw new CannotRename(`ssg itself reads the key '${id}'.`)
+  if (kind === 'frontMatter' && isReadAsMember(site, id))
+    throw new CannotRename(`'text.${id}' or a permalink reads this key.`)
+  if (kind === 'binding' && name === 'body' && isGivenBody(site, id)) {
+    throw new CannotRename("'body' is the name under which a text passes what stands between its tags.")
+  }
   if (kind === 'local' && name === 'it') {
     throw new CannotRename("'it' is Groovy's own name. Give the closure a parameter.")
   }
@@ -32,6 +36,21 @@ export function checkRenamable(site: Site, occurrence: Occurrence, from: Documen
   if ((kind === 'global' || kind === 'model') && !isSet()) {
     throw new CannotRename(`No place was found that sets '${name}'.`)
   }
+}
+
+function isReadAsMember(site: Site, key: string): boolean {
+  if (!MEMBER_KEYS.has(key)) return false
+  const placeholder = { slug: /:slug/, date: /:(?:year|month|day)/ }[key]
+  const permalinks = [...(site.index.texts.all.keys.get('permalink')?.entries.values() ?? [])]
+  const reads = (document: CodeDocument): boolean =>
+    site.typed(document).references.some((each) => each.name === key && readsKeyAsMember(each))
+  return permalinks.some(({ text = '' }) => placeholder?.test(text)) || [...site.index.code.values()].some(reads)
+}
+
+/** @param id that of the key `body` of a part */
+function isGivenBody(site: Site, id: string): boolean {
+  const part = site.index.code.get(id.slice(0, -' body'.length))
+  return part !== undefined && site.files.callsInTextsOf(part).some(({ call }) => call.closing)
 }
 
 export function rename(site: Site, occurrence: Occurrence, from: Document, newName: string): Change {

@@ -1,8 +1,8 @@
 /** The classes and the variables that the site's style sheets define, for the places that use them. */
 import { stringIn } from '../../groovy/types/literals'
+import { blank } from '../../source/blank'
 import { extensionOf } from '../../source/paths'
 import type { Place, SourceFile, Span } from '../../source/source-file'
-import { blank } from '../html/masking'
 import type { CodeDocument } from '../index/code-document'
 import type { Site } from '../model/site'
 import { isAttribute } from '../model/tags'

@@ -1,5 +1,6 @@
 import { posix } from 'node:path'
 import type { BuildPlan } from '../../build/project'
+import { decode } from '../../site/links/link-paths'
 
 /** Where a browser would go for a URL. */
 export interface Destination {
@@ -76,14 +77,4 @@ export function parseUrl(url: string, base: string): URL | null {
   } catch {
     return null
   }
-}
-
-/** A `%` that starts no escape stands for itself. */
-export function decode(text: string): string {
-  return text.replace(/(?:%[\da-f]{2})+/gi, (escapes) => Buffer.from(escapes.replaceAll('%', ''), 'hex').toString())
-}
-
-/** The files that a web host would try for a path. */
-export function filesFor(path: string): string[] {
-  return path === '' || path.endsWith('/') ? [`${path}index.html`] : [path, `${path}.html`, `${path}/index.html`]
 }

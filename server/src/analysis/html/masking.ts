@@ -1,4 +1,5 @@
 /** The HTML of a GSP or EJS file, for tools that know nothing of templates. All offsets stay as they are. */
+import { blank } from '../../source/blank'
 import type { Span } from '../../source/source-file'
 
 /** Stands for what a template computes. It is a name in HTML, CSS and JavaScript alike. */
@@ -7,10 +8,6 @@ export const FILLER = '_'
 const VALUE = /^(?:\$|<%=|<%-(?!-))/
 /** In `<li${ attributes }>` the name has ended, but not in `<h${ level }>` or `<x-${ kind }>`. */
 const WHOLE_TAG_NAME = /<\/?(?!h$)[a-z][\w:-]*(?<![:-])$/i
-
-export function blank(text: string): string {
-  return text.replace(/[^\r\n]/g, ' ')
-}
 
 /** @param spans in order */
 export function withOnly(text: string, spans: readonly Span[]): string {

@@ -2,7 +2,7 @@
 import { posix } from 'node:path'
 import { extensionOf } from '../../source/paths'
 import type { Place, Span } from '../../source/source-file'
-import { isAsciiDocFile } from '../../texts/asciidoc/settings'
+import { isAsciiDocFile } from '../../texts/extensions'
 
 /**
  * A `url` stands in the page as it is written. A `path` goes through `urlBuilder`, which encodes it, and code may
@@ -78,9 +78,4 @@ export function relativeLink(folder: string, path: string): string {
   const deep = '/_'.repeat(32)
   if (path === '' || path.endsWith('/')) return `${posix.relative(`${deep}/${folder}`, `${deep}/${path}`) || '.'}/`
   return posix.join(posix.relative(`${deep}/${folder}`, `${deep}/${posix.dirname(path)}`), posix.basename(path))
-}
-
-/** With its final `/`; `''` for the root. */
-export function folderOf(path: string): string {
-  return path.slice(0, path.lastIndexOf('/') + 1)
 }

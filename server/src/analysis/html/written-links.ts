@@ -1,6 +1,7 @@
 /** Finds the URLs in HTML and CSS. */
 import { lazy } from '../../source/lazy'
 import { extensionOf } from '../../source/paths'
+import { SOURCE_SET_URL } from '../../texts/html-urls'
 
 const htmlParser = lazy(() => require('htmlparser2') as typeof import('htmlparser2'))
 
@@ -28,8 +29,6 @@ type Found = Omit<WrittenLink, 'kind'>
 /** Comments and other strings are matched too, so that nothing inside them is taken for a URL. */
 const CSS_URL =
   /\/\*[^]*?\*\/|(?:\burl\(|@import)\s*(?:"([^"\n]*)"|'([^'\n]*)')|\burl\(\s*([^\s"')]+)\s*\)|"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'/dgi
-/** A URL may hold commas, and what follows it up to the next comma is its size. */
-const SOURCE_SET_URL = /([^\s,](?:\S*[^\s,])?)(?:,+(?=\s|$)|\s[^,]*|$)/dg
 const REFRESH_URL = /^\s*[\d.]+\s*[;,]\s*(?:url\s*=\s*)?["']?([^"']+)/dgi
 const SHARED_URL = /^(?:og:(?:url|image|audio|video)|twitter:image)$/
 const HOST_HINT = /\b(?:preconnect|dns-prefetch)\b/i

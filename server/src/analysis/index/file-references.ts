@@ -29,7 +29,7 @@ export interface FileReferences {
   readonly computed: ReadonlySet<ReferenceKind>
 }
 
-const SOURCE_NAME = /^[^\n]{1,200}\.(?:gsp|ejs|groovy|g?tpl|md|adoc|asciidoc)$/i
+const SOURCE_NAME = /^[^\n]{1,200}\.(?:gsp|ejs|groovy|g?tpl|md|markdown|adoc|asciidoc)$/i
 export const INCLUDE_KEYS = ['template', 'escaped', 'unescaped']
 const COLLECTIONS: Readonly<Record<string, ReferenceKind>> = { parts: 'part', texts: 'text' }
 

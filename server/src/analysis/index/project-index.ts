@@ -4,11 +4,14 @@ import { listFiles } from '../../source/listing'
 import { coveredBy, pathBelow, resolvePath } from '../../source/paths'
 import { SourceFile } from '../../source/source-file'
 import { AsciiDocText } from '../../texts/asciidoc/asciidoc-text'
-import { isAsciiDocFile, NO_ATTRIBUTES } from '../../texts/asciidoc/settings'
+import { NO_ATTRIBUTES } from '../../texts/asciidoc/settings'
+import { formOfDefaults, withDefaults } from '../../texts/defaults'
+import { isAsciiDocFile, isMarkdownFile } from '../../texts/extensions'
 import { parseFrontMatter, type FrontMatter } from '../../texts/front-matter'
+import { partCallsIn } from '../../texts/part-calls'
 import { CodeDocument } from './code-document'
 import { classify, classifyAs, ROLES_BY_FOLDER, type Classification } from './roles'
-import { TextIndex, type TextDocument } from './text-index'
+import { TextIndex, type TextDocument, type TextSettings } from './text-index'
 
 export type Document = CodeDocument | TextDocument
 
@@ -27,6 +30,7 @@ export class ProjectIndex {
   readonly texts = new TextIndex()
   /** The path of each source by its name; `undefined` for one that the script made up. */
   names = newNames()
+  settings: TextSettings = { defaults: [], hasParts: false, hasPrettyUrls: false }
   private added: readonly AddedSource[] = []
   private listed = new Map<string, Classification>()
 
@@ -70,6 +74,30 @@ export class ProjectIndex {
       if (!isSame || isTouched(path)) this.load(path, update)
     }
     return update
+  }
+
+  /** Whether they differ from those that the texts had. */
+  takeSettings(settings: TextSettings): boolean {
+    const formOf = ({ defaults, ...rest }: TextSettings): string => formOfDefaults(defaults) + JSON.stringify(rest)
+    if (formOf(settings) === formOf(this.settings)) return false
+    this.settings = settings
+    for (const { name, file, ownFrontMatter } of [...this.texts.byPath.values()]) {
+      this.texts.set(this.textOf(name, file, ownFrontMatter))
+    }
+    return true
+  }
+
+  private textOf(name: string, file: SourceFile, ownFrontMatter: FrontMatter): TextDocument {
+    const { defaults, hasParts } = this.settings
+    const partCalls = hasParts && isMarkdownFile(name) ? partCallsIn(file.text, ownFrontMatter.bodyStart) : []
+    return {
+      role: 'text',
+      name,
+      file,
+      ownFrontMatter,
+      frontMatter: withDefaults(ownFrontMatter, name, defaults),
+      partCalls,
+    }
   }
 
   private mayHoldSources(path: string): boolean {
@@ -116,7 +144,7 @@ export class ProjectIndex {
     update.paths.add(path)
     update.hasNewNames ||= !before
     if (found.role === 'text') {
-      const text = { ...found, file, frontMatter: this.frontMatterOf(file) }
+      const text = this.textOf(found.name, file, this.frontMatterOf(file))
       this.texts.set(text)
       update.affectsOthers ||= before?.role !== 'text' || headOf(before) !== headOf(text)
     } else {
@@ -159,6 +187,10 @@ function newNames(): Record<SourceRole, Map<string, string | undefined>> {
   return { text: new Map(), page: new Map(), template: new Map(), part: new Map() }
 }
 
-function headOf({ frontMatter }: TextDocument): string {
-  return JSON.stringify([...frontMatter.entries.values()].map(({ key, text, keySpan }) => [key, text, keySpan]))
+/** All of a text that the analysis of other files depends on. */
+function headOf({ frontMatter, partCalls }: TextDocument): string {
+  return JSON.stringify([
+    [...frontMatter.entries.values()].map(({ key, text, keySpan }) => [key, text, keySpan]),
+    partCalls.map(({ name, args, closing }) => [name, args.map(({ key }) => key), closing !== undefined]),
+  ])
 }

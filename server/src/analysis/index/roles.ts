@@ -1,6 +1,6 @@
 /** What a file is to its site, by where it lies. */
 import { extensionOf } from '../../source/paths'
-import { isAsciiDocFile } from '../../texts/asciidoc/settings'
+import { isTextFile } from '../../texts/extensions'
 
 export type CodeLanguage = 'groovy' | 'markup' | 'gsp' | 'ejs'
 
@@ -33,7 +33,7 @@ const TEMPLATE_LANGUAGES: Readonly<Record<string, CodeLanguage | undefined>> = {
 
 export function classifyAs(role: CodeRole | 'text', name: string): Classification | undefined {
   const extension = extensionOf(name)
-  if (role === 'text') return extension === '.md' || isAsciiDocFile(name) ? { role, name } : undefined
+  if (role === 'text') return isTextFile(name) ? { role, name } : undefined
   const language = TEMPLATE_LANGUAGES[extension]
   if (role === 'loose' || role === 'class' || role === 'test') {
     return extension === '.groovy' ? { role, name, language: 'groovy' } : undefined

@@ -1,12 +1,31 @@
 /** The front matter of all texts, summed up so that no question about it takes longer as the site grows. */
 import type { SourceFile } from '../../source/source-file'
+import type { Defaults } from '../../texts/defaults'
 import type { FrontMatter, FrontMatterEntry } from '../../texts/front-matter'
+import { typedValueOf } from '../../texts/naming'
+import type { PartCall } from '../../texts/part-calls'
 
 export interface TextDocument {
   readonly role: 'text'
   readonly name: string
   readonly file: SourceFile
+  /** With the keys that `defaults` gives. */
   readonly frontMatter: FrontMatter
+  readonly ownFrontMatter: FrontMatter
+  /** None where the site has no parts in its texts. */
+  readonly partCalls: readonly PartCall[]
+}
+
+/** What the script says of all texts. */
+export interface TextSettings {
+  readonly defaults: Defaults
+  readonly hasParts: boolean
+  readonly hasPrettyUrls: boolean
+}
+
+/** False for a key that `defaults` gives, or that an AsciiDoc header only implies. */
+export function isTyped({ keySpan }: FrontMatterEntry): boolean {
+  return keySpan.end > 0
 }
 
 /** The characters that need escaping. An `&` that starts an entity has been escaped by its author. */
@@ -53,12 +72,13 @@ export class TextGroup {
 }
 
 export function templateNameOf({ frontMatter }: TextDocument): string {
-  return frontMatter.entries.get('template')?.text ?? ''
+  return typedValueOf(frontMatter.entries, 'template') ?? ''
 }
 
 export class TextIndex {
   readonly byPath = new Map<string, TextDocument>()
   readonly all = new TextGroup('all')
+  readonly withPartCalls = new Set<TextDocument>()
   private readonly byTemplate = new Map<string, TextGroup>()
 
   /** @param template `''` for the texts that name none */
@@ -86,6 +106,7 @@ export class TextIndex {
     this.delete(text.file.path)
     this.byPath.set(text.file.path, text)
     this.all.add(text)
+    if (text.partCalls.length > 0) this.withPartCalls.add(text)
     this.byTemplate.set(templateNameOf(text), this.using(templateNameOf(text)).add(text))
   }
 
@@ -94,6 +115,7 @@ export class TextIndex {
     if (!text) return
     this.byPath.delete(path)
     this.all.remove(text)
+    this.withPartCalls.delete(text)
     const group = this.using(templateNameOf(text))
     group.remove(text)
     if (group.texts.size === 0) this.byTemplate.delete(templateNameOf(text))

@@ -1,11 +1,13 @@
 /** Finds the links that lead nowhere in the built site. */
 import type { PlannedFile } from '../../build/planned-output'
+import type { LinkAdvice } from '../../site/links/link-advice'
+import { filesFor, folderOf, splitUrl } from '../../site/links/link-paths'
 import { extensionOf, resolvePath } from '../../source/paths'
 import type { Place } from '../../source/source-file'
 import { nearNames } from '../../source/suggestions'
 import type { Finding } from '../edits'
-import { Addresses, filesFor, type Destination } from '../html/addresses'
-import { folderOf } from '../html/spelling'
+import { Addresses, type Destination } from '../html/addresses'
+import { spellLink } from '../html/spelling'
 import { isHtml, type WrittenLink } from '../html/written-links'
 import type { BuiltSite } from './built-site'
 import { fixesFor, type Correction } from './link-fixes'
@@ -55,6 +57,7 @@ export class LinkCheck {
     if (!document) return []
     const from = this.addresses.urlOf(file.targetPath, document.base)
     const folder = from.href.replace(/[^/]*$/, '')
+    const { site } = this
     const placeOf = this.places.in(file)
     const counts = new Map<string, number>()
     function report(link: WrittenLink, path: string | undefined, { correction, ...fault }: Fault): DeadLink[] {
@@ -64,7 +67,11 @@ export class LinkCheck {
       const { place, notes } = placeOf(link, path, `${count} ${fault.message}`)
       const isOwn = place.file.path === ('page' in file ? file.page.sourceFile : 'source' in file && file.source)
       const fixes = correction && fixesFor(place, correction, folderOf(file.targetPath), isOwn)
-      return [{ ...fault, severity: 'warning', place, notes, fixes }]
+      const advice =
+        fault.code === 'dead-link'
+          ? site.plan.adviceOnLink?.(place.file.path, place.file.textOf(place.span))
+          : undefined
+      return [{ ...fault, severity: 'warning', place, notes, fixes, ...(advice && advised(link, place, advice)) }]
     }
     return document.links.flatMap((link) => {
       const key = `${/^[?#]/.test(link.url) ? from.href : folder}\0${link.kind}\0${link.url}`
@@ -120,6 +127,21 @@ export class LinkCheck {
     }
     return this.nearPaths.get(path)
   }
+}
+
+/** For a link of a text that names a file from the text's own. */
+function advised(
+  { kind }: WrittenLink,
+  place: Place,
+  advice: LinkAdvice,
+): Pick<DeadLink, 'message' | 'fixes' | 'missing'> {
+  const [typed] = splitUrl(place.file.textOf(place.span))
+  const start = `This ${kind} leads nowhere:`
+  if ('reason' in advice) return { message: `${start} ${advice.reason}.`, fixes: [], missing: typed }
+  const meant = folderOf(typed) + spellLink(advice.nearName, 'url', place)
+  const edit = { place: place.file.at({ start: place.span.start, end: place.span.start + typed.length }), text: meant }
+  const fixes = [{ title: `Change to '${meant}'`, edits: [edit] }]
+  return { message: `${start} there is no file '${typed}'. Did you mean '${meant}'?`, fixes, missing: typed }
 }
 
 /** A target as a link of the same form as this one names it. `undefined` where it is of another kind. */

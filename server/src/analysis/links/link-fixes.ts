@@ -1,10 +1,9 @@
 /** Turns the "Did you mean" of a dead link into an edit of the text that holds it. */
+import { decode, folderOf, joinLink } from '../../site/links/link-paths'
 import { extensionOf } from '../../source/paths'
 import type { Place } from '../../source/source-file'
 import type { Fix } from '../edits'
-import { decode } from '../html/addresses'
-import { folderOf, relativeLink, spellLink } from '../html/spelling'
-import { joinLink } from '../paths/source-link'
+import { relativeLink, spellLink } from '../html/spelling'
 
 /** What a link names and the site lacks, and what it probably should name. */
 export interface Correction {

@@ -1,11 +1,12 @@
 /** Where in the sources a link of the built site was written. */
 import type { PlannedFile } from '../../build/planned-output'
+import { decode, folderOf } from '../../site/links/link-paths'
 import { lazy } from '../../source/lazy'
 import type { Problem } from '../../source/problem'
 import { lineOf, SourceFile, type Place, type Span } from '../../source/source-file'
 import { originAt } from '../../templates/tracing/origins'
-import { decode } from '../html/addresses'
-import { folderOf, spanOfWritten } from '../html/spelling'
+import { isTextFile } from '../../texts/extensions'
+import { spanOfWritten } from '../html/spelling'
 import type { WrittenLink } from '../html/written-links'
 import type { BuiltSite, Surroundings } from './built-site'
 import { Culprits } from './culprits'
@@ -24,7 +25,6 @@ const MAX_OPENING_LENGTH = 12
 /** The same words may stand in a link's label, or in its sentence. */
 const STARTS_LINK = String.raw`(?<=\]\(<?|\b(?:href|src)=["']?|<<|\b(?:link|xref|image)::?)`
 const STARTS_WORD = String.raw`(?<![\w./-])`
-const TEXT_FILE = /\.(?:md|adoc|asciidoc)$/i
 
 export class LinkPlaces {
   private readonly culprits: Culprits
@@ -55,7 +55,7 @@ export class LinkPlaces {
       const origin = originAt({ text: traced.html ?? '', origins: traced.origins }, offset)
       const writer = origin?.place ?? page.place
       const files = [...(page.sourceFile ? [page.sourceFile] : []), ...traced.usedFiles]
-      const isInText = TEXT_FILE.test(writer.file.path)
+      const isInText = isTextFile(writer.file.path)
       const held = (): Place | undefined => (isInText ? undefined : this.holderOf(url, path, writer, files))
       const spellings = spellingsOf(url)
       const place =
@@ -68,7 +68,7 @@ export class LinkPlaces {
       const code = origin?.writer ?? writer
       const isApart = code.file.path !== place.file.path || lineOf(code) !== lineOf(place)
       const found = { place, notes: isApart ? [{ message: 'written into the page at', place: code }] : undefined }
-      if (!TEXT_FILE.test(place.file.path)) this.shared.set(key, found)
+      if (!isTextFile(place.file.path)) this.shared.set(key, found)
       return found
     }
   }
@@ -89,7 +89,15 @@ export class LinkPlaces {
 /** A converter may have changed the start of a link, or its end. */
 function spellingsOf(url: string): string[] {
   const ofSource = url.replace(/\.html(?=#|$)/, '.adoc')
-  return [decode(url), ofSource, url.replace(/^(?:\.\.\/)+/, ''), url.replace(/.*#/, ''), url.replace(/.*\//, '')]
+  const ofMarkdown = url.replace(/(?:\.html|\/)(?=#|$)/, '.md')
+  return [
+    decode(url),
+    ofSource,
+    ofMarkdown,
+    url.replace(/^(?:\.\.\/)+/, ''),
+    url.replace(/.*#/, ''),
+    url.replace(/.*\//, ''),
+  ]
 }
 
 /** Of a link of Markdown that has its URL elsewhere, after `[name]:`. */

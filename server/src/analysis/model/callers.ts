@@ -73,7 +73,7 @@ function isRendered(include: Call): boolean {
 export function callersOf(site: Site, callee: CodeDocument): Callers {
   const { path } = callee.file
   const calls: TemplateCall[] = []
-  let isComplete = !site.files.mayBeNamedByCode(callee)
+  let isComplete = !site.files.mayBeNamedByCode(callee) && site.files.callsInTextsOf(callee).length === 0
   for (const [caller, references] of site.files.usersOf(path)) {
     // In a circle of calls, the caller's types wait for the callee's.
     const mayCall = references.some(({ kind }) => kind !== 'mention' && kind !== 'page')

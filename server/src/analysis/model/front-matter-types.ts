@@ -5,7 +5,7 @@ import { briefly } from '../../groovy/types/literals'
 import { shapeWith } from '../../groovy/types/shapes'
 import { STRING, type InstanceType, type Key, type Shape } from '../../groovy/types/type'
 import { TextClass } from '../../site/sources/text'
-import { firstOf, type TextGroup } from '../index/text-index'
+import { firstOf, isTyped, type TextGroup } from '../index/text-index'
 
 const MAX_PLACES = 50
 const MAX_SAMPLES = 4
@@ -16,12 +16,12 @@ export function frontMatterKeyOf({ texts, keys }: TextGroup, name: string): Key 
   const first = firstOf(use.entries, MAX_PLACES)
   const samples = first.map(([text, { list }]) => ({
     text: briefly(list.map((item) => `'${item}'`).join(', ')),
-    label: text.name,
+    label: text.ownFrontMatter.entries.has(name) ? text.name : 'defaults',
   }))
   return {
     name,
     type: STRING,
-    places: first.map(([{ file }, { keySpan }]) => file.at(keySpan)),
+    places: first.filter(([, entry]) => isTyped(entry)).map(([{ file }, { keySpan }]) => file.at(keySpan)),
     samples: samples
       .filter(({ text }, index) => samples.findIndex((other) => other.text === text) === index)
       .slice(0, MAX_SAMPLES),

@@ -1,27 +1,39 @@
 /** Which file a name leads to, and which files lead to one another. It needs no types. */
 import { spanInsideQuotes } from '../../groovy/types/literals'
-import { withoutExtension } from '../../site/tasks/target-paths'
 import { unlessUnreadable } from '../../source/file-system'
 import { lazy } from '../../source/lazy'
-import { extensionOf, nameOf, parentOf, pathBelow, resolvePath } from '../../source/paths'
+import { extensionOf, nameOf, parentOf, pathBelow, resolvePath, withoutExtension } from '../../source/paths'
 import { templateLanguages } from '../../templates/languages'
+import { isLinkCall, partsNamed, type PartCall } from '../../texts/part-calls'
 import type { CodeDocument } from '../index/code-document'
 import type { FileReference, ReferenceKind } from '../index/file-references'
 import type { Document } from '../index/project-index'
-import { templateNameOf, type TextGroup } from '../index/text-index'
+import { isTyped, templateNameOf, type TextDocument, type TextGroup } from '../index/text-index'
 import type { Site } from './site'
 
 type Users = ReadonlyMap<CodeDocument, readonly FileReference[]>
 
+interface CallInText {
+  readonly text: TextDocument
+  readonly call: PartCall
+}
+
 export function referencesIn(document: Document): readonly FileReference[] {
   if (document.role !== 'text') return document.fileReferences().all
+  const parts = document.partCalls.flatMap(({ name, nameSpan, closing, fault }) =>
+    [...(fault === undefined ? [nameSpan] : []), ...(closing ? [closing.nameSpan] : [])].map((span): FileReference => ({
+      kind: 'part',
+      name,
+      span,
+    })),
+  )
   const entry = document.frontMatter.entries.get('template')
   const name = templateNameOf(document)
-  if (!entry || name === '') return []
+  if (!entry || !isTyped(entry) || name === '') return parts
   const offset = document.file.textOf(entry.valueSpan).indexOf(name)
   const start = entry.valueSpan.start + offset
   const span = offset < 0 ? spanInsideQuotes(document.file, entry.valueSpan) : { start, end: start + name.length }
-  return [{ kind: 'template', name, span }]
+  return [{ kind: 'template', name, span }, ...parts]
 }
 
 export class SiteFiles {
@@ -33,6 +45,17 @@ export class SiteFiles {
           const users = all.get(path) ?? new Map<CodeDocument, FileReference[]>()
           all.set(path, users.set(document, [...(users.get(document) ?? []), reference]))
         }
+      }
+    }
+    return all
+  })
+
+  private readonly callsByPart = lazy(() => {
+    const all = new Map<CodeDocument | undefined, CallInText[]>()
+    for (const text of this.site.index.texts.withPartCalls) {
+      for (const call of text.partCalls) {
+        const part = this.partOf(call)
+        if (!all.get(part)?.push({ text, call })) all.set(part, [{ text, call }])
       }
     }
     return all
@@ -59,6 +82,7 @@ export class SiteFiles {
     }
     if (kind === 'layout') return !site.scriptsMention(/\btemplateResolver\b/) && !this.hasLocalizedForm(name)
     if (kind === 'include') return true
+    if (from.role === 'text' && from.partCalls.some((call) => call.name === name && isLinkCall(call))) return false
     // The `page` of a sitemap that has classes of its own may mean anything.
     if (kind === 'page' && from.role !== 'text' && !from.isBuildScript && from !== site.sitemap) return false
     const knowsAllSources = site.facts.length > 0 || !site.scriptsMention(/\b(?:providers|sources|taskFactories)\b/)
@@ -67,6 +91,19 @@ export class SiteFiles {
 
   usersOf(path: string): Users {
     return this.usersByPath().get(path) ?? new Map()
+  }
+
+  /** `undefined` where no part has the name, or several have. */
+  partOf({ name }: PartCall): CodeDocument | undefined {
+    const { names, code } = this.site.index
+    const [path, other] = partsNamed(name, names.part.keys())
+    return other === undefined ? code.get(names.part.get(path) ?? '') : undefined
+  }
+
+  /** Their places may be out of date, since typing in the body of a text does not make a new `Site`. */
+  callsInTextsOf({ file }: CodeDocument): readonly CallInText[] {
+    const part = this.site.index.code.get(file.path)
+    return (part && this.callsByPart().get(part)) ?? []
   }
 
   /** The files that templates include, and that are no code themselves. */
@@ -103,6 +140,7 @@ export class SiteFiles {
   textGroupsOf(document: CodeDocument): TextGroup[] {
     const { index, facts } = this.site
     if (document.role !== 'template' && this.mayBeNamedByCode(document)) return []
+    if (this.callsInTextsOf(document).length > 0) return []
     return this.rootsOf(document).flatMap(({ role, name, file }) => {
       const renders = facts.flatMap(({ renderers }) => renderers.get(file.path) ?? [])
       if (renders.some(({ textCount, namingCount }) => textCount > namingCount)) return [index.texts.all]
@@ -117,7 +155,8 @@ export class SiteFiles {
       if (facts.length === 0) return role === 'page' ? 1 : index.texts.using(name).texts.size
       return Math.max(...facts.map(({ renderers }) => renderers.get(file.path)?.pageCount ?? 0))
     })
-    return counts.reduce((sum, count) => sum + count, 0)
+    const texts = new Set(this.callsInTextsOf(document).map(({ text }) => text))
+    return counts.reduce((sum, count) => sum + count, texts.size)
   }
 
   private candidatesFor({ kind, name }: FileReference, from: Document): string[] {
@@ -152,8 +191,10 @@ export class SiteFiles {
           ...Object.values(names).map((byName) => byName.get(name)),
           index.code.get(resolvePath(root, name))?.file.path,
         ])
-      default:
-        return present([names[kind].get(name)])
+      default: {
+        const fitting = kind === 'part' && from.role === 'text' ? partsNamed(name, names.part.keys()) : [name]
+        return present(fitting.map((each) => names[kind].get(each)))
+      }
     }
   }
 

@@ -91,8 +91,9 @@ export class Site {
   }
 
   /** As `scriptsMention`, with the classes too. */
-  codeMentions(pattern: RegExp): boolean {
-    return [...this.index.code.values()].some(({ file, language }) => language === 'groovy' && pattern.test(file.text))
+  codeMentions(pattern: RegExp, includesTemplates = false): boolean {
+    const documents = [...this.index.code.values()].filter(({ isTemplate }) => includesTemplates || !isTemplate)
+    return documents.some(({ file }) => pattern.test(file.text))
   }
 
   /** Whether it is a script that ssg itself does not run, such as a sitemap with classes of its own. */

@@ -1,9 +1,10 @@
 import type { BuildFacts } from '../../build/facts'
-import { pageTarget, permalinkTarget, textTarget } from '../../site/tasks/target-paths'
+import { decode, filesFor } from '../../site/links/link-paths'
+import { pageTarget, textTarget } from '../../site/tasks/target-paths'
 import { lazy } from '../../source/lazy'
 import { listFiles } from '../../source/listing'
-import { resolvePath } from '../../source/paths'
-import { decode, filesFor, parseUrl } from '../html/addresses'
+import { resolvePath, withoutExtension } from '../../source/paths'
+import { parseUrl } from '../html/addresses'
 import type { ProjectIndex } from '../index/project-index'
 import { templateNameOf, type TextDocument } from '../index/text-index'
 
@@ -18,6 +19,7 @@ export class Targets {
   constructor(
     readonly all: ReadonlyMap<string, string | undefined>,
     readonly roots: readonly string[],
+    readonly arePretty: boolean,
   ) {}
 
   /** What a web host would serve for a path. */
@@ -32,20 +34,24 @@ export class Targets {
 
   /** A draft has none yet, so this is the one that it will have. */
   ofText(text: TextDocument): string {
-    return this.ofSource(text.file.path) ?? usualTargetOf(text)
+    return this.ofSource(text.file.path) ?? usualTargetOf(text, this.arePretty) ?? `${withoutExtension(text.name)}.html`
   }
 }
 
-function usualTargetOf({ name, frontMatter }: TextDocument): string {
-  const permalink = frontMatter.entries.get('permalink')?.text
-  return permalink ? permalinkTarget(permalink) : textTarget(name)
+/** `undefined` where its permalink gives it none. */
+export function usualTargetOf(
+  { name, frontMatter }: Pick<TextDocument, 'name' | 'frontMatter'>,
+  isPretty: boolean,
+): string | undefined {
+  const target = textTarget(name, frontMatter.entries, isPretty)
+  return typeof target === 'string' ? target : undefined
 }
 
 const known = new WeakMap<readonly BuildFacts[], Targets>()
 
 /** Those of all builds. Without a run, they are what the usual folders would give. */
 export function targetsOf(index: ProjectIndex, facts: readonly BuildFacts[]): Targets {
-  if (facts.length === 0) return new Targets(usualTargetsIn(index), ['/'])
+  if (facts.length === 0) return new Targets(usualTargetsIn(index), ['/'], index.settings.hasPrettyUrls)
   let targets = known.get(facts)
   if (!targets) {
     const all = new Map(facts[0].targets)
@@ -54,18 +60,19 @@ export function targetsOf(index: ProjectIndex, facts: readonly BuildFacts[]): Ta
     const bases = facts.map(({ baseUrl }) => baseUrl.replace(/\/*$/, '/'))
     const paths = bases.flatMap((base) => decode(parseUrl(base, 'https://host')?.pathname ?? '/'))
     const roots = [...new Set([...bases, ...paths, '/'])].sort((a, b) => b.length - a.length)
-    known.set(facts, (targets = new Targets(all, roots)))
+    known.set(facts, (targets = new Targets(all, roots, facts[0].hasPrettyUrls)))
   }
   return targets
 }
 
-function usualTargetsIn({ root, fileSystem, texts, names }: ProjectIndex): Map<string, string | undefined> {
+function usualTargetsIn({ root, fileSystem, texts, names, settings }: ProjectIndex): Map<string, string | undefined> {
   const assets = resolvePath(root, 'assets')
   return new Map([
-    ...[...texts.byPath].flatMap(([path, text]) =>
-      templateNameOf(text) ? [[usualTargetOf(text), path] as const] : [],
-    ),
-    ...Array.from(names.page, ([name, path]) => [pageTarget(name), path] as const),
+    ...[...texts.byPath].flatMap(([path, text]) => {
+      const target = templateNameOf(text) ? usualTargetOf(text, settings.hasPrettyUrls) : undefined
+      return target === undefined ? [] : [[target, path] as const]
+    }),
+    ...Array.from(names.page, ([name, path]) => [pageTarget(name, settings.hasPrettyUrls), path] as const),
     ...listFiles(fileSystem, assets).paths.map((path) => [path, `${assets}/${path}`] as const),
   ])
 }

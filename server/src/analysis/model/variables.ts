@@ -8,8 +8,10 @@ import { guessedShape, layeredShape, OPEN_SHAPE, shapeWith } from '../../groovy/
 import { typeArgumentsFor } from '../../groovy/types/supertypes'
 import {
   asInstanceOf,
+  BOOLEAN,
   guessed,
   mapOf,
+  STRING,
   type InstanceType,
   type Key,
   type Shape,
@@ -17,10 +19,11 @@ import {
 } from '../../groovy/types/type'
 import { usageOf } from '../../groovy/types/usage'
 import { templateVariables } from '../../site/rendering/variables'
+import { DATA_FORMATS } from '../../site/sources/data-formats'
 import { TextClass } from '../../site/sources/text'
 import { lazy } from '../../source/lazy'
 import { listFiles } from '../../source/listing'
-import { resolvePath } from '../../source/paths'
+import { extensionOf, resolvePath } from '../../source/paths'
 import { SourceFile } from '../../source/source-file'
 import type { CodeDocument } from '../index/code-document'
 import type { Callers } from './callers'
@@ -53,7 +56,7 @@ export class Variables {
   readonly data = lazy(() => {
     const { root, fileSystem } = this.site.index
     const folder = resolvePath(root, 'data')
-    const files = listFiles(fileSystem, folder).paths.filter((path) => /\.(?:json|ya?ml)$/i.test(path))
+    const files = listFiles(fileSystem, folder).paths.filter((path) => DATA_FORMATS.has(extensionOf(path)))
     const keys = files.map((path) => ({
       name: path.replace(/\/.*|\.\w+$/, ''),
       place: new SourceFile(`${folder}/${path}`, '').at(),
@@ -151,7 +154,10 @@ export class Variables {
     )
     const mayGetMore = !isComplete && (role === 'layout' || (isCallee && this.site.files.mayBeIncluded(document)))
     const layers = [...(mayGetMore ? [OPEN_SHAPE] : []), ...(variables.length > 0 ? [joinShapes(variables)] : [])]
-    const bindings = calls.filter(({ form }) => form !== 'layout').map(({ passed }) => passed)
+    const bindings = calls
+      .filter(({ form }) => form !== 'layout')
+      .map(({ passed }) => passed)
+      .concat(this.passedByTexts(document))
     if (role === 'part' || bindings.length > 0) {
       const passed = bindings.length > 0 ? [joinShapes(bindings)] : []
       // Callers that cannot be seen may pass other types, so no member may be called missing by those that can.
@@ -161,6 +167,23 @@ export class Variables {
       layers.push(shapeWith([{ ...declared('binding'), type: mapOf(shape) }], true))
     }
     return layeredShape(layers)
+  }
+
+  private passedByTexts(part: CodeDocument): Shape[] {
+    const types = new Map<string, Type>()
+    for (const { call } of this.site.files.callsInTextsOf(part)) {
+      for (const { key, value } of call.args)
+        if (key !== undefined) types.set(key, typeof value === 'string' ? STRING : BOOLEAN)
+      if (call.closing) types.set('body', STRING)
+    }
+    const keys = Array.from(types, ([name, type]): Key => ({
+      name,
+      type,
+      places: [],
+      samples: [],
+      documentation: 'Given by a text.',
+    }))
+    return keys.length > 0 ? [shapeWith(keys, true)] : []
   }
 
   private parts(): Type {

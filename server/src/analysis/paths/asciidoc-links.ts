@@ -1,5 +1,5 @@
+import { blank } from '../../source/blank'
 import { attributesIn, proseOf } from '../../texts/asciidoc/prose'
-import { blank } from '../html/masking'
 import { linksInHtml } from '../html/written-links'
 import type { TextDocument } from '../index/text-index'
 import type { Site } from '../model/site'

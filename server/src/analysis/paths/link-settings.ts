@@ -1,10 +1,10 @@
 /** Where the relative links of a source start from. */
-import { folderOf } from '../html/spelling'
+import { folderOf, joinLink } from '../../site/links/link-paths'
 import type { CodeDocument } from '../index/code-document'
 import { firstOf, templateNameOf, type TextDocument } from '../index/text-index'
 import type { Site } from '../model/site'
 import { attributesOf } from './asciidoc-links'
-import { joinLink, linkOf, type LinkSetting } from './source-link'
+import { linkOf, type LinkSetting } from './source-link'
 
 const AT_ROOT: LinkSetting = { form: 'url', folder: '' }
 const SAMPLED_TEXTS = 50

@@ -1,13 +1,12 @@
-import type { Env, Token } from 'markdown-it'
+import type { Env } from 'markdown-it'
 import { markdownParserFor } from '../../texts/markdown'
 import { PLAIN_MARKDOWN } from '../../texts/markdown-options'
-import { blank } from '../html/masking'
+import { proseOfMarkdown } from '../../texts/markdown-prose'
 import { linksInHtml } from '../html/written-links'
 import type { TextDocument } from '../index/text-index'
 import { stringsOfLinks } from './source-link'
 import type { WrittenString } from './written-strings'
 
-const CODE_SPAN = /\\[^]|(?<!`)(`+)(?!`)(?:(?!\n\s*\n)[^])*?(?<!`)\1(?!`)|<!--[^]*?-->/g
 const PLAIN = String.raw`(?:\\.|[^\s()\\]|\((?:\\.|[^\s()\\]|\([^\s()]*\))*\))+`
 /** After the `](` of a link, or the `[name]:` of a definition, which a footnote is not. */
 const DESTINATION = new RegExp(
@@ -28,9 +27,7 @@ export function urlsInMarkdown({ file, frontMatter }: TextDocument): WrittenStri
     ...inlines.map((token) => token.attrGet('href') ?? token.attrGet('src')),
     ...Object.values(environment.references ?? {}).map(({ href }) => href),
   ])
-  const prose = withoutCodeBlocks(body, tokens).replace(CODE_SPAN, (found) =>
-    found[0] === '\\' ? found : blank(found),
-  )
+  const prose = proseOfMarkdown(body, tokens)
   const destinations = Array.from(prose.matchAll(DESTINATION), ({ indices = [] }) => {
     const [start, end] = indices.slice(1).find((group) => group !== undefined) as [number, number]
     const place = file.at({ start: bodyStart + start, end: bodyStart + end })
@@ -41,13 +38,4 @@ export function urlsInMarkdown({ file, frontMatter }: TextDocument): WrittenStri
     ...destinations.filter(({ value }) => real.has(value)),
     ...stringsOfLinks(file, linksInHtml(prose).links, bodyStart),
   ]
-}
-
-function withoutCodeBlocks(body: string, tokens: readonly Token[]): string {
-  const lines = body.split(/(?<=\n|\r(?!\n))/)
-  for (const { type, map } of tokens) {
-    if (!map || (type !== 'fence' && type !== 'code_block')) continue
-    for (let line = map[0]; line < Math.min(map[1], lines.length); line++) lines[line] = blank(lines[line])
-  }
-  return lines.join('')
 }

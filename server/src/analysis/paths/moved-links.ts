@@ -1,13 +1,17 @@
 /** How links have to change when sources move, so that each leads where it did. */
-import { pageTarget, textTarget, withoutExtension } from '../../site/tasks/target-paths'
+import { folderOf, joinLink } from '../../site/links/link-paths'
+import { pageTarget } from '../../site/tasks/target-paths'
 import { lazy } from '../../source/lazy'
-import { parentOf, pathBelow, resolvePath } from '../../source/paths'
+import { parentOf, pathBelow, resolvePath, withoutExtension } from '../../source/paths'
+import { withDefaults } from '../../texts/defaults'
 import type { Edit } from '../edits'
-import { folderOf, relativeLink, spellLink } from '../html/spelling'
+import { relativeLink, spellLink } from '../html/spelling'
 import type { Document } from '../index/project-index'
 import type { Site } from '../model/site'
+import { usualTargetOf } from '../model/targets'
+import { spellingAfterMove } from './file-links'
 import { allLinksOf } from './links'
-import { joinLink, type SourceLink } from './source-link'
+import type { SourceLink } from './source-link'
 
 /** Gives the absolute path that a file or folder has afterwards. */
 export type Moved = (path: string) => string
@@ -43,7 +47,7 @@ export class MovedLinks {
 
   edits(): Edit[] {
     return allLinksOf(this.site).flatMap((link) => {
-      const text = this.spellingOf(link)
+      const text = link.file ? spellingAfterMove(this.site, link, link.file, this.moved) : this.spellingOf(link)
       return text === undefined ? [] : [{ place: link.place, text }]
     })
   }
@@ -110,14 +114,19 @@ export class MovedLinks {
       const [folder, into] = this.assetFolders().find(([each]) => pathBelow(each, moved(source))) ?? []
       return folder === undefined ? target : `${into}${pathBelow(folder, moved(source))}`
     }
-    const targetOf = document.role === 'text' ? textTarget : pageTarget
-    const [old, name] = [targetOf(document.name), nameAfter(document, moved)]
-    const followsName = `/${target}`.endsWith(`/${old}`) && !this.hasChosenTarget(document)
-    return followsName && name !== undefined ? target.slice(0, -old.length) + targetOf(name) : target
+    const name = nameAfter(document, moved)
+    const [old, next] = [this.targetWith(document.name, document), name && this.targetWith(name, document)]
+    return old && next && `/${target}`.endsWith(`/${old}`) ? target.slice(0, -old.length) + next : target
   }
 
-  private hasChosenTarget(document: Document): boolean {
-    if (document.role === 'text') return Boolean(document.frontMatter.entries.get('permalink')?.text)
-    return [...this.site.files.usersOf(document.file.path).values()].flat().some(({ kind }) => kind === 'page')
+  /** That which the source would have under this name; `undefined` where its name has no say. */
+  private targetWith(name: string, document: Document): string | undefined {
+    const { index, files, targets } = this.site
+    if (document.role === 'text') {
+      const frontMatter = withDefaults(document.ownFrontMatter, name, index.settings.defaults)
+      return usualTargetOf({ name, frontMatter }, targets.arePretty)
+    }
+    const isListed = [...files.usersOf(document.file.path).values()].flat().some(({ kind }) => kind === 'page')
+    return isListed ? undefined : pageTarget(name, targets.arePretty)
   }
 }

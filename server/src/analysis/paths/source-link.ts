@@ -1,6 +1,5 @@
-import { posix } from 'node:path'
+import { decode, FULL_URL, joinLink } from '../../site/links/link-paths'
 import type { Place, SourceFile } from '../../source/source-file'
-import { decode } from '../html/addresses'
 import { spanOfWritten, type LinkForm } from '../html/spelling'
 import type { WrittenLink } from '../html/written-links'
 import type { Targets } from '../model/targets'
@@ -32,9 +31,18 @@ export interface SourceLink extends LinkSetting {
   readonly lead: string
   /** Decoded and relative to the output folder. That of a folder is empty or ends in `/`. */
   readonly path: string
+  /** Where the output has no such path, and the link names a file as it lies from its text. */
+  readonly file?: NamedFile
 }
 
-const FULL_URL = /^(?:[a-z][a-z\d+.-]*:|\/\/)/i
+export interface NamedFile {
+  /** Absolute. */
+  readonly path: string
+  /** The text from whose folder the link starts, or the folder. */
+  readonly owner: string
+  /** Whether the link leaves the end of its name out, or has `.html` in its place. */
+  readonly isImplied: boolean
+}
 
 /** `undefined` where it leaves the site, or stays in its page. */
 export function linkOf(
@@ -58,11 +66,6 @@ export function linkOf(
 /** A bare word may be a label or a class as well, so it counts only where it stands as a link itself. */
 export function looksLikePath({ value }: WrittenString): boolean {
   return /[./]/.test(value)
-}
-
-export function joinLink(folder: string, path: string): string {
-  const isFolder = /(?:^|\/)\.{0,2}$/.test(path)
-  return posix.join(folder, isFolder ? `${path || '.'}/` : path).replace(/^\.\/$/, '')
 }
 
 /** @param start where the HTML or CSS that has them stands in the file */

@@ -7,7 +7,9 @@ import { lazy } from '../../source/lazy'
 import { listFiles } from '../../source/listing'
 import { resolvePath } from '../../source/paths'
 import { SourceFile, type Place } from '../../source/source-file'
+import { isListOrMap } from '../../texts/data'
 import type { FrontMatterEntry } from '../../texts/front-matter'
+import { parseToml } from '../../texts/toml'
 import type { CodeDocument } from '../index/code-document'
 
 const yaml = lazy(() => require('yaml') as typeof import('yaml'))
@@ -52,9 +54,22 @@ function stringsInYaml(file: SourceFile, start: number, end: number, keys: reado
   return strings
 }
 
+function stringsInToml(file: SourceFile, source: string, start: number, outer: readonly string[]): WrittenString[] {
+  return parseToml(source, start).strings.map(({ value, span, keys }) => ({
+    value,
+    place: file.at(span),
+    keys: [...outer, ...keys],
+  }))
+}
+
 export function stringsInFrontMatter(file: SourceFile, entry: FrontMatterEntry): WrittenString[] {
   const { key, text, data, keySpan, valueSpan } = entry
-  if (typeof data === 'object' && data !== null && file.text[keySpan.start - 1] !== ':') {
+  if (valueSpan.end === 0) return []
+  const [, opening, toml = ''] =
+    /^(\s*\+\+\+)([^]*?)^\+\+\+/m.exec(file.text.trimStart().startsWith('+++') ? file.text : '') ?? []
+  if (keySpan.start < toml.length)
+    return stringsInToml(file, toml, opening.length, []).filter(({ keys }) => keys?.[0] === key)
+  if (isListOrMap(data) && file.text[keySpan.start - 1] !== ':') {
     return stringsInYaml(file, keySpan.start, valueSpan.end, [])
   }
   const isQuoted = /^["']/.test(file.textOf(valueSpan))
@@ -72,11 +87,15 @@ export function stringsInData(root: string, fileSystem: FileSystem): WrittenStri
   ofDataFiles.set(fileSystem, known)
   return listFiles(fileSystem, folder).paths.flatMap((name): WrittenString[] => {
     const path = `${folder}/${name}`
-    const text = /\.(?:json|ya?ml)$/i.test(name) ? unlessUnreadable(() => fileSystem.readText(path)) : undefined
+    const text = /\.(?:json|ya?ml|toml)$/i.test(name) ? unlessUnreadable(() => fileSystem.readText(path)) : undefined
     if (text === undefined) return []
     if (known.get(path)?.text !== text) {
       const keys = ['data', ...name.replace(/\.\w+$/, '').split('/')]
-      known.set(path, { text, strings: stringsInYaml(new SourceFile(path, text), 0, text.length, keys) })
+      const file = new SourceFile(path, text)
+      const strings = /\.toml$/i.test(name)
+        ? stringsInToml(file, text, 0, keys)
+        : stringsInYaml(file, 0, text.length, keys)
+      known.set(path, { text, strings })
     }
     return known.get(path).strings
   })

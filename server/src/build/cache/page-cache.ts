@@ -4,8 +4,11 @@ import { hashOf } from '../../source/hash'
 import type { BuildPlan, PlannedPage } from '../project'
 import { readCacheFile, writeCacheFile } from './cache-file'
 
-/** `reads` is an index into the lists of inputs. `file` tells whether anyone has touched the output since. */
-type Entry = readonly [target: string, reads: number, stamp: string, file: string]
+/**
+ * `reads` and `used` are indexes into the lists. `file` tells whether anyone has touched the output since. Both stamps are
+ * empty for a page that has to be rendered again, and is only here for what it used.
+ */
+type Entry = readonly [target: string, reads: number, stamp: string, file: string, used: number]
 
 interface Stored {
   readonly lists: readonly string[]
@@ -16,6 +19,8 @@ interface Stored {
 interface Basis {
   readonly reads: string
   readonly stamp: string
+  /** That of the page's file, which has just been written. */
+  readonly file: string
 }
 
 export class PageCache {
@@ -48,19 +53,28 @@ export class PageCache {
 
   /** For a page that is fresh. */
   keep({ targetPath }: PlannedPage): void {
-    const [, list, stamp, file] = this.earlier.get(targetPath) as Entry
-    this.pages.set(targetPath, [targetPath, this.indexOf(this.earlierLists[list]), stamp, file])
+    const [, reads, stamp, file, used] = this.earlier.get(targetPath) as Entry
+    const [newReads, newUsed] = [reads, used].map((list) => this.indexOf(this.earlierLists[list] ?? ''))
+    this.pages.set(targetPath, [targetPath, newReads, stamp, file, newUsed])
   }
 
-  /** @param file the stamp of the page's file, which has just been written */
-  add({ targetPath }: PlannedPage, { reads, stamp }: Basis, file: string): void {
-    this.pages.set(targetPath, [targetPath, this.indexOf(reads), stamp, file])
+  /** What the page used when its file was last written. */
+  usedBy({ targetPath }: PlannedPage): string[] {
+    const list = this.earlierLists[this.earlier.get(targetPath)?.[4] ?? -1]
+    return list ? list.split('\0') : []
+  }
+
+  /** @param basis `undefined` where the next run has to render the page */
+  add({ targetPath }: PlannedPage, used: readonly string[], basis?: Basis): void {
+    if (!basis && used.length === 0) return
+    const { reads = '', stamp = '', file = '' } = basis ?? {}
+    this.pages.set(targetPath, [targetPath, this.indexOf(reads), stamp, file, this.indexOf(used.join('\0'))])
     this.hasRendered = true
   }
 
   /** `undefined` for a page that the next run has to render. */
   stampOfFile({ targetPath }: PlannedPage): string | undefined {
-    return this.pages.get(targetPath)?.[3]
+    return this.pages.get(targetPath)?.[3] || undefined
   }
 
   save(): void {

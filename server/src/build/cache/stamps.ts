@@ -15,6 +15,7 @@ import { hashOf, hashOfSource } from '../../source/hash'
 import { listFiles } from '../../source/listing'
 import { pathBelow, resolvePath } from '../../source/paths'
 import type { SourceFile } from '../../source/source-file'
+import { formOfDefaults } from '../../texts/defaults'
 import { keyOf } from '../../texts/markdown-options'
 import { formOf, uniqueForm } from './value-forms'
 
@@ -100,6 +101,7 @@ export class Stamps {
       [host.root, build.outputDir, build.siteSpec.siteTitle, build.siteSpec.baseUrl, formOf(build.sitemap)],
       [keyOf(build.markdown), [...build.asciidoc], options, name, source && hashOfSource(source)],
       [formOf([...build.globals.keys()]), formOf([...build.data.keys()]), parts],
+      [formOfDefaults(build.defaults), [...build.urls].sort()],
       [host.stampOfClasses, hasExtensions()],
     ]
   }
@@ -131,6 +133,7 @@ export class Stamps {
             ...this.sources.texts.map(({ path, type, file }) => `${path}\0${type.name}\0${file.path}`),
             ...build.tasks.all.map(describeTask),
             ...build.tasks.targets,
+            build.texts.formOfFiles,
           ].join('\n'),
         )
       case 'frontMatter':

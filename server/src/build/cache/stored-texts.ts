@@ -8,6 +8,7 @@ import type { SourceCache, TextStore } from '../../site/running/source-cache'
 import type { FileSystem } from '../../source/file-system'
 import { hashOfSource } from '../../source/hash'
 import { SourceFile } from '../../source/source-file'
+import { isMarkdownFile } from '../../texts/extensions'
 import { ParsedText } from '../../texts/parsed-text'
 import { readCacheFile, writeCacheFile } from './cache-file'
 
@@ -53,7 +54,7 @@ export class StoredTexts implements TextStore {
   }
 
   recall(path: string): ParsedText | undefined {
-    const stamp = path.endsWith('.md') ? this.ledger.note(`text:${path}`) : undefined
+    const stamp = isMarkdownFile(path) ? this.ledger.note(`text:${path}`) : undefined
     const entry = this.earlier.get(path)
     if (stamp === undefined) return undefined
     if (entry?.[1] !== stamp) return void this.stamps.set(path, stamp)

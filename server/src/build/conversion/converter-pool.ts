@@ -8,7 +8,7 @@ import type { Conversions, SiteHost } from '../../site/running/site-host'
 import { hashOf, hashOfSource } from '../../source/hash'
 import type { SourceFile } from '../../source/source-file'
 import { Thread } from '../../source/thread'
-import { isAsciiDocFile } from '../../texts/asciidoc/settings'
+import { isAsciiDocFile } from '../../texts/extensions'
 import type { PlannedPage } from '../project'
 import { CURRENT, type ConversionSetup, type Converted } from './conversion'
 

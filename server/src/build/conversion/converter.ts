@@ -8,7 +8,7 @@ import { unlessUnreadable } from '../../source/file-system'
 import { hashOf } from '../../source/hash'
 import { SourceFile } from '../../source/source-file'
 import { AsciiDocText } from '../../texts/asciidoc/asciidoc-text'
-import { isAsciiDocFile } from '../../texts/asciidoc/settings'
+import { isAsciiDocFile } from '../../texts/extensions'
 import { ParsedText } from '../../texts/parsed-text'
 import { CURRENT, NEXT, type ConversionSetup, type Converted } from './conversion'
 

@@ -32,6 +32,11 @@ export function factsOf(
     baseUrl,
     sourceFolders: [...sourceFolders],
     markdown: build.markdown,
+    hasPrettyUrls: build.urls.has('pretty'),
+    defaults: build.defaults.map(({ folder, entries }) => ({
+      folder,
+      entries: new Map(Array.from(entries, ([key, entry]) => [key, { ...entry, givenAt: undefined }])),
+    })),
     siteSpec: factsOfValues([
       new GroovyMap([...TITLE_SPELLINGS.map((name) => [name, siteTitle] as const), ['baseUrl', baseUrl]]),
     ]),

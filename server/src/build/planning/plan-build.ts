@@ -1,7 +1,8 @@
 import { GroovyMap } from '../../groovy/runtime/collections'
 import type { Value } from '../../groovy/runtime/value'
 import { MemoryOutput } from '../../output/memory-output'
-import { listAssets } from '../../script/blocks/assets-block'
+import { listAssets, type PlannedAsset } from '../../script/blocks/assets-block'
+import { warningsOfFolders } from '../../script/blocks/defaults-block'
 import { configureFactories } from '../../script/blocks/factories-block'
 import { markupFolders } from '../../script/blocks/markup-block'
 import { checkOutputDir, defaultOutputDir } from '../../script/blocks/output-dir'
@@ -12,12 +13,16 @@ import { blocksNamed, configure, lastSet, type Configuration } from '../../scrip
 import { DEFAULT_SITEMAP, type Block, type DeclaredSettings } from '../../script/declared-settings'
 import type { ScriptResult } from '../../script/run-script'
 import { readSitemap } from '../../script/sitemap/read-sitemap'
+import { adviceOnLink } from '../../site/links/link-advice'
 import { ProblemList } from '../../site/problem-list'
+import { TextRenderer } from '../../site/rendering/text-renderer'
 import type { SiteActivity } from '../../site/running/activity'
 import { TaskList, type Build, type Settings } from '../../site/running/build'
 import type { SiteHost } from '../../site/running/site-host'
 import { SiteSpec } from '../../site/running/site-spec'
 import { readDataFolder } from '../../site/sources/data-files'
+import { warningsOfHabits } from '../../site/sources/habits'
+import type { Text } from '../../site/sources/text'
 import type { VisibleSources } from '../../site/sources/visible-sources'
 import { HtmlTask } from '../../site/tasks/html-tasks'
 import { lazy } from '../../source/lazy'
@@ -30,10 +35,16 @@ import type { BuildPlan, PlannedTask, PlanOptions } from '../project'
 import { factsOf } from './collect-facts'
 import { PageOfTask } from './page-of-task'
 import { planText } from './planned-text'
+import { planRedirects } from './redirects'
 import { TargetClaims } from './target-claims'
 import { planEarlyFiles, planUserTask } from './user-tasks'
 
-type Work = Pick<BuildPlan, 'pages' | 'assets' | 'tasks' | 'texts' | 'facts' | 'convertAhead'>
+type Work = Omit<BuildPlan, keyof Outline | 'problems' | 'canWrite' | 'isComplete'>
+
+const NO_WORK: Work = {
+  ...{ pages: [], assets: [], tasks: [], texts: () => [], used: new Set(), draftCount: 0, pageless: [] },
+  linkableFiles: () => ({ at: () => undefined, withTarget: () => undefined }),
+}
 
 export function planBuild(host: SiteHost, script: ScriptResult, name: string, options: PlanOptions): BuildPlan {
   const unconfigured = (buildName: string): Outline => ({
@@ -66,7 +77,7 @@ function planOf({ name, outputDir, siteSpec }: Outline, problems: readonly Probl
     problems: distinct.toArray(),
     canWrite: work !== undefined,
     isComplete: !hasErrors(problems),
-    ...(work ?? { pages: [], assets: [], tasks: [], texts: () => [] }),
+    ...(work ?? NO_WORK),
   }
 }
 
@@ -75,12 +86,15 @@ interface Sources {
   readonly providers: SourceProviders
   /** The `pages` blocks of the sitemap. */
   readonly pagesBlocks: readonly Block[]
+  readonly assets: () => readonly PlannedAsset[]
+  readonly renderer: TextRenderer
 }
 
 /** A failure in the settings or the sources ends the planning, since every page could be wrong. Others do not. */
 class Planner {
   readonly problems: Problem[] = []
   private readonly sourceFolders = new Set<string>()
+  private readonly used = new Set<string>()
 
   constructor(
     private readonly host: SiteHost,
@@ -99,8 +113,8 @@ class Planner {
   }
 
   private stage<T>(known: Pick<SiteActivity, 'build' | 'output'>, action: () => T): T | undefined {
-    const { problems, sourceFolders } = this
-    return this.host.perform({ ...known, problems, sourceFolders }, this.place, action)
+    const { problems, sourceFolders, used } = this
+    return this.host.perform({ ...known, problems, sourceFolders, used }, this.place, action)
   }
 
   /** `undefined` unless every provider gave its sources and the sitemap is sound. */
@@ -111,6 +125,8 @@ class Planner {
     const lists = [texts, pages, templates, parts, models].map((provide) => host.attempt<Value[]>(place, provide))
     if (lists.includes(undefined)) return undefined
     for (const text of texts()) for (const problem of text.problems) host.report(problem)
+    for (const problem of warningsOfFolders(blocksNamed('defaults', layers), providers.textsAndDrafts()))
+      host.report(problem)
     const data = readDataFolder(host)
 
     const known = problems.length
@@ -119,17 +135,20 @@ class Planner {
     if (hasErrors(problems.slice(known))) return undefined
     const sitemapPath = sitemap && resolvePath(host.root, setting?.path ?? DEFAULT_SITEMAP)
     const variables = sitemap?.variables ?? new GroovyMap()
-    const build = { ...settings, data, sitemap: variables, sitemapPath, tasks: new TaskList() }
-    return { build, providers, pagesBlocks: sitemap?.pagesBlocks ?? [] }
+    const assets = lazy(() => listAssets(host, blocksNamed('assets', layers), settings.outputDir))
+    const { textsAndDrafts, visible } = providers
+    const renderer = new TextRenderer(host, { build: () => build, texts: textsAndDrafts, assets, visible })
+    const build: Build = { ...settings, data, sitemap: variables, sitemapPath, tasks: new TaskList(), texts: renderer }
+    return { build, providers, pagesBlocks: sitemap?.pagesBlocks ?? [], assets, renderer }
   }
 
   /** @param earlyFiles has what code has written while the build was planned */
   private listWork(sources: Sources, earlyFiles: MemoryOutput): Work | undefined {
     const { host, layers, place, sourceFolders } = this
-    const { build, providers } = sources
+    const { build, providers, renderer } = sources
     for (const folder of markupFolders(host.root, providers)) sourceFolders.add(folder)
     const { tasks, userTasks } = this.listTasks(sources)
-    const { pages, assets } = this.claimTargets(build, tasks)
+    const { pages, assets } = this.claimTargets(sources, tasks)
     build.tasks.close(
       tasks,
       [...pages, ...assets].map(({ targetPath }) => targetPath),
@@ -138,9 +157,30 @@ class Planner {
     const unfit = checkOutputDir(host, build.outputDir, sourceFolders, lastSet('outputDir', layers)?.place ?? place)
     if (unfit) return void host.report(unfit)
     const texts = providers.texts()
+    const hasPage = (text: Text): boolean => build.tasks.targetOf(text) !== undefined
+    // A script may make pages by that key itself.
+    const readsLayout = lazy(() =>
+      /\bfrontMatter\W+(?:get\W+)?layout\b/.test(host.readAside(host.scriptPlace.file.path)?.text ?? ''),
+    )
+    for (const text of texts) {
+      const warnings = warningsOfHabits(text, text.frontMatterIn(), hasPage(text))
+      for (const problem of warnings) if (problem.code !== 'layout-key' || !readsLayout()) host.report(problem)
+    }
+    const textsByFile = lazy(() => new Map(texts.map((text) => [text.file.path, text])))
     return {
       pages,
       assets,
+      linkableFiles: renderer.lookup.files,
+      used: this.used,
+      draftCount: providers.textsAndDrafts().length - texts.length,
+      pageless: texts.filter((text) => !hasPage(text)).map(({ file }) => file.path),
+      adviceOnLink(path, url) {
+        const text = textsByFile().get(path)
+        return (
+          text &&
+          host.perform({ problems: [], build }, place, () => adviceOnLink(renderer.lookup, host.unrecorded, text, url))
+        )
+      },
       texts: lazy(() => texts.map((text) => planText(host, build, text))),
       convertAhead: (stale, jobs) => convertAhead(host, build, stale, jobs),
       facts: () => factsOf(host, build, providers, assets, sourceFolders),
@@ -148,7 +188,10 @@ class Planner {
     }
   }
 
-  private listTasks({ build, providers, pagesBlocks }: Sources): { tasks: Value[]; userTasks: PlannedTask[] } {
+  private listTasks({ build, providers, pagesBlocks, renderer }: Sources): {
+    tasks: Value[]
+    userTasks: PlannedTask[]
+  } {
     const { host, layers } = this
     const userTasks: PlannedTask[] = []
     const made = configureFactories(host.scriptPlace, blocksNamed('taskFactories', layers), providers).flatMap(
@@ -156,7 +199,8 @@ class Planner {
         host.attempt(factory.place, () => {
           const tasks = factory.tasksFor(host, build)
           for (const task of tasks) {
-            if (!(task instanceof HtmlTask)) userTasks.push(planUserTask(host, task, factory.place, build))
+            if (!(task instanceof HtmlTask))
+              userTasks.push(planUserTask(host, task, factory.place, build, () => renderer.lookup.files()))
             else if (task.text) build.tasks.addPageOf(task.text, task.targetPath)
           }
           return tasks
@@ -170,7 +214,10 @@ class Planner {
     return { tasks: [...others, ...listed], userTasks }
   }
 
-  private claimTargets(build: Build, tasks: readonly Value[]): Pick<Work, 'pages' | 'assets'> {
+  private claimTargets(
+    { build, providers, assets: listed }: Sources,
+    tasks: readonly Value[],
+  ): Pick<Work, 'pages' | 'assets'> {
     const { host } = this
     const claims = new TargetClaims((problem) => host.report(problem))
     const stamps = new Map<VisibleSources, Stamps>()
@@ -184,9 +231,9 @@ class Planner {
       .filter(({ targetPath, place, sourceFile, sourcePath }) =>
         claims.add({ targetPath, place, origin: host.shown(sourceFile ?? sourcePath) }),
       )
-    const assets = listAssets(host, blocksNamed('assets', this.layers), build.outputDir)
+    const assets = listed()
       .filter(({ targetPath, place, sourceFile }) => claims.add({ targetPath, place, origin: host.shown(sourceFile) }))
       .filter(({ targetPath }) => !claims.conflictOver(targetPath))
-    return { pages, assets }
+    return { pages: [...pages, ...planRedirects(host, build, providers.texts(), claims)], assets }
   }
 }

@@ -10,7 +10,9 @@ import type { PlannedText } from '../project'
 export function planText(host: SiteHost, build: Build, text: Text): PlannedText {
   function render(): RenderResult {
     const problems: Problem[] = []
-    return { html: host.perform({ problems, build }, text.file.at(), () => text.render()), problems }
+    const used = new Set<string>()
+    const html = host.perform({ problems, build, used }, text.file.at(), () => build.texts.render(text))
+    return { html, problems, used: [...used] }
   }
   const { parsed, file } = text
   const asciiDocBody: PlannedText['asciiDocBody'] = () =>

@@ -8,6 +8,8 @@ interface Claim {
   readonly place: Place
   /** What messages call its source. */
   readonly origin: string
+  /** Whether the source that has the target already keeps it. */
+  readonly givesWay?: boolean
 }
 
 /** Decides which page or asset may write each file, and reports the others. */
@@ -35,7 +37,7 @@ export class TargetClaims {
     const notes = [{ message: 'the first is at', place: owner.place }]
     const problem = { ...errorAt(place, 'duplicate-target', message), notes }
     this.report(problem)
-    this.conflicts.set(targetPath, problem)
+    if (!claim.givesWay) this.conflicts.set(targetPath, problem)
     return false
   }
 

@@ -11,6 +11,7 @@ import { summarize } from '../../build/summary'
 import type { ProjectWorker } from '../../live/project-worker'
 import { DEFAULT_BUILD } from '../../script/build-list'
 import { formatProblem } from '../../source/format-problem'
+import { withRepeatsFolded } from '../../source/repeated-problems'
 import { Refusal } from '../guard'
 import type { BuildResult, Requests } from '../protocol'
 import type { Server } from '../server'
@@ -96,7 +97,7 @@ class Builder {
     const folder = this.project.root
     const { details, verdict, outcome } = summarize(report, { folder, milliseconds: this.milliseconds })
     this.problems.replace(report.problems)
-    const problems = report.problems.map((problem) => formatProblem(problem, { folder }))
+    const problems = withRepeatsFolded(report.problems).map((problem) => formatProblem(problem, { folder }))
     this.say([...problems, ...details, `${verdict}\n`].join('\n'))
     return { summary: [...details.slice(0, 1), verdict].join(' '), outcome }
   }

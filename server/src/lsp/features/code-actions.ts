@@ -6,9 +6,13 @@ import {
   type ServerCapabilities,
 } from 'vscode-languageserver/node'
 import { findingsIn } from '../../analysis/checks'
+import { withoutRepeats } from '../../analysis/checks/repeats'
 import type { Finding, Fix } from '../../analysis/edits'
 import { extractPart } from '../../analysis/features/extract-part'
+import { fixesOfRun } from '../../analysis/features/run-fixes'
+import type { Site } from '../../analysis/model/site'
 import type { SourceFile } from '../../source/source-file'
+import { today } from '../../source/today'
 import { workspaceEditOf } from '../edits'
 import { rangeOf, spanOf } from '../positions'
 import type { Server } from '../server'
@@ -22,19 +26,21 @@ export function codeActions(server: Server): ServerCapabilities {
   /** Those of a run have no other way here than as what is shown. */
   function foundByRun({ path, text }: SourceFile): Finding[] {
     const problems = server.diagnostics.problemsIn(path)
-    return problems.filter(({ code, place }) => code.startsWith('dead-') && place.file.text === text)
+    return problems.filter(({ place }) => place.file.text === text || place.span.end === 0)
   }
 
   function quickFixes(
+    site: Site,
     file: SourceFile,
     findings: readonly Finding[],
     { range, context }: CodeActionParams,
   ): CodeAction[] {
     const selection = spanOf(file, range)
-    const selected = [...findings, ...foundByRun(file)].filter(
+    const selected = withoutRepeats([findings, foundByRun(file)]).filter(
       ({ place: { span } }) => span.start <= selection.end && selection.start <= span.end,
     )
-    return selected.flatMap(({ code, place, fixes: own = [] }) => {
+    return selected.flatMap((finding) => {
+      const { code, place, fixes: own = fixesOfRun(site, finding, today()) } = finding
       const diagnostics = context?.diagnostics?.filter(
         (each) => each.code === code && each.range.start.line === rangeOf(place).start.line,
       )
@@ -49,10 +55,10 @@ export function codeActions(server: Server): ServerCapabilities {
     ({ site, document }, params) => {
       const { file } = document
       const extraction = document.role === 'text' ? undefined : extractPart(site, document, spanOf(file, params.range))
-      const fixes = quickFixes(file, findingsIn(site, document), params)
+      const fixes = quickFixes(site, file, findingsIn(site, document), params)
       return [...fixes, ...actionsFor(extraction, { kind: CodeActionKind.RefactorExtract })]
     },
-    ({ file }, params) => quickFixes(file, [], params),
+    ({ site, file }, params) => quickFixes(site, file, [], params),
   )
   return { codeActionProvider: { codeActionKinds: [CodeActionKind.QuickFix, CodeActionKind.RefactorExtract] } }
 }

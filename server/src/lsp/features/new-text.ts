@@ -1,4 +1,5 @@
-import { newText as draftText } from '../../analysis/features/new-text'
+import { FIRST_TEMPLATE, newText as draftText } from '../../analysis/features/new-text'
+import { resolvePath } from '../../source/paths'
 import type { Server } from '../server'
 import { uriOf } from '../uris'
 
@@ -9,7 +10,9 @@ export function newText(server: Server): void {
     return templates.sort((a, b) => b.textCount - a.textCount)
   })
   server.onRequest('ssg/newText', ({ project, title, template, today }) => {
-    const { path, text } = draftText(server.requireProject(project).analysis.site, title, template, today)
-    return { uri: uriOf(path), text }
+    const { site } = server.requireProject(project).analysis
+    const { path, text } = draftText(site, title, template, today)
+    const first = { uri: uriOf(resolvePath(site.index.root, `templates/${template}`)), text: FIRST_TEMPLATE }
+    return { uri: uriOf(path), text, template: site.index.names.template.has(template) ? undefined : first }
   })
 }

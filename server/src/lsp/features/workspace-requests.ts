@@ -1,5 +1,5 @@
 import { classify } from '../../analysis/index/roles'
-import { isAsciiDocFile } from '../../texts/asciidoc/settings'
+import { isAsciiDocFile } from '../../texts/extensions'
 import type { Server } from '../server'
 import { pathOf } from '../uris'
 

@@ -77,7 +77,10 @@ function builtInFactories(scriptPlace: Place, sources: SourceProviders): Factory
       factory.subjectsProvider = new Provider(subjects)
       return factory
     })
-  const textSpecs = (): Result[] => specsOfTexts(sources.texts(), sources.templates()).map((spec) => new Result(spec))
+  const textSpecs = (): Result[] =>
+    specsOfTexts(sources.texts(), sources.templates(), sources.settings.urls.has('pretty')).map(
+      (spec) => new Result(spec),
+    )
   return [specFor('textToHtml', TextFactoryClass, textSpecs), specFor('pageToHtml', PageFactoryClass, sources.pages)]
 }
 

@@ -8,9 +8,10 @@ import { callPlace, currentSiteHost } from '../../site/running/calls'
 import { pageCopyOf } from '../../site/running/page-copies'
 import type { SiteHost } from '../../site/running/site-host'
 import type { TemplateSource } from '../../site/sources/source'
-import { VisibleSources } from '../../site/sources/visible-sources'
+import type { VisibleSources } from '../../site/sources/visible-sources'
 import { HtmlTask, PageToHtmlTaskClass } from '../../site/tasks/html-tasks'
-import { listedPageTarget, withoutExtension } from '../../site/tasks/target-paths'
+import { listedPageTarget } from '../../site/tasks/target-paths'
+import { withoutExtension } from '../../source/paths'
 import { errorAt } from '../../source/problem'
 import { didYouMean } from '../../source/suggestions'
 import type { Block } from '../declared-settings'
@@ -37,7 +38,7 @@ export function listPages(
   build: Build,
 ): HtmlTask[] {
   if (blocks.length === 0) return []
-  const sources = new VisibleSources(providers.texts(), providers.parts(), providers.models())
+  const sources = providers.visible()
   const delegate: PagesDelegate = {
     groovyClass: PagesDelegateClass,
     build,
@@ -96,7 +97,7 @@ function addPage(
   const spec = {
     subject: page,
     template: page,
-    targetPath: listedPageTarget(target),
+    targetPath: listedPageTarget(target, build.urls.has('pretty')),
     place,
     variables: new GroovyMap(model),
   }

@@ -10,6 +10,7 @@ import { itemsOf, Provider } from '../../site/sources/providers'
 import { byPath, type Source, type TemplateSource } from '../../site/sources/source'
 import { PAGES, PARTS, SOURCE_KINDS, TEMPLATES, TEXTS, type SourceKind } from '../../site/sources/source-kinds'
 import type { Text } from '../../site/sources/text'
+import { VisibleSources } from '../../site/sources/visible-sources'
 import { lazy } from '../../source/lazy'
 import { resolvePath } from '../../source/paths'
 import type { Block } from '../declared-settings'
@@ -37,14 +38,16 @@ interface SourcesDelegate extends GroovyObject {
 /** A source that two providers give counts once. */
 export class SourceProviders implements GroovyObject {
   readonly groovyClass: GroovyClass = SourceProvidersClass
-  readonly texts = lazy(() => this.sourcesOf<Text>(TEXTS).filter((text) => text.isIn(this.settings)))
+  readonly textsAndDrafts = lazy(() => this.sourcesOf<Text>(TEXTS))
+  readonly texts = lazy(() => this.textsAndDrafts().filter((text) => text.isIn(this.settings)))
   readonly pages = lazy(() => this.sourcesOf<TemplateSource>(PAGES))
   readonly templates = lazy(() => lastOfEachPath(this.sourcesOf<TemplateSource>(TEMPLATES)))
   readonly parts = lazy(() => lastOfEachPath(this.sourcesOf<TemplateSource>(PARTS)))
   readonly models = lazy(() => this.itemsOf(ModelClass))
+  readonly visible = lazy(() => new VisibleSources(this.texts(), this.parts(), this.models()))
 
   constructor(
-    private readonly settings: Settings,
+    readonly settings: Settings,
     readonly added: readonly AddedProvider[],
   ) {}
 
@@ -83,7 +86,7 @@ export function configureSources(
   return sources
 }
 
-function itemClasses(): [keyof Omit<SourceProviders, 'groovyClass' | 'added'>, GroovyClass][] {
+function itemClasses(): ['texts' | 'pages' | 'templates' | 'parts' | 'models', GroovyClass][] {
   return [
     ['texts', TEXTS.sourceClass],
     ['pages', PAGES.sourceClass],

@@ -5,8 +5,8 @@ type DiskQuestion = (typeof DISK_QUESTIONS)[number]
 export type DiskInput = `${DiskQuestion}:${string}`
 
 /**
- * Something that the result of code can depend on. `texts` is the list of all texts and tasks, `frontMatter` that of all
- * texts, and `bodies` all that they hold.
+ * Something that the result of code can depend on. `texts` is the list of all texts, tasks and files that a link can
+ * reach, `frontMatter` that of all texts, and `bodies` all that they hold.
  */
 export type Input = DiskInput | 'globals' | 'data' | 'texts' | 'frontMatter' | 'bodies'
 

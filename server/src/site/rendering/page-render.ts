@@ -9,6 +9,7 @@ import { explainDate } from '../running/dates-of-texts'
 import { explainNull, type Miss } from '../running/misses'
 import { LazyMap, pageCopyOf } from '../running/page-copies'
 import type { TemplateSource } from '../sources/source'
+import type { Text } from '../sources/text'
 import type { HtmlTask } from '../tasks/html-tasks'
 import { adviseOnName } from './name-advice'
 import { PartsMap } from './parts'
@@ -35,35 +36,50 @@ export class PageRender {
   private readonly misses: Miss[] = []
   private readonly pageVariables: GroovyMap
   private readonly openParts: TemplateSource[] = []
+  private text: Text | null
 
   constructor(private readonly task: HtmlTask) {
+    this.text = task.text
     this.pageVariables = new LazyMap(variablesOf(task.build), (valueFor) => valueFor(task))
   }
 
+  get targetPath(): string {
+    return this.task.targetPath
+  }
+
+  get parts(): ReadonlyMap<string, TemplateSource> {
+    return this.task.sources.parts
+  }
+
   render(template: TemplateSource, model: GroovyMap | undefined): string {
-    currentSiteHost().activity.misses = this.misses
+    Object.assign(currentSiteHost().activity, { misses: this.misses, page: this })
     return this.run(template, model && (pageCopyOf(model) as GroovyMap))
   }
 
-  renderPart(part: TemplateSource, binding: GroovyMap): string {
+  /** @param text the one that calls the part. It is `text` there, also in a page that only embeds it. */
+  renderPart(part: TemplateSource, binding: GroovyMap, text = this.text): string {
+    const outerText = this.text
     if (this.openParts.length >= limitOn('limits.partNesting')) this.raiseEndlessNesting(part)
     this.openParts.push(part)
+    this.text = text
     try {
       return this.run(part, new GroovyMap().set('binding', binding))
     } finally {
       this.openParts.pop()
+      this.text = outerText
     }
   }
 
   private run(template: TemplateSource, model: GroovyMap | undefined): string {
-    const parts = new PartsMap(this.task.sources.parts, this)
+    const parts = new PartsMap(this.parts, this)
     const variables = new LazyMap(this.pageVariables, (value) => value).set('parts', parts)
+    if (this.text !== this.task.text) variables.set('text', this.text)
     const earlierMisses = this.misses.length
     try {
       return template.rendererIn(this.task.build.templateContext)(variables, model)
     } catch (error) {
       const thrown = asThrown(error)
-      explainNull(thrown, this.misses, this.task.build, this.task.text)
+      explainNull(thrown, this.misses, this.task.build, this.text)
       explainDate(thrown, this.misses, currentSiteHost().activity.frontMatter)
       const binding = model?.get('binding')
       adviseOnName(thrown, this.task, binding instanceof GroovyMap ? binding : undefined)

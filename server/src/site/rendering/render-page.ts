@@ -17,10 +17,11 @@ export function renderPage(host: SiteHost, task: HtmlTask, output: Output | unde
   const { build, text, spec } = task
   const { template } = spec
   const problems: Problem[] = text?.frontMatterIn(build).problems.filter(({ severity }) => severity === 'error') ?? []
+  const used = new Set<string>()
   let html: string | undefined
   if (!(template instanceof TemplateSource)) problems.push(template)
   else if (problems.length === 0) {
-    const activity = { problems, build, reads, output: output ?? new MemoryOutput(build.outputDir) }
+    const activity = { problems, build, reads, used, output: output ?? new MemoryOutput(build.outputDir) }
     html = host.perform(activity, template.file.at(), () => {
       text?.noteIncludes()
       try {
@@ -34,6 +35,7 @@ export function renderPage(host: SiteHost, task: HtmlTask, output: Output | unde
     html: hasErrors(problems) ? undefined : html,
     problems: problems.map((problem) => withPageNote(problem, { targetPath: task.targetPath, place: spec.place })),
     reads: problems.length === 0 ? reads?.list : undefined,
+    used: [...used],
   }
 }
 
@@ -44,12 +46,15 @@ export interface RenderResult {
   readonly problems: readonly Problem[]
   /** What the page read; `undefined` when it has to be rendered in every run. */
   readonly reads?: string
+  /** The absolute paths of the files beside texts that it links to, and of the texts without a page that it shows. */
+  readonly used?: readonly string[]
 }
 
 /** For a user's task that wraps a built-in one. The build itself renders these through their planned pages. */
 function execute(task: HtmlTask): Diagnostic[] {
   const host = currentSiteHost()
-  const { html, problems } = renderPage(host, task, host.activity.output)
+  const { html, problems, used = [] } = renderPage(host, task, host.activity.output)
+  for (const path of used) host.activity.used?.add(path)
   if (html !== undefined) host.writeFile(resolvePath(task.build.outputDir, task.targetPath), Buffer.from(html))
   return problems.map((problem) => new Diagnostic(problem))
 }

@@ -3,12 +3,13 @@ import { declare, method, property } from '../../groovy/runtime/declare'
 import type { GroovyClass } from '../../groovy/runtime/groovy-class'
 import { defineClass } from '../../groovy/runtime/registry'
 import type { GroovyObject } from '../../groovy/runtime/value'
+import { FULL_URL } from '../links/link-paths'
 import type { Build } from '../running/build'
 import { currentSiteHost } from '../running/calls'
+import { withoutIndex } from '../tasks/target-paths'
 
 const UrlBuilderClass = defineClass('com.jessebrault.ssg.dsl.urlbuilder.UrlBuilder', 'Makes links from one page.')
 
-const FULL_URL = /^(?:[a-z][a-z\d+.-]*:|\/\/)/i
 /** Half of a surrogate pair has no encoding. */
 const UNSAFE_IN_URL = /[ "<>]|%(?![\da-fA-F]{2})|[^\p{ASCII}\p{Cs}]/gu
 const UNSAFE_IN_NAME = /[ "<>%#?\\]|[^\p{ASCII}\p{Cs}]/gu
@@ -48,13 +49,13 @@ export class UrlBuilder implements GroovyObject {
   /** `#`, `?` and `%` mean what they do in a URL, unless the build has a file of just that name. */
   private urlOf(to: string): string {
     const path = to.replace(/^\/+/, '')
-    return /[%#?\\]/.test(path) && this.isTarget(path)
-      ? encodeFileName(path)
-      : path.replace(UNSAFE_IN_URL, encodeURIComponent)
+    const isName = /[%#?\\]/.test(path) && this.isTarget(path)
+    const url = isName ? encodeFileName(path) : path.replace(UNSAFE_IN_URL, encodeURIComponent)
+    return this.build.urls.has('pretty') ? withoutIndex(url) : url
   }
 }
 
-function encodeFileName(path: string): string {
+export function encodeFileName(path: string): string {
   return path.replace(UNSAFE_IN_NAME, encodeURIComponent)
 }
 

@@ -6,6 +6,7 @@ import { stringOf } from '../../groovy/runtime/display'
 import type { GroovyClass } from '../../groovy/runtime/groovy-class'
 import type { Value } from '../../groovy/runtime/value'
 import { lazy } from '../../source/lazy'
+import { escapeHtml } from '../../templates/ejs/translate'
 import { convertMarkdown } from '../../texts/markdown-body'
 import type { Input } from '../inputs/input'
 import { currentSiteHost } from '../running/calls'
@@ -30,12 +31,6 @@ interface TemplateVariable {
   readonly isOnlyInParts?: boolean
   /** `undefined` where each template of a page has a value of its own. */
   readonly valueFor?: (task: HtmlTask) => Value
-}
-
-const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;', "'": '&#39;' }
-
-function escapeHtml(text: string): string {
-  return text.replace(/[&<>"']/g, (char) => ENTITIES[char])
 }
 
 function textFunction(transform: (text: string) => string): Value {
@@ -71,7 +66,7 @@ export const templateVariables = lazy((): readonly TemplateVariable[] => [
   {
     name: 'data',
     type: 'Map<String, Object>',
-    documentation: 'The JSON and YAML files of `data/`: `data/team.yaml` is `data.team`.',
+    documentation: 'The JSON, YAML, TOML, CSV and TSV files of `data/`: `data/team.yaml` is `data.team`.',
     valueFor: ({ build }) => recordedCopyOf(build.data, 'data'),
   },
   {

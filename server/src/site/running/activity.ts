@@ -21,4 +21,7 @@ export interface SiteActivity extends Activity {
   frontMatter?: ValueHolder
   /** `undefined` outside a page. */
   readonly reads?: Reads
+  page?: { readonly targetPath: string }
+  /** Gathers the absolute paths of the files beside texts that are linked to, and of the texts without a page that are read. */
+  readonly used?: Set<string>
 }

@@ -5,8 +5,16 @@ import type { Value } from '../../groovy/runtime/value'
 import type { MarkupEngine } from '../../templates/markup/markup-engine'
 import type { TemplateContext } from '../../templates/template'
 import type { Attributes } from '../../texts/asciidoc/settings'
+import type { Defaults } from '../../texts/defaults'
 import type { MarkdownOptions } from '../../texts/markdown-options'
 import type { SiteSpec } from './site-spec'
+
+/** What each option of `urls { }` does. All are off at first. */
+export const URL_OPTIONS = {
+  pretty: '`a/b.md` and `pages/a/b.gsp` give `a/b/index.html`, and links leave `index.html` off.',
+  fromSiteRoot: "A text's `/a.svg` starts at the site, and so gets the path of `baseUrl`.",
+  redirects: "Each path in a text's `aliases` gets a page that leads to the text's.",
+} as const
 
 /** What the blocks of a build have set. */
 export interface Settings {
@@ -16,6 +24,9 @@ export interface Settings {
   readonly outputDir: string
   readonly siteSpec: SiteSpec
   readonly globals: GroovyMap
+  readonly defaults: Defaults
+  /** Those that are on. */
+  readonly urls: ReadonlySet<keyof typeof URL_OPTIONS>
   readonly markdown: MarkdownOptions
   readonly asciidoc: Attributes
   readonly markup: MarkupEngine
@@ -30,6 +41,17 @@ export interface Build extends Settings {
   /** Absolute; `undefined` without a sitemap. */
   readonly sitemapPath: string | undefined
   readonly tasks: TaskList
+  readonly texts: TextsOfBuild
+}
+
+/** What a text cannot tell by itself, since it follows from the whole build and the page that is being rendered. */
+export interface TextsOfBuild {
+  render(text: Value): string
+  /** The path in the output of a file that the text names. */
+  targetOfFile(text: Value, name: string): string
+  neighbourOf(text: Value, side: 'newer' | 'older'): Value | undefined
+  /** It differs once a link may reach other files. */
+  readonly formOfFiles: string
 }
 
 /**
@@ -37,6 +59,8 @@ export interface Build extends Settings {
  * tasks may ask where the texts of earlier ones go.
  */
 export class TaskList {
+  /** Whether all tasks are known. */
+  isClosed = false
   private tasks: readonly Value[] = []
   private allTargets: ReadonlySet<string> = new Set()
   private readonly targetsOfTexts = new Map<Value, string>()
@@ -68,6 +92,7 @@ export class TaskList {
   }
 
   close(tasks: readonly Value[], targets: Iterable<string>): void {
+    this.isClosed = true
     this.tasks = tasks
     this.allTargets = new Set(targets)
     this.byType.clear()

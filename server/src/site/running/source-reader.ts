@@ -31,6 +31,11 @@ export class SourceReader {
     return listing.paths
   }
 
+  /** The folder as it was listed, if it was, without its dot files. */
+  listed(folder: string): readonly string[] | undefined {
+    return this.cache.listings.get(folder)?.get(false)?.paths
+  }
+
   /** The file as it was read, if it was. */
   known(path: string): SourceFile | undefined {
     return this.cache.files.get(path)

@@ -1,44 +1,58 @@
 /**
  * `data/team/leads.yaml` is `data.team.leads`. A file is parsed when it is first used, so it fails only those pages.
  */
-import { parseJson } from '../../groovy/library/json/slurper'
 import type { GroovyMap } from '../../groovy/runtime/collections'
 import { compilationFailure } from '../../groovy/runtime/exceptions'
-import { asThrown } from '../../groovy/runtime/failure'
 import type { Value } from '../../groovy/runtime/value'
 import { lazy } from '../../source/lazy'
-import { extensionOf, resolvePath } from '../../source/paths'
-import { errorAt } from '../../source/problem'
-import type { SourceFile } from '../../source/source-file'
-import { parseYaml } from '../../texts/yaml'
+import { listFiles } from '../../source/listing'
+import { extensionOf, nameOf, resolvePath } from '../../source/paths'
+import { errorAt, warningAt } from '../../source/problem'
+import { SourceFile } from '../../source/source-file'
+import { isTextFile } from '../../texts/extensions'
 import { LazyMap } from '../running/page-copies'
 import type { SiteHost } from '../running/site-host'
-import { groovyValueOf } from './data-values'
+import { DATA_FORMATS, type ParsedData } from './data-formats'
 import { listSourceFolder } from './providers'
 
-const PARSERS = new Map([
-  ['.json', jsonValueOf],
-  ['.yaml', yamlValueOf],
-  ['.yml', yamlValueOf],
-])
+/** They give way to JSON and YAML of the same name, which may have been made from them. */
+const SECOND_FORMATS = /\.(?:toml|csv|tsv)$/i
 
 type Folder = Map<string, Folder | (() => Value)>
 
 export function readDataFolder(host: SiteHost): GroovyMap {
   const path = resolvePath(host.root, 'data')
   const root: Folder = new Map()
-  for (const relativePath of listSourceFolder(path)) {
+  const isSecond = (name: string): number => Number(SECOND_FORMATS.test(name))
+  for (const relativePath of listSourceFolder(path).toSorted((a, b) => isSecond(a) - isSecond(b))) {
     const extension = extensionOf(relativePath)
-    const parse = PARSERS.get(extension)
+    const parse = DATA_FORMATS.get(extension)
+    if (!parse) warnUnlessRead(host, `${path}/${relativePath}`, `'data' reads ${[...DATA_FORMATS.keys()].join(', ')}.`)
     const file = parse && host.reader.read(`${path}/${relativePath}`)
     if (!file) continue
     const keys = relativePath.slice(0, -extension.length).split('/')
     const takenKeys = insert(root, keys, parsedOnce(file, parse))
     if (takenKeys === undefined) continue
     const message = `Another file in 'data' gives 'data.${takenKeys.join('.')}' already. Rename one of them.`
-    host.report(errorAt(file.at(), 'duplicate-data', message))
+    if (isSecond(relativePath)) warnUnlessRead(host, file.path, message)
+    else host.report(errorAt(file.at(), 'duplicate-data', message))
   }
   return mapOf(root)
+}
+
+/** Code that names the file most likely reads it by itself. */
+function warnUnlessRead(host: SiteHost, path: string, reason: string): void {
+  const { reader, buildSrcFolders, unrecorded } = host
+  const classes = buildSrcFolders.flatMap((folder) =>
+    listFiles(unrecorded, folder).paths.map((name) => `${folder}/${name}`),
+  )
+  const templates = [...reader.cache.files.keys()].filter(
+    (each) => !isTextFile(each) && !DATA_FORMATS.has(extensionOf(each)),
+  )
+  const names = (each: string): boolean => host.readAside(each)?.text.includes(nameOf(path)) ?? false
+  if (/^(?:README|LICENSE)\b/i.test(nameOf(path)) || [host.scriptPlace.file.path, ...classes, ...templates].some(names))
+    return
+  host.report(warningAt(new SourceFile(path, '').at(), 'ignored-file', `This file is ignored. ${reason}`))
 }
 
 /** Gives the keys up to the one that is taken, or `undefined` after success. */
@@ -56,30 +70,11 @@ function mapOf(folder: Folder): GroovyMap {
 }
 
 /** A broken file is not parsed again for each page that uses it. */
-function parsedOnce(file: SourceFile, parse: (file: SourceFile) => Parsed): () => Value {
+function parsedOnce(file: SourceFile, parse: (file: SourceFile) => ParsedData): () => Value {
   const parsed = lazy(() => parse(file))
   return () => {
     const result = parsed()
     if ('value' in result) return result.value
-    const place = file.at({ start: result.offset, end: result.offset + 1 })
-    throw compilationFailure([errorAt(place, 'invalid-data', result.message)])
+    throw compilationFailure([errorAt(file.at(result.span), 'invalid-data', result.message)])
   }
-}
-
-type Parsed = { readonly value: Value } | { readonly message: string; readonly offset: number }
-
-function jsonValueOf({ text }: SourceFile): Parsed {
-  try {
-    return { value: parseJson(text, { refusesRest: true }) }
-  } catch (error) {
-    const { message, details } = asThrown(error)
-    const reason = message?.replace(/ at line .*/, '.')
-    return { message: `This file is not valid JSON. ${reason}`, offset: Number(details.get('offset') ?? 0) }
-  }
-}
-
-function yamlValueOf({ text }: SourceFile): Parsed {
-  const { data, error } = parseYaml(text)
-  if (error) return { message: `This file is not valid YAML. ${error.message}`, offset: error.span.start }
-  return { value: groovyValueOf(data) }
 }

@@ -1,46 +1,42 @@
-/** Dates in front matter. A time and a zone are ignored, so the day is the one that the author wrote. */
+/** The dates of front matter as Groovy's values. */
 import { invoke } from '../../groovy/runtime/dispatch'
 import { Thrown } from '../../groovy/runtime/exceptions'
 import { builtInClass } from '../../groovy/runtime/registry'
 import type { Value } from '../../groovy/runtime/value'
-
-const MONTHS = 'january february march april may june july august september october november december'.split(' ')
-const TIME = String.raw`(?:(?:T|,? +)\d\d?:\d\d.*)?`
-const WEEKDAY = String.raw`(?:(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? +)?`
-const DAY = String.raw`(?<day>\d\d?)(?:st|nd|rd|th)?`
-const MONTH_NAME = String.raw`(?<month>[a-z]{3,})\.?`
-const FORMS = [
-  String.raw`(?<year>\d{4})[-/](?<month>\d\d?)[-/](?<day>\d\d?)`,
-  String.raw`${DAY}\.? +${MONTH_NAME},? +(?<year>\d{4})`,
-  String.raw`${MONTH_NAME} +${DAY},? +(?<year>\d{4})`,
-].map((form) => new RegExp(`^${WEEKDAY}${form}${TIME}(?: +#.*)?$`, 'i'))
+import { parseDay, type DateTime } from '../../texts/dates'
+import { withoutComment } from '../../texts/front-matter-value'
 
 /** A LocalDate, or `undefined` when the text is none. A faulty pattern throws. */
 export function parseDate(typed: string, pattern?: string): Value | undefined {
-  if (pattern !== undefined) {
-    return localDate('parse', [typed, callStatic('java.time.format.DateTimeFormatter', 'ofPattern', [pattern])])
+  if (pattern === undefined) {
+    const found = parseDay(typed)
+    return found && callStatic('java.time.LocalDate', 'of', [found.year, found.month, found.day])
   }
-  for (const form of FORMS) {
-    const found = form.exec(typed)?.groups
-    if (found) return localDate('of', [Number(found.year), monthOf(found.month), Number(found.day)])
-  }
-  return undefined
-}
-
-/** 0 for a word that names no month. */
-function monthOf(typed: string): number {
-  return /\d/.test(typed) ? Number(typed) : MONTHS.findIndex((month) => month.startsWith(typed.toLowerCase())) + 1
-}
-
-function localDate(factory: string, args: Value[]): Value | undefined {
+  const formatter = callStatic('java.time.format.DateTimeFormatter', 'ofPattern', [pattern])
   try {
-    return callStatic('java.time.LocalDate', factory, args)
+    return callStatic('java.time.LocalDate', 'parse', [
+      pattern.includes('#') ? typed : withoutComment(typed),
+      formatter,
+    ])
   } catch (error) {
     const isRefusal = error instanceof Thrown && error.groovyClass.name.startsWith('java.time.')
     if (isRefusal) return undefined
     throw error
   }
 }
+
+export function offsetDateTimeOf({ year, month, day, hour, minute, second, nano, offsetMinutes }: DateTime): Value {
+  const offset = callStatic('java.time.ZoneOffset', 'ofTotalSeconds', [offsetMinutes * 60])
+  return callStatic('java.time.OffsetDateTime', 'of', [year, month, day, hour, minute, second, nano, offset])
+}
+
+/** Why a value cannot be read as a date. */
+export function faultOfDate(typed: string): string {
+  if (/^\d\d?[/.-]\d\d?[/.-]\d+$/.test(typed)) return `'${typed}' does not say which number is the month.`
+  return parseDay(typed) ? `'${typed}' has a time or a zone that cannot be read.` : `'${typed}' is no date.`
+}
+
+export const DATE_ADVICE = 'Write it as 2023-12-31 or 2023-12-31T18:30+01:00.'
 
 function callStatic(className: string, name: string, args: Value[]): Value {
   return invoke(builtInClass(className) ?? null, name, args)

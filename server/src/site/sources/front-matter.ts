@@ -8,11 +8,13 @@ import type { Problem } from '../../source/problem'
 import type { Place } from '../../source/source-file'
 import { nearNames } from '../../source/suggestions'
 import { currentTrace } from '../../templates/tracing/trace'
+import { parseDateTime } from '../../texts/dates'
 import type { FrontMatterEntry } from '../../texts/front-matter'
+import { withoutComment } from '../../texts/front-matter-value'
 import { currentSiteHost } from '../running/calls'
 import { noteMiss } from '../running/misses'
 import { groovyValueOf } from './data-values'
-import { parseDate } from './dates'
+import { DATE_ADVICE, faultOfDate, offsetDateTimeOf, parseDate } from './dates'
 import type { Text } from './text'
 
 const FrontMatterClass: GroovyClass = defineClass<FrontMatterView>(
@@ -35,7 +37,7 @@ const FLAGS = new Map([
 export class FrontMatterView implements GroovyObject {
   readonly groovyClass: GroovyClass = FrontMatterClass
 
-  constructor(private readonly text: Text) {}
+  constructor(readonly text: Text) {}
 
   get keys(): string[] {
     return [...this.text.frontMatterIn().entries.keys()]
@@ -53,13 +55,20 @@ export class FrontMatterView implements GroovyObject {
   flagOf(key: string): boolean | undefined {
     const entry = this.entryOf(key)
     if (!entry || entry.data === true) return entry !== undefined
-    const withoutComment = (entry.text ?? '').replace(/\s+#.*/, '')
-    return FLAGS.get(withoutComment.toLowerCase())
+    return entry.data !== null && FLAGS.get(withoutComment(entry.text ?? '').toLowerCase())
   }
 
-  /** The key's value, or the start of the text when it is absent. */
+  /** For users' code, whose reading of a value is a use of the text. */
+  read(key: string): FrontMatterEntry | undefined {
+    const entry = this.entryOf(key)
+    if (entry) this.text.noteUse()
+    return entry
+  }
+
+  /** The key's value, in the text or in `defaults`, or the start of the text when it is absent. */
   placeOf(key: string): Place {
-    return this.text.file.at(this.entryOf(key)?.valueSpan)
+    const entry = this.entryOf(key)
+    return entry?.givenAt ?? this.text.file.at(entry?.valueSpan)
   }
 }
 
@@ -72,7 +81,7 @@ function raiseAt(self: FrontMatterView, key: string, message: string): never {
 
 /** Code may go on to parse it as a date, and the text is then to blame for a failure. */
 function valueOf(self: FrontMatterView, key: string): string {
-  const text = self.textOf(key)
+  const text = self.read(key)?.text
   currentSiteHost().activity.frontMatter = self
   if (text) currentTrace()?.noteValueOfText(text)
   else noteMiss({ kind: 'value', key, describe: () => describeMissingDate(self, key) })
@@ -80,22 +89,32 @@ function valueOf(self: FrontMatterView, key: string): string {
 }
 
 function getDate(self: FrontMatterView, key: string, pattern?: string): Value {
-  const typed = self.textOf(key)
-  if (!typed) return noteMiss({ kind: 'date', key, describe: () => describeMissingDate(self, key) })
+  const typed = typedDateOf(self, key)
+  if (!typed) return noteMissingDate(self, key)
   const date = parseDate(typed, pattern)
   if (date !== undefined) return date
   if (pattern !== undefined) raiseAt(self, key, `'${typed}' is no date of the pattern '${pattern}'.`)
   const advice = `Write it as 2023-12-31, or give a pattern, as in getDate('${key}', 'M/d/yy').`
-  const isAmbiguous = /^\d\d?[/.-]\d\d?[/.-]\d+$/.test(typed)
-  return raiseAt(
-    self,
-    key,
-    `'${typed}' ${isAmbiguous ? 'does not say which number is the month' : 'is no date'}. ${advice}`,
-  )
+  return raiseAt(self, key, `${faultOfDate(typed)} ${advice}`)
+}
+
+function getDateTime(self: FrontMatterView, key: string): Value {
+  const typed = typedDateOf(self, key)
+  if (!typed) return noteMissingDate(self, key)
+  return offsetDateTimeOf(parseDateTime(typed) ?? raiseAt(self, key, `${faultOfDate(typed)} ${DATE_ADVICE}`))
+}
+
+function typedDateOf(self: FrontMatterView, key: string): string | undefined {
+  const entry = self.read(key)
+  return entry?.data === null ? undefined : entry?.text
+}
+
+export function noteMissingDate(self: FrontMatterView, key: string): null {
+  return noteMiss({ kind: 'date', key, describe: () => describeMissingDate(self, key) })
 }
 
 function describeMissingDate(self: FrontMatterView, key: string): Pick<Problem, 'code' | 'message' | 'place'> {
-  const { file } = self.placeOf(key)
+  const { file } = self.text
   const [near] = nearNames(key, self.keys)
   const hint = near === undefined ? '' : ` Is '${near}' meant to be it?`
   return {
@@ -110,7 +129,7 @@ function getBoolean(self: FrontMatterView, key: string): boolean {
 }
 
 function findList(self: FrontMatterView, key: string): string[] | null {
-  return self.entryOf(key)?.list.slice() ?? null
+  return self.read(key)?.list.slice() ?? null
 }
 
 declare(FrontMatterClass, () => [
@@ -118,7 +137,7 @@ declare(FrontMatterClass, () => [
     method(`String ${name}(String key)`, "The value as typed, or a list's first item; `''` when absent.", valueOf),
   ),
   method('Optional<String> find(String key)', 'The value, if there is one.', (self: FrontMatterView, key: string) =>
-    optionalOf(self.textOf(key) ?? null),
+    optionalOf(self.read(key)?.text ?? null),
   ),
   method(
     'List<String> getList(String key)',
@@ -136,6 +155,11 @@ declare(FrontMatterClass, () => [
     getDate,
   ),
   method(
+    'OffsetDateTime? getDateTime(String key)',
+    'The value as a date with its time and offset, which are midnight and UTC where it has none. Null when absent.',
+    getDateTime,
+  ),
+  method(
     'boolean getBoolean(String key)',
     'Whether the value is `true`, `yes` or `on`. False when absent.',
     getBoolean,
@@ -143,7 +167,7 @@ declare(FrontMatterClass, () => [
   method(
     'Object getData(String key)',
     'The value as YAML reads it: maps, lists, numbers and booleans. Null when absent.',
-    (self: FrontMatterView, key: string) => groovyValueOf(self.entryOf(key)?.data ?? null),
+    (self: FrontMatterView, key: string) => groovyValueOf(self.read(key)?.data ?? null),
   ),
   method('String toString()', 'Its keys.', (self: FrontMatterView) => `FrontMatter(${self.keys.join(', ')})`),
 ])

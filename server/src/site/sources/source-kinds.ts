@@ -1,6 +1,7 @@
 /**
  * Texts, pages, templates and parts each have the same four classes: `Text`, `TextType`, `TextTypes`, `TextsProviders`.
  */
+import './text-members'
 import type { GroovyFile } from '../../groovy/library/io/file'
 import { constructor, declare, method, property, staticMethod, staticProperty } from '../../groovy/runtime/declare'
 import type { GroovyClass } from '../../groovy/runtime/groovy-class'
@@ -15,7 +16,7 @@ import { ejsLanguage } from '../../templates/ejs/ejs-language'
 import { gspLanguage } from '../../templates/gsp/gsp-language'
 import { markupLanguage } from '../../templates/markup/markup-language'
 import type { TemplateLanguage } from '../../templates/template'
-import { ASCIIDOC_EXTENSIONS } from '../../texts/asciidoc/settings'
+import { ASCIIDOC_EXTENSIONS, MARKDOWN_EXTENSIONS } from '../../texts/extensions'
 import { currentSiteHost } from '../running/calls'
 import { expectAll } from '../running/expectations'
 import { listSourceFolder, pathOfFolder, Provider } from './providers'
@@ -30,7 +31,7 @@ interface Format {
 
 function textFormats(): Format[] {
   return [
-    { name: 'MARKDOWN', extensions: ['.md'] },
+    { name: 'MARKDOWN', extensions: MARKDOWN_EXTENSIONS },
     { name: 'ASCIIDOC', extensions: ASCIIDOC_EXTENSIONS },
   ]
 }
@@ -42,10 +43,13 @@ function templateFormats(): Format[] {
 
 /** Files of no known type that their author most likely expects in the output. */
 const MISPLACED = [
-  { pattern: /^pages\/(?!.*README).*\.md$/, advice: "Markdown belongs in 'texts', and names its template." },
+  {
+    pattern: /^pages\/(?!.*README).*\.(?:md|markdown)$/,
+    advice: "Markdown belongs in 'texts', and names its template.",
+  },
   { pattern: /^pages\/(?!.*README).*\.adoc$/, advice: "AsciiDoc belongs in 'texts', and names its template." },
   { pattern: /^pages\/.*\.html$/, advice: "Rename it to '.gsp', or move it to 'assets' to have it copied." },
-  { pattern: /^texts\/.*\.(?:markdown|mdown|mkd)$/, advice: "A Markdown text must end in '.md'." },
+  { pattern: /^texts\/.*\.(?:mdown|mkd|mdx)$/, advice: "A Markdown text must end in '.md' or '.markdown'." },
 ]
 
 export class SourceKind {

@@ -1,12 +1,12 @@
-import { declare, method, property } from '../../groovy/runtime/declare'
 import { defineClass } from '../../groovy/runtime/registry'
-import type { GroovyObject } from '../../groovy/runtime/value'
 import { warningAt, type Problem } from '../../source/problem'
 import type { SourceFile } from '../../source/source-file'
 import { currentTrace } from '../../templates/tracing/trace'
 import { AsciiDocText, type ReadyBody } from '../../texts/asciidoc/asciidoc-text'
 import { NO_ATTRIBUTES, type AsciiDocSettings } from '../../texts/asciidoc/settings'
-import { excerptOf, summaryOf, type Body, type Heading } from '../../texts/body'
+import type { Body } from '../../texts/body'
+import { withDefaults, type Defaults } from '../../texts/defaults'
+import { isTextFile } from '../../texts/extensions'
 import type { FrontMatter } from '../../texts/front-matter'
 import { ParsedText } from '../../texts/parsed-text'
 import type { Settings } from '../running/build'
@@ -23,6 +23,9 @@ export class Text extends Source {
   parsed: ParsedText | AsciiDocText
   readonly frontMatter = new FrontMatterView(this)
   private readonly host = currentSiteHost()
+  private merged: { readonly own: FrontMatter; readonly defaults: Defaults; readonly all: FrontMatter } | undefined
+  /** The messages that each activity has got, by its list of problems. */
+  private reported: WeakMap<object, Set<string>> | undefined
 
   constructor(path: string, type: SourceType, file: SourceFile) {
     super(TextClass, path, type, file)
@@ -42,11 +45,21 @@ export class Text extends Source {
     return true
   }
 
-  /** An AsciiDoc header can use the attributes of the build. */
+  /** With the build's defaults. An AsciiDoc header can also use the attributes of the build. */
   frontMatterIn(build = this.host.activity.build): FrontMatter {
     const { parsed } = this
     this.host.activity.reads?.noteFrontMatterOf(this)
-    return parsed instanceof ParsedText ? parsed.frontMatter : parsed.frontMatter(this.asciiDocSettingsIn(build))
+    const own = parsed instanceof ParsedText ? parsed.frontMatter : parsed.frontMatter(this.asciiDocSettingsIn(build))
+    if (!build?.defaults.length) return own
+    const { defaults } = build
+    if (this.merged?.own !== own || this.merged.defaults !== defaults) {
+      this.merged = { own, defaults, all: withDefaults(own, this.path, defaults) }
+    }
+    return this.merged.all
+  }
+
+  get bodyStart(): number {
+    return this.parsed instanceof ParsedText ? this.parsed.head.length : this.frontMatterIn().bodyStart
   }
 
   /** All that its front matter is made from. */
@@ -58,7 +71,25 @@ export class Text extends Source {
 
   /** Includes are read once, and each page that shows the text depends on them. */
   noteIncludes(): void {
-    if (this.parsed instanceof AsciiDocText) for (const path of this.parsed.includedPaths) this.host.noteUse(path)
+    for (const path of this.parsed instanceof AsciiDocText ? this.parsed.includedPaths : []) {
+      this.host.noteUse(path)
+      if (isTextFile(path)) this.host.activity.used?.add(path)
+    }
+  }
+
+  /** A build counts the texts that have no page and are of no use to any. */
+  noteUse(): void {
+    const { build, used, reads } = this.host.activity
+    const hasPage = reads?.ownText === this || (build && 'tasks' in build && build.tasks.targetOf(this) !== undefined)
+    if (!hasPage) used?.add(this.file.path)
+  }
+
+  /** For what code may come upon any number of times. */
+  reportOnce(problem: Problem): void {
+    const { problems } = this.host.activity
+    const messages = (this.reported ??= new WeakMap()).get(problems) ?? new Set()
+    if (!messages.has(problem.message)) this.host.report(problem)
+    this.reported.set(problems, messages.add(problem.message))
   }
 
   asciiDocSettingsIn(build: Settings | undefined): AsciiDocSettings {
@@ -68,6 +99,7 @@ export class Text extends Source {
 
   noteContentRead(): void {
     const { reads } = this.host.activity
+    this.noteUse()
     if (reads) reads.noteBodyOf(this)
     else this.host.noteReliance(this.file.path)
   }
@@ -87,21 +119,6 @@ export class Text extends Source {
     return body
   }
 
-  render(): string {
-    const { body, file } = this
-    const trace = currentTrace()
-    if (!trace) return body.html
-    const { bodyStart } = this.parsed instanceof ParsedText ? this.parsed.frontMatter : this.frontMatterIn()
-    trace.rememberFile(file, {
-      text: body.html,
-      origins: body.landmarks().map(({ htmlOffset, sourceOffset, file: named }) => {
-        const start = named ? sourceOffset : bodyStart + sourceOffset
-        return { start: htmlOffset, place: (named ?? file).at({ start, end: start + 1 }) }
-      }),
-    })
-    return body.html
-  }
-
   get problems(): readonly Problem[] {
     const { frontMatter } = this
     const { problems } = this.frontMatterIn()
@@ -112,44 +129,10 @@ export class Text extends Source {
 
   /** A draft is only in a build that asks for drafts. */
   isIn({ includesDrafts }: Settings): boolean {
-    return includesDrafts || this.frontMatter.flagOf('draft') !== true
+    return includesDrafts || !this.isDraft
+  }
+
+  get isDraft(): boolean {
+    return this.frontMatter.flagOf('draft') === true
   }
 }
-
-const HeadingClass = defineClass('com.jessebrault.ssg.text.Heading', 'A heading of a text.')
-
-type HeadingView = GroovyObject & Heading
-
-declare(HeadingClass, () => [
-  property('int level', 'From 1 for `#` to 6.', (self: HeadingView) => self.level),
-  property('String text', 'Its words, without markup.', (self: HeadingView) => self.text),
-  property('String id', 'An anchor made from its words, unique in the text.', (self: HeadingView) => self.id),
-  method('String toString()', 'Its words.', (self: HeadingView) => self.text),
-])
-
-declare(TextClass, () => [
-  method('String render()', 'The text as HTML.', (self: Text) => self.render()),
-  property('FrontMatter frontMatter', 'The values between the `---` lines.', (self: Text) => self.frontMatter),
-  method(
-    'String getExcerpt(int limit)',
-    'The first pieces of the plain text, cut as ssg cuts them. `summary` reads better.',
-    (self: Text, limit: number) => excerptOf(self.body, limit),
-  ),
-  method(
-    'String summary(int words)',
-    'The first words as a reader sees them, unescaped.',
-    (self: Text, words: number) => summaryOf(self.body, words),
-  ),
-  property('List<Heading> headings', 'The headings, for a table of contents.', (self: Text) =>
-    self.body.headings.map((heading): HeadingView => ({ ...heading, groovyClass: HeadingClass })),
-  ),
-  property(
-    'String? targetPath',
-    "The path of the text's page in the output, or null when it has none.",
-    (self: Text) => {
-      const { build, reads } = currentSiteHost().activity
-      reads?.note('texts')
-      return (build && 'tasks' in build ? build.tasks.targetOf(self) : undefined) ?? null
-    },
-  ),
-])

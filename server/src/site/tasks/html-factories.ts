@@ -2,6 +2,7 @@ import { constructor, declare, method, property, type Declaration } from '../../
 import type { GroovyClass } from '../../groovy/runtime/groovy-class'
 import { defineClass } from '../../groovy/runtime/registry'
 import type { GroovyObject, Value } from '../../groovy/runtime/value'
+import type { Build } from '../running/build'
 import { expectAll } from '../running/expectations'
 import { ModelClass } from '../sources/models'
 import { emptyProvider, itemsOf } from '../sources/providers'
@@ -64,7 +65,7 @@ interface FactoryKind {
   /** The signatures of the provider of its subjects. */
   readonly providers: readonly string[]
   readonly subjectClass: GroovyClass
-  specOf(subject: Value): HtmlSpec
+  specOf(subject: Value, build: Build): HtmlSpec
 }
 
 function defineFactory(documentation: string, kind: FactoryKind): GroovyClass {
@@ -94,7 +95,7 @@ function tasksOf(factory: HtmlFactory, kind: FactoryKind, { build }: TaskSpec): 
   )
   const values = results.map(({ value }) => value).filter((value) => value !== undefined)
   const tasks = expectAll(values, kind.subjectClass, `The provider of a ${factory.groovyClass.simpleName} must give`)
-    .map((subject) => new HtmlTask(kind.taskClass, kind.specOf(subject), sources, build))
+    .map((subject) => new HtmlTask(kind.taskClass, kind.specOf(subject, build), sources, build))
     .filter(({ text }) => text === null || text.isIn(build))
   return new Result(
     tasks,
@@ -113,10 +114,10 @@ export const PageFactoryClass = defineFactory('Renders pages.', {
   taskClass: PageToHtmlTaskClass,
   providers: ['CollectionProvider<Page> pagesProvider'],
   subjectClass: PAGES.sourceClass,
-  specOf: (page: TemplateSource) => ({
+  specOf: (page: TemplateSource, { urls }) => ({
     subject: page,
     template: page,
-    targetPath: pageTarget(page.path),
+    targetPath: pageTarget(page.path, urls.has('pretty')),
     place: page.file.at(),
   }),
 })

@@ -6,11 +6,12 @@ import type { GroovyObject, Value } from '../../groovy/runtime/value'
 import { errorAt, warningAt, type Problem } from '../../source/problem'
 import type { Place } from '../../source/source-file'
 import { didYouMean, nearNames } from '../../source/suggestions'
+import { typedValueOf } from '../../texts/naming'
 import { callPlace, currentSiteHost } from '../running/calls'
 import { TemplateSource } from '../sources/source'
 import type { Text } from '../sources/text'
 import type { HtmlSpec } from './html-tasks'
-import { permalinkTarget, textTarget } from './target-paths'
+import { textTarget } from './target-paths'
 
 export const TextSpecClass = defineClass('com.jessebrault.ssg.html.TextToHtmlSpec', 'A text, its template and target.')
 export const ModelSpecClass = defineClass(
@@ -29,20 +30,40 @@ export class TemplatedSpec implements GroovyObject, HtmlSpec {
 }
 
 /** One for each text that names a template. */
-export function specsOfTexts(texts: readonly Text[], templates: readonly TemplateSource[]): TemplatedSpec[] {
+export function specsOfTexts(
+  texts: readonly Text[],
+  templates: readonly TemplateSource[],
+  isPretty: boolean,
+): TemplatedSpec[] {
   const templatesByPath = new Map(templates.map((template) => [template.path, template]))
   return texts.flatMap((text) => {
-    const { frontMatter } = text
-    const name = frontMatter.textOf('template')
+    const { entries } = text.frontMatterIn()
+    const name = typedValueOf(entries, 'template')
     if (!name) {
       warnOfMisspeltTemplateKey(text)
       return []
     }
     const template = templatesByPath.get(name) ?? unknownTemplate(name, text, templatesByPath.keys())
-    const permalink = frontMatter.textOf('permalink')
-    const targetPath = permalink ? permalinkTarget(permalink) : textTarget(text.path)
-    return new TemplatedSpec(TextSpecClass, text, template, targetPath, frontMatter.placeOf('permalink'))
+    const target = textTarget(text.path, entries, isPretty)
+    const permalink = entries.get('permalink')
+    const place = text.file.at(permalink?.valueSpan)
+    if (typeof target === 'object') {
+      const notes = permalink?.givenAt && [{ message: 'the permalink is at', place: permalink.givenAt }]
+      currentSiteHost().report({ ...errorAt(place, 'invalid-permalink', target.fault), notes })
+    }
+    if (typeof target !== 'string') return []
+    if (permalink && lacksType(permalink.text ?? '', target)) {
+      const message =
+        "This permalink has neither an extension nor a final '/', so it gives a file that web hosts may not show as a page."
+      currentSiteHost().report(warningAt(permalink.givenAt ?? place, 'bare-permalink', message))
+    }
+    return new TemplatedSpec(TextSpecClass, text, template, target, place)
   })
+}
+
+/** Hosts read a few files without an extension, such as `CNAME` and `_redirects`. */
+function lacksType(permalink: string, target: string): boolean {
+  return permalink !== '' && !/\.[a-z][a-z\d]*$/i.test(target) && !/^(?:[A-Z]+|_\w+|\.well-known\/.*)$/.test(target)
 }
 
 function unknownTemplate(name: string, text: Text, known: Iterable<string>): Problem {
@@ -52,7 +73,7 @@ function unknownTemplate(name: string, text: Text, known: Iterable<string>): Pro
 }
 
 function warnOfMisspeltTemplateKey({ frontMatter, file }: Text): void {
-  const key = frontMatter.keys.find((typed) => nearNames(typed, ['template']).length > 0)
+  const key = frontMatter.keys.find((typed) => typed !== 'template' && nearNames(typed, ['template']).length > 0)
   if (key === undefined) return
   const message = `This text names no template, so it gets no page. Write 'template', not '${key}'.`
   currentSiteHost().report(warningAt(file.at(frontMatter.entryOf(key)?.keySpan), 'misspelt-template-key', message))

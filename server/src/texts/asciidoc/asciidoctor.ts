@@ -51,6 +51,7 @@ interface IncludeProcessor {
 }
 
 interface Asciidoctor {
+  readonly $$const: { InlineLinkRx: RegExp }
   load(source: string, options: Record<string, unknown>): Document
   Extensions: { create(): { includeProcessor(define: (this: IncludeProcessor) => void): void } }
   Html5Converter: { create(): { convert(node: Node, transform?: string, options?: unknown): string } }
@@ -70,6 +71,7 @@ export const asciidoctor = lazy(() => {
   const loaded = forGood(() => {
     const processor = (require('@asciidoctor/core') as () => Asciidoctor)()
     Error.stackTraceLimit = stackTraceLimit
+    allowAnyBlankBeforeLinks(processor)
     return processor
   })
   loaded.SyntaxHighlighter.register(HIGHLIGHTER, {
@@ -80,6 +82,13 @@ export const asciidoctor = lazy(() => {
   })
   return loaded
 })
+
+/** Ruby's Asciidoctor takes any blank of Unicode there, such as a no-break space. Its port takes only a space or a tab. */
+function allowAnyBlankBeforeLinks({ $$const: constants }: Asciidoctor): void {
+  const { source, flags } = constants.InlineLinkRx
+  const blanks = String.raw`[ \t\u00a0\u1680\u2000-\u200a\u202f\u205f\u3000]`
+  constants.InlineLinkRx = new RegExp(source.replace(String.raw`[ \t]`, blanks), flags)
+}
 
 /** Whichever highlighter a text names, it gets highlight.js at build time: the others need Ruby, or a script. */
 export const highlighterFactory = {

@@ -1,8 +1,8 @@
 /** An AsciiDoc header as front matter. Most headers are a title and plain entries, which need no Asciidoctor. */
 import type { Problem } from '../../source/problem'
 import type { SourceFile, Span } from '../../source/source-file'
-import type { FrontMatter, FrontMatterEntry } from '../front-matter'
-import { scalarOf } from '../yaml'
+import { scalarOf } from '../data'
+import { NOWHERE, type FrontMatter, type FrontMatterEntry } from '../front-matter'
 import { asciidoctor, unescapeSpecials } from './asciidoctor'
 import { Assembly } from './assembly'
 import { linesOf, type SourceLine } from './lines'
@@ -36,7 +36,6 @@ const MAY_PRECEDE_TITLE = /^(?:(?:include|ifn?def|ifeval|endif)::|\[.*\]$|\/{4,}
 const UNDERLINE = /^={2,}$/
 /** What the lines below a title give. */
 const IMPLICIT_KEYS = ['author', 'authors', 'email', 'revnumber', 'revdate', 'revremark']
-const NOWHERE = { start: 0, end: 0 }
 
 /** @param block the text's `---` block, which the header adds to */
 export function readHeader(file: SourceFile, block: FrontMatter, settings: AsciiDocSettings): AsciiDocFrontMatter {

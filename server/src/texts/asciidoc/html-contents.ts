@@ -1,5 +1,5 @@
 /** What a reader sees of Asciidoctor's HTML. Only the HTML has it, since inline markup never becomes a tree. */
-import { withIds, type Body, type Heading } from '../body'
+import { MORE, withIds, type Body, type Heading } from '../body'
 import { markdownParserFor } from '../markdown'
 import { PLAIN_MARKDOWN } from '../markdown-options'
 import { unescapeSpecials } from './asciidoctor'
@@ -18,17 +18,22 @@ const TAG = /<[a-z/!?][^<>]*>/gi
 const HEADING = /<h([1-6])\b([^<>]*)>(.*?)<\/h\1>/gs
 
 export function contentsOf(html: string): Pick<Body, 'runs' | 'passages' | 'headings'> {
-  const prose = NOT_PROSE.reduce((rest, pattern) => rest.replace(pattern, '<hr>'), html).replace(FOOTNOTE_MARK, '')
+  const prose = proseOf(html)
   const runs = prose
     .replace(/<code\b.*?<\/code>/gs, '\n')
     .replace(TAG, '\n')
     .split('\n')
-  const passages = prose.replace(INLINE_TAG, '').split(TAG)
+  const [teaser] = html.split(MORE, 1)
+  const passages = (teaser === html ? prose : proseOf(teaser)).replace(INLINE_TAG, '').split(TAG)
   return {
     runs: runs.filter((run) => run !== '').map(decodeEntities),
     passages: passages.filter((passage) => passage.trim() !== '').map(decodeEntities),
     headings: headingsOf(prose),
   }
+}
+
+function proseOf(html: string): string {
+  return NOT_PROSE.reduce((rest, pattern) => rest.replace(pattern, '<hr>'), html).replace(FOOTNOTE_MARK, '')
 }
 
 /** Each has the `id` that it has in the page, so that a link to it works. */
@@ -38,7 +43,7 @@ function headingsOf(html: string): Heading[] {
     text: visibleTextOf(content).trim(),
     id: /\bid="([^"]*)"/.exec(attributes)?.[1],
   }))
-  return withIds(found).map((heading, index) => ({ ...heading, id: found[index].id ?? heading.id }))
+  return withIds(found)
 }
 
 export function visibleTextOf(html: string): string {

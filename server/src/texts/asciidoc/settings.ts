@@ -1,8 +1,6 @@
 import type { FileSystem } from '../../source/file-system'
 import { extensionOf, nameOf, parentOf, pathBelow } from '../../source/paths'
 
-export const ASCIIDOC_EXTENSIONS = ['.adoc', '.asciidoc']
-
 /** By name, in lower case. `null` unsets one. A value that ends in `@` yields to the text's own. */
 export type Attributes = ReadonlyMap<string, string | null>
 
@@ -15,10 +13,6 @@ export interface AsciiDocSettings {
   readonly fileSystem: FileSystem
   /** Those of the build. */
   readonly attributes: Attributes
-}
-
-export function isAsciiDocFile(path: string): boolean {
-  return ASCIIDOC_EXTENSIONS.includes(extensionOf(path))
 }
 
 /** The attributes that tell a text where it is. They start at the project, so that they are the same on any machine. */

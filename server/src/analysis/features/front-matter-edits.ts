@@ -1,0 +1,61 @@
+/** Changes to front matter, each in the form that the text has. */
+import type { Span } from '../../source/source-file'
+import { isAsciiDocFile } from '../../texts/extensions'
+import type { FrontMatterEntry } from '../../texts/front-matter'
+import type { Edit } from '../edits'
+import type { TextDocument } from '../index/text-index'
+
+export type HeaderForm = 'yaml' | 'toml' | 'properties' | 'asciidoc'
+
+export function headerFormOf({ file, frontMatter: { span } }: TextDocument): HeaderForm {
+  if (span) return { '+': 'toml' as const, '~': 'properties' as const }[file.text[span.end - 1]] ?? 'yaml'
+  if (/^\s*\+\+\+[ \t]*[\r\n]/.test(file.text) && !isAsciiDocFile(file.path)) return 'toml'
+  return isAsciiDocFile(file.path) ? 'asciidoc' : 'yaml'
+}
+
+/** @param value a date or a boolean is written bare, and a string is quoted where it has to be */
+export function lineOfEntry(form: HeaderForm, key: string, value: string): string {
+  const isBare = /^(?:true|false|\d{4}-\d\d-\d\d)$/.test(value)
+  if (form === 'toml') return `${key} = ${isBare ? value : JSON.stringify(value)}`
+  if (form === 'properties') return `${key}=${value}`
+  if (form === 'asciidoc') return `:${key}: ${value}`.trimEnd()
+  return `${key}: ${/^[["'{>|&*!#]/.test(value) ? JSON.stringify(value) : value}`.trimEnd()
+}
+
+export function replacingEntry(
+  text: TextDocument,
+  { keySpan, valueSpan }: FrontMatterEntry,
+  key: string,
+  value: string,
+): Edit {
+  const { file, frontMatter } = text
+  const form = keySpan.start >= frontMatter.bodyStart ? 'asciidoc' : headerFormOf(text)
+  const start = form === 'asciidoc' ? keySpan.start - 1 : keySpan.start
+  return {
+    place: file.at({ start, end: Math.max(valueSpan.end, keySpan.end + 1) }),
+    text: lineOfEntry(form, key, value),
+  }
+}
+
+/** It takes the place of a key that stands there without a value. */
+export function addingEntry(text: TextDocument, key: string, value: string): Edit {
+  const { file, frontMatter } = text
+  const entry = frontMatter.entries.get(key)
+  if (entry && entry.keySpan.end > 0) return replacingEntry(text, entry, key, value)
+  const form = headerFormOf(text)
+  const lineEnd = /\r\n?|\n/.exec(file.text)?.[0] ?? '\n'
+  const line = lineOfEntry(form, key, value) + lineEnd
+  const at = (offset: number, inserted: string): Edit => ({
+    place: file.at({ start: offset, end: offset }),
+    text: inserted,
+  })
+  if (form === 'asciidoc') {
+    const header = /^\s*[=#] [^]*?(?=\r?\n[ \t]*\r?\n|\s*$)/.exec(file.text)?.[0]
+    return header === undefined ? at(0, line) : at(header.length, lineEnd + line.trimEnd())
+  }
+  const { span } = frontMatter
+  if (!span) return at(0, `---${lineEnd}${line}---${lineEnd}${lineEnd}`)
+  const lineAt = (offset: number): Span => file.lineSpan(file.lineAndColumn(offset).line)
+  // At the end of TOML it would belong to the last table.
+  return at(form === 'toml' ? lineAt(span.start).end + lineEnd.length : lineAt(span.end).start, line)
+}
