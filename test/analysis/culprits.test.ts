@@ -42,8 +42,10 @@ describe('a dead link is reported at its string, and its fix brings the site bac
     [SITE, 'texts/docs/more.adoc', 'other-one', 'ohter-one'],
     [SITE, 'texts/docs/more.adoc', 'first-steps', 'frist-steps'],
     [blog, 'parts/top.gsp', 'css/site.css', 'css/stie.css'],
-    [blog, 'parts/top.gsp', 'about.html', 'abuot.html'],
-    [blog, 'texts/posts/welcome.md', 'publishing.html', 'pubilshing.html'],
+    [blog, 'parts/top.gsp', 'about/index.html', 'abuot/index.html'],
+    [blog, 'texts/posts/welcome.md', 'publishing.md', 'pubilshing.md'],
+    [blog, 'texts/posts/markdown.md', 'tide.svg', 'tdie.svg'],
+    [blog, 'texts/posts/welcome.md', '#code', '#cdoe'],
     [starterFiles('project'), 'sitemap.groovy', 'books.html', 'boosk.html'],
   ])('%#: in $1, $3', (files, path, right, wrong) => {
     const broken = changed(files, path, right, wrong)
@@ -125,7 +127,7 @@ describe('a date is reported once, in its text', () => {
 
   test.each([
     ['', 'texts/posts/welcome.md:1:1'],
-    ['date: 3/4/26', 'texts/posts/welcome.md:5:7'],
+    ['date: 3/4/26', 'texts/posts/welcome.md:4:7'],
   ])('in the blog starter, with %j', (line, place) => {
     const files = changed(blog, 'texts/posts/welcome.md', 'date: 2026-03-02', line)
     expect(headlinesOf(files).map((headline) => headline.split(': ')[0])).toEqual([place])

@@ -100,7 +100,7 @@ describe("a path is followed through the user's own code", () => {
     const styled = moved(blog, 'assets/css/site.css', 'assets/css/look.css', ranAs)
     expect(styled['parts/top.gsp']).toContain("link('css/look.css')")
     const renamed = moved(blog, 'texts/about.md', 'texts/me.md', ranAs)
-    expect(renamed['parts/top.gsp']).toContain("About: 'me.html'")
+    expect(renamed['parts/top.gsp']).toContain("About: 'me/index.html'")
     expect([...checked(styled), ...checked(renamed)]).toEqual([])
   })
 

@@ -69,7 +69,7 @@ test.each([
   ['a.gsp', '${ data.taem.█size() }', "There is no data file 'taem'. Did you mean 'team'?"],
   ['a.gsp', "${ parts['optional']?.render() }${ texts.find { false }.█render() }", 'render() on null object'],
   ['a.gsp', '$█greeting', "Did you mean 'globals.greeting'?"],
-  ['a.gsp', '${ texts[0].█title }', "Did you mean 'frontMatter.title'?"],
+  ['a.gsp', '${ texts[0].█lead }', "Did you mean 'frontMatter.lead'?"],
   ['a.gsp', '<script>$█el.hide()</script>', "To write a '$' as it is, use '\\$'."],
   ['a.ejs', '<%= █txets.length %>', "Did you mean 'texts'?"],
 ])('in %s: %s', (name, page, message) => {
@@ -89,7 +89,7 @@ test.each([
 test.each([
   ['pages/a.html', "move it to 'assets'"],
   ['pages/a.md', "Markdown belongs in 'texts'"],
-  ['texts/a.markdown', "must end in '.md'"],
+  ['texts/a.mdown', "must end in '.md'"],
 ])('%s is not passed over in silence', (path, message) => {
   check({ [path]: '█', 'pages/README.md': '', 'texts/photo.png': '' }, message)
 })

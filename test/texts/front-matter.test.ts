@@ -16,7 +16,7 @@ function problemsIn(text) {
 test.each([
   ['a: Frost: a #1 foe', { text: 'Frost: a #1 foe' }],
   ['a: 5/12/23', { text: '5/12/23', list: ['5/12/23'], data: '5/12/23' }],
-  ['a: 1.10', { text: '1.10', data: 1.1 }],
+  ['a: 1.10', { text: '1.10', data: { digits: '1.10' } }],
   ['a: true', { text: 'true', data: true }],
   ['a:tight', { text: 'tight' }],
   ['a:http://x', { text: 'http://x' }],

@@ -41,7 +41,7 @@ allBuilds {
 
     pages {
         def posts = Posts.newestFirst(texts)
-        posts.findAll { !it.date }.each { it.warn('date', 'It is listed last.') }
+        posts.findAll { !it.date && !it.frontMatter.getList('date') }.each { it.warn('date', 'It is listed last.') }
         def batches = posts.collate(postsPerPage) ?: [[]]
         batches.eachWithIndex { batch, index ->
             page 'index', Posts.pathOfPage(index + 1), [posts: batch, number: index + 1, pageCount: batches.size()]

@@ -1,4 +1,5 @@
 /** The pages that the preview makes itself. The script in the page sets the editor's colours where there is one. */
+import { escapeHtml } from '../source/html-escapes'
 import { OWN_FOLDER, SETTINGS_ATTRIBUTE, type PageSettings, type ShownProblem } from './protocol'
 
 const STYLE = `
@@ -21,10 +22,6 @@ interface PageLink {
   readonly url: string
   readonly targetPath: string
   readonly source: string
-}
-
-export function escapeHtml(text: string): string {
-  return text.replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`)
 }
 
 export function withPageScript(html: string, settings: PageSettings): string {

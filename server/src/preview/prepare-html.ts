@@ -1,7 +1,7 @@
 import { Parser } from 'htmlparser2'
+import { escapeHtml } from '../source/html-escapes'
 import type { TracedText } from '../templates/tracing/origins'
 import { MarkList } from './mark-list'
-import { escapeHtml } from './own-pages'
 import { MARKER, type Mark } from './protocol'
 import { changeAttributeUrls, changeCssUrls } from './site-urls'
 

@@ -29,8 +29,9 @@ export type TableResult = { readonly rows: readonly ReadonlyMap<string, string>[
 
 /** A map for each row, with the first row's cells as its keys. @param usual the separator that the file's name says */
 export function parseTable(source: string, usual: string): TableResult {
-  if (source.startsWith('PK\x03\x04') || source.includes('\0')) {
-    return { fault: { message: 'It is no text. Save it from the spreadsheet as CSV.', line: 1 } }
+  if (source.includes('\0')) {
+    const line = source.slice(0, source.indexOf('\0')).split(/\r\n?|\n/).length
+    return { fault: { message: 'It has a zero byte, which no text has. Save it from the spreadsheet as CSV.', line } }
   }
   const [announcement = '', announced] = SEPARATOR_LINE.exec(source) ?? []
   const text = (announcement && '\n') + source.slice(announcement.length).replace(/\r\n?/g, '\n').replace(/\x1a$/, '') // eslint-disable-line no-control-regex
@@ -94,9 +95,16 @@ function mapsOf([header, ...rows]: readonly Row[]): TableResult {
 function faultOfUnnamed(header: Row, row: Row, column: number): Fault {
   const { cells, line } = header
   if (cells.filter((name) => name !== '').length === 1) {
-    return { message: 'Its first row has to name all the columns. Remove any title above that row.', line }
+    return {
+      message: 'Its first row has to name all the columns. Remove any title, comment or code fence above that row.',
+      line,
+    }
   }
-  if (column < cells.length) return { message: `Column ${column + 1} has values, and no name in the first row.`, line }
+  if (column < cells.length)
+    return {
+      message: `Column ${column + 1} has values, and no name in the first row. One row has to name all the columns.`,
+      line,
+    }
   const message = `This row has ${row.cells.length} values, and the first row names ${cells.length} columns. Put a value that holds the separator into quotes.`
   return { message, line: row.line }
 }

@@ -29,9 +29,23 @@ export function parseToml(source: string, offset = 0): TomlResult {
     if (!(error instanceof toml().ParseError || error instanceof RangeError)) throw error
     const { index = 0, message: reason = 'It nests too deeply' } = error instanceof toml().ParseError ? error : {}
     const start = offset + Math.min(index, Math.max(0, source.trimEnd().length - 1))
-    const message = reason.replace(/\.?$/, '.')
+    const message = reason.startsWith('Unexpected character')
+      ? describeCharacter(source, index)
+      : reason.replace(/\.?$/, '.')
     return { data: new Map(), spans: new Map(), strings: [], error: { message, span: { start, end: start + 1 } } }
   }
+}
+
+/** The parser does not say which one, and it may be one that cannot be seen. */
+function describeCharacter(source: string, index: number): string {
+  const character = String.fromCodePoint(source.codePointAt(index) ?? 0x20)
+  const code = character.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')
+  if (character === '\u00a0') return 'A no-break space stands here. Type a plain one.'
+  if (/[\s\p{C}]/u.test(character)) return `The character U+${code} cannot stand here.`
+  if (source.startsWith('```', index)) return "Remove the '```' around it."
+  const isValue = /[=[,][ \t]*[\w.-]*$/.test(source.slice(Math.max(0, index - 80), index))
+  if (isValue) return `'${character}' cannot stand here. A string needs straight quotes around it, as in "Neap tide".`
+  return `'${character}' cannot stand here. A line has the form: key = "value"`
 }
 
 class TomlReader implements TomlResult {

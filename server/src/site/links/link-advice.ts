@@ -4,7 +4,7 @@ import { extensionOf, nameOf, parentOf, resolvePath } from '../../source/paths'
 import { nearNames } from '../../source/suggestions'
 import type { Text } from '../sources/text'
 import type { LinkLookup } from './link-lookup'
-import { decode, FULL_URL, splitUrl } from './link-paths'
+import { decode, folderOf, FULL_URL, splitUrl } from './link-paths'
 
 export type LinkAdvice = { readonly reason: string } | { readonly nearName: string }
 
@@ -30,5 +30,9 @@ export function adviceOnLink(
   }
   const alike = beside.map(({ name }) => name).filter((name) => extensionOf(name) === extensionOf(path))
   const [nearName] = nearNames(nameOf(path), alike)
-  return nearName === undefined ? undefined : { nearName }
+  if (nearName !== undefined) return { nearName }
+  // Where the page lies apart from its text, the path in the output would only puzzle.
+  const isApart = folderOf(lookup.inOutput(text, 'x', '')) !== folderOf(text.path)
+  const isOfFile = !['', '.html'].includes(extensionOf(path)) && !typed.startsWith('../')
+  return isApart && isOfFile ? { reason: `there is no file '${decode(typed)}' beside this text` } : undefined
 }
