@@ -61,6 +61,8 @@ test.each([
   ['texts/x.md', text('![x][n]\n\n[n]: «abuot».html'), 'about'],
   ['texts/x.md', text('[x](«abuot»)'), 'about'],
   ['texts/x.md', text('[x](«plnats»/)'), 'plants'],
+  ['pages/x.gsp', '<a href="«plants.html»#a">a</a>', 'plants/'],
+  ['pages/x.gsp', '<a href="«plnats.html»">a</a>', 'plants/'],
   ['texts/x.adoc', ':template: t.gsp\n\n[#options]\nEach option is in <<«option»>>.', 'options'],
   ['pages/x.gsp', '<a title="abuot.html" href="«abuot».html">a</a>', 'about'],
   ['texts/x.md', text('', { title: 'abuot', next: '«abuot»' }), 'about'],

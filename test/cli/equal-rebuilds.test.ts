@@ -27,6 +27,7 @@ const VERSIONS = {
     script(baseClass('y'), 'markup { baseTemplateClass = B }'),
     script("String.metaClass.toUpperCase = { -> 'loud' }"),
     script('', 'markdown { headingIds = true }'),
+    script('', 'urls { pretty = true; redirects = true }; markdown { parts = true }; defaults { aliases = [] }'),
     script('', "markup { useDoubleQuotes = true }; siteSpec { siteTitle = 'T' }"),
   ],
   'site/buildSrc/C.groovy': ["'a'", "'b'", "System.getenv('V')", "new File('note.txt').text"].map(constants),
@@ -41,6 +42,11 @@ const VERSIONS = {
   'site/themes/dark/a.css': ['dark1', 'dark2'],
   'site/themes/pale/a.css': ['pale1', 'pale2'],
   'docs/far.md': ['one', 'two'].map(post),
+  'docs/trip.md': ['![](a.svg)', '![](b.svg) [](far.md)', '{{< head >}}'].map((body) =>
+    textWith({ template: 't.gsp', aliases: `/${body.length}/` }, body),
+  ),
+  'docs/a.svg': ['a1', 'a2'],
+  'docs/b.svg': ['b1'],
   'first/post.md': ['1a', '1b'].map(post),
   'other/post.md': ['2a', '2b'].map(post),
 }

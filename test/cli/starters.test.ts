@@ -1,5 +1,5 @@
+import { readFileSync, rmSync } from 'node:fs'
 import { parseXml } from '@rgrove/parse-xml'
-import { readFileSync } from 'node:fs'
 import { expect, test } from 'vitest'
 import { filesIn, folderWith, writeFiles } from '../temporary-folder'
 import { ssg } from './ssg'
@@ -41,6 +41,61 @@ test.each(Object.keys(TEXTS))('%s builds, checks and tests, also with markup in 
     .map((path) => parseXml(output[path]).root)
   expect(documents.map((root) => root.name).sort()).toEqual(name === 'blog' ? ['feed', 'urlset'] : [])
   if (name === 'blog') expect(documents.find((root) => root.name === 'feed').text).toContain(TITLE)
+})
+
+test("the blog takes other generators' posts, in the order of their times", () => {
+  const folder = started('blog')
+  rmSync(`${folder}/texts/posts`, { recursive: true })
+  expect(ssg(folder, 'check --strict')).toMatchObject({ status: 0 })
+  writeFiles(`${folder}/texts/posts`, {
+    '2024-05-01-neap.markdown': '---\nlayout: post\ntitle: Neap\ntags: moon, 🎉\n---\n```\n\x1b[31m\uffff\n```',
+    'spring/index.md':
+      '+++\ntitle = "Spring"\ndate = 2024-05-01T08:00:00Z\naliases = ["/s"]\n[taxonomies]\ntags = ["ไม้", "Moon"]\n+++\n![](m.svg)',
+    'spring/m.svg': '<svg/>',
+    'spring/budget.txt': '',
+    'slack.adoc': '= Slack\nA. Writer\n2024-03-05\n:jbake-tags: 🚀, ไม่\n\nWords.',
+    'undated.md': '# No day',
+  })
+  expect(ssg(folder, 'build')).toMatchObject({
+    status: 0,
+    stderr: expect.stringMatching(/^texts\/posts\/undated.md:1:1: warning/),
+  })
+  const output = filesIn(`${folder}/build`)
+  const entries = parseXml(output['feed.xml']).root.children.filter(({ name }) => name === 'entry')
+  expect(entries.map(({ children }) => children[1].text)).toEqual(['Spring', 'Neap', 'Slack', 'No day'])
+  expect(entries[0].text).toMatch(/2024-05-01T08:00:00Z[^]*src="https:\/\/example.org\/posts\/spring\/m.svg"/)
+  expect(output['posts/2024-05-01-neap/index.html']).toMatch(
+    /href="..\/spring\/">.*Spring[^]*href="..\/slack\/">.*Slack/,
+  )
+  expect(output['posts/undated/index.html'].match(/<h1/g)).toHaveLength(1)
+  const paths = Object.keys(output).filter((path) => /^(?:tags\/.*\/|s\/|posts\/spring\/(?!index))/.test(path))
+  expect(paths.sort()).toEqual([
+    'posts/spring/m.svg',
+    's/index.html',
+    ...['moon', 'ไม่', 'ไม้', '🎉', '🚀'].map((tag) => `tags/${tag}/index.html`),
+  ])
+})
+
+test('the same mistake in many posts is shown three times, and the summary counts what was left out', () => {
+  const posts = Array.from({ length: 12 }, (_, number) => [`texts/${number}.md`, '---\nlayout: post\n---\n'])
+  const folder = folderWith({ ...Object.fromEntries(posts), 'texts/draft.md': '---\ndraft: true\n---\n' })
+  const { stderr } = ssg(folder, 'build')
+  expect(stderr.match(/layout-key/g)).toHaveLength(3)
+  expect(stderr).toMatch(/12 files have this problem[^]*Left out 1 draft and 12 texts without a page\.\n.*12 warnings/)
+  expect(ssg(folder, 'check').stdout.match(/layout-key/g)).toHaveLength(3)
+  expect(JSON.parse(ssg(folder, 'check --format json').stdout)).toHaveLength(12)
+})
+
+test('the docs take a chapter in Markdown', () => {
+  const folder = started('docs')
+  writeFiles(folder, { 'texts/extra.md': '# Extra\n\n## Setting up\n\nSee [the usage](usage.adoc).' })
+  for (const line of ['check --strict', 'build']) expect(ssg(folder, line)).toMatchObject({ status: 0 })
+  const page = filesIn(`${folder}/build`)['extra.html']
+  expect(page.match(/<h1.*|href="#setting-up"|href="usage.html">the/g)).toEqual([
+    'href="#setting-up"',
+    '<h1 id="extra">Extra</h1>',
+    'href="usage.html">the',
+  ])
 })
 
 test('the docs have one version for each build', () => {

@@ -62,9 +62,7 @@ test('the docs starter: its tests in the Testing view, a new text, and Watch', a
   await vscode.quickInput.fill('Next steps')
   await page.keyboard.press('Enter')
   await vscode.editorOf('next-steps.adoc').waitFor()
-  expect(readFileSync(`${vscode.folder}/texts/next-steps.adoc`, 'utf8')).toBe(
-    '---\ntemplate: page.ejs\ntitle: Next steps\norder:\n---\n\n',
-  )
+  expect(readFileSync(`${vscode.folder}/texts/next-steps.adoc`, 'utf8')).toBe('= Next steps\n:order:\n\n')
   await vscode.preview.getByRole('heading', { name: 'Next steps' }).waitFor()
 
   await vscode.runCommand('SSG: Watch')

@@ -107,3 +107,15 @@ test('a build that writes into the output folder of the shown one is served ther
   preview.edit('pages/index.gsp', 'Version $globals.version')
   expect(preview.html('1.0/')).toBe('Version 1')
 })
+
+test('a file beside a text is served while a page links to it', () => {
+  const preview = previewOf({
+    'templates/t.gsp': '${ text.render() }${ text.file(text.frontMatter.cover) }',
+    'texts/a.md': '---\ntemplate: t.gsp\ncover: c.txt\n---\n[a](a.txt)',
+    ...Object.fromEntries(['a', 'b', 'c'].map((name) => [`texts/${name}.txt`, name])),
+  })
+  const kinds = () => ['a.txt', 'b.txt', 'c.txt', 'a.md'].map((address) => preview.answer(address).kind)
+  expect(kinds()).toEqual(['content', 'missing', 'content', 'missing'])
+  preview.edit('texts/a.md', '---\ntemplate: t.gsp\ncover: c.txt\n---\n[b](b.txt)')
+  expect(kinds()).toEqual(['missing', 'content', 'content', 'missing'])
+})

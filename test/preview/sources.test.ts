@@ -41,6 +41,18 @@ describe('an element leads to the line that wrote it', () => {
     )
   })
 
+  test('in Markdown with links that are looked up, and with parts', () => {
+    const sources = sourcesOf({
+      ...text('![](../assets/a.svg) *a*\n\n{{< note\n  kind="x" >}}\n- [x] b\n{{< /note >}}\n\n> [!TIP]\n> c'),
+      'assets/a.svg': '',
+      'parts/note.gsp': '\n<aside>$binding.body</aside>',
+      'ssgBuilds.groovy': 'build { markdown { parts = true; alerts = true; taskLists = true } }',
+    })
+    expect(sources.join(', ').replaceAll('texts/index.md', '')).toBe(
+      'p :4, img :4, em :4, aside parts/note.gsp:2, ul :8, li :8, input :8, div :11, p :11, p :12',
+    )
+  })
+
   test('in Markdown with every option', () => {
     const script = 'build { markdown { headingIds = true; footnotes = true; typographer = true; highlight = true } }'
     const sources = sourcesOf({

@@ -46,6 +46,15 @@ test.each([
   ['a: "one\n  two"', { text: 'one two' }],
   ['z: &z\n  b: 1\ntitle: not: YAML\na:\n  <<: *z\n  c: 2', { data: mapOf({ b: 1, c: 2 }) }],
   ['z: 1\n  a: x', { text: 'x' }],
+  ['a: See\n  https://a.example at\n  10:30', { text: 'See https://a.example at 10:30' }],
+  ['a: From\n  10:30 on', { text: 'From 10:30 on' }],
+  ['a: "Low # water" # short', { text: 'Low # water', data: 'Low # water' }],
+  ["a: [x, 'y # z'] # two", { text: "[x, 'y # z']", list: ['x', 'y # z'] }],
+  ['a:\n  - "x" # one\n  - 2 # two', { list: ['x', '2 # two'], data: ['x', 2] }],
+  ['a: 3 # late', { text: '3 # late', data: 3 }],
+  ['a: "Caf\\u00e9 \\U0001F389 \\\\u00e9 C:\\users"', { text: 'Café 🎉 \\u00e9 C:\\users' }],
+  ['a: ~', { text: '~', list: [], data: null }],
+  ['a: "null"', { list: ['null'] }],
 ])('reads %j', (lines, expected) => {
   for (const lineEnd of ['\n', '\r\n']) {
     const { entries, problems } = parse(`---\n${lines}\n---\n`.replaceAll('\n', lineEnd))

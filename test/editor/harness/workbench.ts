@@ -115,18 +115,47 @@ export class Workbench {
     await this.press('Enter')
   }
 
-  /** In the Explorer, without opening it. */
-  async renameFile(path: string, newName: string) {
+  /** Its row in the Explorer, whose folders are opened on the way. */
+  private async explorerRow(path: string) {
     const explorer = this.page.locator('.explorer-folders-view')
     const rowOf = (name: string) => explorer.getByRole('treeitem', { name, exact: true })
     const names = path.split('/')
     for (const name of names.slice(0, -1)) {
       if ((await rowOf(name).getAttribute('aria-expanded')) === 'false') await rowOf(name).click()
     }
-    await rowOf(names.at(-1)).click({ modifiers: ['ControlOrMeta'] })
+    return rowOf(names.at(-1))
+  }
+
+  /** In the Explorer, without opening it. */
+  async renameFile(path: string, newName: string) {
+    await (await this.explorerRow(path)).click({ modifiers: ['ControlOrMeta'] })
     await this.press('F2')
-    await explorer.locator('input').fill(newName)
+    await this.page.locator('.explorer-folders-view input').fill(newName)
     await this.press('Enter')
+  }
+
+  /** From the Explorer into the editor that is shown, with Shift held. */
+  async dropFile(path: string) {
+    const { mouse, keyboard } = this.page
+    await (await this.explorerRow(path)).hover()
+    const { x, y } = await this.page.locator('.editor-instance .view-lines').first().boundingBox()
+    await mouse.down()
+    await mouse.move(x - 100, y + 50, { steps: 3 })
+    await keyboard.down('Shift')
+    await mouse.move(x + 200, y + 8, { steps: 8 })
+    await mouse.up()
+    await keyboard.up('Shift')
+  }
+
+  /** Puts a square PNG of this many pixels on the clipboard, as a screenshot does, and presses the key. */
+  async pastePicture(size: number) {
+    await this.page.context().grantPermissions(['clipboard-read', 'clipboard-write'])
+    await this.page.evaluate(async (width) => {
+      const canvas = new OffscreenCanvas(width, width)
+      Object.assign(canvas.getContext('2d'), { fillStyle: 'teal' }).fillRect(0, 0, width, width)
+      await navigator.clipboard.write([new ClipboardItem({ 'image/png': await canvas.convertToBlob() })])
+    }, size)
+    await this.press('ControlOrMeta+V')
   }
 
   /** It is there only while it has the focus. */

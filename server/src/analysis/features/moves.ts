@@ -1,13 +1,17 @@
 import { posix } from 'node:path'
+import { spanInsideQuotes } from '../../groovy/types/literals'
 import { extensionOf, parentOf, pathBelow, resolvePath, withoutExtension } from '../../source/paths'
+import { folderOfDefaults } from '../../texts/defaults'
 import type { Edit } from '../edits'
 import { spellName } from '../html/spelling'
+import type { CodeDocument } from '../index/code-document'
 import type { FileReference } from '../index/file-references'
 import type { Document } from '../index/project-index'
 import type { TextDocument } from '../index/text-index'
 import type { Site } from '../model/site'
 import { referencesIn } from '../model/site-files'
-import { MovedLinks, nameAfter, type Moved } from '../paths/moved-links'
+import { defaultsBlocksIn } from '../model/text-settings'
+import { folderOfDefaultsAfter, MovedLinks, nameAfter, type Moved } from '../paths/moved-links'
 import { includesIn } from './asciidoc-includes'
 
 interface Move {
@@ -27,7 +31,7 @@ export function editsForMoves(site: Site, moves: readonly Move[]): Edit[] {
   }
   const ofNames = site.index.documents.flatMap((document) => [
     ...editsOfNames(site, document, moved),
-    ...(document.role === 'text' ? editsOfIncludes(site, document, moved) : []),
+    ...(document.role === 'text' ? editsOfIncludes(site, document, moved) : editsOfDefaults(site, document, moved)),
   ])
   // An editor refuses all edits where two overlap, as they would for a string that is a name and a link at once.
   const all = [...new MovedLinks(site, moved).edits(), ...ofNames]
@@ -73,6 +77,15 @@ function nameAfterMove(
     default:
       return asBefore(newName)
   }
+}
+
+function editsOfDefaults(site: Site, script: CodeDocument, moved: Moved): Edit[] {
+  return (script.isBuildScript ? defaultsBlocksIn(script) : []).flatMap(({ args: [typed] }) => {
+    const folder = typed.kind === 'string' ? folderOfDefaults(typed.value) : ''
+    const next = folderOfDefaultsAfter(site, folder, moved)
+    const place = script.file.at(spanInsideQuotes(script.file, typed))
+    return next === folder ? [] : [{ place, text: spellName(next.slice(0, -1), place) }]
+  })
 }
 
 /** An include of AsciiDoc keeps its start, which is the including file or the project. */

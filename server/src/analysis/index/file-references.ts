@@ -61,7 +61,8 @@ export function findFileReferences(document: CodeDocument): FileReferences {
       computed.add('part')
     } else if (node.kind === 'string' && !understood.has(node) && isMention(node)) note('mention', node, node)
   })
-  if (redefined.has('parts') && all.some(({ kind }) => kind === 'mention')) computed.add('part')
+  const isSwitch = document.role === 'loose' && !/\bparts\s*=(?!\s*(?:true|false)\b)|\bdef\s+parts\b/.test(file.text)
+  if (redefined.has('parts') && !isSwitch && all.some(({ kind }) => kind === 'mention')) computed.add('part')
   return { all, computed }
 }
 

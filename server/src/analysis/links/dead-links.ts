@@ -122,8 +122,17 @@ export class LinkCheck {
 
   private nearPath(path: string): string | undefined {
     if (!this.nearPaths.has(path) && this.nearPaths.size < MAX_HINTS) {
-      const alike = [...this.site.planned.keys()].flatMap((target) => inFormOf(path, target) ?? [])
-      this.nearPaths.set(path, nearNames(path, alike).at(0))
+      const nearest = (wanted: string): string | undefined =>
+        nearNames(
+          wanted,
+          [...this.site.planned.keys()].flatMap((target) => inFormOf(wanted, target) ?? []),
+        ).at(0)
+      const pretty = path.replace(/(?<!(?:^|\/)index)\.html$/, '/')
+      const isMadePretty = pretty !== path && this.site.planned.has(`${pretty}index.html`)
+      this.nearPaths.set(
+        path,
+        isMadePretty ? pretty : (nearest(path) ?? (pretty === path ? undefined : nearest(pretty))),
+      )
     }
     return this.nearPaths.get(path)
   }

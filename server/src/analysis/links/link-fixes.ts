@@ -1,5 +1,6 @@
 /** Turns the "Did you mean" of a dead link into an edit of the text that holds it. */
-import { decode, folderOf, joinLink } from '../../site/links/link-paths'
+import { decode, folderOf, joinLink, splitUrl } from '../../site/links/link-paths'
+import { withoutIndex } from '../../site/tasks/target-paths'
 import { extensionOf } from '../../source/paths'
 import type { Place } from '../../source/source-file'
 import type { Fix } from '../edits'
@@ -36,7 +37,7 @@ export function fixesFor(
       ? change(start, written.length, spellLink(near, 'url', file.at(span)))
       : []
   }
-  const typed = written.replace(/[?#][^]*/, '')
+  const [typed] = splitUrl(dead.endsWith('/') ? withoutIndex(written) : written)
   const lead = /^(?:[a-z]+:\/\/[^/]*)?\/+/i.exec(typed)?.[0] ?? ''
   // A cross reference of AsciiDoc names the source of its page.
   const ending = extensionOf(typed) === '.adoc' && extensionOf(dead) === '.html' ? '.adoc' : undefined
@@ -44,7 +45,7 @@ export function fixesFor(
     .replace(/\\(.)/g, '$1')
     .replace(/\.adoc$/, ending ? '.html' : '$&')
   const isRelative = lead === '' && joinLink(folder, path) === dead
-  const changesDepth = near.split('/').length !== dead.split('/').length
+  const changesDepth = near.split(/\/(?=.)/).length !== dead.split(/\/(?=.)/).length
   if (isRelative && !isOwn && changesDepth) return []
   const meant = isRelative ? relativeLink(folder, near) : withSameStart(path, dead, near)
   if (meant === undefined) return []

@@ -76,7 +76,8 @@ export class LinkPlaces {
   /** A string that is only the end of the path is to blame where the folder before it is there. */
   private holderOf(url: string, path: string | undefined, writer: Place, files: readonly string[]): Place | undefined {
     const rest = /[?#].*/.exec(url)?.[0] ?? ''
-    const wholes = path === undefined ? [url] : [path + rest, url, path]
+    const wholes =
+      path === undefined ? [url] : [path + rest, url, path, ...(path.endsWith('/') ? [`${path}index.html${rest}`] : [])]
     const ends = Array.from((path ?? '').matchAll(/\/(?=.)/g), ({ index, input }) =>
       this.site.hasFolder(folderOf(input.slice(0, index + 1))) ? input.slice(index + 1) + rest : '',
     )

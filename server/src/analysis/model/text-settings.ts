@@ -1,6 +1,6 @@
 /** What the script says of all texts: as a run has shown it, or without one, as far as its source does. */
 import type { BuildFacts } from '../../build/facts'
-import type { Node } from '../../groovy/syntax/tree'
+import type { Call, Node } from '../../groovy/syntax/tree'
 import { walk } from '../../groovy/syntax/walk'
 import { nameOfCall, stringIn } from '../../groovy/types/literals'
 import { keyValueOf, scalarOf, type Data } from '../../texts/data'
@@ -40,14 +40,14 @@ function merged(all: Defaults): Defaults {
 }
 
 /** A folder that is computed may be any, and a value that is computed is empty. */
-export function defaultsIn({ file, parsed }: CodeDocument): WrittenDefault[] {
+export function defaultsIn(script: CodeDocument): WrittenDefault[] {
+  const { file } = script
   const keys: WrittenDefault[] = []
   const dataOf = (node: Node): Data => {
     if (node.kind === 'list') return node.items.map(dataOf)
     return stringIn(node) ?? (node.kind === 'constant' || node.kind === 'number' ? scalarOf(file.textOf(node)) : '')
   }
-  walk(parsed.program, (call) => {
-    if (call.kind !== 'call' || call.target || nameOfCall(call) !== 'defaults') return
+  for (const call of defaultsBlocksIn(script)) {
     const folder = folderOfDefaults(stringIn(call.args[0]) ?? '')
     for (const statement of blockOf(call)) {
       walk(statement, (node) => {
@@ -57,6 +57,15 @@ export function defaultsIn({ file, parsed }: CodeDocument): WrittenDefault[] {
         return node.kind !== 'closure'
       })
     }
-  })
+  }
   return keys
+}
+
+export function defaultsBlocksIn({ parsed }: CodeDocument): Call[] {
+  const calls: Call[] = []
+  walk(parsed.program, (node) => {
+    if (node.kind === 'call' && !node.target && nameOfCall(node) === 'defaults' && node.args.length > 0)
+      calls.push(node)
+  })
+  return calls
 }

@@ -3,7 +3,7 @@ import { folderOf, joinLink } from '../../site/links/link-paths'
 import { pageTarget } from '../../site/tasks/target-paths'
 import { lazy } from '../../source/lazy'
 import { parentOf, pathBelow, resolvePath, withoutExtension } from '../../source/paths'
-import { withDefaults } from '../../texts/defaults'
+import { folderOfDefaults, withDefaults, type Defaults } from '../../texts/defaults'
 import type { Edit } from '../edits'
 import { relativeLink, spellLink } from '../html/spelling'
 import type { Document } from '../index/project-index'
@@ -19,6 +19,12 @@ export type Moved = (path: string) => string
 /** Its name as a source afterwards; `undefined` where it leaves its folder of sources. */
 export function nameAfter({ file, name }: Document, moved: Moved): string | undefined {
   return pathBelow(file.path.slice(0, -name.length - 1), moved(file.path))
+}
+
+/** What `defaults` has to name afterwards. Both are as `FolderDefaults` has them. */
+export function folderOfDefaultsAfter({ index }: Site, folder: string, moved: Moved): string {
+  const texts = resolvePath(index.root, 'texts')
+  return folder && folderOfDefaults(pathBelow(texts, moved(resolvePath(texts, folder))) ?? folder)
 }
 
 export class MovedLinks {
@@ -115,15 +121,18 @@ export class MovedLinks {
       return folder === undefined ? target : `${into}${pathBelow(folder, moved(source))}`
     }
     const name = nameAfter(document, moved)
-    const [old, next] = [this.targetWith(document.name, document), name && this.targetWith(name, document)]
+    const { defaults } = site.index.settings
+    const defaultsAfter = defaults.map((each) => ({ ...each, folder: folderOfDefaultsAfter(site, each.folder, moved) }))
+    const old = this.targetWith(document.name, document, defaults)
+    const next = name && this.targetWith(name, document, defaultsAfter)
     return old && next && `/${target}`.endsWith(`/${old}`) ? target.slice(0, -old.length) + next : target
   }
 
   /** That which the source would have under this name; `undefined` where its name has no say. */
-  private targetWith(name: string, document: Document): string | undefined {
-    const { index, files, targets } = this.site
+  private targetWith(name: string, document: Document, defaults: Defaults): string | undefined {
+    const { files, targets } = this.site
     if (document.role === 'text') {
-      const frontMatter = withDefaults(document.ownFrontMatter, name, index.settings.defaults)
+      const frontMatter = withDefaults(document.ownFrontMatter, name, defaults)
       return usualTargetOf({ name, frontMatter }, targets.arePretty)
     }
     const isListed = [...files.usersOf(document.file.path).values()].flat().some(({ kind }) => kind === 'page')

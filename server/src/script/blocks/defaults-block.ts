@@ -3,6 +3,7 @@ import { declare, method } from '../../groovy/runtime/declare'
 import { stringOf } from '../../groovy/runtime/display'
 import { defineClass } from '../../groovy/runtime/registry'
 import type { GroovyObject, Value } from '../../groovy/runtime/value'
+import { folderOf } from '../../site/links/link-paths'
 import { callPlace } from '../../site/running/calls'
 import { dataOf, groovyValueOf } from '../../site/sources/data-values'
 import type { Text } from '../../site/sources/text'
@@ -49,7 +50,8 @@ export function warningsOfFolders(blocks: readonly Block[], texts: readonly Text
     if (texts.some(({ path }) => path.normalize().startsWith(folder))) return []
     const folders = new Set(texts.map(({ path }) => path.slice(0, Math.max(0, path.lastIndexOf('/')))))
     const name = folder.slice(0, -1)
-    const [meant] = /^texts\/./.test(name) ? [name.slice('texts/'.length)] : nearNames(name, folders)
+    const beside = name.length > 3 ? [...folders].filter((other) => folderOf(other) === folderOf(name)) : []
+    const [meant] = /^texts\/./.test(name) ? [name.slice('texts/'.length)] : nearNames(name, beside)
     const message = `No text lies in '${typed}', below the folder of texts. Did you mean '${meant}'?`
     return meant ? [warningAt(place, 'unknown-folder', message)] : []
   })

@@ -25,12 +25,9 @@ export class TextLinks {
     this.htmlPage = activity.page && isHtmlTarget(this.page) ? this.page : undefined
   }
 
-  /** @param isTyped whether a URL is one that the author typed, where not all are */
-  replacementsIn(html: string, isTyped?: (url: string) => boolean): Replacement[] {
+  replacementsIn(html: string): Replacement[] {
     return localUrlsIn(html).flatMap((span) => {
-      const written = html.slice(span.start, span.end)
-      const url = unescapeHtml(written)
-      const text = !isTyped || isTyped(url) ? this.htmlOf(url) : undefined
+      const text = this.htmlOf(unescapeHtml(html.slice(span.start, span.end)))
       return text === undefined ? [] : [{ ...span, text }]
     })
   }

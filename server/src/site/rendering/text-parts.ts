@@ -1,13 +1,14 @@
 /** Puts the output of parts where the HTML of a text has their marks. */
 import { GroovyMap } from '../../groovy/runtime/collections'
 import { asThrown } from '../../groovy/runtime/failure'
-import { escapeHtml } from '../../source/html-escapes'
+import { escapeHtml, unescapeHtml } from '../../source/html-escapes'
 import { withoutExtension } from '../../source/paths'
 import { errorAt } from '../../source/problem'
 import type { Place, Span } from '../../source/source-file'
 import { didYouMean } from '../../source/suggestions'
 import type { TracedText } from '../../templates/tracing/origins'
 import { currentTrace } from '../../templates/tracing/trace'
+import { localUrlsIn } from '../../texts/html-urls'
 import { faultOfCall, isLinkCall, partsNamed, type PartCall } from '../../texts/part-calls'
 import { markedCallsIn } from '../../texts/part-marks'
 import type { SiteHost } from '../running/site-host'
@@ -77,7 +78,13 @@ export class TextParts {
       throw asThrown(error).passThrough(this.placeOf(call.nameSpan))
     }
     // The other URLs of a part are its own, and right for the page already.
-    const typed = links.replacementsIn(text, (url) => call.args.some(({ value }) => value === url))
+    const typed = localUrlsIn(text).flatMap((span) => {
+      const written = text.slice(span.start, span.end)
+      const argument = call.args.find(({ value }) => value === unescapeHtml(written))
+      if (!argument) return []
+      const origins = [{ start: 0, place: this.placeOf(argument.valueSpan) }]
+      return [{ ...span, text: links.htmlOf(unescapeHtml(written)) ?? written, origins }]
+    })
     const end = text.replace(/\r?\n$/, '').length
     return spliced(trace?.resultOf(text) ?? { text, origins: [] }, { start: 0, end }, typed)
   }
