@@ -113,7 +113,7 @@ test('a broken assertion fails ssg test, which shows the values and names the do
   replaceIn(folder, 'test/SlugTest.groovy', "== 'hello-world'", "== 'hello'")
   const { status, stdout } = ssg(folder, 'test')
   expect(status).toBe(1)
-  expect(stdout).toMatch(/test\/SlugTest.groovy:8:9: error: [^]*'hello-world'[^]*included at texts\/index.adoc:11:1/)
+  expect(stdout).toMatch(/test\/SlugTest.groovy:8:9: error: [^]*'hello-world'[^]*included at texts\/index.adoc:10:1/)
   expect(stdout).not.toContain('usage.adoc')
 })
 
@@ -122,7 +122,7 @@ test('a tag that is removed fails the build at its include', () => {
   replaceIn(folder, 'test/SlugTest.groovy', '// tag::title[]', '')
   expect(ssg(folder, 'build')).toMatchObject({
     status: 1,
-    stderr: expect.stringMatching(/^texts\/index.adoc:11:\d+: error/),
+    stderr: expect.stringMatching(/^texts\/index.adoc:10:\d+: error/),
   })
 })
 
@@ -131,6 +131,6 @@ test('a linked heading that is renamed fails ssg check at the link', () => {
   replaceIn(folder, 'texts/usage.adoc', '== Titles without words', '== Empty titles')
   expect(ssg(folder, 'check --strict')).toMatchObject({
     status: 1,
-    stdout: expect.stringMatching(/^texts\/index.adoc:20:\d+: warning.*dead-anchor/),
+    stdout: expect.stringMatching(/^texts\/index.adoc:19:\d+: warning.*dead-anchor/),
   })
 })

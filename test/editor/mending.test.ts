@@ -12,7 +12,7 @@ test('completes the real values at once, adds imports, and mends dead links wher
     'ssgBuilds.groovy': blog['ssgBuilds.groovy'].replace("author = 'Your Name'", seasons),
     'pages/new.gsp': '',
     'pages/seasons.gsp': '<% globals.seasons.each { %><a href="${ urlBuilder.relative(it.page) }">$it.label</a><% } %>',
-    'texts/posts/short.md': '---\ntemplate: page.gsp\ntitle: Short\n---\n[Me](../abuot.html)\n',
+    'texts/posts/short.md': '---\ntemplate: page.gsp\ntitle: Short\n---\n[Me](../../abuot/)\n',
   })
   await vscode.edit('pages/new.gsp', 'GSP')
   await vscode.type('${ globals.seasons*.')
@@ -36,9 +36,9 @@ test('completes the real values at once, adds imports, and mends dead links wher
   await vscode.editorOf('assets/css/site.css').waitFor()
 
   await vscode.openFile('texts/posts/short.md')
-  await vscode.goTo(5, 12)
-  await vscode.quickFix("Change to '../about.html'")
-  await expect.poll(() => vscode.text()).toContain('[Me](../about.html)')
+  await vscode.goTo(5, 15)
+  await vscode.quickFix("Change to '../../about/'")
+  await expect.poll(() => vscode.text()).toContain('[Me](../../about/)')
 
   await vscode.openFile('pages/seasons.gsp')
   await vscode.press('ControlOrMeta+K', 'v')
@@ -46,14 +46,14 @@ test('completes the real values at once, adds imports, and mends dead links wher
   await vscode.editorOf('ssgBuilds.groovy').waitFor()
   await vscode.statusItem('Ln 15, Col 29').waitFor()
   await vscode.goTo(15, 48)
-  await vscode.quickFix("Change to 'about.html'")
-  await expect.poll(() => vscode.text()).toContain("page: 'about.html'")
+  await vscode.quickFix("Change to 'about/'")
+  await expect.poll(() => vscode.text()).toContain("page: 'about/'")
 })
 
 test('links follow a file that is renamed in the Explorer', async () => {
   const vscode = await vscodeWith({
     ...starterFiles('blog'),
-    'texts/hills.md': '---\ntemplate: page.gsp\ntitle: Hills\n---\n![Hills](images/hills.svg)\n',
+    'texts/hills.md': '---\ntemplate: page.gsp\ntitle: Hills\n---\n![Hills](../images/hills.svg)\n',
   })
   const saved = (path) =>
     expect.poll(async () => {
@@ -65,10 +65,10 @@ test('links follow a file that is renamed in the Explorer', async () => {
   await vscode.page.getByRole('dialog').getByRole('button', { name: 'OK' }).click()
   await saved('parts/top.gsp').toContain("link('css/look.css')")
   await vscode.renameFile('texts/about.md', 'me.md')
-  await saved('parts/top.gsp').toContain("About: 'me.html'")
+  await saved('parts/top.gsp').toContain("About: 'me/index.html'")
 
   await vscode.renameFile('assets/images/hills.svg', "Bob's hills.svg")
-  await saved('texts/hills.md').toContain('(images/Bob%27s%20hills.svg)')
+  await saved('texts/hills.md').toContain('(../images/Bob%27s%20hills.svg)')
   await saved('pages/index.gsp').toContain("relative('images/Bob\\'s hills.svg')")
 })
 

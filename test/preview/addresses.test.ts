@@ -6,7 +6,7 @@ const scriptWith = (baseUrl) => ({ 'ssgBuilds.groovy': `build { siteSpec { baseU
 test.each([
   ['', '/', '<a href="../a.html">', '<a href="../a.html">'],
   ['', '/', "<link href='/a.css'>", "<link href='/a.css'>"],
-  ['', '/proxy/1/', "<link href='/a.css?a&amp;b' id=x>", '<link href="/proxy/1/a.css?a&#38;b" id=x>'],
+  ['', '/proxy/1/', "<link href='/a.css?a&amp;b' id=x>", '<link href="/proxy/1/a.css?a&amp;b" id=x>'],
   ['', '/proxy/1/', '<img src=/a.png>', '<img src="/proxy/1/a.png">'],
   ['', '/proxy/1/', '<img srcset="/a,b.png 1x, /c.png 2x">', '<img srcset="/proxy/1/a,b.png 1x, /proxy/1/c.png 2x">'],
   ['', '/proxy/1/', '<p style="background: url(/a.png)">', '<p style="background: url(/proxy/1/a.png)">'],
@@ -60,7 +60,7 @@ test('a missing page lists near ones, and its name stays text', () => {
   expect(links('plants/baen.html')).toEqual(['/plants/bean.html'])
   expect(links('bean')).toEqual(['/plants/bean.html'])
   expect(links('')).toEqual(['/about.html', '/plants/bean.html'])
-  expect(preview.html('%3Cimg%20src=x%3E')).toContain('&#60;img src=x&#62;')
+  expect(preview.html('%3Cimg%20src=x%3E')).toContain('&lt;img src=x&gt;')
 })
 
 test('a page is found again after its permalink has changed', () => {

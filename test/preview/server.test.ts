@@ -106,7 +106,7 @@ test('a page that fails is served as it last was', async () => {
   expect((await get('/')).body).toMatch(/^<!-- a --><!DOCTYPE html>\n<html[^>]*><head[^>]*><script /)
   edit({ 'pages/index.gsp': '${ nope }', 'pages/new.gsp': '<% throw new Exception("<b>") %>' })
   expect(await get('/')).toMatchObject({ status: 500, body: expect.stringContaining('Good') })
-  expect((await get('/new.html')).body).toMatch(/pages\/new.gsp:1:\d+: .*&#60;b&#62;/)
+  expect((await get('/new.html')).body).toMatch(/pages\/new.gsp:1:\d+: .*&lt;b&gt;/)
 })
 
 test('a page can ask the editor for nothing but a source of its project or a link to the web', () => {

@@ -178,8 +178,8 @@ describe('urls { }', () => {
   })
 
   test.each([
-    ['/a.html', "texts/b.md:2:11: error: Two sources have the target 'a.html'"],
-    ['/old/', "texts/b.md:2:11: error: Two sources have the target 'old/index.html'"],
+    ['/a.html', "texts/b.md:2:11: error: This alias is taken: 'texts/a.md' has the target 'a.html' already."],
+    ['/old/', "texts/b.md:2:11: error: This alias is taken: 'texts/a.md' has the target 'old/index.html'"],
     ['/?p=12', "texts/b.md:2:11: error: '/?p=12' is no path in the site"],
     ['../up', "texts/b.md:2:11: error: '../up' is no path in the site"],
   ])('the alias %s is one error, and the pages are built', (alias, headline) => {

@@ -70,6 +70,9 @@ test.each([
   ],
   ['a.md', '+++\ntitle = "T"\ndate = 2024-05-01T08:00:00-04:00\n+++\n', 'T|a|2024-05-01T08:00-04:00'],
   ['a.md', 'title=T\ndate=2024-05-01\ntype=post\n~~~~~~\nWords.', 'T|a|2024-05-01T00:00Z'],
+  ['a.md', '{\n\t"title": "T",\n\t"date": "2024-05-01"\n}\nWords.', 'T|a|2024-05-01T00:00Z'],
+  ['a.md', "---js\n{ title: 'T', date: '2024-05-01', }\n---\n", 'T|a|2024-05-01T00:00Z'],
+  ['a.md', "---yaml\nTitle: T\npubDate: 'May 01 2024'\n---\n", 'T|a|2024-05-01T00:00Z'],
   ['a.adoc', '= Slack\nA. Writer\nv1.0, 5 March 2024\n\nWords.', 'Slack|a|2024-03-05T00:00Z'],
 ])('the title, slug and date of %s: %j', (path, text, page) => {
   expect(pageOf(path, text, '$text.title|$text.slug|$text.date')).toBe(page)
@@ -90,7 +93,7 @@ test.each([
 test('a date that cannot be read is a warning for text.date, and an error for getDateTime', () => {
   const text = textWith({ date: '2024-05-01 25:00' })
   const { output, problems } = buildSite(siteWith('2020-01-01-a.md', text, '$text.date $text.date'))
-  expect(output['build/out.html']).toBe('2020-01-01T00:00Z 2020-01-01T00:00Z')
+  expect(output['build/out.html']).toBe('2024-05-01T00:00Z 2024-05-01T00:00Z')
   expect(problems).toEqual([expect.stringContaining("a.md:2:7: warning: '2024-05-01 25:00' has a time or a zone")])
   expect(headlinesOf(siteWith('a.md', text, "${ text.frontMatter.getDateTime('date') }"))).toEqual([
     expect.stringContaining('a.md:2:7: error'),
@@ -141,6 +144,9 @@ describe("other generators' habits", () => {
     ],
     ['a.md', textWith({ template: 't.gsp', Draft: true }), /a.md:3:1: warning: .*'Draft'/],
     ['a.adoc', '= A\n:template: t.gsp\n:jbake-status: draft', /a.adoc:3:2: warning: .*published-draft/],
+    ['a.md', textWith({ template: 't.gsp', published: 'no', draft: false }), /a.md:3:1: warning: .*published-draft/],
+    ['a.html', textWith({ title: 'A' }), /a.html:1:1: warning: .*'.md'.*ignored-file/],
+    ['a.md', '---js\n{ title: `a` + b() }\n---\n', /a.md:2:\d+: error: .*plain values/],
     ['_drafts/a.md', textWith({ template: 't.gsp' }), /a.md:1:1: warning: .*'_drafts'/],
     ['a.md', '+++\ntemplate = "t.gsp"\ntitle = Neap\n+++\n', /a.md:3:9: error: .*not valid TOML.*straight quotes/],
     ['a.md', '+++\ntemplate = "t.gsp"\n', /a.md:1:1: error: .*'\+\+\+'.*unclosed-front-matter/],
@@ -154,18 +160,23 @@ describe("other generators' habits", () => {
     ['a.md', 'Note: this is a heading\n---\n'],
     ['a.md', textWith({ layout: 'post', template: 't.gsp', published: true, status: 'draft' })],
     ['a.md', textWith({ published: false })],
-    ['_drafts/a.md', textWith({ template: 't.gsp', draft: false })],
+    ['_drafts/a.md', textWith({ template: 't.gsp', draft: true })],
+    ['a.md', '{ "name": "an example"\n}\n'],
+    ['demo.html', '<p>To be linked to</p>'],
     ['a.adoc', '+++\n<b>passed</b>\n+++\n'],
   ])('%s: %j is no cause for a warning', (path, text) => {
     expect(headlinesOf({ 'templates/t.gsp': '', [`texts/${path}`]: text })).toEqual([])
   })
 
-  test.each(['+++\ndraft = true\ntitle = oops\n+++\nSecret', '---\ndraft: true\n\nSecret'])(
-    'a broken draft stays one: %j',
-    (text) => {
-      expect(render('${ texts*.render() }', { 'texts/a.md': text })).toBe('[]')
-    },
-  )
+  test.each([
+    '+++\ndraft = true\ntitle = oops\n+++\nSecret',
+    '---\ntitle: x\n\ndraft: true\n\nSecret',
+    '{\n"draft": true\n}\nSecret',
+    '---js\n{ draft: true, a: `b` }\n---\nSecret',
+    'tags: a\ncover image: b\ndraft: true\n---\nSecret',
+  ])('a broken draft stays one: %j', (text) => {
+    expect(render('${ texts*.render() }', { 'texts/a.md': text })).toBe('[]')
+  })
 })
 
 describe('parts in a text', () => {
@@ -205,8 +216,13 @@ describe('parts in a text', () => {
       '<p><code>{{&lt; x &gt;}}</code> {{&lt; x &gt;}}</p>\n<pre><code>{{&lt; x\n</code></pre>',
     ],
     ['[m]({{< ref "m.svg" >}})', '<p><a href="p/m.svg">m</a></p>'],
+    [
+      '[b]({{< relref "b#x" >}}) [b]({{< ref "/q/b/index.md" >}})',
+      '<p><a href="b.html#x">b</a> <a href="b.html">b</a></p>',
+    ],
   ])('%j', (text, html) => {
-    expect(outputOf(filesWith(text))['build/out.html'].trim()).toBe(html)
+    const files = filesWith(text, { 'texts/q/b/index.md': textWith({ permalink: '/b.html' }) })
+    expect(outputOf(files)['build/out.html'].trim()).toBe(html)
   })
 
   test('are in no summary and no heading, and need the option', () => {
@@ -257,4 +273,24 @@ test('in AsciiDoc, an address after a no-break space is a link', () => {
   expect(pageOf('a.adoc', 'See\u00a0https://example.org/a[it].', '<%= text.render() %>')).toContain(
     '\u00a0<a href="https://example.org/a">it</a>',
   )
+})
+
+test('a template that another generator has left gives way to defaults, and one of ours does not', () => {
+  const { output, problems } = buildSite(
+    siteWith('a.md', textWith({ template: 'blog-page.html' }), '$text.frontMatter.template'),
+  )
+  expect([output['build/out.html'], problems]).toEqual([
+    't.gsp',
+    [expect.stringMatching(/a.md:2:11: warning.*foreign-template/)],
+  ])
+  expect(headlinesOf(siteWith('a.md', textWith({ template: 'x.gsp' }), ''))).toEqual([
+    expect.stringContaining('unknown-template'),
+  ])
+})
+
+test('an escape that corrupts a script is a warning in the build', () => {
+  const page = '<%-- \\s --%><% "\\s" %>\\\\s\n/\\b/'
+  expect(headlinesOf({ 'pages/a.gsp': page })).toEqual([
+    expect.stringMatching(/a.gsp:2:2: warning: .*backspace.*text-escape/),
+  ])
 })

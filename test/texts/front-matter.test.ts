@@ -47,6 +47,8 @@ test.each([
   ['z: &z\n  b: 1\ntitle: not: YAML\na:\n  <<: *z\n  c: 2', { data: mapOf({ b: 1, c: 2 }) }],
   ['z: 1\n  a: x', { text: 'x' }],
   ['a: See\n  https://a.example at\n  10:30', { text: 'See https://a.example at 10:30' }],
+  ['a: "one\ntwo"\nz: 1', { text: 'one two' }],
+  ['a: [\nx,\ny\n]', { list: ['x', 'y'] }],
   ['a: From\n  10:30 on', { text: 'From 10:30 on' }],
   ['a: "Low # water" # short', { text: 'Low # water', data: 'Low # water' }],
   ["a: [x, 'y # z'] # two", { text: "[x, 'y # z']", list: ['x', 'y # z'] }],

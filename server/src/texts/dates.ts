@@ -16,7 +16,7 @@ export interface DateTime extends Day {
   readonly offsetMinutes: number
 }
 
-const MIDNIGHT = { hour: 0, minute: 0, second: 0, nano: 0, offsetMinutes: 0 }
+export const MIDNIGHT = { hour: 0, minute: 0, second: 0, nano: 0, offsetMinutes: 0 }
 const MONTHS = 'january february march april may june july august september october november december'.split(' ')
 const WEEKDAY = String.raw`(?:(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? +)?`
 const DAY = String.raw`(?<day>\d\d?)(?:st|nd|rd|th)?`

@@ -1,3 +1,5 @@
+import { warningAt } from '../source/problem'
+import type { SourceFile } from '../source/source-file'
 import type { FrontMatter, FrontMatterEntry } from './front-matter'
 
 export interface FolderDefaults {
@@ -15,10 +17,22 @@ export function defaultsFor(path: string, defaults: Defaults): Map<string, Front
   return new Map(defaults.flatMap(({ folder, entries }) => (name.startsWith(folder) ? [...entries] : [])))
 }
 
-/** The text's own keys come first, and win. */
-export function withDefaults(own: FrontMatter, path: string, defaults: Defaults): FrontMatter {
-  const given = [...defaultsFor(path, defaults)].filter(([key]) => !own.entries.has(key))
-  return given.length === 0 ? own : { ...own, entries: new Map([...own.entries, ...given]) }
+/** Zola and Gatsby have the key too. Their values have no extension, or one that no template of ours has. */
+const FOREIGN_TEMPLATE = /^[^.]+$|\.(?:html?|njk|liquid|hbs|ftl|[jt]sx?)$/i
+
+/** The text's own keys come first, and win, but for a `template` that another generator has left. */
+export function withDefaults(own: FrontMatter, file: SourceFile, path: string, defaults: Defaults): FrontMatter {
+  const all = defaultsFor(path, defaults)
+  const template = own.entries.get('template')
+  const usual = all.get('template')?.text
+  const isForeign = usual && template && typeof template.data === 'string' && FOREIGN_TEMPLATE.test(template.data)
+  const given = [...all].filter(([key]) => !own.entries.has(key) || (isForeign && key === 'template'))
+  if (given.length === 0) return own
+  const message = `'${template?.text}' is no template of ssg, so this text gets '${usual}' from 'defaults'.`
+  const problems = isForeign
+    ? [...own.problems, warningAt(file.at(template.valueSpan), 'foreign-template', message)]
+    : own.problems
+  return { ...own, problems, entries: new Map([...own.entries, ...given]) }
 }
 
 /** As `FolderDefaults` has it, from `posts`, `/posts/` or `./posts`. */

@@ -50,7 +50,7 @@ function blocksOf(file: SourceFile, lines: readonly Line[], problems: Problem[])
     const block = blockStartedBy(line)
     if (block && (!current || endsBlock(current, block))) {
       blocks.push((current = block))
-    } else if (BLANK_OR_COMMENT.test(line.text) || (current && CONTINUATION.test(line.text))) {
+    } else if (BLANK_OR_COMMENT.test(line.text) || (current && (CONTINUATION.test(line.text) || isOpen(current)))) {
       current?.below.push(line)
     } else {
       const place = file.at({ start: line.start, end: line.start + line.text.length })
@@ -75,6 +75,15 @@ function blockStartedBy({ text, start }: Line): Block | undefined {
     below: [],
     isWord: /^ *(?:\w+:\/\/|mailto:\S|\d+:\d)/.test(text),
   }
+}
+
+/** Whether a quote or a bracket waits for its end. Jekyll lets such a value go on without indentation. */
+function isOpen({ rest, below }: Block): boolean {
+  const closing = { '"': '"', "'": "'", '[': ']', '{': '}' }[rest.text[0]]
+  return (
+    closing !== undefined &&
+    ![rest.text.slice(1), ...below.map(({ text }) => text)].some((text) => text.replaceAll('\\"', '').includes(closing))
+  )
 }
 
 /** As in ssg, a key may be indented by up to three spaces, where the key before it has its value already. */

@@ -93,7 +93,8 @@ export class ValueReader {
 
   /** Each value is parsed alone, since its neighbours need not be YAML. */
   private parse(span: Span): YamlResult {
-    const source = this.file.textOf(span)
+    const typed = this.file.textOf(span)
+    const source = /^["'[{]/.test(typed) ? typed.replace(/\n(?=\S)/g, '\n ') : typed
     const prefix = `${this.anchored.map((earlier, index) => `key${index}: ${earlier}\n`).join('')}value: `
     const result = parseYaml(prefix + source, 'value')
     if (!result.error) {

@@ -7,6 +7,7 @@ import { BLANK_OR_COMMENT, readEntries, SIMPLE_KEY } from './front-matter-entrie
 import type { Line } from './front-matter-value'
 import { parsePlainFrontMatter } from './plain-front-matter'
 import { parseToml } from './toml'
+import { parseYaml } from './yaml'
 
 export interface FrontMatterEntry extends KeyValue {
   readonly key: string
@@ -29,12 +30,14 @@ export interface FrontMatter {
 export const NOWHERE: Span = { start: 0, end: 0 }
 
 const NONE: FrontMatter = { entries: new Map(), span: undefined, bodyStart: 0, problems: [] }
-const OPENING = /^((?:[ \t]*(?:\r\n?|\n))*)(?:---(?:[ \t][^\r\n]*)?|(\+\+\+)[ \t]*)(?:\r\n?|\n|$)/
+/** Eleventy names the language of front matter after the dashes. */
+const OPENING = /^((?:[ \t]*(?:\r\n?|\n))*)(?:---(?:[ \t][^\r\n]*|(yaml|json|js))?|(\+\+\+)[ \t]*)(?:\r\n?|\n|$)/
+const JSON_OPENING = /^\s*\{\s*"[\w-]+"\s*:/
 const CLOSING = /^(?:---|\.\.\.)(?:\s|$)/
 const TOML_LINE = /^\s*(?:[\w"'. -]+=|\[[\w"'. -]+\]|\[\[)/
-const DRAFT = /^draft\s*[:=]\s*["']?true\b/
+const DRAFT = /(?:^|[\s{,])["']?draft["']?\s*[:=]\s*["']?true\b/
 /** Without one of these, the lines above a `---` are a heading. */
-const CUSTOMARY_KEY = /^(?:title|date|layout|template|type)\s?[:=]/
+const CUSTOMARY_KEY = /^[\s{]*"?(?:title|date|layout|template|type|tags|categories|draft|permalink)"?\s?[:=]/
 const FIRST_KEY = /^\s*[a-z][\w-]*\s?([:=])/
 
 /** @param text the file's, or its start up to the body */
@@ -45,9 +48,15 @@ export function parseFrontMatter(file: SourceFile, text = file.text): FrontMatte
 export function parseAnyFrontMatter(file: SourceFile, text: string): FrontMatter {
   const opening = OPENING.exec(text)
   if (opening) {
-    const [{ length }, { length: start }, isToml] = opening
+    const [{ length }, { length: start }, language, isToml] = opening
     const header = headerOf(text, start, length, isToml ? /^\+\+\+$/ : CLOSING)
+    if (language?.startsWith('js') && header.extent) return readObject(file, text, header, header.extent.span.end - 3)
     return isToml ? readToml(file, text, header) : readYaml(file, header)
+  }
+  if (JSON_OPENING.test(text)) {
+    const header = headerOf(text, 0, 0, /^\}$/)
+    const isHugos = header.extent && header.lines.some((line) => CUSTOMARY_KEY.test(line.text))
+    return isHugos ? readObject(file, text, header, header.extent.span.end) : NONE
   }
   const sign = FIRST_KEY.exec(text)?.[1]
   if (sign === ':') return readUnopened(file, headerOf(text, 0, 0, /^-{3,}$/))
@@ -104,9 +113,26 @@ function readToml(file: SourceFile, text: string, header: Header): FrontMatter {
   return { ...extent, entries: byKey(entries), problems: [] }
 }
 
+/** JSON is YAML too, and so is an object of JavaScript that computes nothing. */
+function readObject(file: SourceFile, text: string, { lines, extent }: Header, end: number): FrontMatter {
+  const start = lines.at(0)?.start ?? end
+  const source = text.slice(start, end)
+  const { data, error, spans = new Map() } = parseYaml(source)
+  const inFile = (span: Span): Span => ({ start: start + span.start, end: start + span.end })
+  if (error || !(data instanceof Map)) {
+    const message = `This front matter is no object of plain values. ${error?.message ?? ''}`.trim()
+    const problems = [errorAt(file.at(inFile(error?.span ?? NOWHERE)), 'invalid-front-matter', message)]
+    return { ...NONE, ...extent, entries: draftAmong(lines), problems }
+  }
+  const entries = Array.from(spans, ([key, { keySpan, valueSpan }]) => {
+    return { key, keySpan: inFile(keySpan), valueSpan: inFile(valueSpan), ...keyValueOf(data.get(key) ?? null) }
+  })
+  return { ...NONE, ...extent, entries: byKey(entries) }
+}
+
 /** Hexo allows it, and no other tool does. */
 function readUnopened(file: SourceFile, { lines, extent }: Header): FrontMatter {
-  const isEntries = lines.every(({ text }) => /^(?:\w[\w.-]*:|[\s#]|-\s|$)/.test(text))
+  const isEntries = lines.every(({ text }) => /^(?:\w[\w .-]{0,30}:|[\s#]|-\s|$)/.test(text))
   if (!extent || !isEntries || !lines.some(({ text }) => CUSTOMARY_KEY.test(text))) return NONE
   const { entries, problems } = readEntries(file, lines)
   const message = "This front matter has no opening line. Put a line '---' above it."
@@ -132,8 +158,8 @@ function readProperties({ lines, extent }: Header): FrontMatter {
 function unclosed(file: SourceFile, { start, lines }: Header, fence: string): FrontMatter {
   const message = `This front matter is not closed. End it with a line '${fence}'.`
   const problems = [errorAt(file.at({ start, end: start + 3 }), 'unclosed-front-matter', message)]
-  const blank = lines.findIndex(({ text }) => text === '')
-  return { ...NONE, entries: draftAmong(blank > 0 ? lines.slice(0, blank) : lines), problems }
+  const prose = lines.findIndex(({ text }) => !/^(?:[\w"'. -]+[:=]|[\s#[\]-]|$)/.test(text))
+  return { ...NONE, entries: draftAmong(prose > 0 ? lines.slice(0, prose) : lines), problems }
 }
 
 /** A draft stays one while its front matter cannot be read, so that a slip does not put it into a feed. */

@@ -26,6 +26,7 @@ export function readAlerts(parser: MarkdownIt): void {
       const title = new Token('alert_title', 'p', 0)
       Object.assign(title, { block: true, level: opening.level + 1, content: kind[0].toUpperCase() + kind.slice(1) })
       words.content = words.content.slice(mark.length).trimStart()
+      for (const { map } of [tokens[index + 1], words]) if (map) map[0]++
       tokens.splice(index + 1, words.content === '' ? 3 : 0, title)
     }
   })

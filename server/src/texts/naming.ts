@@ -1,12 +1,12 @@
 /** What follows from a text's path and its front matter, for the build and the editor alike. */
 import { withoutExtension } from '../source/paths'
-import { leadingDateOf, parseDateTime, type DateTime } from './dates'
+import { leadingDateOf, MIDNIGHT, parseDateTime, parseDay, type DateTime } from './dates'
 import type { FrontMatter } from './front-matter'
 
 type Entries = FrontMatter['entries']
 
-/** Where a date may stand, the first first. Between them come the names of the file and its folder. */
-export const DATE_KEYS = ['date', 'revdate'] as const
+/** The last resorts for a date: AsciiDoc's key, and those of JBake, Hugo and Astro. */
+const OTHER_DATE_KEYS = ['revdate', 'jbake-date', 'Date', 'publishDate', 'pubDate']
 
 /** `undefined` where the key is absent, empty or `null`. */
 export function typedValueOf(entries: Entries, key: string): string | undefined {
@@ -21,9 +21,15 @@ export function slugOf(path: string, entries: Entries): string {
   return typedValueOf(entries, 'slug') ?? (leadingDateOf(name)?.rest || name)
 }
 
-/** A value that is no date is passed over. */
+/** A value that is no date is passed over, and so is a time that cannot be read. */
 export function dateOf(path: string, entries: Entries): DateTime | undefined {
-  const ofKey = (key: string): DateTime | undefined => parseDateTime(typedValueOf(entries, key) ?? '')
+  function ofKey(key: string): DateTime | undefined {
+    const typed = typedValueOf(entries, key)
+    const day = typed === undefined ? undefined : parseDay(typed)
+    return day && (parseDateTime(typed ?? '') ?? { ...day, ...MIDNIGHT })
+  }
   const [file, folder = ''] = withoutExtension(path).split('/').reverse()
-  return ofKey(DATE_KEYS[0]) ?? (leadingDateOf(file) ?? leadingDateOf(folder))?.date ?? ofKey(DATE_KEYS[1])
+  return (
+    ofKey('date') ?? (leadingDateOf(file) ?? leadingDateOf(folder))?.date ?? OTHER_DATE_KEYS.map(ofKey).find(Boolean)
+  )
 }

@@ -41,8 +41,7 @@ const HTML_CODE = /<(pre|code)\b[^]*?<\/\1>/gi
 /** In the order of their opening tags. @param start where the body starts in the text */
 export function partCallsIn(text: string, start = 0): PartCall[] {
   if (!text.includes('{{<', start)) return []
-  const body = text.slice(start)
-  const prose = proseOfMarkdown(body, markdownParserFor(PLAIN_MARKDOWN).parse(body, {})).replace(HTML_CODE, blank)
+  const prose = proseWithoutCode(text.slice(start))
   const calls: PartCall[] = []
   const open: PartCall[] = []
   let done = start
@@ -60,6 +59,11 @@ export function partCallsIn(text: string, start = 0): PartCall[] {
     }
   }
   return calls
+}
+
+/** The code of raw HTML is blanked out too. */
+export function proseWithoutCode(body: string): string {
+  return proseOfMarkdown(body, markdownParserFor(PLAIN_MARKDOWN).parse(body, {})).replace(HTML_CODE, blank)
 }
 
 function readRest(text: string, start: number, nameEnd: number): Omit<PartCall, 'name' | 'nameSpan'> {

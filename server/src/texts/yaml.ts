@@ -13,12 +13,14 @@ export interface YamlResult {
   readonly data: Data
   /** For a list, each item as it was typed, without its quotes: `1.10` is not `1.1`. */
   readonly items?: readonly string[]
+  /** For a map, where each key and its value stand. */
+  readonly spans?: ReadonlyMap<string, { readonly keySpan: Span; readonly valueSpan: Span }>
   readonly error?: { readonly message: string; readonly span: Span }
 }
 
 /** @param key reads the value of this key of a map, instead of the whole */
 export function parseYaml(source: string, key?: string): YamlResult {
-  const { parseDocument, isNode, isScalar, isSeq, isAlias, visit } = yaml()
+  const { parseDocument, isNode, isScalar, isSeq, isMap, isAlias, visit } = yaml()
   const asTyped = (item: unknown): string => {
     if (isScalar(item)) return item.source ?? ''
     return isNode(item) && item.range ? source.slice(item.range[0], item.range[1]).trim() : ''
@@ -37,7 +39,15 @@ export function parseYaml(source: string, key?: string): YamlResult {
     })
     const whole = document.toJS({ mapAsMap: true, maxAliasCount: limitOn('limits.yamlAliases') }) as Data
     const data = key === undefined ? whole : (whole as ReadonlyMap<string, Data>).get(key)
-    return { data: data ?? null, items: isSeq(node) ? node.items.map(resolved).map(asTyped) : undefined }
+    const spanOf = (part: unknown): Span => {
+      const [start = 0, end = 0] = (isNode(part) && part.range) || []
+      return { start, end }
+    }
+    const pairs = isMap(node) ? node.items : []
+    const spans = new Map(
+      pairs.map((pair) => [asTyped(pair.key), { keySpan: spanOf(pair.key), valueSpan: spanOf(pair.value) }]),
+    )
+    return { data: data ?? null, spans, items: isSeq(node) ? node.items.map(resolved).map(asTyped) : undefined }
   } catch (error) {
     // The package throws for an alias without an anchor, and for aliases that multiply without bounds.
     const message = error instanceof Error ? error.message : String(error)

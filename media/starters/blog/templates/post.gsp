@@ -1,7 +1,7 @@
 <%
     import blog.Posts
 
-    def lead = text.frontMatter.description
+    def lead = Posts.descriptionOf(text)
     def description = lead ?: text.summary(25)
 %><%= parts['top.gsp'].render(title: text.title, description: description) %>
 <article class="post">

@@ -2,10 +2,12 @@ import type { Span } from '../../source/source-file'
 import type { Finding } from '../edits'
 import type { CodeDocument } from '../index/code-document'
 import type { Document } from '../index/project-index'
+import type { TextDocument } from '../index/text-index'
 import { importFixes } from '../model/imports'
 import type { Site } from '../model/site'
 import { buildDeclarations } from './build-declarations'
 import type { Check, Context, Details } from './check'
+import { foreignTag } from './foreign-tag'
 import { markupPitfall } from './markup-pitfall'
 import { misspeltCall } from './misspelt-call'
 import { misspeltFrontMatterKey } from './misspelt-front-matter-key'
@@ -42,6 +44,12 @@ const CODE_CHECKS: readonly Check[] = [
   strayEndTag,
   textEscape,
 ]
+const TEXT_CHECKS: readonly Check<Context<TextDocument>>[] = [
+  unknownFile,
+  partCalls,
+  foreignTag,
+  misspeltFrontMatterKey,
+]
 const MAX_NEAR_FIXES = 3
 
 /** All that is wrong with one file, as far as that shows without a run. */
@@ -62,9 +70,7 @@ export function findingsIn(site: Site, document: Document): Finding[] {
   }
 
   if (document.role === 'text') {
-    unknownFile.run(contextFor(unknownFile, document))
-    partCalls.run(contextFor(partCalls, document))
-    misspeltFrontMatterKey.run(contextFor(misspeltFrontMatterKey, document))
+    for (const check of TEXT_CHECKS) check.run(contextFor(check, document))
     return [...document.frontMatter.problems, ...findings]
   }
   // What the parser made of broken code is a guess, and no ground for more errors.

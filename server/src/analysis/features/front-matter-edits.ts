@@ -5,9 +5,10 @@ import type { FrontMatterEntry } from '../../texts/front-matter'
 import type { Edit } from '../edits'
 import type { TextDocument } from '../index/text-index'
 
-export type HeaderForm = 'yaml' | 'toml' | 'properties' | 'asciidoc'
+export type HeaderForm = 'yaml' | 'toml' | 'properties' | 'json' | 'asciidoc'
 
 export function headerFormOf({ file, frontMatter: { span } }: TextDocument): HeaderForm {
+  if (span && /^\s*(?:\{|---js)/.test(file.text)) return 'json'
   if (span) return { '+': 'toml' as const, '~': 'properties' as const }[file.text[span.end - 1]] ?? 'yaml'
   if (/^\s*\+\+\+[ \t]*[\r\n]/.test(file.text) && !isAsciiDocFile(file.path)) return 'toml'
   return isAsciiDocFile(file.path) ? 'asciidoc' : 'yaml'
@@ -17,6 +18,7 @@ export function headerFormOf({ file, frontMatter: { span } }: TextDocument): Hea
 export function lineOfEntry(form: HeaderForm, key: string, value: string): string {
   const isBare = /^(?:true|false|\d{4}-\d\d-\d\d)$/.test(value)
   if (form === 'toml') return `${key} = ${isBare ? value : JSON.stringify(value)}`
+  if (form === 'json') return `"${key}": ${/^(?:true|false)$/.test(value) ? value : JSON.stringify(value)}`
   if (form === 'properties') return `${key}=${value}`
   if (form === 'asciidoc') return `:${key}: ${value}`.trimEnd()
   return `${key}: ${/^[["'{>|&*!#]/.test(value) ? JSON.stringify(value) : value}`.trimEnd()
@@ -37,7 +39,13 @@ export function replacingEntry(
   }
 }
 
-/** It takes the place of a key that stands there without a value. */
+export function removingEntry({ file }: TextDocument, { keySpan, valueSpan }: FrontMatterEntry): Edit {
+  const start = file.lineSpan(file.lineAndColumn(keySpan.start).line).start
+  const rest = /^.*(?:\r\n?|\n)?/.exec(file.text.slice(valueSpan.end))?.[0] ?? ''
+  return { place: file.at({ start, end: valueSpan.end + rest.length }), text: '' }
+}
+
+/** It takes the place of the key, where the text has that. */
 export function addingEntry(text: TextDocument, key: string, value: string): Edit {
   const { file, frontMatter } = text
   const entry = frontMatter.entries.get(key)
@@ -55,6 +63,7 @@ export function addingEntry(text: TextDocument, key: string, value: string): Edi
   }
   const { span } = frontMatter
   if (!span) return at(0, `---${lineEnd}${line}---${lineEnd}${lineEnd}`)
+  if (form === 'json') return at(file.text.indexOf('{') + 1, `${lineEnd}  ${line.trimEnd()},`)
   const lineAt = (offset: number): Span => file.lineSpan(file.lineAndColumn(offset).line)
   // At the end of TOML it would belong to the last table.
   return at(form === 'toml' ? lineAt(span.start).end + lineEnd.length : lineAt(span.end).start, line)

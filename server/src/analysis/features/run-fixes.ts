@@ -7,7 +7,7 @@ import { typedValueOf } from '../../texts/naming'
 import type { Fix } from '../edits'
 import type { TextDocument } from '../index/text-index'
 import type { Site } from '../model/site'
-import { addingEntry, replacingEntry } from './front-matter-edits'
+import { addingEntry, removingEntry, replacingEntry } from './front-matter-edits'
 import { FIRST_TEMPLATE } from './new-text'
 
 const MAX_TEMPLATES = 3
@@ -26,15 +26,16 @@ export function fixesOfRun(site: Site, problem: Problem, today: string): Fix[] {
   }
   if (code === 'published-draft') {
     const mark = draftMarkOf(text.file, text.frontMatter.entries)
-    const edit = mark ? replacingEntry(text, mark, 'draft', 'true') : addingEntry(text, 'draft', 'true')
-    return [
-      { title: 'Make it a draft', edits: [edit] },
-      {
-        title: 'Publish it',
-        edits: [mark ? replacingEntry(text, mark, 'draft', 'false') : addingEntry(text, 'draft', 'false')],
-      },
-    ]
+    const replaces = mark && !text.ownFrontMatter.entries.has('draft')
+    const edit = replaces ? replacingEntry(text, mark, 'draft', 'true') : addingEntry(text, 'draft', 'true')
+    const publishing = mark
+      ? [{ title: `Remove '${mark.key}', to publish it`, edits: [removingEntry(text, mark)] }]
+      : []
+    return [{ title: 'Make it a draft', edits: [edit] }, ...publishing]
   }
+  const template = text.ownFrontMatter.entries.get('template')
+  if (code === 'foreign-template' && template)
+    return [{ title: "Remove 'template'", edits: [removingEntry(text, template)] }]
   const lacking = code === 'text-warning' ? /^This text has no '([^']+)'/.exec(message)?.[1] : undefined
   if (lacking === undefined) return []
   const title = lacking === 'date' ? 'Date it today' : `Add the key '${lacking}'`

@@ -95,7 +95,7 @@ export class ProjectIndex {
       name,
       file,
       ownFrontMatter,
-      frontMatter: withDefaults(ownFrontMatter, name, defaults),
+      frontMatter: withDefaults(ownFrontMatter, file, name, defaults),
       partCalls,
     }
   }

@@ -132,7 +132,7 @@ export class MovedLinks {
   private targetWith(name: string, document: Document, defaults: Defaults): string | undefined {
     const { files, targets } = this.site
     if (document.role === 'text') {
-      const frontMatter = withDefaults(document.ownFrontMatter, name, defaults)
+      const frontMatter = withDefaults(document.ownFrontMatter, document.file, name, defaults)
       return usualTargetOf({ name, frontMatter }, targets.arePretty)
     }
     const isListed = [...files.usersOf(document.file.path).values()].flat().some(({ kind }) => kind === 'page')

@@ -29,6 +29,7 @@ import { lazy } from '../../source/lazy'
 import { resolvePath } from '../../source/paths'
 import { hasErrors, type Problem } from '../../source/problem'
 import type { Place } from '../../source/source-file'
+import { warningsOfTextEscapes } from '../../templates/gsp/text-escapes'
 import { Stamps } from '../cache/stamps'
 import { convertAhead } from '../conversion/converter-pool'
 import type { BuildPlan, PlannedTask, PlanOptions } from '../project'
@@ -76,7 +77,7 @@ function planOf({ name, outputDir, siteSpec }: Outline, problems: readonly Probl
     siteSpec: { siteTitle: siteSpec.siteTitle, baseUrl: siteSpec.baseUrl },
     problems: distinct.toArray(),
     canWrite: work !== undefined,
-    isComplete: !hasErrors(problems),
+    isComplete: !hasErrors(problems.filter(({ code }) => code !== 'invalid-alias')),
     ...(work ?? NO_WORK),
   }
 }
@@ -127,6 +128,8 @@ class Planner {
     for (const text of texts()) for (const problem of text.problems) host.report(problem)
     for (const problem of warningsOfFolders(blocksNamed('defaults', layers), providers.textsAndDrafts()))
       host.report(problem)
+    for (const { file } of [...pages(), ...templates(), ...parts()])
+      warningsOfTextEscapes(file).forEach((each) => host.report(each))
     const data = readDataFolder(host)
 
     const known = problems.length

@@ -65,7 +65,15 @@ export function planRedirects(
       }
       if (targetPath === undefined || page === undefined || alias === '' || taken.has(targetPath)) return []
       taken.add(targetPath)
-      const isFree = claims.add({ targetPath, place, origin: host.shown(text.file.path), givesWay: true })
+      const owner = claims.ownerOf(targetPath)
+      if (owner) {
+        const message = `This alias is taken: '${owner.origin}' has the target '${targetPath}' already.`
+        host.report({
+          ...errorAt(place, 'invalid-alias', message),
+          notes: [{ message: 'the first is at', place: owner.place }],
+        })
+      }
+      const isFree = !owner && claims.add({ targetPath, place, origin: host.shown(text.file.path) })
       return isFree ? [new Redirect(text.path, targetPath, place, htmlOf(new UrlBuilder(build, targetPath), page))] : []
     })
   })

@@ -8,8 +8,6 @@ interface Claim {
   readonly place: Place
   /** What messages call its source. */
   readonly origin: string
-  /** Whether the source that has the target already keeps it. */
-  readonly givesWay?: boolean
 }
 
 /** Decides which page or asset may write each file, and reports the others. */
@@ -37,8 +35,12 @@ export class TargetClaims {
     const notes = [{ message: 'the first is at', place: owner.place }]
     const problem = { ...errorAt(place, 'duplicate-target', message), notes }
     this.report(problem)
-    if (!claim.givesWay) this.conflicts.set(targetPath, problem)
+    this.conflicts.set(targetPath, problem)
     return false
+  }
+
+  ownerOf(targetPath: string): Claim | undefined {
+    return this.owners.get(targetPath)
   }
 
   /** Where two sources want a file, neither gets it. */

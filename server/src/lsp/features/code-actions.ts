@@ -26,7 +26,10 @@ export function codeActions(server: Server): ServerCapabilities {
   /** Those of a run have no other way here than as what is shown. */
   function foundByRun({ path, text }: SourceFile): Finding[] {
     const problems = server.diagnostics.problemsIn(path)
-    return problems.filter(({ place }) => place.file.text === text || place.span.end === 0)
+    // Typing in a body keeps the plan, whose problems then stand in an older version of the text.
+    return problems.filter(
+      ({ place: { file, span } }) => span.start === 0 || text.startsWith(file.text.slice(0, span.end)),
+    )
   }
 
   function quickFixes(

@@ -1,6 +1,7 @@
 /** Finds what a link in a text leads to. docs/links.md has the order. */
 import { lazy } from '../../source/lazy'
 import { parentOf, resolvePath, withoutExtension } from '../../source/paths'
+import { isTextFile } from '../../texts/extensions'
 import type { TaskList } from '../running/build'
 import type { SiteHost } from '../running/site-host'
 import { Source } from '../sources/source'
@@ -28,6 +29,10 @@ interface Known {
   /** Drafts too. */
   readonly texts: readonly Text[]
   readonly assets: readonly CopiedFile[]
+}
+
+function nameOfText(path: string): string {
+  return (isTextFile(path) ? withoutExtension(path) : path).replace(/\/_?index$/, '')
 }
 
 /** For the tasks that a build has when it is made. */
@@ -78,6 +83,15 @@ export class LinkLookup {
       refusal ??= found
     }
     return refusal
+  }
+
+  /** As Hugo's `ref` finds a page: by its text's path from the top, or by a name that only one text has. */
+  findByName(name: string): Destination | undefined {
+    const wanted = `/${nameOfText(decode(name).replace(/^\/+|\/+$/g, ''))}`
+    const fitting = [...this.allTexts()].filter(({ path }) => `/${nameOfText(path)}`.endsWith(wanted))
+    const text = fitting.length === 1 ? fitting[0] : fitting.find(({ path }) => `/${nameOfText(path)}` === wanted)
+    const targetPath = text && this.known.tasks.targetOf(text)
+    return targetPath === undefined ? undefined : { targetPath }
   }
 
   /** The path in the output that the link names as it is. */

@@ -1,5 +1,6 @@
 /** Writes the links of a text for the page that shows it. */
 import { unescapeHtml } from '../../source/html-escapes'
+import { escapeHtml } from '../../templates/ejs/translate'
 import { localUrlsIn } from '../../texts/html-urls'
 import type { Destination, LinkLookup } from '../links/link-lookup'
 import { decode, folderOf, FULL_URL, joinLink, splitUrl } from '../links/link-paths'
@@ -37,6 +38,13 @@ export class TextLinks {
     return this.respell(url)?.replaceAll('&', '&amp;').replaceAll('"', '%22').replaceAll("'", '%27')
   }
 
+  /** The link for Hugo's `ref`, as an attribute holds it. */
+  referenceTo(name: string): string {
+    const [path, rest] = splitUrl(name)
+    const found = path === '' ? undefined : (this.find(path) ?? this.lookup.findByName(path))
+    return escapeHtml(found ? this.urlOf(found) + rest : name)
+  }
+
   /** The path in the output, as `urlBuilder` takes it. */
   targetOf(name: string): string {
     if (FULL_URL.test(name)) return name
@@ -57,10 +65,14 @@ export class TextLinks {
     if (!build.tasks.isClosed || (isFromRoot && !build.urls.has('fromSiteRoot'))) return undefined
     const found = this.find(path)
     if (!found || found.isAsTyped) return isFromRoot ? this.startOfSite() + url : undefined
-    const urls = new UrlBuilder(build, this.page)
-    if (htmlPage === undefined) return urls.absolute(encodeFileName(found.targetPath)) + rest
-    const isRight = !isFromRoot && joinLink(folderOf(htmlPage), decode(path)) === found.targetPath
-    return isRight ? undefined : urls.relative(encodeFileName(found.targetPath)) + rest
+    const isRight =
+      htmlPage !== undefined && !isFromRoot && joinLink(folderOf(htmlPage), decode(path)) === found.targetPath
+    return isRight ? undefined : this.urlOf(found) + rest
+  }
+
+  private urlOf({ targetPath }: Destination): string {
+    const urls = new UrlBuilder(this.build, this.page)
+    return urls[this.htmlPage === undefined ? 'absolute' : 'relative'](encodeFileName(targetPath))
   }
 
   private find(path: string): Destination | undefined {

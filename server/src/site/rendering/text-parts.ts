@@ -47,10 +47,7 @@ export class TextParts {
     if (call.fault !== undefined) return this.refuse(call, 'unclosed-part', call.fault, body)
     const [path, other] = partsNamed(name, page.parts.keys())
     const part = page.parts.get(path)
-    if (!part && isLinkCall(call)) {
-      const url = String(args[0].value)
-      return { text: links.htmlOf(url) ?? escapeHtml(url), origins: [] }
-    }
+    if (!part && isLinkCall(call)) return { text: links.referenceTo(String(args[0].value)), origins: [] }
     if (!part) {
       const hint = didYouMean(name, Array.from(page.parts.keys(), withoutExtension)) || " Add it to the folder 'parts'."
       return this.refuse(call, 'unknown-part', `There is no part '${name}'.${hint}`, body)

@@ -7,6 +7,7 @@ import { typedValueOf } from '../../texts/naming'
 interface WrittenText {
   readonly path: string
   readonly file: SourceFile
+  readonly isDraft: boolean
 }
 
 export function warningsOfHabits(text: WrittenText, { entries }: FrontMatter, hasPage: boolean): Problem[] {
@@ -19,7 +20,7 @@ export function warningsOfHabits(text: WrittenText, { entries }: FrontMatter, ha
     const message = `This text gets no page, since ssg does not read 'layout'. Give it a 'template', or give its whole folder one with 'defaults' in the script.`
     return wantsPage ? [warningAt(file.at(entries.get('layout')?.keySpan), 'layout-key', message)] : []
   }
-  if (entries.has('draft')) return []
+  if (text.isDraft) return []
   const mark = draftMarkOf(file, entries)
   if (!mark && !/(?:^|\/)_drafts\//.test(path)) return []
   const cause = mark ? `ssg does not read '${mark.key}'` : "the folder '_drafts' means nothing to ssg"
@@ -32,7 +33,7 @@ export function warningsOfHabits(text: WrittenText, { entries }: FrontMatter, ha
 export function draftMarkOf(file: SourceFile, entries: FrontMatter['entries']): FrontMatterEntry | undefined {
   for (const entry of entries.values()) {
     const { key, keySpan } = entry
-    if (key === 'published' && entry.data === false) return entry
+    if (key === 'published' && /^(?:false|no|off)\b/i.test(entry.text ?? '')) return entry
     if (key.length === 5 && key.toLowerCase() === 'draft' && entry.data === true) return entry
     // Elsewhere than in JBake's header, a status is a word of the site's own.
     const isStatus =

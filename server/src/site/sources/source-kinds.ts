@@ -8,6 +8,7 @@ import type { GroovyClass } from '../../groovy/runtime/groovy-class'
 import { arrayOf } from '../../groovy/runtime/iteration'
 import { defineClass } from '../../groovy/runtime/registry'
 import type { Value } from '../../groovy/runtime/value'
+import { unlessUnreadable } from '../../source/file-system'
 import { lazy } from '../../source/lazy'
 import { extensionOf } from '../../source/paths'
 import { warningAt } from '../../source/problem'
@@ -50,6 +51,12 @@ const MISPLACED = [
   { pattern: /^pages\/(?!.*README).*\.adoc$/, advice: "AsciiDoc belongs in 'texts', and names its template." },
   { pattern: /^pages\/.*\.html$/, advice: "Rename it to '.gsp', or move it to 'assets' to have it copied." },
   { pattern: /^texts\/.*\.(?:mdown|mkd|mdx)$/, advice: "A Markdown text must end in '.md' or '.markdown'." },
+  {
+    pattern: /^texts\/.*\.(?:html?|textile|org|rst|njk|liquid)$/,
+    // Without it, it may be there to be linked to.
+    needsFrontMatter: true,
+    advice: "A text is Markdown, which may hold HTML, or AsciiDoc. Rename it to '.md'.",
+  },
 ]
 
 export class SourceKind {
@@ -95,7 +102,10 @@ export class SourceKind {
 
   private warnIfMisplaced(path: string): void {
     const host = currentSiteHost()
-    const advice = MISPLACED.find(({ pattern }) => pattern.test(host.shown(path)))?.advice
+    const isPost = (): boolean =>
+      /^(?:---|\+\+\+)\r?\n/.test(unlessUnreadable(() => host.fileSystem.readText(path)) ?? '')
+    const misplaced = MISPLACED.find(({ pattern }) => pattern.test(host.shown(path)))
+    const advice = misplaced?.needsFrontMatter && !isPost() ? undefined : misplaced?.advice
     if (advice === undefined || !this.folders.includes(host.shown(path).split('/')[0])) return
     host.report(warningAt(new SourceFile(path, '').at(), 'ignored-file', `This file is ignored. ${advice}`))
   }

@@ -4,6 +4,7 @@ import type { GroovyObject } from '../../groovy/runtime/value'
 import { isAbsolutePath } from '../../source/paths'
 import type { Problem } from '../../source/problem'
 import type { SourceFile } from '../../source/source-file'
+import { mayHaveTextEscapes } from '../../templates/gsp/text-escapes'
 import type { Renderer, TemplateContext, TemplateLanguage } from '../../templates/template'
 import type { EditableSource } from '../running/source-reader'
 
@@ -42,10 +43,11 @@ export class TemplateSource extends Source {
   private syntaxProblems: readonly Problem[] | undefined
 
   takeEdit(file: SourceFile): boolean {
+    const bearsOnPlan = [this.file, file].some(mayHaveTextEscapes)
     this.file = file
     this.renderers.clear()
     this.syntaxProblems = undefined
-    return true
+    return !bearsOnPlan
   }
 
   rendererIn(context: TemplateContext): Renderer {

@@ -26,7 +26,11 @@ function runningBuild(): Build | undefined {
 function titleOf(self: Text): string {
   const { entries } = self.frontMatterIn()
   self.noteUse()
-  return typedValueOf(entries, 'title') ?? (self.body.headings[0]?.text || slugOf(self.path, entries))
+  return (
+    typedValueOf(entries, 'title') ??
+    typedValueOf(entries, 'Title') ??
+    (self.body.headings[0]?.text || slugOf(self.path, entries))
+  )
 }
 
 /** Sorting asks for each date many times. */

@@ -53,7 +53,7 @@ export class Text extends Source {
     if (!build?.defaults.length) return own
     const { defaults } = build
     if (this.merged?.own !== own || this.merged.defaults !== defaults) {
-      this.merged = { own, defaults, all: withDefaults(own, this.path, defaults) }
+      this.merged = { own, defaults, all: withDefaults(own, this.file, this.path, defaults) }
     }
     return this.merged.all
   }

@@ -8,6 +8,11 @@ class Posts {
             .sort { a, b -> b.date <=> a.date }
     }
 
+    /** Empty where the post has none, or `null` stands for it. */
+    static String descriptionOf(Text post) {
+        post.frontMatter.getList('description') ? post.frontMatter.description : ''
+    }
+
     /** A list, or words with commas between them. Zola and JBake have places of their own for tags. */
     static List<String> tagsOf(Text post) {
         def keys = post.frontMatter
