@@ -11,6 +11,7 @@ import { KnownProjects } from './known-projects'
 import { showUsers } from './locations'
 import { showFailure } from './messages'
 import { newText } from './new-text-command'
+import { suggestInPartTags } from './part-tags'
 import { Preview } from './preview/preview'
 import { Server } from './server'
 import { StartUp } from './start-up'
@@ -52,6 +53,7 @@ export function activate(context: ExtensionContext): void {
     insertAsInHtml(server),
     indentClosures(projects),
     embedFiles(server, projects),
+    suggestInPartTags(server),
     new TestView(server, projects),
     tasks.registerTaskProvider('ssg', taskProvider),
     commands.registerCommand('ssg.showUsers', (uri: string) => showUsers(server, uri)),

@@ -1,5 +1,16 @@
 import { randomUUID } from 'node:crypto'
-import { workspace, type CancellationToken, type Disposable, type ExtensionContext } from 'vscode'
+import {
+  CompletionTriggerKind,
+  workspace,
+  type CancellationToken,
+  type CompletionItem,
+  type CompletionList,
+  type Disposable,
+  type ExtensionContext,
+  type Position,
+  type ProviderResult,
+  type TextDocument,
+} from 'vscode'
 import { LanguageClient, State, TransportKind, WorkDoneProgress } from 'vscode-languageclient/node'
 import type { InitializationOptions, Notifications, Questions, Requests } from '../../server/src/lsp/protocol'
 
@@ -52,6 +63,19 @@ export class Server {
     return cancellation
       ? this.client.sendRequest(method, params, cancellation)
       : this.client.sendRequest(method, params)
+  }
+
+  /** As if they had been asked for with a key. `undefined` while the server does not run. */
+  completionsAt(
+    document: TextDocument,
+    position: Position,
+    cancellation: CancellationToken,
+  ): ProviderResult<CompletionList | CompletionItem[]> {
+    const context = { triggerKind: CompletionTriggerKind.Invoke, triggerCharacter: undefined }
+    const provider = this.client.isRunning()
+      ? this.client.getFeature('textDocument/completion').getProvider(document)
+      : undefined
+    return provider?.provideCompletionItems(document, position, cancellation, context)
   }
 
   onQuestion<Method extends keyof Questions>(

@@ -15,7 +15,7 @@ test('a pasted picture is in the preview and in the build, in Markdown and in As
   })
   const picture = vscode.preview.locator('article img')
   await vscode.openFile('texts/posts/2026-04-01-trip.md')
-  await vscode.press('ControlOrMeta+K', 'v')
+  await vscode.runCommand('SSG: Open Preview')
   await vscode.preview.getByRole('heading', { name: 'A trip' }).waitFor()
   await vscode.openFile('texts/posts/2026-04-01-trip.md')
   await vscode.press('ControlOrMeta+End')
@@ -24,13 +24,13 @@ test('a pasted picture is in the preview and in the build, in Markdown and in As
   await expect.poll(() => widthOf(picture)).toBe(240)
 
   await vscode.press('Escape', 'ControlOrMeta+End', 'Enter', 'Enter')
-  await vscode.type('Read [this](', 60)
-  await vscode.type('wel', 60)
+  await vscode.type('Read [this](./wel', 150)
   await vscode.suggestions.filter({ hasText: 'welcome.md' }).click()
   await expect.poll(() => vscode.preview.getByRole('link', { name: 'this' }).getAttribute('href')).toBe('../welcome/')
+  expect(await vscode.preview.getByText('Not found').isVisible()).toBe(false)
   await vscode.screenshot('pasted-picture')
 
-  await vscode.edit('texts/posts/walks/2026-04-02-walk.adoc', 'AsciiDoc')
+  await vscode.edit('texts/posts/walks/2026-04-02-walk.adoc', 'AsciiDoc (ssg)')
   await vscode.preview.getByRole('heading', { name: 'A walk' }).waitFor()
   await vscode.press('ControlOrMeta+End')
   await vscode.pastePicture(120)
@@ -54,42 +54,43 @@ test('a dropped file gets its tag in a template, its macro in AsciiDoc, and a wo
   const vscode = await vscodeWith({
     ...starterFiles('blog'),
     'pages/new.gsp': '',
-    'texts/new.adoc': '',
-    'texts/new.md': '',
+    'texts/one.adoc': '',
+    'texts/two.md': '',
   })
   await vscode.edit('pages/new.gsp', 'GSP')
   await vscode.dropFile('assets/images/hills.svg')
   await vscode.expectText(`<img src="\${ urlBuilder.relative('images/hills.svg') }" alt="">`)
 
-  await vscode.edit('texts/new.adoc', 'AsciiDoc')
+  await vscode.edit('texts/one.adoc', 'AsciiDoc (ssg)')
   await vscode.dropFile('assets/images/hills.svg')
   await vscode.expectText('image::../assets/images/hills.svg[hills]')
 
-  await vscode.openFile('texts/new.md')
+  await vscode.openFile('texts/two.md')
   await vscode.runCommand('Markdown: Insert Image from Workspace')
+  await vscode.choices.getByText('posts', { exact: true }).waitFor()
   await vscode.quickInput.fill(`${vscode.folder}/assets/images/hills.svg`)
   await vscode.choices.filter({ hasText: 'hills.svg' }).waitFor()
   await vscode.press('Enter')
   await expect.poll(() => vscode.text()).toContain('](../assets/images/hills.svg)')
-  await vscode.press('Escape', 'ControlOrMeta+K', 'v')
+  await vscode.runCommand('SSG: Open Preview')
   await expect.poll(() => widthOf(vscode.preview.locator('main img'))).toBeGreaterThan(0)
 })
 
 test("a part is completed in a text, and another generator's header is mended", async () => {
   const vscode = await vscodeWith({ ...starterFiles('blog'), 'texts/posts/old.md': '---\npublished: false\n---\n\n' })
   await vscode.openFile('texts/posts/old.md')
+  await vscode.page.locator('.squiggly-warning').first().waitFor()
   await vscode.press('ControlOrMeta+End')
   await vscode.type('{{< fi', 150)
   await vscode.suggestion('figure')
   await vscode.screenshot('part-in-text')
   await vscode.press('Enter')
-  await vscode.type(' sr', 60)
-  await vscode.press('Control+Space')
+  await vscode.type(' sr', 150)
   await vscode.suggestion('src')
   await vscode.press('Enter', 'Control+Space')
   await vscode.suggestion('tide.svg')
   await vscode.press('Enter')
-  await expect.poll(() => vscode.text()).toContain('{{< figure src="tide.svg"')
+  await expect.poll(() => vscode.text()).toContain('{{< figure src="tide.svg" >}}')
 
   await vscode.goTo(1, 1)
   await vscode.quickFix('Date it today')
@@ -107,6 +108,6 @@ test('New Text makes a template where there is none', async () => {
   await vscode.press('Enter')
   await vscode.editorOf('texts/hello.md').waitFor()
   expect(existsSync(`${vscode.folder}/templates/page.gsp`)).toBe(true)
-  await vscode.press('ControlOrMeta+K', 'v')
+  await vscode.runCommand('SSG: Open Preview')
   await vscode.preview.getByRole('heading', { name: 'Hello' }).waitFor()
 })

@@ -108,9 +108,14 @@ const OPTIONAL_BODY = new RegExp(
   String.raw`(?:\bif\s*\(|!|&&|\|\|)\s*${BODY}|${BODY}\s*(?:\?|&&|\|\||[!=]=)|containsKey\(['"]body`,
 )
 
+/** Whether a part with this source reads its body without testing for one. */
+export function needsBody(source: string): boolean {
+  return new RegExp(BODY).test(source) && !OPTIONAL_BODY.test(source)
+}
+
 /** Why a part with this source cannot be called so; `undefined` where it can. */
 export function faultOfCall({ name, closing, isEmpty, args }: PartCall, source: string): string | undefined {
   const hasBody = closing !== undefined || isEmpty || args.some(({ key }) => key === 'body')
-  if (hasBody || !new RegExp(BODY).test(source) || OPTIONAL_BODY.test(source)) return undefined
+  if (hasBody || !needsBody(source)) return undefined
   return `This part takes a body, and is not closed. End the body with '{{< /${name} >}}'.`
 }

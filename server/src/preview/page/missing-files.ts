@@ -1,6 +1,6 @@
 import { createElement, Layer } from './layer'
 import style from './overlay.css'
-import { urlOf } from './settings'
+import { addressOf, urlOf } from './settings'
 
 const MAX_LISTED = 50
 const ADVICE =
@@ -11,6 +11,8 @@ const fetch = window.fetch.bind(window)
 /** Names the style sheets, scripts and images that the page asked for in vain, which is why it looks as it does. */
 export class MissingFiles {
   private readonly addresses = new Set<string>()
+  /** Those that the page has named and names no more. An answer for one of them may still be on its way. */
+  private readonly dropped = new Set<string>()
   private readonly layer = new Layer('ssg-missing', style)
   private readonly details = createElement('details', 'missing')
 
@@ -26,17 +28,22 @@ export class MissingFiles {
         () => 0,
       )
     // A browser asks for the icon whether or not the page names it.
-    if (address !== 'favicon.ico' && (status || (await ask())) === 404) this.addresses.add(address)
+    const isMissing = address !== 'favicon.ico' && (status || (await ask())) === 404
+    if (isMissing && !this.dropped.has(address)) this.addresses.add(address)
     else if (!this.addresses.delete(address)) return
     this.show()
   }
 
   /** Forgets those that an edit has taken out. What new style sheets still name is asked for again. */
   followEdit(earlierHtml: string, html: string, hasNewStyles: boolean): void {
+    // A pasted picture keeps its name, and gets its right address once its file is there.
+    for (const address of sourcesIn(earlierHtml)) this.dropped.add(address)
+    for (const address of sourcesIn(html)) this.dropped.delete(address)
     for (const address of this.addresses) {
       const name = address.slice(address.lastIndexOf('/') + 1)
       const isIn = (text: string): boolean => text.includes(name) || text.includes(decoded(name))
-      if (!isIn(html) && (isIn(earlierHtml) || hasNewStyles)) this.addresses.delete(address)
+      const isGone = this.dropped.has(address) || (!isIn(html) && (isIn(earlierHtml) || hasNewStyles))
+      if (isGone) this.addresses.delete(address)
     }
     this.show()
   }
@@ -55,6 +62,14 @@ export class MissingFiles {
     )
     this.layer.show(this.details)
   }
+}
+
+function sourcesIn(html: string): string[] {
+  const link = document.createElement('a')
+  return [...html.matchAll(/\ssrc="([^"?#]+)/g)].flatMap(([, url]) => {
+    link.href = url.replaceAll('&amp;', '&')
+    return addressOf(link.href) ?? []
+  })
 }
 
 function decoded(address: string): string {
