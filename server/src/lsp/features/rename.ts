@@ -60,11 +60,18 @@ export function rename(server: Server): ServerCapabilities {
     return guarded(connection.console, 'workspace/willRenameFiles', editOfAll, () => null)
   })
 
+  // A watcher tells later, and one edit of a file that is gone would make the editor refuse all of the next move's.
+  connection.workspace.onDidRenameFiles(({ files }) => {
+    server.files.noteDiskChanges(
+      files.flatMap(({ oldUri, newUri }) => [oldUri, newUri].flatMap((uri) => pathOf(uri) ?? [])),
+    )
+  })
+
   const canPrepare = server.capabilities.textDocument?.rename?.prepareSupport
-  const willRename = { filters: [{ scheme: 'file', pattern: { glob: '**/*' } }] }
+  const everyFile = { filters: [{ scheme: 'file', pattern: { glob: '**/*' } }] }
   return {
     renameProvider: canPrepare ? { prepareProvider: true } : true,
-    workspace: { fileOperations: { willRename } },
+    workspace: { fileOperations: { willRename: everyFile, didRename: everyFile } },
   }
 }
 
