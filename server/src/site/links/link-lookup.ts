@@ -76,8 +76,9 @@ export class LinkLookup {
    * @param page the target of the page that shows the text, for a text that has none of its own
    */
   find(text: Text, typed: string, page: string): Destination | Refusal | undefined {
+    if (!/[%\\]/.test(typed)) return this.findPath(text, typed, page)
     let refusal: Refusal | undefined
-    for (const path of new Set([decode(typed.replaceAll('\\', '/')), typed])) {
+    for (const path of [decode(typed.replaceAll('\\', '/')), typed]) {
       const found = this.findPath(text, path, page)
       if (found && 'targetPath' in found) return found
       refusal ??= found

@@ -5,6 +5,9 @@ import { TEXT_EXTENSIONS } from '../../texts/extensions'
 
 export const FULL_URL = /^(?:[a-z][a-z\d+.-]*:|\/\/)/i
 
+/** Has no empty, `.` or `..` step. */
+const PLAIN_PATH = /^[^./][^/]*(?:\/[^./][^/]*)*$/
+
 /** A `%` that starts no escape stands for itself. */
 export function decode(text: string): string {
   return text.replace(/(?:%[\da-f]{2})+/gi, (escapes) => Buffer.from(escapes.replaceAll('%', ''), 'hex').toString())
@@ -21,6 +24,7 @@ export function folderOf(path: string): string {
 }
 
 export function joinLink(folder: string, path: string): string {
+  if (PLAIN_PATH.test(folder + path)) return folder + path
   const isFolder = /(?:^|\/)\.{0,2}$/.test(path)
   return posix.join(folder, isFolder ? `${path || '.'}/` : path).replace(/^\.\/$/, '')
 }
