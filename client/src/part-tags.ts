@@ -5,8 +5,8 @@ import type { Server } from './server'
 const IN_TAG = /\{\{<(?:"[^"]*"|[^"<>}])*$/
 
 /**
- * Markdown opens no suggestions by itself, so a space opens them in `{{< figure `. As a trigger of the server's, it would
- * count in every file of the window.
+ * Markdown opens no suggestions by itself, so a space opens them in `{{< figure `. As a trigger of the server's, it
+ * would count in every file of the window.
  */
 export function suggestInPartTags(server: Server): Disposable {
   return languages.registerCompletionItemProvider(

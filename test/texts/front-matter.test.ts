@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { SourceFile } from '../../server/src/source/source-file'
-import { parseFrontMatter } from '../../server/src/texts/front-matter'
+import { parseFrontMatter } from '../../server/src/texts/front-matter/front-matter'
 
 const parse = (text) => parseFrontMatter(new SourceFile('/a.md', text))
 const mapOf = (object) => new Map(Object.entries(object))

@@ -2,8 +2,8 @@ import { tests as examples } from 'commonmark-spec'
 import { expect, test } from 'vitest'
 import { SourceFile } from '../../server/src/source/source-file'
 import { excerptOf, summaryOf } from '../../server/src/texts/body'
-import { convertMarkdown } from '../../server/src/texts/markdown-body'
-import { ParsedText } from '../../server/src/texts/parsed-text'
+import { convertMarkdown } from '../../server/src/texts/markdown/markdown-body'
+import { ParsedText } from '../../server/src/texts/markdown/parsed-text'
 
 const bodyOf = (source, ...options) => new ParsedText(new SourceFile('/a.md', source)).body(new Set(options))
 const renderMarkdown = (source) => convertMarkdown(source).html

@@ -2,12 +2,12 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { SourceFile } from '../../server/src/source/source-file'
-import { parseAnyFrontMatter } from '../../server/src/texts/front-matter'
-import { markdownParserFor } from '../../server/src/texts/markdown'
-import { convertMarkdown } from '../../server/src/texts/markdown-body'
-import { plainBlocksHtml } from '../../server/src/texts/plain-blocks'
-import { parsePlainFrontMatter } from '../../server/src/texts/plain-front-matter'
-import { plainInlineHtml } from '../../server/src/texts/plain-inline'
+import { parseAnyFrontMatter } from '../../server/src/texts/front-matter/front-matter'
+import { parsePlainFrontMatter } from '../../server/src/texts/front-matter/plain-front-matter'
+import { markdownParserFor } from '../../server/src/texts/markdown/markdown'
+import { convertMarkdown } from '../../server/src/texts/markdown/markdown-body'
+import { plainBlocksHtml } from '../../server/src/texts/markdown/plain-blocks'
+import { plainInlineHtml } from '../../server/src/texts/markdown/plain-inline'
 
 const joined = (pieces, maxLength) =>
   fc.array(fc.constantFrom(...pieces), { maxLength, size: 'max' }).map((parts) => parts.join(''))

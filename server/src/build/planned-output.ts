@@ -75,7 +75,10 @@ export class PlannedOutput {
     return undefined
   }
 
-  /** A file beside a text is there only if a page links to it, so pages are rendered until one does, the likeliest first. */
+  /**
+   * A file beside a text is there only if a page links to it, so pages are rendered until one does, the likeliest
+   * first.
+   */
   protected findLinked(targets: readonly string[]): PlannedFile | undefined {
     const { linkableFiles, pages, texts } = this.plan
     const file = targets.map((target) => linkableFiles().withTarget(target)).find(Boolean)

@@ -51,7 +51,9 @@ export class ServedFiles extends PlannedOutput {
     return undefined
   }
 
-  /** Not the `.git` of a publishing branch, what a link leads to there or outside, or what an earlier build left behind. */
+  /**
+   * Not the `.git` of a publishing branch, what a link leads to there or outside, or what an earlier build left behind.
+   */
   private ofOtherTool(targetPath: string): PlannedFile | undefined {
     const { fileSystem } = this.options
     const { canWrite, outputDir } = this.plan

@@ -1,6 +1,5 @@
 import { lazy } from '../source/lazy'
 import type { SourceFile } from '../source/source-file'
-import type { PartCall } from './part-calls'
 
 export interface Heading {
   /** From 1 to 6. */
@@ -23,11 +22,11 @@ export interface Body {
   readonly html: string
   /** Each stretch of plain text between two pieces of markup or line ends, without code. */
   readonly runs: readonly string[]
-  /** What a reader sees of each paragraph, heading, table cell and block of HTML, before any `<!--more-->` or footnote. */
+  /**
+   * What a reader sees of each paragraph, heading, table cell and block of HTML, before any `<!--more-->` or footnote.
+   */
   readonly passages: readonly string[]
   readonly headings: readonly Heading[]
-  /** The tags that `html` has marks for. Their spans count from the start of the body. */
-  readonly partCalls?: readonly PartCall[]
   /** In the order of the HTML. Builds never ask for them. */
   landmarks(): readonly Landmark[]
 }

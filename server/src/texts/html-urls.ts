@@ -1,4 +1,6 @@
-/** Finds the URLs in the HTML of a text. It runs for every text of every build, which a whole parser would slow down. */
+/**
+ * Finds the URLs in the HTML of a text. It runs for every text of every build, which a whole parser would slow down.
+ */
 import type { Span } from '../source/source-file'
 
 /** A comment, or a tag that has attributes or holds no markup. Most tags are neither, and are passed over quickly. */

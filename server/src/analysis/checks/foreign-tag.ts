@@ -1,6 +1,6 @@
 import { nameOf, parentOf, withoutExtension } from '../../source/paths'
 import { isMarkdownFile } from '../../texts/extensions'
-import { proseWithoutCode } from '../../texts/part-calls'
+import { proseWithoutCode } from '../../texts/markdown/part-calls'
 import { relativeLink, spellLink } from '../html/spelling'
 import type { TextDocument } from '../index/text-index'
 import type { Check, Context } from './check'

@@ -1,5 +1,5 @@
 import { nearNames } from '../../source/suggestions'
-import { faultOfCall } from '../../texts/part-calls'
+import { faultOfCall } from '../../texts/markdown/part-calls'
 import type { TextDocument } from '../index/text-index'
 import { keysReadBy } from '../model/keys-read'
 import type { Check, Context } from './check'
@@ -28,7 +28,9 @@ export const partCalls: Check<Context<TextDocument>> = {
         const quoteLength = Number(/["'`]/.test(file.text[valueSpan.end]))
         const place = file.at({ start: keySpan.start - 1, end: valueSpan.end + quoteLength })
         report(keySpan, `The part '${part.name}' never reads '${key}'.`, {
-          ...{ code: 'unused-key', severity: 'warning', near: nearNames(key, wanted) },
+          code: 'unused-key',
+          severity: 'warning',
+          near: nearNames(key, wanted),
           fixes: [{ title: `Remove '${key}'`, edits: [{ place, text: '' }] }],
         })
       }

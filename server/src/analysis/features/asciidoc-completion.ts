@@ -10,7 +10,7 @@ import { settingOfImages, settingOfText } from '../paths/link-settings'
 import { anchorCompletions } from './anchors'
 import { includeCompletionsAt } from './asciidoc-includes'
 import { fileCompletions, type Completion, type Completions } from './completion-item'
-import { kindOfFile } from './embedding'
+import { kindOfFile } from './embedded-files'
 import { filesBeside, linkCompletions } from './link-completion'
 
 /** They stand for characters that would be read as markup. */

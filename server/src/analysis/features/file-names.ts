@@ -1,7 +1,7 @@
 import { listFiles } from '../../source/listing'
 import { parentOf, pathBelow, resolvePath, withoutExtension } from '../../source/paths'
 import { USUAL_FOLDERS } from '../../templates/markup/resolver'
-import { partsNamed } from '../../texts/part-calls'
+import { partsNamed } from '../../texts/markdown/part-calls'
 import type { ReferenceKind } from '../index/file-references'
 import type { Document } from '../index/project-index'
 import { buildsDeclaredIn } from '../model/declared-builds'

@@ -1,7 +1,7 @@
 /** Changes to front matter, each in the form that the text has. */
 import type { Span } from '../../source/source-file'
 import { isAsciiDocFile } from '../../texts/extensions'
-import type { FrontMatterEntry } from '../../texts/front-matter'
+import type { FrontMatterEntry } from '../../texts/front-matter/front-matter'
 import type { Edit } from '../edits'
 import type { TextDocument } from '../index/text-index'
 

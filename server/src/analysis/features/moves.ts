@@ -1,7 +1,7 @@
 import { posix } from 'node:path'
 import { spanInsideQuotes } from '../../groovy/types/literals'
 import { extensionOf, parentOf, pathBelow, resolvePath, withoutExtension } from '../../source/paths'
-import { folderOfDefaults } from '../../texts/defaults'
+import { folderOfDefaults } from '../../texts/front-matter/defaults'
 import type { Edit } from '../edits'
 import { spellName } from '../html/spelling'
 import type { CodeDocument } from '../index/code-document'

@@ -1,8 +1,9 @@
-import { folderOf } from '../../site/links/link-paths'
+import { folderOf, textsImpliedBy } from '../../site/links/link-paths'
 import { resolvePath } from '../../source/paths'
-import { defaultsFor } from '../../texts/defaults'
-import { isAsciiDocFile, TEXT_EXTENSIONS } from '../../texts/extensions'
-import { firstOf, isTyped } from '../index/text-index'
+import { isAsciiDocFile } from '../../texts/extensions'
+import { defaultsFor } from '../../texts/front-matter/defaults'
+import type { FrontMatterEntry } from '../../texts/front-matter/front-matter'
+import { firstOf, isTyped, type TextDocument } from '../index/text-index'
 import { frontMatterReadBy, OWN_FRONT_MATTER } from '../model/front-matter-keys'
 import type { Site } from '../model/site'
 import { lineOfEntry } from './front-matter-edits'
@@ -22,11 +23,12 @@ export const FIRST_TEMPLATE = `<!DOCTYPE html>
 </html>
 `
 
-/** Enough to find the folder that most of a template's texts are in. */
+/** Enough to tell which format most of a template's texts have. */
 const SAMPLED_TEXTS = 200
 
 /**
- * A text with the keys that its template reads and that `defaults` does not give, in the folder of that template's texts.
+ * A text with the keys that its template reads and `defaults` does not give, beside that template's other texts and in
+ * the format of most of them.
  * @param today as `2024-03-09`
  */
 export function newText(
@@ -36,49 +38,56 @@ export function newText(
   today: string,
 ): { path: string; text: string } {
   const { index } = site
-  const template = index.code.get(index.names.template.get(templateName) ?? '')
-  const group = index.texts.using(templateName)
-  const siblings = firstOf(group.texts, SAMPLED_TEXTS)
-  // A text that is an `index` has its folder to itself.
-  const [sibling] = siblings.filter(({ name }) => !/\/_?index\.\w+$/.test(name)).concat(siblings)
-  const ofDefaults = index.settings.defaults.find(
-    ({ entries }) => entries.get('template')?.text === templateName,
-  )?.folder
-  const below =
-    ofDefaults ??
-    (sibling
-      ? folderOf(sibling.name).replace(/^(.*\/)?[^/]+\/$/, /\/_?index\.\w+$/.test(sibling.name) ? '$1' : '$&')
-      : '')
-  const top = sibling ? sibling.file.path.slice(0, -sibling.name.length) : `${resolvePath(index.root, 'texts')}/`
+  const siblings = firstOf(index.texts.using(templateName).texts, SAMPLED_TEXTS)
   const isAsciiDoc = siblings.filter(({ name }) => isAsciiDocFile(name)).length > siblings.length / 2
-
-  const read = template ? frontMatterReadBy(site, template) : new Map<string, string | undefined>()
-  const shared = [...group.keys].filter(
-    ([, { entries }]) => entries.size === group.texts.size && firstOf(entries.values(), 1).every(isTyped),
+  const { top, folder } = placeFor(site, templateName, siblings)
+  const given = defaultsFor(folder, index.settings.defaults)
+  const lineOf = (key: string, value: string): string => lineOfEntry(isAsciiDoc ? 'asciidoc' : 'yaml', key, value)
+  const naming = given.get('template')?.text === templateName ? [] : [lineOf('template', templateName)]
+  const others = [...valuesFor(site, templateName, today)].flatMap(([key, value]) =>
+    given.has(key) ? [] : lineOf(key, value),
   )
-  const given = defaultsFor(below, index.settings.defaults)
-  const keys = [...new Set([...read.keys(), ...shared.map(([key]) => key)])].filter(
-    (key) => key !== 'title' && key !== 'slug' && !OWN_FRONT_MATTER.has(key) && !given.has(key),
+  const header = isAsciiDoc
+    ? [`= ${title}`, ...naming, ...others]
+    : ['---', ...naming, lineOf('title', title), ...others, '---']
+
+  for (let number = 1; ; number++) {
+    const stem = `${top}${folder}${nameFor(title) || 'text'}${number > 1 ? `-${number}` : ''}`
+    if (textsImpliedBy(stem).some((path) => index.kindOf(path))) continue
+    return { path: `${stem}.${isAsciiDoc ? 'adoc' : 'md'}`, text: `${header.join('\n')}\n\n` }
+  }
+}
+
+/** The folder of texts, and the one below it. Each has its final `/`. */
+function placeFor(
+  { index }: Site,
+  templateName: string,
+  siblings: readonly TextDocument[],
+): { top: string; folder: string } {
+  const [sibling] = siblings
+  const top = sibling?.file.path.slice(0, -sibling.name.length) ?? `${resolvePath(index.root, 'texts')}/`
+  const ofDefaults = index.settings.defaults.find(({ entries }) => entries.get('template')?.text === templateName)
+  // An `index` has its folder to itself.
+  return { top, folder: ofDefaults?.folder ?? folderOf(sibling?.name.replace(/\/_?index\.\w+$/, '') ?? '') }
+}
+
+/** Of the keys that the template reads, and those that all its texts have. */
+function valuesFor(site: Site, templateName: string, today: string): Map<string, string> {
+  const { code, names, texts } = site.index
+  const template = code.get(names.template.get(templateName) ?? '')
+  const group = texts.using(templateName)
+  const read = template ? frontMatterReadBy(site, template) : new Map<string, string | undefined>()
+  const isShared = (entries: ReadonlyMap<unknown, FrontMatterEntry>): boolean =>
+    entries.size === group.texts.size && firstOf(entries.values(), 1).every(isTyped)
+  const shared = [...group.keys].flatMap(([key, { entries }]) => (isShared(entries) ? key : []))
+  const keys = [...read.keys(), ...shared].filter(
+    (key) => key !== 'title' && key !== 'slug' && !OWN_FRONT_MATTER.has(key),
   )
   const valueOf = (key: string): string => {
     if (read.get(key)?.startsWith('getDate') || key === 'date') return today
     return read.get(key) === 'getBoolean' ? 'false' : ''
   }
-  const lineOf = (key: string, value: string): string => lineOfEntry(isAsciiDoc ? 'asciidoc' : 'yaml', key, value)
-  const naming = given.get('template')?.text === templateName ? [] : [lineOf('template', templateName)]
-  const others = keys.map((key) => lineOf(key, valueOf(key)))
-  const header = isAsciiDoc
-    ? [`= ${title}`, ...naming, ...others]
-    : ['---', ...naming, lineOf('title', title), ...others, '---']
-
-  const name = nameFor(title) || 'text'
-  for (let number = 1; ; number++) {
-    const stem = `${top}${below}${name}${number > 1 ? `-${number}` : ''}`
-    const isFree = [...TEXT_EXTENSIONS.map((extension) => stem + extension), `${stem}/index.md`].every(
-      (path) => !index.kindOf(path),
-    )
-    if (isFree) return { path: `${stem}.${isAsciiDoc ? 'adoc' : 'md'}`, text: `${header.join('\n')}\n\n` }
-  }
+  return new Map(keys.map((key) => [key, valueOf(key)]))
 }
 
 function nameFor(title: string): string {

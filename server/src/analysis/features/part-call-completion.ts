@@ -1,5 +1,5 @@
 /** The names and keys of the parts that a Markdown text calls. */
-import { needsBody, partsNamed } from '../../texts/part-calls'
+import { needsBody, partsNamed } from '../../texts/markdown/part-calls'
 import type { TextDocument } from '../index/text-index'
 import { keysReadBy } from '../model/keys-read'
 import type { Site } from '../model/site'

@@ -1,9 +1,11 @@
-/** The quick fixes for the warnings of a run. The engine only says what is wrong, and these go by its code and place. */
+/**
+ * The quick fixes for the warnings of a run. The engine only says what is wrong, and these go by its code and place.
+ */
 import { draftMarkOf } from '../../site/sources/habits'
 import { nameOf, pathBelow, resolvePath, withoutExtension } from '../../source/paths'
 import type { Problem } from '../../source/problem'
 import { nearNames } from '../../source/suggestions'
-import { typedValueOf } from '../../texts/naming'
+import { typedValueOf } from '../../texts/front-matter/naming'
 import type { Fix } from '../edits'
 import type { TextDocument } from '../index/text-index'
 import type { Site } from '../model/site'

@@ -1,9 +1,9 @@
 /** The front matter of all texts, summed up so that no question about it takes longer as the site grows. */
 import type { SourceFile } from '../../source/source-file'
-import type { Defaults } from '../../texts/defaults'
-import type { FrontMatter, FrontMatterEntry } from '../../texts/front-matter'
-import { typedValueOf } from '../../texts/naming'
-import type { PartCall } from '../../texts/part-calls'
+import type { Defaults } from '../../texts/front-matter/defaults'
+import type { FrontMatter, FrontMatterEntry } from '../../texts/front-matter/front-matter'
+import { typedValueOf } from '../../texts/front-matter/naming'
+import type { PartCall } from '../../texts/markdown/part-calls'
 
 export interface TextDocument {
   readonly role: 'text'

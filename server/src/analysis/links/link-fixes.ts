@@ -53,7 +53,9 @@ export function fixesFor(
   return change(0, typed.length, lead + spellLink(ending ? meant.replace(/\.html$/, ending) : meant, 'url', place))
 }
 
-/** For a path that has more before it than the dead one, such as that of the `baseUrl`, or to which code adds the start. */
+/**
+ * For a path that has more before it than the dead one, such as that of the `baseUrl`, or to which code adds the start.
+ */
 function withSameStart(path: string, dead: string, near: string): string | undefined {
   if (`/${path}`.endsWith(`/${dead}`)) return path.slice(0, path.length - dead.length) + near
   return path !== '' && `/${dead}`.endsWith(`/${path}`)

@@ -7,9 +7,9 @@ import { lazy } from '../../source/lazy'
 import { listFiles } from '../../source/listing'
 import { resolvePath } from '../../source/paths'
 import { SourceFile, type Place } from '../../source/source-file'
-import { isListOrMap } from '../../texts/data'
-import type { FrontMatterEntry } from '../../texts/front-matter'
-import { parseToml } from '../../texts/toml'
+import { isListOrMap } from '../../texts/data/data'
+import { parseToml } from '../../texts/data/toml'
+import type { FrontMatterEntry } from '../../texts/front-matter/front-matter'
 import type { CodeDocument } from '../index/code-document'
 
 const yaml = lazy(() => require('yaml') as typeof import('yaml'))

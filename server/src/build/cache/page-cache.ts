@@ -5,8 +5,8 @@ import type { BuildPlan, PlannedPage } from '../project'
 import { readCacheFile, writeCacheFile } from './cache-file'
 
 /**
- * `reads` and `used` are indexes into the lists. `file` tells whether anyone has touched the output since. Both stamps are
- * empty for a page that has to be rendered again, and is only here for what it used.
+ * `reads` and `used` are indexes into the lists. `file` tells whether anyone has touched the output since. Both stamps
+ * are empty for a page that has to be rendered again, and is only here for what it used.
  */
 type Entry = readonly [target: string, reads: number, stamp: string, file: string, used: number]
 

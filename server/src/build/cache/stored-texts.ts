@@ -9,7 +9,7 @@ import type { FileSystem } from '../../source/file-system'
 import { hashOfSource } from '../../source/hash'
 import { SourceFile } from '../../source/source-file'
 import { isMarkdownFile } from '../../texts/extensions'
-import { ParsedText } from '../../texts/parsed-text'
+import { ParsedText } from '../../texts/markdown/parsed-text'
 import { readCacheFile, writeCacheFile } from './cache-file'
 
 /** `head` is all that stands before the body. */

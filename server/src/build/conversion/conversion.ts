@@ -1,6 +1,6 @@
 /** What passes between a build and the threads that convert its texts. */
 import type { Attributes } from '../../texts/asciidoc/settings'
-import type { MarkdownOptions } from '../../texts/markdown-options'
+import type { MarkdownOptions } from '../../texts/markdown/markdown-options'
 
 export interface ConversionSetup {
   readonly root: string

@@ -12,7 +12,10 @@ import { isAsciiDocFile } from '../../texts/extensions'
 import type { PlannedPage } from '../project'
 import { CURRENT, type ConversionSetup, type Converted } from './conversion'
 
-/** The milliseconds that a thread saves on an average text, and the work that repays starting and warming up one more thread. */
+/**
+ * The milliseconds that a thread saves on an average text, and the work that repays starting and warming up one more
+ * thread.
+ */
 const COSTS = { markdown: 0.015, highlighted: 0.6, asciiDoc: 8 }
 const WORK_PER_THREAD = 700
 const MAX_THREADS = 7

@@ -9,7 +9,7 @@ import { hashOf } from '../../source/hash'
 import { SourceFile } from '../../source/source-file'
 import { AsciiDocText } from '../../texts/asciidoc/asciidoc-text'
 import { isAsciiDocFile } from '../../texts/extensions'
-import { ParsedText } from '../../texts/parsed-text'
+import { ParsedText } from '../../texts/markdown/parsed-text'
 import { CURRENT, NEXT, type ConversionSetup, type Converted } from './conversion'
 
 const { root, paths, markdown, attributes, positions, lead, port } = workerData as ConversionSetup & {

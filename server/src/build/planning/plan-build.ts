@@ -13,7 +13,6 @@ import { blocksNamed, configure, lastSet, type Configuration } from '../../scrip
 import { DEFAULT_SITEMAP, type Block, type DeclaredSettings } from '../../script/declared-settings'
 import type { ScriptResult } from '../../script/run-script'
 import { readSitemap } from '../../script/sitemap/read-sitemap'
-import { adviceOnLink } from '../../site/links/link-advice'
 import { ProblemList } from '../../site/problem-list'
 import { TextRenderer } from '../../site/rendering/text-renderer'
 import type { SiteActivity } from '../../site/running/activity'
@@ -21,8 +20,6 @@ import { TaskList, type Build, type Settings } from '../../site/running/build'
 import type { SiteHost } from '../../site/running/site-host'
 import { SiteSpec } from '../../site/running/site-spec'
 import { readDataFolder } from '../../site/sources/data-files'
-import { warningsOfHabits } from '../../site/sources/habits'
-import type { Text } from '../../site/sources/text'
 import type { VisibleSources } from '../../site/sources/visible-sources'
 import { HtmlTask } from '../../site/tasks/html-tasks'
 import { lazy } from '../../source/lazy'
@@ -35,15 +32,21 @@ import { convertAhead } from '../conversion/converter-pool'
 import type { BuildPlan, PlannedTask, PlanOptions } from '../project'
 import { factsOf } from './collect-facts'
 import { PageOfTask } from './page-of-task'
-import { planText } from './planned-text'
 import { planRedirects } from './redirects'
 import { TargetClaims } from './target-claims'
+import { surveyTexts } from './text-survey'
 import { planEarlyFiles, planUserTask } from './user-tasks'
 
 type Work = Omit<BuildPlan, keyof Outline | 'problems' | 'canWrite' | 'isComplete'>
 
 const NO_WORK: Work = {
-  ...{ pages: [], assets: [], tasks: [], texts: () => [], used: new Set(), draftCount: 0, pageless: [] },
+  pages: [],
+  assets: [],
+  tasks: [],
+  texts: () => [],
+  used: new Set(),
+  draftCount: 0,
+  pageless: [],
   linkableFiles: () => ({ at: () => undefined, withTarget: () => undefined }),
 }
 
@@ -77,6 +80,7 @@ function planOf({ name, outputDir, siteSpec }: Outline, problems: readonly Probl
     siteSpec: { siteTitle: siteSpec.siteTitle, baseUrl: siteSpec.baseUrl },
     problems: distinct.toArray(),
     canWrite: work !== undefined,
+    // An alias hides no page.
     isComplete: !hasErrors(problems.filter(({ code }) => code !== 'invalid-alias')),
     ...(work ?? NO_WORK),
   }
@@ -125,11 +129,12 @@ class Planner {
     const { texts, pages, templates, parts, models } = providers
     const lists = [texts, pages, templates, parts, models].map((provide) => host.attempt<Value[]>(place, provide))
     if (lists.includes(undefined)) return undefined
-    for (const text of texts()) for (const problem of text.problems) host.report(problem)
-    for (const problem of warningsOfFolders(blocksNamed('defaults', layers), providers.textsAndDrafts()))
-      host.report(problem)
-    for (const { file } of [...pages(), ...templates(), ...parts()])
-      warningsOfTextEscapes(file).forEach((each) => host.report(each))
+    const found = [
+      ...texts().flatMap((text) => text.problems),
+      ...warningsOfFolders(blocksNamed('defaults', layers), providers.textsAndDrafts()),
+      ...[pages, templates, parts].flatMap((provide) => provide().flatMap(({ file }) => warningsOfTextEscapes(file))),
+    ]
+    for (const problem of found) host.report(problem)
     const data = readDataFolder(host)
 
     const known = problems.length
@@ -159,32 +164,11 @@ class Planner {
 
     const unfit = checkOutputDir(host, build.outputDir, sourceFolders, lastSet('outputDir', layers)?.place ?? place)
     if (unfit) return void host.report(unfit)
-    const texts = providers.texts()
-    const hasPage = (text: Text): boolean => build.tasks.targetOf(text) !== undefined
-    // A script may make pages by that key itself.
-    const readsLayout = lazy(() =>
-      /\bfrontMatter\W+(?:get\W+)?layout\b/.test(host.readAside(host.scriptPlace.file.path)?.text ?? ''),
-    )
-    for (const text of texts) {
-      const warnings = warningsOfHabits(text, text.frontMatterIn(), hasPage(text))
-      for (const problem of warnings) if (problem.code !== 'layout-key' || !readsLayout()) host.report(problem)
-    }
-    const textsByFile = lazy(() => new Map(texts.map((text) => [text.file.path, text])))
     return {
       pages,
       assets,
-      linkableFiles: renderer.lookup.files,
       used: this.used,
-      draftCount: providers.textsAndDrafts().length - texts.length,
-      pageless: texts.filter((text) => !hasPage(text)).map(({ file }) => file.path),
-      adviceOnLink(path, url) {
-        const text = textsByFile().get(path)
-        return (
-          text &&
-          host.perform({ problems: [], build }, place, () => adviceOnLink(renderer.lookup, host.unrecorded, text, url))
-        )
-      },
-      texts: lazy(() => texts.map((text) => planText(host, build, text))),
+      ...surveyTexts(host, build, providers, renderer.lookup),
       convertAhead: (stale, jobs) => convertAhead(host, build, stale, jobs),
       facts: () => factsOf(host, build, providers, assets, sourceFolders),
       tasks: [...planEarlyFiles(earlyFiles, place), ...userTasks],

@@ -9,9 +9,9 @@ import { dataOf, groovyValueOf } from '../../site/sources/data-values'
 import type { Text } from '../../site/sources/text'
 import { warningAt, type Problem } from '../../source/problem'
 import { nearNames } from '../../source/suggestions'
-import { keyValueOf } from '../../texts/data'
-import { folderOfDefaults, inOrderOfDepth, type Defaults } from '../../texts/defaults'
-import { NOWHERE, type FrontMatterEntry } from '../../texts/front-matter'
+import { keyValueOf } from '../../texts/data/data'
+import { folderOfDefaults, inOrderOfDepth, type Defaults } from '../../texts/front-matter/defaults'
+import { NOWHERE, type FrontMatterEntry } from '../../texts/front-matter/front-matter'
 import type { Block } from '../declared-settings'
 
 interface DefaultsDelegate extends GroovyObject {

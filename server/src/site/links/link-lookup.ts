@@ -71,8 +71,8 @@ export class LinkLookup {
   }
 
   /**
-   * @param typed the path of a URL, without its query and fragment. One that starts with `/` starts at the site, or else
-   * at the project, as it does for VS Code.
+   * @param typed the path of a URL, without its query and fragment. One that starts with `/` starts at the site, or
+   * else at the project, as it does for VS Code.
    * @param page the target of the page that shows the text, for a text that has none of its own
    */
   find(text: Text, typed: string, page: string): Destination | Refusal | undefined {

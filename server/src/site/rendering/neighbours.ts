@@ -1,5 +1,5 @@
-import { compareDates, type DateTime } from '../../texts/dates'
-import { dateOf } from '../../texts/naming'
+import { compareDates, type DateTime } from '../../texts/front-matter/dates'
+import { dateOf } from '../../texts/front-matter/naming'
 import type { Build } from '../running/build'
 import { byPath } from '../sources/source'
 import type { Text } from '../sources/text'

@@ -4,6 +4,7 @@ import { errorAt } from '../../source/problem'
 import type { TracedText } from '../../templates/tracing/origins'
 import { currentTrace } from '../../templates/tracing/trace'
 import type { Body } from '../../texts/body'
+import { MarkdownBody } from '../../texts/markdown/markdown-body'
 import { LinkLookup } from '../links/link-lookup'
 import type { CopiedFile } from '../links/linkable-files'
 import type { Build, TextsOfBuild } from '../running/build'
@@ -57,7 +58,7 @@ export class TextRenderer implements TextsOfBuild {
     let html: TracedText = { text: body.html, origins: trace ? originsOf(text, body) : [] }
     const replacements = links.replacementsIn(html.text)
     if (replacements.length > 0) html = spliced(html, { start: 0, end: html.text.length }, replacements)
-    if (body.partCalls?.length) {
+    if (body instanceof MarkdownBody && body.partCalls.length > 0) {
       const { host } = this
       const { page = this.pageFor(text), reads } = host.activity
       reads?.note('texts')

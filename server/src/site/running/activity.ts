@@ -22,6 +22,9 @@ export interface SiteActivity extends Activity {
   /** `undefined` outside a page. */
   readonly reads?: Reads
   page?: { readonly targetPath: string }
-  /** Gathers the absolute paths of the files beside texts that are linked to, and of the texts without a page that are read. */
+  /**
+   * Gathers the absolute paths of the files beside texts that are linked to, and of the texts without a page that are
+   * read.
+   */
   readonly used?: Set<string>
 }

@@ -5,8 +5,8 @@ import type { Value } from '../../groovy/runtime/value'
 import type { MarkupEngine } from '../../templates/markup/markup-engine'
 import type { TemplateContext } from '../../templates/template'
 import type { Attributes } from '../../texts/asciidoc/settings'
-import type { Defaults } from '../../texts/defaults'
-import type { MarkdownOptions } from '../../texts/markdown-options'
+import type { Defaults } from '../../texts/front-matter/defaults'
+import type { MarkdownOptions } from '../../texts/markdown/markdown-options'
 import type { SiteSpec } from './site-spec'
 
 /** What each option of `urls { }` does. All are off at first. */

@@ -3,7 +3,7 @@ import type { Listing } from '../../source/listing'
 import { coveredBy, pathBelow } from '../../source/paths'
 import type { SourceFile } from '../../source/source-file'
 import { AsciiDocText } from '../../texts/asciidoc/asciidoc-text'
-import type { ParsedText } from '../../texts/parsed-text'
+import type { ParsedText } from '../../texts/markdown/parsed-text'
 
 /** What an earlier process has left of the texts. */
 export interface TextStore {

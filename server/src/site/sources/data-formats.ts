@@ -2,9 +2,9 @@ import { parseJson } from '../../groovy/library/json/slurper'
 import { asThrown } from '../../groovy/runtime/failure'
 import type { Value } from '../../groovy/runtime/value'
 import type { SourceFile, Span } from '../../source/source-file'
-import { parseTable } from '../../texts/table'
-import { parseToml } from '../../texts/toml'
-import { parseYaml, type YamlResult } from '../../texts/yaml'
+import { parseTable } from '../../texts/data/table'
+import { parseToml } from '../../texts/data/toml'
+import { parseYaml, type YamlResult } from '../../texts/data/yaml'
 import { groovyValueOf } from './data-values'
 
 export type ParsedData = { readonly value: Value } | { readonly message: string; readonly span: Span }

@@ -5,7 +5,7 @@ import { stringOf } from '../../groovy/runtime/display'
 import { arrayOf } from '../../groovy/runtime/iteration'
 import { decimal, double, isNumber } from '../../groovy/runtime/number'
 import type { Value } from '../../groovy/runtime/value'
-import { isDigits, isList, numberOf, type Data } from '../../texts/data'
+import { isDigits, isList, numberOf, type Data } from '../../texts/data/data'
 import { refuse } from '../running/expectations'
 import { isImmutable } from '../running/immutable'
 

@@ -3,8 +3,8 @@ import { invoke } from '../../groovy/runtime/dispatch'
 import { Thrown } from '../../groovy/runtime/exceptions'
 import { builtInClass } from '../../groovy/runtime/registry'
 import type { Value } from '../../groovy/runtime/value'
-import { parseDay, type DateTime } from '../../texts/dates'
-import { withoutComment } from '../../texts/front-matter-value'
+import { parseDay, type DateTime } from '../../texts/front-matter/dates'
+import { withoutComment } from '../../texts/front-matter/front-matter-value'
 
 /** A LocalDate, or `undefined` when the text is none. A faulty pattern throws. */
 export function parseDate(typed: string, pattern?: string): Value | undefined {

@@ -1,8 +1,8 @@
 /** What other generators take as an order, and ssg does not. */
 import { warningAt, type Problem } from '../../source/problem'
 import type { SourceFile } from '../../source/source-file'
-import type { FrontMatter, FrontMatterEntry } from '../../texts/front-matter'
-import { typedValueOf } from '../../texts/naming'
+import type { FrontMatter, FrontMatterEntry } from '../../texts/front-matter/front-matter'
+import { typedValueOf } from '../../texts/front-matter/naming'
 
 interface WrittenText {
   readonly path: string

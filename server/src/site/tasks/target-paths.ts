@@ -1,8 +1,8 @@
 /** How the path of a page in the output follows from its source, or from what its author asked for. */
 import { extensionOf, withoutExtension } from '../../source/paths'
 import { didYouMean } from '../../source/suggestions'
-import type { FrontMatter } from '../../texts/front-matter'
-import { dateOf, slugOf, typedValueOf } from '../../texts/naming'
+import type { FrontMatter } from '../../texts/front-matter/front-matter'
+import { dateOf, slugOf, typedValueOf } from '../../texts/front-matter/naming'
 
 /** Anything else after a dot is part of the name, as in `v1.2`. */
 const FILE_TYPES = new Set(
@@ -56,7 +56,7 @@ export function pageTarget(sourcePath: string, isPretty: boolean): string {
   return prettyIf(isPretty, withFileType(withoutExtension(sourcePath)))
 }
 
-export function permalinkTarget(permalink: string): string {
+function permalinkTarget(permalink: string): string {
   const path = permalink.replace(/^\/+/, '')
   return path === '' || path.endsWith('/') ? `${path}index.html` : path
 }

@@ -9,7 +9,9 @@ export function mayHaveTextEscapes({ path, text }: SourceFile): boolean {
   return /\.gsp$/i.test(path) && /\\[sbf]/.test(text)
 }
 
-/** Groovy reads the text of a GSP as a string. Nobody means these three escapes there, as they may mean `\n` or `\t`. */
+/**
+ * Groovy reads the text of a GSP as a string. Nobody means these three escapes there, as they may mean `\n` or `\t`.
+ */
 export function warningsOfTextEscapes(file: SourceFile): Problem[] {
   if (!mayHaveTextEscapes(file)) return []
   const { program } = parseGsp(file)

@@ -1,6 +1,6 @@
 import { lazy } from '../../source/lazy'
 import type { SourceFile } from '../../source/source-file'
-import { parseFrontMatter, type FrontMatter } from '../front-matter'
+import { parseFrontMatter, type FrontMatter } from '../front-matter/front-matter'
 import { convertAsciiDoc, type AsciiDocBody } from './convert'
 import { readHeader, type AsciiDocFrontMatter } from './header'
 import { contentsOf } from './html-contents'

@@ -83,7 +83,9 @@ export const asciidoctor = lazy(() => {
   return loaded
 })
 
-/** Ruby's Asciidoctor takes any blank of Unicode there, such as a no-break space. Its port takes only a space or a tab. */
+/**
+ * Ruby's Asciidoctor takes any blank of Unicode there, such as a no-break space. Its port takes only a space or a tab.
+ */
 function allowAnyBlankBeforeLinks({ $$const: constants }: Asciidoctor): void {
   const { source, flags } = constants.InlineLinkRx
   const blanks = String.raw`[ \t\u00a0\u1680\u2000-\u200a\u202f\u205f\u3000]`

@@ -1,8 +1,8 @@
 /** An AsciiDoc header as front matter. Most headers are a title and plain entries, which need no Asciidoctor. */
 import type { Problem } from '../../source/problem'
 import type { SourceFile, Span } from '../../source/source-file'
-import { scalarOf } from '../data'
-import { NOWHERE, type FrontMatter, type FrontMatterEntry } from '../front-matter'
+import { scalarOf } from '../data/data'
+import { NOWHERE, type FrontMatter, type FrontMatterEntry } from '../front-matter/front-matter'
 import { asciidoctor, unescapeSpecials } from './asciidoctor'
 import { Assembly } from './assembly'
 import { linesOf, type SourceLine } from './lines'

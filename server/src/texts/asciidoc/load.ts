@@ -1,4 +1,4 @@
-import type { FrontMatter } from '../front-matter'
+import type { FrontMatter } from '../front-matter/front-matter'
 import { asciidoctor, escapeSpecials, highlighterFactory, type Document } from './asciidoctor'
 import type { Assembly } from './assembly'
 import { fileAttributesOf } from './settings'

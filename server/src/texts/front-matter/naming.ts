@@ -1,5 +1,5 @@
 /** What follows from a text's path and its front matter, for the build and the editor alike. */
-import { withoutExtension } from '../source/paths'
+import { withoutExtension } from '../../source/paths'
 import { leadingDateOf, MIDNIGHT, parseDateTime, parseDay, type DateTime } from './dates'
 import type { FrontMatter } from './front-matter'
 

@@ -1,6 +1,6 @@
 import type { MarkdownIt, Token } from 'markdown-it'
-import { SourceFile, type Span } from '../source/source-file'
-import type { Landmark } from './body'
+import { SourceFile, type Span } from '../../source/source-file'
+import type { Landmark } from '../body'
 
 const OPENERS: Readonly<Record<string, string>> = { link_open: '[', image: '![', footnote_ref: '^' }
 

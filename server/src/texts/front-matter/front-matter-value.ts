@@ -1,7 +1,7 @@
-import { errorAt, type Problem } from '../source/problem'
-import type { SourceFile, Span } from '../source/source-file'
-import { scalarOf, textOfScalar, type Data, type KeyValue } from './data'
-import { parseYaml, type YamlResult } from './yaml'
+import { errorAt, type Problem } from '../../source/problem'
+import type { SourceFile, Span } from '../../source/source-file'
+import { scalarOf, textOfScalar, type Data, type KeyValue } from '../data/data'
+import { parseYaml, type YamlResult } from '../data/yaml'
 
 /** Without white space at its end. */
 export interface Line {

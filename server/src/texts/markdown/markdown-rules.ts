@@ -1,4 +1,6 @@
-/** What the options `alerts`, `taskLists` and `headingIds` add to markdown-it. Each reads its mark before the words are. */
+/**
+ * What the options `alerts`, `taskLists` and `headingIds` add to markdown-it. Each reads its mark before the words are.
+ */
 import type { MarkdownIt, Token } from 'markdown-it'
 
 const ALERT = /^\[!(note|tip|important|warning|caution)\][ \t]*(?:\n|$)/i

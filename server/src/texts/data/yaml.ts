@@ -1,7 +1,7 @@
 import type { Node } from 'yaml'
-import { lazy } from '../source/lazy'
-import { adviceOn, limitOn } from '../source/limits'
-import type { Span } from '../source/source-file'
+import { lazy } from '../../source/lazy'
+import { adviceOn, limitOn } from '../../source/limits'
+import type { Span } from '../../source/source-file'
 import { numberOf, type Data } from './data'
 
 const yaml = lazy(() => require('yaml') as typeof import('yaml'))

@@ -1,6 +1,6 @@
 /** Most front matter is only `key: value` lines and plain lists. That can have no problem, and is read in one pass. */
-import type { Span } from '../source/source-file'
-import { scalarOf, type Data } from './data'
+import type { Span } from '../../source/source-file'
+import { scalarOf, type Data } from '../data/data'
 import type { FrontMatter, FrontMatterEntry } from './front-matter'
 
 const OPENING = /^---\r?\n/

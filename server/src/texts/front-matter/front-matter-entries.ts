@@ -1,6 +1,6 @@
 /** Cuts the lines between two `---` into entries. Most are plain, and need no YAML parser. */
-import { warningAt, type Problem } from '../source/problem'
-import type { SourceFile, Span } from '../source/source-file'
+import { warningAt, type Problem } from '../../source/problem'
+import type { SourceFile, Span } from '../../source/source-file'
 import type { FrontMatter, FrontMatterEntry } from './front-matter'
 import { ValueReader, type Line } from './front-matter-value'
 

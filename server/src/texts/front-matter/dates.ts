@@ -29,11 +29,21 @@ const FORMS = [
 
 const CLOCK = /^(\d\d?):(\d\d)(?::(\d\d?)(?:[.,](\d+))?)? *(?:([ap])\.?m\.?)? *(.*?)(?: *\(.*\))?$/i
 const OFFSET = /^(?:UTC|GMT)?([-+])(\d\d?)(?::?([0-5]\d))?(?: +[A-Z]+)?$/i
-/** In hours. `CST`, `BST` and `IST` are left out, since each names several zones. */
-const ZONES: Readonly<Record<string, number | undefined>> = {
-  ...{ '': 0, Z: 0, UT: 0, UTC: 0, GMT: 0, CET: 1, CEST: 2, EET: 2, EEST: 3, JST: 9, KST: 9 },
-  ...{ EST: -5, EDT: -4, CDT: -5, MST: -7, MDT: -6, PST: -8, PDT: -7 },
-}
+/** By their offsets in hours. `CST`, `BST` and `IST` are left out, since each names several zones. */
+const ZONES = new Map(
+  Object.entries({
+    '-8': 'PST',
+    '-7': 'PDT MST',
+    '-6': 'MDT',
+    '-5': 'CDT EST',
+    '-4': 'EDT',
+    '0': 'Z UT UTC GMT',
+    '1': 'CET',
+    '2': 'CEST EET',
+    '3': 'EEST',
+    '9': 'JST KST',
+  }).flatMap(([hours, names]) => names.split(' ').map((name) => [name, Number(hours)])),
+)
 const LEADING_DATE = /^(\d{4})-(\d\d?)-(\d\d?)(?:[-_ ]+|$)/
 
 /** The day that was typed, whatever time and zone follow it. `undefined` where it is none. */
@@ -87,6 +97,6 @@ function monthOf(typed: string): number {
 /** NaN for what names no offset. */
 function minutesOf(zone: string): number {
   const [, sign, hours, minutes = '0'] = OFFSET.exec(zone) ?? []
-  if (sign === undefined) return (ZONES[zone.toUpperCase()] ?? NaN) * 60
+  if (sign === undefined) return (ZONES.get(zone.toUpperCase() || 'UTC') ?? NaN) * 60
   return (sign === '-' ? -1 : 1) * (Number(hours) * 60 + Number(minutes)) || 0
 }

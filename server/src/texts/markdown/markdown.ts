@@ -1,6 +1,6 @@
 /** markdown-it, set up to give the bytes of commonmark-java, which ssg uses. */
 import type { MarkdownIt, RendererRule, Token } from 'markdown-it'
-import { highlight } from './highlight'
+import { highlight } from '../highlight'
 import { keyOf, type MarkdownOptions } from './markdown-options'
 import { readAlerts, readHeadingIds, readTaskLists } from './markdown-rules'
 import { plainInlineHtml } from './plain-inline'

@@ -1,13 +1,13 @@
 /** Finds a text's front matter, in each of the forms that generators have. */
-import { errorAt, warningAt, type Problem } from '../source/problem'
-import type { Place, SourceFile, Span } from '../source/source-file'
-import { keyValueOf, scalarOf, type KeyValue } from './data'
-import { isAsciiDocFile } from './extensions'
+import { errorAt, warningAt, type Problem } from '../../source/problem'
+import type { Place, SourceFile, Span } from '../../source/source-file'
+import { keyValueOf, scalarOf, type KeyValue } from '../data/data'
+import { parseToml } from '../data/toml'
+import { parseYaml } from '../data/yaml'
+import { isAsciiDocFile } from '../extensions'
 import { BLANK_OR_COMMENT, readEntries, SIMPLE_KEY } from './front-matter-entries'
 import type { Line } from './front-matter-value'
 import { parsePlainFrontMatter } from './plain-front-matter'
-import { parseToml } from './toml'
-import { parseYaml } from './yaml'
 
 export interface FrontMatterEntry extends KeyValue {
   readonly key: string

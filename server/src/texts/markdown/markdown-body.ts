@@ -1,6 +1,6 @@
 import type { MarkdownIt, Token } from 'markdown-it'
-import { lazy } from '../source/lazy'
-import { MORE, withIds, type Body, type Heading, type Landmark } from './body'
+import { lazy } from '../../source/lazy'
+import { MORE, withIds, type Body, type Heading, type Landmark } from '../body'
 import { markdownParserFor, ONLY_HTML } from './markdown'
 import { landmarksOf } from './markdown-landmarks'
 import { PLAIN_MARKDOWN, type MarkdownOptions } from './markdown-options'
@@ -19,7 +19,7 @@ export class MarkdownBody implements Body {
   private readonly marked = lazy(() => withMarks(this.typed, this.partCalls))
 
   /**
-   * @param partCalls those that its HTML has marks for
+   * @param partCalls those that its HTML has marks for. Their spans count from the start of the body.
    * @param html where a worker has made it already
    */
   constructor(
@@ -69,7 +69,7 @@ export class MarkdownBody implements Body {
   }
 }
 
-type Contents = Omit<Body, 'html' | 'landmarks' | 'partCalls'>
+type Contents = Omit<Body, 'html' | 'landmarks'>
 
 export function convertMarkdown(source: string, options: MarkdownOptions = PLAIN_MARKDOWN): Body {
   return new MarkdownBody(source, options)

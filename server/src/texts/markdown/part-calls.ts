@@ -1,7 +1,7 @@
 /** Finds the `{{< name key="value" >}}` of a Markdown text. The build and the editor both go by this. */
-import { blank } from '../source/blank'
-import { extensionOf } from '../source/paths'
-import type { Span } from '../source/source-file'
+import { blank } from '../../source/blank'
+import { extensionOf } from '../../source/paths'
+import type { Span } from '../../source/source-file'
 import { markdownParserFor } from './markdown'
 import { PLAIN_MARKDOWN } from './markdown-options'
 import { proseOfMarkdown } from './markdown-prose'

@@ -2,11 +2,11 @@
  * A part needs its page, and a text is converted once for all pages. So a mark stands in for each tag while the text
  * is converted, and stays in its HTML.
  */
-import type { Span } from '../source/source-file'
+import type { Span } from '../../source/source-file'
 import type { PartCall } from './part-calls'
 
 /** Unicode keeps these two for a program's own use. A mark has the number of its call, and a `/` if it closes that. */
-export const MARK_START = '\ufdd0'
+const MARK_START = '\ufdd0'
 const MARK_END = '\ufdd1'
 const MARK = String.raw`${MARK_START}(\/?)(\d+)${MARK_END}`
 const MARKS = new RegExp(`<!--${MARK}-->\n?|${MARK}`, 'g')

@@ -1,6 +1,6 @@
 import type { AST } from 'toml-eslint-parser'
-import { lazy } from '../source/lazy'
-import type { Span } from '../source/source-file'
+import { lazy } from '../../source/lazy'
+import type { Span } from '../../source/source-file'
 import { numberOf, type Data } from './data'
 
 const toml = lazy(() => require('toml-eslint-parser') as typeof import('toml-eslint-parser'))

@@ -1,5 +1,5 @@
-import { warningAt } from '../source/problem'
-import type { SourceFile } from '../source/source-file'
+import { warningAt } from '../../source/problem'
+import type { SourceFile } from '../../source/source-file'
 import type { FrontMatter, FrontMatterEntry } from './front-matter'
 
 export interface FolderDefaults {

@@ -1,5 +1,5 @@
 /** CSV and TSV as spreadsheets save them: with any separator, padded with empty rows and columns. */
-import { lazy } from '../source/lazy'
+import { lazy } from '../../source/lazy'
 
 const csv = lazy(() => require('csv-parse/sync') as typeof import('csv-parse/sync'))
 

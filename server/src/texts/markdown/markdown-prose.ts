@@ -1,5 +1,5 @@
 import type { Token } from 'markdown-it'
-import { blank } from '../source/blank'
+import { blank } from '../../source/blank'
 
 const CODE_SPAN = /\\[^]|(?<!`)(`+)(?!`)(?:(?!\n\s*\n)[^])*?(?<!`)\1(?!`)|<!--[^]*?-->/g
 
