@@ -106,6 +106,8 @@ describe.each(RUNS)('with the run %j', (ranAs) => {
       'ssgBuilds.groovy': expect.stringContaining("writer = 'Ada'"),
       'templates/post.gsp': expect.stringContaining('frontMatter.writer'),
     })
+    for (const name of ['my figure', 'note'])
+      expect(() => renamed(A, '{{< fig█ure >}}', name)).toThrow('A text could not')
     expect(() => renamed(A, '---\nti█tle: A\n---\n', 'name')).toThrow("'text.title'")
   })
 
@@ -141,6 +143,31 @@ describe.each(RUNS)('with the run %j', (ranAs) => {
       'texts/posts/pics/q.svg',
       ':imagesdir: pics\n\nimage::q.svg[]',
     ],
+    ['texts/posts/pics.md', '![](p.svg)', 'texts/posts/pics.md', 'texts/posts/z.md', '![](pics/p.svg)'],
+    ['texts/posts/pics.md', '![](p.svg)', 'texts/posts', 'texts/blog', '![](p.svg)'],
+    [
+      A,
+      '![](/posts/map.svg) ![](/texts/posts/map.svg)',
+      'texts/posts/map.svg',
+      'texts/m.svg',
+      '![](../m.svg) ![](/texts/m.svg)',
+    ],
+    [
+      A,
+      '![](/posts/map.svg) ![](/texts/posts/map.svg)',
+      A,
+      'texts/a.md',
+      '![](/posts/map.svg) ![](/texts/posts/map.svg)',
+    ],
+    [A, '![](../../img/logo.svg)', 'assets/img/logo.svg', 'texts/posts/logo.svg', '![](logo.svg)'],
+    [
+      A,
+      'A[^1]\n\n[^1]: [b](b.md)\n\n    [b](b.md)',
+      'texts/posts/b.md',
+      'texts/posts/z.md',
+      'A[^1]\n\n[^1]: [b](z.md)\n\n    [b](z.md)',
+    ],
+    [A, '[b]({{< ref "posts/b#x" >}})', 'texts/posts/b.md', 'texts/posts/z.md', '[b]({{< ref "z.md#x" >}})'],
     [ADOC, 'xref:c.adoc#x[]', 'texts/posts/c.adoc', 'texts/posts/d.adoc', 'xref:d.adoc#x[]'],
   ])('%s: %j, where %s moves to %s', (path, before, from, to, after) => {
     const files = {
@@ -200,6 +227,15 @@ describe.each(RUNS)('with the run %j', (ranAs) => {
       `img src: urlBuilder.relative('images/Bo\\\\'s.png'), alt: '$1'`,
       "assets/images/Bo's.png",
     ],
+    [ADOC, 'A\n█', { name: 'a.png' }, '\nimage::a.png[${1:a}]', 'texts/posts/a.png'],
+    [ADOC, ':imagesdir: pics\n\nA █', { name: 'a.mp4' }, 'link:a.mp4[${1:a}]', 'texts/posts/a.mp4'],
+    [
+      'pages/x.ejs',
+      '<img src="█">',
+      { name: 'a.png' },
+      "<%= urlBuilder.relative('images/a.png') %>",
+      'assets/images/a.png',
+    ],
     ['pages/x.gsp', '<% def a = █ %>', { name: 'a.png' }],
     ['pages/x.gsp', '█', { name: 'notes.txt', path: '/site/notes.txt' }],
     [A, '█', { name: 'a.png' }],
@@ -257,6 +293,11 @@ test.each([
   [A, '{\n  "title": "A",\n  "published": false\n}\n', '{\n  "title": "A",\n  "draft": true\n}\n'],
   [A, '{% highlight js linenos %}\n{% if a %}\n{% endhighlight %}', '```js\n{% if a %}\n```'],
   [A, '{% comment %}a{% endcomment %} `{% raw %}` {{ b }}', '<!--a--> `{% raw %}` {{ b }}'],
+  [A, 'A {% highlight js %}a{% endhighlight %}', 'A `a`'],
+  [A, 'A {% highlight js %}a\r\nb{% endhighlight %} B', 'A \r\n```js\r\na\r\nb\r\n```\r\n B'],
+  [A, '{{% note %}}\nA\n{{% /note %}}', '\nA\n'],
+  [A, '{{< ntoe >}}a{{< /ntoe >}}', '{{< note >}}a{{< /note >}}'],
+  [A, '{{< figure\r\nwidth="1"\r\nsrc="map.svg" >}}', '{{< figure\r\nsrc="map.svg" >}}'],
   [A, '[b]({% post_url b %})', '[b](b.md)'],
   [A, '![]({{ site.baseurl }}/img/logo.svg)', '![](/img/logo.svg)'],
   [A, '{{< figrue src=map.svg >}}', '{{< figure src=map.svg >}}'],
@@ -281,4 +322,24 @@ test('a post without a date gets one from its fix, and a file in data/ can move 
   )
   expect(mended).toMatchObject({ [A]: textWith({ title: 'A', date: '2024-03-09' }), 'assets/a.pdf': '' })
   expect(checked(mended)).toEqual([])
+})
+
+test('a mark that defaults gives is not edited in the text, and a template that it misspells is mended in the script', () => {
+  const fixed = (script) => {
+    const files = { ...SITE, 'ssgBuilds.groovy': script, [A]: textWith({ title: 'A' }) }
+    const problem = problemsOf(files).find(({ code }) => /published-draft|unknown-template/.test(code))
+    return fixesOfRun(siteWith(files).site, problem, '').map((fix) => applied(files, fix))
+  }
+  expect(fixed(SCRIPT.replace("'Ada'", "'Ada'; published = false"))).toMatchObject([
+    { [A]: textWith({ title: 'A', draft: true }) },
+  ])
+  expect(fixed(SCRIPT.replace('post.gsp', 'pots.gsp'))).toMatchObject([{ 'ssgBuilds.groovy': SCRIPT }])
+})
+
+test('a new post of the blog gets a date, whatever the others have, and a new page none', () => {
+  const { site } = siteWith({ ...starterFiles('blog'), 'texts/posts/2020-01-01-hi.md': '' })
+  expect(['post.gsp', 'page.gsp'].map((template) => newText(site, 'A', template, '2024-03-09'))).toEqual([
+    { path: '/site/texts/posts/a.md', text: '---\ntitle: A\ndate: 2024-03-09\n---\n\n' },
+    { path: '/site/texts/a.md', text: '---\ntitle: A\n---\n\n' },
+  ])
 })

@@ -9,6 +9,8 @@ import type { Site } from '../model/site'
 export interface Details {
   /** What could have been meant in place of the span, nearest first. */
   readonly near?: readonly string[]
+  /** Where the same name stands again and has to change with it, as in a closing tag. */
+  readonly twin?: Span
   readonly fixes?: readonly Fix[]
   readonly notes?: readonly Note[]
   /** These two replace the check's own. */

@@ -1,4 +1,5 @@
 import { nameOf, parentOf, withoutExtension } from '../../source/paths'
+import type { SourceFile, Span } from '../../source/source-file'
 import { isMarkdownFile } from '../../texts/extensions'
 import { proseWithoutCode } from '../../texts/markdown/part-calls'
 import { relativeLink, spellLink } from '../html/spelling'
@@ -6,7 +7,7 @@ import type { TextDocument } from '../index/text-index'
 import type { Check, Context } from './check'
 
 /** Any tag of Liquid or Nunjucks, Hugo's `{{% %}}`, and the only values in `{{ }}` that are certain to be Jekyll's. */
-const TAG = /(?<!\\)(?:\{?\{%-?\s*([a-z_]+)([^%\n]*?)-?%\}\}?|\{\{\s*((?:site|page)\.\w+)[^}\n]*\}\})/g
+const TAG = /(?<!\\)(?:\{?\{%-?\s*(\/?[a-z_]+)([^%\n]*?)-?%\}\}?|\{\{\s*((?:site|page)\.\w+)[^}\n]*\}\})/g
 
 /** Only where the site has parts in its texts: in any other, such marks may be meant for a later tool. */
 export const foreignTag: Check<Context<TextDocument>> = {
@@ -24,9 +25,14 @@ export const foreignTag: Check<Context<TextDocument>> = {
     let done = 0
     for (const tag of tags) {
       if (tag.start < done) continue
-      const closing = tags.find(({ name, start }) => start > tag.start && name === `end${tag.name}`)
+      const closing = tags.find(
+        ({ name, start }) => start > tag.start && [`end${tag.name}`, `/${tag.name}`].includes(name),
+      )
       done = (closing ?? tag).end
-      const [title, text, closingText = ''] = replacementOf(tag.name, tag.rest, context)
+      const [title, text, closingText = ''] =
+        tag.name === 'highlight' && closing
+          ? asCode(file, tag, closing, tag.rest)
+          : replacementOf(tag.name, tag.rest, context)
       const edits = [
         { place: file.at(tag), text },
         ...(closing ? [{ place: file.at(closing), text: closingText }] : []),
@@ -40,12 +46,17 @@ export const foreignTag: Check<Context<TextDocument>> = {
   },
 }
 
-function replacementOf(
-  name: string,
-  rest: string,
-  { site, document }: Context<TextDocument>,
-): [title: string, text: string, closing?: string] {
-  if (name === 'highlight') return ['Make it fenced code', `\`\`\`${rest.split(/\s/)[0]}`, '```']
+type Replacement = [title: string, text: string, closing?: string]
+
+function asCode(file: SourceFile, opening: Span, closing: Span, options: string): Replacement {
+  const lineEnd = /\r\n?|\n/.exec(file.textOf({ start: opening.end, end: closing.start }))?.[0]
+  if (lineEnd === undefined) return ['Make it code', '`', '`']
+  const breakAt = (offset: number): string => (/[\r\n]/.test(file.text[offset] ?? '\n') ? '' : lineEnd)
+  const fence = `${breakAt(opening.start - 1)}\`\`\`${options.split(/\s/)[0]}${breakAt(opening.end)}`
+  return ['Make it fenced code', fence, `${breakAt(closing.start - 1)}\`\`\`${breakAt(closing.end)}`]
+}
+
+function replacementOf(name: string, rest: string, { site, document }: Context<TextDocument>): Replacement {
   if (name === 'comment') return ['Make it a comment of HTML', '<!--', '-->']
   const isMeant = (path: string): boolean => withoutExtension(nameOf(path)) === withoutExtension(nameOf(rest))
   const other = name === 'post_url' || name === 'link' ? [...site.index.texts.byPath.keys()].find(isMeant) : undefined

@@ -57,11 +57,12 @@ export function findingsIn(site: Site, document: Document): Finding[] {
   const { file } = document
   const findings: Finding[] = []
   function contextFor<D extends Document>(check: Check<never>, own: D): Context<D> {
-    function report(span: Span, message: string, { near = [], fixes = [], ...rest }: Details = {}): void {
+    function report(span: Span, message: string, { near = [], twin, fixes = [], ...rest }: Details = {}): void {
       const place = file.at(span)
+      const places = twin ? [place, file.at(twin)] : [place]
       const respellings = near
         .slice(0, MAX_NEAR_FIXES)
-        .map((text) => ({ title: `Change to '${text}'`, edits: [{ place, text }] }))
+        .map((text) => ({ title: `Change to '${text}'`, edits: places.map((each) => ({ place: each, text })) }))
       const hint = near.length > 0 ? ` Did you mean '${near[0]}'?` : ''
       const { code = check.code, severity = check.severity, notes } = rest
       findings.push({ code, severity, notes, place, message: message + hint, fixes: [...respellings, ...fixes] })

@@ -16,8 +16,10 @@ export const partCalls: Check<Context<TextDocument>> = {
       if (!part) continue
       const fault = faultOfCall(call, part.file.text)
       if (fault !== undefined) {
-        const end = span.end + file.text.slice(span.end).search(/(?<=\S[^]*)\r?\n[ \t]*\r?\n|\s*$/)
-        const edits = [{ place: file.at({ start: end, end }), text: `\n{{< /${name} >}}` }]
+        const end = span.end + file.text.slice(span.end).search(/(?<=\S)[ \t]*(?:\r?\n[ \t]*\r?\n|\r?\n?$)|$/)
+        const edits = [
+          { place: file.at({ start: end, end }), text: `${/\r?\n/.exec(file.text)?.[0] ?? '\n'}{{< /${name} >}}` },
+        ]
         report(nameSpan, fault, { fixes: [{ title: 'Close it after this paragraph', edits }] })
       }
       const { references, mayReadAny } = keysReadBy(site, part, 'render')
@@ -26,7 +28,8 @@ export const partCalls: Check<Context<TextDocument>> = {
       for (const { key, keySpan, valueSpan } of mayReadAny ? [] : args) {
         if (key === undefined || read.includes(key)) continue
         const quoteLength = Number(/["'`]/.test(file.text[valueSpan.end]))
-        const place = file.at({ start: keySpan.start - 1, end: valueSpan.end + quoteLength })
+        const start = span.start + file.textOf({ start: span.start, end: keySpan.start }).trimEnd().length
+        const place = file.at({ start, end: valueSpan.end + quoteLength })
         report(keySpan, `The part '${part.name}' never reads '${key}'.`, {
           code: 'unused-key',
           severity: 'warning',

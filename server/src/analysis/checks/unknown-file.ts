@@ -21,19 +21,16 @@ export const unknownFile: Check<Context> = {
   severity: 'error',
   run(context) {
     const { site, document, report } = context
-    const closings = document.role === 'text' ? document.partCalls.map(({ closing }) => closing?.nameSpan) : []
+    const calls = document.role === 'text' ? document.partCalls : []
     for (const reference of referencesIn(document)) {
-      if (
-        closings.includes(reference.span) ||
-        !site.files.isMissing(reference, document) ||
-        isOptional(reference, context)
-      )
-        continue
+      const isClosing = calls.some(({ closing }) => closing?.nameSpan === reference.span)
+      if (isClosing || !site.files.isMissing(reference, document) || isOptional(reference, context)) continue
       const { kind, name, span } = reference
       const near = nearFileNames(name, namesFor(site, kind, document))
       report(span, `There is no ${KINDS[kind].noun} '${name}'.`, {
         code: KINDS[kind].code,
         near,
+        twin: calls.find(({ nameSpan }) => nameSpan === span)?.closing?.nameSpan,
         fixes: creating(reference, context),
       })
     }

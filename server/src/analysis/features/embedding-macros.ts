@@ -3,7 +3,7 @@ import { FULL_URL } from '../../site/links/link-paths'
 import { nameOf, parentOf, pathBelow, resolvePath, withoutExtension } from '../../source/paths'
 import { isAsciiDocFile } from '../../texts/extensions'
 import { relativeLink, spellLink } from '../html/spelling'
-import type { TextDocument } from '../index/text-index'
+import { topOf, type TextDocument } from '../index/text-index'
 import type { Site } from '../model/site'
 import { attributesOf } from '../paths/asciidoc-links'
 import { settingOfImages } from '../paths/link-settings'
@@ -22,7 +22,8 @@ export function macroFor({ name, path }: Arrival, text: TextDocument, landing: L
   const kind = kindOfFile(name)
   const isMedia = kind === 'image' || kind === 'video' || kind === 'audio'
   const isInSite = path !== undefined && (site.targets.ofSource(path) ?? pathBelow(topOf(text), path)) !== undefined
-  const isBlock = file.textOf(file.lineSpan(file.lineAndColumn(offset).line)).trim() === ''
+  const { line } = file.lineAndColumn(offset)
+  const isBlock = file.textOf(file.lineSpan(line)).trim() === ''
   const macro = macroOf(name, isBlock)
   const start = macro === 'link:' || macro === 'xref:' ? startAt(parentOf(file.path)) : startOfImages(site, text)
   if (!start || !(isInSite || isMedia)) return undefined
@@ -31,7 +32,9 @@ export function macroFor({ name, path }: Arrival, text: TextDocument, landing: L
   const url = inSnippet(spellLink(start.linkTo(source), 'url', file.at()))
   const words = inSnippet(withoutExtension(nameOf(source)).replace(/[[\],"]/g, ' '))
   const label = /^(?:video|audio)/.test(macro) ? '' : `\${1:${words}}`
-  return { snippet: `${macro}${url}[${label}]`, copyTo: isInSite ? undefined : source }
+  // Right below a paragraph, a block would be more of its words. An attribute list or a title belongs to the block.
+  const gap = macro.endsWith('::') && line > 1 && /^[^\s[.]/.test(file.textOf(file.lineSpan(line - 1))) ? '\n' : ''
+  return { snippet: `${gap}${macro}${url}[${label}]`, copyTo: isInSite ? undefined : source }
 }
 
 function macroOf(name: string, isBlock: boolean): string {
@@ -59,8 +62,4 @@ function startOfImages(site: Site, text: TextDocument): Start | undefined {
 
 function startAt(folder: string): Start {
   return { folder, linkTo: (path) => relativeLink(folder, path) }
-}
-
-function topOf({ file, name }: TextDocument): string {
-  return file.path.slice(0, -name.length - 1)
 }

@@ -34,15 +34,22 @@ export function tagFor({ name, path }: Arrival, document: CodeDocument, landing:
   const target = spellLink(known ?? `images/${nameOf(copyTo ?? name)}`, 'path', inQuotes)
   const label = `\${1:${inSnippet(nameOf(known ?? name).replace(/['"<>&$\\]/g, ''))}}`
   const tag = kind === 'other' ? { name: 'a', attribute: 'href', content: label } : TAGS[kind]
-  return { snippet: snippetOf(tag, `urlBuilder.relative('${inSnippet(target)}')`, document), copyTo }
+  const call = `urlBuilder.relative('${inSnippet(target)}')`
+  const isInAttribute =
+    document.hasTags && /\s[\w-]+=["']$/.test(document.file.text.slice(Math.max(0, offset - 40), offset))
+  return { snippet: isInAttribute ? valueOf(call, document) : snippetOf(tag, call, document), copyTo }
 }
 
-function snippetOf({ name, attribute, other, content }: Tag, call: string, { language }: CodeDocument): string {
-  if (language === 'markup') {
+function valueOf(call: string, { language }: CodeDocument): string {
+  return language === 'ejs' ? `<%= ${call} %>` : `\\\${ ${call} \\}`
+}
+
+function snippetOf({ name, attribute, other, content }: Tag, call: string, document: CodeDocument): string {
+  if (document.language === 'markup') {
     const args = [`${attribute}: ${call}`, other && `${other[0]}: '${other[1]}'`, content?.replace(/^.*$/, "'$&'")]
     return `${name} ${args.filter(Boolean).join(', ')}`
   }
-  const value = language === 'ejs' ? `<%= ${call} %>` : `\\\${ ${call} \\}`
+  const value = valueOf(call, document)
   const rest = other ? ` ${other[0]}${other[1] && `="${other[1]}"`}` : ''
   return `<${name} ${attribute}="${value}"${rest}>${content === undefined ? '' : `${content}</${name}>`}`
 }

@@ -80,7 +80,14 @@ function valuesFor(site: Site, templateName: string, today: string): Map<string,
   const isShared = (entries: ReadonlyMap<unknown, FrontMatterEntry>): boolean =>
     entries.size === group.texts.size && firstOf(entries.values(), 1).every(isTyped)
   const shared = [...group.keys].flatMap(([key, { entries }]) => (isShared(entries) ? key : []))
-  const keys = [...read.keys(), ...shared].filter(
+  // A post may have its date from its name, and a part may read it of a text that is passed on.
+  const showsDate =
+    template && [...site.reachedFrom(template)].some(({ file }) => /(?<!frontMatter)\.date\b/.test(file.text))
+  const permalinks = site.index.settings.defaults.map(
+    ({ entries }) => entries.get('template')?.text === templateName && entries.get('permalink')?.text,
+  )
+  const needsDate = showsDate || permalinks.some((permalink) => /:(?:year|month|day)/.test(permalink || ''))
+  const keys = [...read.keys(), ...shared, ...(needsDate ? ['date'] : [])].filter(
     (key) => key !== 'title' && key !== 'slug' && !OWN_FRONT_MATTER.has(key),
   )
   const valueOf = (key: string): string => {

@@ -2,6 +2,7 @@ import { posix } from 'node:path'
 import { KEYWORDS } from '../../groovy/syntax/tokens'
 import type { Reference } from '../../groovy/types/typed-program'
 import { extensionOf, nameOf, parentOf, pathBelow, resolvePath, withoutExtension } from '../../source/paths'
+import { partCallsIn, partsNamed } from '../../texts/markdown/part-calls'
 import type { Change } from '../edits'
 import type { CodeDocument } from '../index/code-document'
 import type { Document } from '../index/project-index'
@@ -109,6 +110,13 @@ function renameFile(site: Site, path: string, oldName: string, newName: string):
   const to = resolvePath(folder ?? parentOf(path), (folder ? newName.replace(/^\//, '') : nameOf(newName)) + extension)
   if (!pathBelow(folder ?? site.index.root, to) || newName.includes('\\')) {
     throw new CannotRename(`'${newName}' cannot be used as a name here.`)
+  }
+  const part = site.index.code.get(path)
+  if (part && site.files.callsInTextsOf(part).length > 0) {
+    const stem = withoutExtension(pathBelow(path.slice(0, -part.name.length - 1), to) ?? '')
+    const [other] = partsNamed(stem, site.index.names.part.keys()).filter((name) => name !== part.name)
+    if (other) throw new CannotRename(`A text could not tell this part from '${other}'.`)
+    if (partCallsIn(`{{< ${stem} >}}`).at(0)?.name !== stem) throw new CannotRename(`A text could not call '${stem}'.`)
   }
   if (site.index.kindOf(to)) throw new CannotRename(`There is a file '${site.shown(to)}' already.`)
   return { edits: editsForMoves(site, [{ from: path, to }]), moves: { from: path, to } }

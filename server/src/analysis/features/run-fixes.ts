@@ -19,7 +19,7 @@ export function fixesOfRun(site: Site, problem: Problem, today: string): Fix[] {
   const { code, place, message } = problem
   const text = site.index.texts.byPath.get(place.file.path)
   if (code === 'bare-permalink') return endingsOfPermalink(problem)
-  if (code === 'unknown-folder' || code === 'invalid-permalink') return respelling(problem)
+  if (['unknown-folder', 'invalid-permalink', 'unknown-template'].includes(code)) return respelling(problem)
   if (code === 'ignored-file') return movingToAssets(site, place.file.path)
   if (!text) return []
   if (code === 'layout-key') return namingTemplate(site, text)
@@ -27,7 +27,7 @@ export function fixesOfRun(site: Site, problem: Problem, today: string): Fix[] {
     return [{ title: "Add the opening '---'", edits: [{ place: text.file.at(), text: '---\n' }] }]
   }
   if (code === 'published-draft') {
-    const mark = draftMarkOf(text.file, text.frontMatter.entries)
+    const mark = draftMarkOf(text.file, text.ownFrontMatter.entries)
     const replaces = mark && !text.ownFrontMatter.entries.has('draft')
     const edit = replaces ? replacingEntry(text, mark, 'draft', 'true') : addingEntry(text, 'draft', 'true')
     const publishing = mark
@@ -57,7 +57,7 @@ function endingsOfPermalink({ place: { file, span } }: Problem): Fix[] {
 
 /** Of a message that quotes a word of its line, and then what is meant by it. */
 function respelling({ place: { file, span }, message }: Problem): Fix[] {
-  const [, typed, meant] = /^[^']*'([^']+)'.* Did you mean '([^']+)'\?$/.exec(message) ?? []
+  const [, typed, meant] = /^[^']*'([^']+)'.* Did you mean '([^']+)'\?$/m.exec(message) ?? []
   const rest = file.textOf({ start: span.start, end: file.lineSpan(file.lineAndColumn(span.start).line).end })
   if (typed === undefined || span.end === 0 || !rest.includes(typed)) return []
   const start = span.start + rest.lastIndexOf(typed)

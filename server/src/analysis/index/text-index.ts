@@ -71,6 +71,11 @@ export class TextGroup {
   }
 }
 
+/** The folder of texts that it lies below. */
+export function topOf({ file, name }: TextDocument): string {
+  return file.path.slice(0, -name.length - 1)
+}
+
 export function templateNameOf({ frontMatter }: TextDocument): string {
   return typedValueOf(frontMatter.entries, 'template') ?? ''
 }

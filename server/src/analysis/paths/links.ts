@@ -2,6 +2,7 @@
 import { folderOf } from '../../site/links/link-paths'
 import { parentOf, resolvePath } from '../../source/paths'
 import { isAsciiDocFile } from '../../texts/extensions'
+import { isLinkCall } from '../../texts/markdown/part-calls'
 import { readerFor } from '../html/written-links'
 import type { Document } from '../index/project-index'
 import type { TextDocument } from '../index/text-index'
@@ -9,7 +10,7 @@ import { OWN_FRONT_MATTER } from '../model/front-matter-keys'
 import type { Site } from '../model/site'
 import { attributesOf, urlsInAsciiDoc } from './asciidoc-links'
 import { codeLinksOf } from './code-links'
-import { withFile } from './file-links'
+import { withFile, withNamedText } from './file-links'
 import { settingOfImages, settingOfText } from './link-settings'
 import { urlsInMarkdown } from './markdown-links'
 import { linkOf, looksLikePath, stringsOfLinks, type LinkSetting, type SourceLink } from './source-link'
@@ -91,7 +92,7 @@ function linkInText(
 function linksInValues(site: Site, text: TextDocument): SourceLink[] {
   const { file, partCalls, ownFrontMatter } = text
   const ofParts = partCalls
-    .flatMap(({ args }) => args)
+    .flatMap((call) => (isLinkCall(call) ? [] : call.args))
     .map(({ value, valueSpan }) => ({ value: String(value), place: file.at(valueSpan) }))
   const ofKeys = [...ownFrontMatter.entries.values()].flatMap((entry) =>
     !OWN_FRONT_MATTER.has(entry.key) && FILE_NAME.test(file.textOf(entry.valueSpan))
@@ -102,7 +103,14 @@ function linksInValues(site: Site, text: TextDocument): SourceLink[] {
     strings
       .filter(({ value }) => FILE_NAME.test(value))
       .flatMap((url) => linkInText(site, text, url, settingOfText(site, text)))
+  const references = partCalls.filter(isLinkCall).flatMap(({ args: [{ value, valueSpan }] }) => {
+    const url = { value: String(value), place: file.at(valueSpan) }
+    return linkInText(site, text, url, settingOfText(site, text)).map((link) =>
+      withNamedText(site, text, link, url.value),
+    )
+  })
   return [
+    ...references,
     ...linksOf(ofParts).filter((link) => link.file ?? site.targets.find(link.path) !== undefined),
     ...linksOf(ofKeys).filter((link) => link.file && site.codeMentions(/\.file\(/, true)),
   ]

@@ -1,6 +1,6 @@
 import type { Env } from 'markdown-it'
 import { markdownParserFor } from '../../texts/markdown/markdown'
-import { PLAIN_MARKDOWN } from '../../texts/markdown/markdown-options'
+import { WITH_FOOTNOTES } from '../../texts/markdown/markdown-options'
 import { proseOfMarkdown } from '../../texts/markdown/markdown-prose'
 import { linksInHtml } from '../html/written-links'
 import type { TextDocument } from '../index/text-index'
@@ -19,7 +19,7 @@ export function urlsInMarkdown({ file, frontMatter }: TextDocument): WrittenStri
   const { bodyStart } = frontMatter
   const body = file.text.slice(bodyStart)
   if (!/\][(:]|<[a-z]/i.test(body)) return []
-  const parser = markdownParserFor(PLAIN_MARKDOWN)
+  const parser = markdownParserFor(WITH_FOOTNOTES)
   const environment: Env = {}
   const tokens = parser.parse(body, environment)
   const inlines = tokens.flatMap(({ children }) => children ?? [])

@@ -9,7 +9,7 @@ import { relativeLink, spellLink } from '../html/spelling'
 import type { Document } from '../index/project-index'
 import type { Site } from '../model/site'
 import { usualTargetOf } from '../model/targets'
-import { spellingAfterMove } from './file-links'
+import { fileOfMovedAsset, spellingAfterMove } from './file-links'
 import { allLinksOf } from './links'
 import type { SourceLink } from './source-link'
 
@@ -53,7 +53,8 @@ export class MovedLinks {
 
   edits(): Edit[] {
     return allLinksOf(this.site).flatMap((link) => {
-      const text = link.file ? spellingAfterMove(this.site, link, link.file, this.moved) : this.spellingOf(link)
+      const file = link.file ?? fileOfMovedAsset(this.site, link, this.moved)
+      const text = file ? spellingAfterMove(this.site, link, file, this.moved) : this.spellingOf(link)
       return text === undefined ? [] : [{ place: link.place, text }]
     })
   }

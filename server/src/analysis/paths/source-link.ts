@@ -40,8 +40,11 @@ export interface NamedFile {
   readonly path: string
   /** The text from whose folder the link starts, or the folder. */
   readonly owner: string
-  /** Whether the link leaves the end of its name out, or has `.html` in its place. */
-  readonly isImplied: boolean
+  /**
+   * How the link finds it: by its path, by that without its ending, by its copy's path in the output, in the folder of
+   * the text's own name, or by its name alone.
+   */
+  readonly way: 'path' | 'stem' | 'target' | 'own folder' | 'name'
 }
 
 /** `undefined` where it leaves the site, or stays in its page. */

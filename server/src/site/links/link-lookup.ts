@@ -1,13 +1,12 @@
 /** Finds what a link in a text leads to. docs/links.md has the order. */
 import { lazy } from '../../source/lazy'
 import { parentOf, resolvePath, withoutExtension } from '../../source/paths'
-import { isTextFile } from '../../texts/extensions'
 import type { TaskList } from '../running/build'
 import type { SiteHost } from '../running/site-host'
 import { Source } from '../sources/source'
 import type { Text } from '../sources/text'
 import { HtmlTask } from '../tasks/html-tasks'
-import { decode, filesFor, folderOf, joinLink, textsImpliedBy } from './link-paths'
+import { decode, filesFor, folderOf, joinLink, textNamed, textsImpliedBy } from './link-paths'
 import { LinkableFiles, type CopiedFile } from './linkable-files'
 
 export interface Destination {
@@ -29,10 +28,6 @@ interface Known {
   /** Drafts too. */
   readonly texts: readonly Text[]
   readonly assets: readonly CopiedFile[]
-}
-
-function nameOfText(path: string): string {
-  return (isTextFile(path) ? withoutExtension(path) : path).replace(/\/_?index$/, '')
 }
 
 /** For the tasks that a build has when it is made. */
@@ -86,11 +81,9 @@ export class LinkLookup {
     return refusal
   }
 
-  /** As Hugo's `ref` finds a page: by its text's path from the top, or by a name that only one text has. */
+  /** For Hugo's `ref`. */
   findByName(name: string): Destination | undefined {
-    const wanted = `/${nameOfText(decode(name).replace(/^\/+|\/+$/g, ''))}`
-    const fitting = [...this.allTexts()].filter(({ path }) => `/${nameOfText(path)}`.endsWith(wanted))
-    const text = fitting.length === 1 ? fitting[0] : fitting.find(({ path }) => `/${nameOfText(path)}` === wanted)
+    const text = textNamed(name, this.allTexts(), ({ path }) => path)
     const targetPath = text && this.known.tasks.targetOf(text)
     return targetPath === undefined ? undefined : { targetPath }
   }

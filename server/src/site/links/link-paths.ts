@@ -1,12 +1,9 @@
 /** How the path of a link is read, by the build and the editor alike. */
 import { posix } from 'node:path'
-import { extensionOf } from '../../source/paths'
-import { TEXT_EXTENSIONS } from '../../texts/extensions'
+import { extensionOf, withoutExtension } from '../../source/paths'
+import { isTextFile, TEXT_EXTENSIONS } from '../../texts/extensions'
 
 export const FULL_URL = /^(?:[a-z][a-z\d+.-]*:|\/\/)/i
-
-/** Has no empty, `.` or `..` step. */
-const PLAIN_PATH = /^[^./][^/]*(?:\/[^./][^/]*)*$/
 
 /** A `%` that starts no escape stands for itself. */
 export function decode(text: string): string {
@@ -24,7 +21,6 @@ export function folderOf(path: string): string {
 }
 
 export function joinLink(folder: string, path: string): string {
-  if (PLAIN_PATH.test(folder + path)) return folder + path
   const isFolder = /(?:^|\/)\.{0,2}$/.test(path)
   return posix.join(folder, isFolder ? `${path || '.'}/` : path).replace(/^\.\/$/, '')
 }
@@ -39,4 +35,13 @@ export function textsImpliedBy(path: string): string[] {
 export function splitUrl(url: string): [path: string, rest: string] {
   const end = url.search(/[?#]|$/)
   return [url.slice(0, end), url.slice(end)]
+}
+
+/** As Hugo's `ref` finds a text: by its path from the top, or by a name that no other text has. */
+export function textNamed<T>(name: string, texts: Iterable<T>, pathOf: (text: T) => string): T | undefined {
+  const stemOf = (path: string): string =>
+    `/${isTextFile(path) ? withoutExtension(path) : path}`.replace(/\/_?index$/, '')
+  const wanted = stemOf(decode(name).replace(/^\/+|\/+$/g, ''))
+  const fitting = [...texts].filter((text) => stemOf(pathOf(text)).endsWith(wanted))
+  return fitting.length === 1 ? fitting[0] : fitting.find((text) => stemOf(pathOf(text)) === wanted)
 }

@@ -17,6 +17,9 @@ export type MarkdownOptions = ReadonlySet<MarkdownOption>
 
 export const PLAIN_MARKDOWN: MarkdownOptions = new Set()
 
+/** For telling prose from code. Without footnotes, the indented paragraphs of one would count as code. */
+export const WITH_FOOTNOTES: MarkdownOptions = new Set(['footnotes'])
+
 /** The same for equal options, so that builds can share what was converted. */
 export function keyOf(options: MarkdownOptions): string {
   return options.size === 0 ? '' : [...options].sort().join()

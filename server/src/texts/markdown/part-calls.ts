@@ -3,7 +3,7 @@ import { blank } from '../../source/blank'
 import { extensionOf } from '../../source/paths'
 import type { Span } from '../../source/source-file'
 import { markdownParserFor } from './markdown'
-import { PLAIN_MARKDOWN } from './markdown-options'
+import { WITH_FOOTNOTES } from './markdown-options'
 import { proseOfMarkdown } from './markdown-prose'
 
 export interface PartArgument {
@@ -63,7 +63,7 @@ export function partCallsIn(text: string, start = 0): PartCall[] {
 
 /** The code of raw HTML is blanked out too. */
 export function proseWithoutCode(body: string): string {
-  return proseOfMarkdown(body, markdownParserFor(PLAIN_MARKDOWN).parse(body, {})).replace(HTML_CODE, blank)
+  return proseOfMarkdown(body, markdownParserFor(WITH_FOOTNOTES).parse(body, {})).replace(HTML_CODE, blank)
 }
 
 function readRest(text: string, start: number, nameEnd: number): Omit<PartCall, 'name' | 'nameSpan'> {
