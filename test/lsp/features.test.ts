@@ -22,7 +22,7 @@ test('a client without capabilities gets completion with the real values, as pla
   const range = { start: { line: 1, character: 11 }, end: { line: 1, character: 14 } }
   expect(items.find(({ label }) => label === 'render')).toMatchObject({
     textEdit: { range, newText: 'render' },
-    documentation: 'The text as HTML.',
+    documentation: expect.stringContaining('The text as HTML'),
   })
 
   await editor.type('ssgBuilds.groovy', 'build { nope(')

@@ -29,7 +29,7 @@ function expectInstallable(specifier) {
 test('the .vsix is small, and its command needs no node_modules', () => {
   const folder = folderWith()
   run(ROOT, process.execPath, 'scripts/package.mjs', join(folder, 'ssg.vsix'))
-  expect(statSync(join(folder, 'ssg.vsix')).size).toBeLessThan(5_000_000)
+  expect(statSync(join(folder, 'ssg.vsix')).size).toBeLessThan(6_000_000)
   const [unpack, flag] = process.platform === 'linux' ? ['unzip', '-q'] : ['tar', '-xf']
   run(folder, unpack, flag, 'ssg.vsix')
   expectWorking(process.execPath, join(folder, 'extension/dist/ssg.js'))

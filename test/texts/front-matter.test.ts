@@ -125,3 +125,12 @@ test('gives plain data and places inside the file for any input', () => {
   })
   fc.assert(property, { seed: 1, numRuns: 500 })
 })
+
+test.each([
+  ['post.gsp # as all', 'post.gsp'],
+  ['post.gsp #was page.gsp', 'post.gsp'],
+  ['part #1.gsp', 'part #1.gsp'],
+  ['# none yet', undefined],
+])('the template %j', (typed, name) => {
+  expect(parse(`---\ntemplate: ${typed}\n---\n`).entries.get('template').text).toBe(name)
+})

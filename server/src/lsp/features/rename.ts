@@ -67,11 +67,16 @@ export function rename(server: Server): ServerCapabilities {
     )
   })
 
+  // So that a pasted picture shows at once, also in a folder that is too new for the editor's watcher.
+  connection.workspace.onDidCreateFiles(({ files }) => {
+    server.files.noteDiskChanges(files.flatMap(({ uri }) => pathOf(uri) ?? []))
+  })
+
   const canPrepare = server.capabilities.textDocument?.rename?.prepareSupport
   const everyFile = { filters: [{ scheme: 'file', pattern: { glob: '**/*' } }] }
   return {
     renameProvider: canPrepare ? { prepareProvider: true } : true,
-    workspace: { fileOperations: { willRename: everyFile, didRename: everyFile } },
+    workspace: { fileOperations: { willRename: everyFile, didRename: everyFile, didCreate: everyFile } },
   }
 }
 

@@ -21,7 +21,7 @@ export const BLANK_OR_COMMENT = /^\s*(?:#|$)/
 /** Indented lines, the items of a list, and the bracket that closes a list or map of several lines. */
 const CONTINUATION = /^(?:\s|-(?:\s|$)|[\]}])/
 
-/** Their values are paths, in which a `#` after a space can only start a comment. */
+/** Their values are paths, in which a `#` after a space starts a comment. */
 const PATH_KEYS = ['template', 'permalink']
 
 export function readEntries(file: SourceFile, lines: readonly Line[]): Pick<FrontMatter, 'entries' | 'problems'> {
@@ -34,13 +34,18 @@ export function readEntries(file: SourceFile, lines: readonly Line[]): Pick<Fron
       const problem = warningAt(file.at(keySpan), 'duplicate-key', `The key '${key}' stands twice. This one counts.`)
       problems.push({ ...problem, notes: [{ message: 'also at', place: file.at(earlier.keySpan) }] })
     }
-    const line = PATH_KEYS.includes(key)
-      ? { ...rest, text: rest.text.replace(/^(?!["'])(.*?)(?:^|\s+)#.*/, '$1') }
-      : rest
+    const line = PATH_KEYS.includes(key) ? { ...rest, text: pathWithoutComment(rest.text) } : rest
     const { text, list, data, valueSpan } = reader.read(line, below)
     entries.set(key, { key, keySpan, text, list, data, valueSpan })
   }
   return { entries, problems }
+}
+
+/** In `part #1.gsp`, the name goes on after the `#`. */
+function pathWithoutComment(typed: string): string {
+  const [, path, comment] = /^(?!["'])(.*?)(?:^|\s+)(#.*)/.exec(typed) ?? []
+  const isWhole = (text: string): boolean => /(?:\.\w+|\/)$/.test(text)
+  return path === undefined || (/^#\S/.test(comment) && isWhole(comment) && !isWhole(path)) ? typed : path
 }
 
 function blocksOf(file: SourceFile, lines: readonly Line[], problems: Problem[]): Block[] {
