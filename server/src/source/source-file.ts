@@ -55,6 +55,10 @@ export class SourceFile {
     return { start, end }
   }
 
+  lineAround(offset: number): Span {
+    return this.lineSpan(this.lineAndColumn(offset).line)
+  }
+
   textOf(span: Span): string {
     return this.text.slice(span.start, span.end)
   }

@@ -19,7 +19,7 @@ const IN_TOML = /^\s*\+\+\+[ \t]*[\r\n](?:(?!^\+\+\+|^\[)[^])*$/m
 
 export function textCompletionsAt(site: Site, text: TextDocument, offset: number): Completions | undefined {
   const { file } = text
-  const line = file.lineSpan(file.lineAndColumn(offset).line)
+  const line = file.lineAround(offset)
   const before = file.textOf({ start: line.start, end: offset })
   const after = file.textOf({ start: offset, end: line.end })
   const isAsciiDoc = isAsciiDocFile(text.name)

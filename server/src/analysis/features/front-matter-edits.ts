@@ -1,9 +1,8 @@
 /** Changes to front matter, each in the form that the text has. */
-import type { Span } from '../../source/source-file'
 import { isAsciiDocFile } from '../../texts/extensions'
 import type { FrontMatterEntry } from '../../texts/front-matter/front-matter'
 import type { Edit } from '../edits'
-import type { TextDocument } from '../index/text-index'
+import { isTyped, type TextDocument } from '../index/text-index'
 
 export type HeaderForm = 'yaml' | 'toml' | 'properties' | 'json' | 'asciidoc'
 
@@ -40,7 +39,7 @@ export function replacingEntry(
 }
 
 export function removingEntry({ file }: TextDocument, { keySpan, valueSpan }: FrontMatterEntry): Edit {
-  const start = file.lineSpan(file.lineAndColumn(keySpan.start).line).start
+  const start = file.lineAround(keySpan.start).start
   const rest = /^.*(?:\r\n?|\n)?/.exec(file.text.slice(valueSpan.end))?.[0] ?? ''
   return { place: file.at({ start, end: valueSpan.end + rest.length }), text: '' }
 }
@@ -49,7 +48,7 @@ export function removingEntry({ file }: TextDocument, { keySpan, valueSpan }: Fr
 export function addingEntry(text: TextDocument, key: string, value: string): Edit {
   const { file, frontMatter } = text
   const entry = frontMatter.entries.get(key)
-  if (entry && entry.keySpan.end > 0) return replacingEntry(text, entry, key, value)
+  if (entry && isTyped(entry)) return replacingEntry(text, entry, key, value)
   const form = headerFormOf(text)
   const lineEnd = /\r\n?|\n/.exec(file.text)?.[0] ?? '\n'
   const line = lineOfEntry(form, key, value) + lineEnd
@@ -64,7 +63,6 @@ export function addingEntry(text: TextDocument, key: string, value: string): Edi
   const { span } = frontMatter
   if (!span) return at(0, `---${lineEnd}${line}---${lineEnd}${lineEnd}`)
   if (form === 'json') return at(file.text.indexOf('{') + 1, `${lineEnd}  ${line.trimEnd()},`)
-  const lineAt = (offset: number): Span => file.lineSpan(file.lineAndColumn(offset).line)
   // At the end of TOML it would belong to the last table.
-  return at(form === 'toml' ? lineAt(span.start).end + lineEnd.length : lineAt(span.end).start, line)
+  return at(form === 'toml' ? file.lineAround(span.start).end + lineEnd.length : file.lineAround(span.end).start, line)
 }

@@ -3,7 +3,7 @@ import { resolvePath } from '../../source/paths'
 import { isAsciiDocFile } from '../../texts/extensions'
 import { defaultsFor } from '../../texts/front-matter/defaults'
 import type { FrontMatterEntry } from '../../texts/front-matter/front-matter'
-import { firstOf, isTyped, type TextDocument } from '../index/text-index'
+import { firstOf, isTyped, topOf, type TextDocument } from '../index/text-index'
 import { frontMatterReadBy, OWN_FRONT_MATTER } from '../model/front-matter-keys'
 import type { Site } from '../model/site'
 import { lineOfEntry } from './front-matter-edits'
@@ -65,7 +65,7 @@ function placeFor(
   siblings: readonly TextDocument[],
 ): { top: string; folder: string } {
   const [sibling] = siblings
-  const top = sibling?.file.path.slice(0, -sibling.name.length) ?? `${resolvePath(index.root, 'texts')}/`
+  const top = `${sibling ? topOf(sibling) : resolvePath(index.root, 'texts')}/`
   const ofDefaults = index.settings.defaults.find(({ entries }) => entries.get('template')?.text === templateName)
   // An `index` has its folder to itself.
   return { top, folder: ofDefaults?.folder ?? folderOf(sibling?.name.replace(/\/_?index\.\w+$/, '') ?? '') }

@@ -6,6 +6,7 @@ import { partCallsIn, partsNamed } from '../../texts/markdown/part-calls'
 import type { Change } from '../edits'
 import type { CodeDocument } from '../index/code-document'
 import type { Document } from '../index/project-index'
+import { topOf } from '../index/text-index'
 import { MEMBER_KEYS, OWN_FRONT_MATTER, readsKeyAsMember } from '../model/front-matter-keys'
 import type { Site } from '../model/site'
 import { MemberFamily } from './member-rename'
@@ -113,7 +114,7 @@ function renameFile(site: Site, path: string, oldName: string, newName: string):
   }
   const part = site.index.code.get(path)
   if (part && site.files.callsInTextsOf(part).length > 0) {
-    const stem = withoutExtension(pathBelow(path.slice(0, -part.name.length - 1), to) ?? '')
+    const stem = withoutExtension(pathBelow(topOf(part), to) ?? '')
     const [other] = partsNamed(stem, site.index.names.part.keys()).filter((name) => name !== part.name)
     if (other) throw new CannotRename(`A text could not tell this part from '${other}'.`)
     if (partCallsIn(`{{< ${stem} >}}`).at(0)?.name !== stem) throw new CannotRename(`A text could not call '${stem}'.`)

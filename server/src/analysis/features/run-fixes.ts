@@ -7,7 +7,7 @@ import type { Problem } from '../../source/problem'
 import { nearNames } from '../../source/suggestions'
 import { typedValueOf } from '../../texts/front-matter/naming'
 import type { Fix } from '../edits'
-import type { TextDocument } from '../index/text-index'
+import { isTyped, type TextDocument } from '../index/text-index'
 import type { Site } from '../model/site'
 import { addingEntry, removingEntry, replacingEntry } from './front-matter-edits'
 import { FIRST_TEMPLATE } from './new-text'
@@ -58,7 +58,7 @@ function endingsOfPermalink({ place: { file, span } }: Problem): Fix[] {
 /** Of a message that quotes a word of its line, and then what is meant by it. */
 function respelling({ place: { file, span }, message }: Problem): Fix[] {
   const [, typed, meant] = /^[^']*'([^']+)'.* Did you mean '([^']+)'\?$/m.exec(message) ?? []
-  const rest = file.textOf({ start: span.start, end: file.lineSpan(file.lineAndColumn(span.start).line).end })
+  const rest = file.textOf({ start: span.start, end: file.lineAround(span.start).end })
   if (typed === undefined || span.end === 0 || !rest.includes(typed)) return []
   const start = span.start + rest.lastIndexOf(typed)
   return [
@@ -78,7 +78,7 @@ function namingTemplate({ index }: Site, text: TextDocument): Fix[] {
   const { entries } = text.frontMatter
   const layout = withoutExtension(nameOf(typedValueOf(entries, 'layout') ?? ''))
   const entry = entries.get('layout')
-  if (!entry || entry.keySpan.end === 0) return []
+  if (!entry || !isTyped(entry)) return []
   const names = [...index.names.template.keys()]
   const same = names.filter((name) => withoutExtension(name) === layout)
   const fixes = [...new Set([...same, ...nearNames(`${layout}.gsp`, names), ...names])]

@@ -71,8 +71,8 @@ export class TextGroup {
   }
 }
 
-/** The folder of texts that it lies below. */
-export function topOf({ file, name }: TextDocument): string {
+/** The folder that a source's name starts from, such as that of the texts. */
+export function topOf({ file, name }: Pick<TextDocument, 'file' | 'name'>): string {
   return file.path.slice(0, -name.length - 1)
 }
 

@@ -108,7 +108,7 @@ function definitionIn(file: SourceFile, spellings: readonly string[]): Place | u
 
 /** To the URL itself, where it stands on the line. */
 function narrowed({ file, span }: Place, spellings: readonly string[], before: string): Place | undefined {
-  const line = file.lineSpan(file.lineAndColumn(span.start).line)
+  const line = file.lineAround(span.start)
   const end = Math.min(Math.max(line.end, span.end), span.start + SEARCHED_LENGTH)
   return search(file, { start: span.start, end }, spellings, before)
 }

@@ -14,7 +14,7 @@ export function importing({ file, language, parsed: { program } }: CodeDocument,
   })
   const last = program.imports.at(-1)
   if (last) {
-    const before = text.slice(file.lineSpan(file.lineAndColumn(last.start).line).start, last.start)
+    const before = text.slice(file.lineAround(last.start).start, last.start)
     return at(last.end, before.trim() === '' ? lineEnd + before + statement : `; ${statement}`)
   }
   if (language === 'gsp') {

@@ -7,6 +7,7 @@ import { folderOfDefaults, withDefaults, type Defaults } from '../../texts/front
 import type { Edit } from '../edits'
 import { relativeLink, spellLink } from '../html/spelling'
 import type { Document } from '../index/project-index'
+import { topOf } from '../index/text-index'
 import type { Site } from '../model/site'
 import { usualTargetOf } from '../model/targets'
 import { fileOfMovedAsset, spellingAfterMove } from './file-links'
@@ -17,8 +18,8 @@ import type { SourceLink } from './source-link'
 export type Moved = (path: string) => string
 
 /** Its name as a source afterwards; `undefined` where it leaves its folder of sources. */
-export function nameAfter({ file, name }: Document, moved: Moved): string | undefined {
-  return pathBelow(file.path.slice(0, -name.length - 1), moved(file.path))
+export function nameAfter(document: Document, moved: Moved): string | undefined {
+  return pathBelow(topOf(document), moved(document.file.path))
 }
 
 /** What `defaults` has to name afterwards. Both are as `FolderDefaults` has them. */
@@ -28,6 +29,12 @@ export function folderOfDefaultsAfter({ index }: Site, folder: string, moved: Mo
 }
 
 export class MovedLinks {
+  private readonly defaultsAfter = lazy((): Defaults => {
+    const { site, moved } = this
+    const { defaults } = site.index.settings
+    return defaults.map((each) => ({ ...each, folder: folderOfDefaultsAfter(site, each.folder, moved) }))
+  })
+
   /** The folders that assets are copied from, the innermost first, each with the folder that it is copied to. */
   private readonly assetFolders = lazy(() => {
     const { index, facts, targets } = this.site
@@ -122,10 +129,8 @@ export class MovedLinks {
       return folder === undefined ? target : `${into}${pathBelow(folder, moved(source))}`
     }
     const name = nameAfter(document, moved)
-    const { defaults } = site.index.settings
-    const defaultsAfter = defaults.map((each) => ({ ...each, folder: folderOfDefaultsAfter(site, each.folder, moved) }))
-    const old = this.targetWith(document.name, document, defaults)
-    const next = name && this.targetWith(name, document, defaultsAfter)
+    const old = this.targetWith(document.name, document, site.index.settings.defaults)
+    const next = name && this.targetWith(name, document, this.defaultsAfter())
     return old && next && `/${target}`.endsWith(`/${old}`) ? target.slice(0, -old.length) + next : target
   }
 

@@ -68,7 +68,7 @@ export class TestRun {
    */
   private documentsWith({ file, span }: Place, test: Test): Note[] {
     const ofFile = this.snippets().inclusions.filter((inclusion) => inclusion.path === file.path)
-    const { start } = file.lineSpan(file.lineAndColumn(span.start).line)
+    const { start } = file.lineAround(span.start)
     const exact = ofFile.filter(({ lineStarts }) => lineStarts.includes(start))
     const near = ofFile.filter(({ lineStarts }) =>
       lineStarts.some((line) => test.span.start <= line && line < test.span.end),
@@ -107,7 +107,7 @@ function located(thrown: Thrown): Thrown {
   const [inner] = thrown.trace
   const caller = thrown.trace.find(({ file }) => isAbsolutePath(file.path))
   if (inner && caller && inner !== caller) {
-    const line = inner.file.lineSpan(inner.file.lineAndColumn(inner.span.start).line)
+    const line = inner.file.lineAround(inner.span.start)
     const whole = caller.file.text.indexOf(inner.file.text, caller.span.start)
     const lineStart =
       whole >= 0 ? whole + line.start : caller.file.text.indexOf(inner.file.textOf(line), caller.span.start)

@@ -48,7 +48,7 @@ export function warningsOfFolders(blocks: readonly Block[], texts: readonly Text
   return blocks.flatMap(({ folder: typed = '', place }) => {
     const folder = folderOfDefaults(typed)
     if (texts.some(({ path }) => path.normalize().startsWith(folder))) return []
-    const folders = new Set(texts.map(({ path }) => path.slice(0, Math.max(0, path.lastIndexOf('/')))))
+    const folders = new Set(texts.map(({ path }) => folderOf(path).slice(0, -1)))
     const name = folder.slice(0, -1)
     const beside = name.length > 3 ? [...folders].filter((other) => folderOf(other) === folderOf(name)) : []
     const [meant] = /^texts\/./.test(name) ? [name.slice('texts/'.length)] : nearNames(name, beside)

@@ -1,6 +1,5 @@
 /** Writes the links of a text for the page that shows it. */
-import { unescapeHtml } from '../../source/html-escapes'
-import { escapeHtml } from '../../templates/ejs/translate'
+import { escapeHtml, unescapeHtml } from '../../source/html-escapes'
 import { localUrlsIn } from '../../texts/html-urls'
 import type { Destination, LinkLookup } from '../links/link-lookup'
 import { decode, folderOf, FULL_URL, joinLink, splitUrl } from '../links/link-paths'

@@ -182,7 +182,7 @@ export class Trace implements StringObserver {
 
 /** Of equal strings, the one whose key the expression names. */
 function likeliest(places: readonly Place[], { file, span }: Place): Place {
-  const expression = file.textOf({ start: span.start, end: file.lineSpan(file.lineAndColumn(span.end).line).end })
+  const expression = file.textOf({ start: span.start, end: file.lineAround(span.end).end })
   const keyOf = (place: Place): string | undefined =>
     /(\w+)\W+$/.exec(place.file.text.slice(Math.max(0, place.span.start - 60), place.span.start))?.[1]
   return places.find((place) => new RegExp(`\\.${keyOf(place)}\\b`).test(expression)) ?? places[0]
