@@ -19,6 +19,7 @@ const LAZY_PACKAGES = [
   '^@vscode/emmet-helper$',
   '^acorn',
   '^csv-parse/sync$',
+  '^editorconfig$',
   '^ejs$',
   '^highlight\\.js$',
   '^markdown-it',

@@ -1,9 +1,18 @@
 // Bundles the product into dist/.
 import { build } from 'esbuild'
 import { createHash } from 'node:crypto'
-import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs'
+import {
+  copyFileSync,
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs'
 import { createRequire, isBuiltin } from 'node:module'
-import { dirname, join } from 'node:path'
+import { basename, dirname, join } from 'node:path'
 import { noticesFor } from './notices.mjs'
 
 const ROOT = dirname(import.meta.dirname)
@@ -138,6 +147,12 @@ function copyDeclarations() {
   }
 }
 
+/** The parser of `editorconfig` looks for its WebAssembly beside its own file. */
+function copyEditorConfigParser() {
+  const path = createRequire(import.meta.url).resolve('@one-ini/wasm/one_ini_bg.wasm')
+  copyFileSync(path, join(ROOT, 'dist', 'packages', basename(path)))
+}
+
 async function bundle() {
   const lazyPackages = new Map()
   const product = await build({ ...OPTIONS, entryPoints: BUNDLES, plugins: [lazyPackagesApart(lazyPackages)] })
@@ -152,6 +167,7 @@ async function bundle() {
     if (path.endsWith('.js') && !current.includes(path)) rmSync(path)
   }
   copyDeclarations()
+  copyEditorConfigParser()
   const inputs = results.flatMap((result) => Object.keys(result.metafile.inputs))
   replaceFile(join(ROOT, 'dist', 'THIRD-PARTY-NOTICES.txt'), noticesFor(ROOT, inputs))
 }

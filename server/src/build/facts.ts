@@ -33,6 +33,8 @@ export interface RendererFacts {
   readonly textCount: number
   /** How many of those texts name it in their front matter. */
   readonly namingCount: number
+  /** Those of their targets, each once. */
+  readonly extensions: readonly string[]
   /** The variables that `page` has given them. */
   readonly model: ValueFacts
 }

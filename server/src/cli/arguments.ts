@@ -33,12 +33,12 @@ export function parseArguments(words: readonly string[], command: Command | unde
     if (values.length > 0 && !flag.isRepeatable) throw new UsageError(`'${token.rawName}' can be given only once.`)
     flags.set(flag.name, value === undefined ? values : [...values, value])
   }
-  const spare = operands.at(command?.operand ? 1 : 0)
+  const spare = command?.operand?.endsWith('...') ? undefined : operands.at(command?.operand ? 1 : 0)
   if (spare !== undefined) {
     const hint = known.some(({ name }) => name === 'build') ? ` To run a build of that name, write '-b ${spare}'.` : ''
     throw new UsageError(`'${spare}' is one argument too many.${hint}`)
   }
-  return { flags, operand: operands.at(0) }
+  return { flags, operands }
 }
 
 /** Not strict, because the messages of parseArgs speak to programmers. */

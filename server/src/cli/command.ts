@@ -20,13 +20,13 @@ export interface Flag {
 export interface Arguments {
   /** The values of each flag that was given, by its name. */
   readonly flags: ReadonlyMap<string, readonly string[]>
-  readonly operand: string | undefined
+  readonly operands: readonly string[]
 }
 
 export interface Command {
   readonly name: string
   readonly description: string
-  /** What its one optional argument is called in the help. */
+  /** What its optional argument is called in the help. One that ends in `...` can be repeated. */
   readonly operand?: string
   readonly flags: readonly Flag[]
   /** Whether the process goes on after the command's `run`, until it is interrupted. */

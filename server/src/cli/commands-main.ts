@@ -5,6 +5,7 @@ import { main } from './main'
 const RUNNERS: Readonly<Record<string, () => Promise<Runner>>> = {
   init: () => import('./init'),
   check: () => import('./check'),
+  format: () => import('./format'),
   test: () => import('./test'),
   watch: () => import('./watch'),
   serve: () => import('./serve'),

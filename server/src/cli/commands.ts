@@ -80,6 +80,12 @@ export const COMMANDS: readonly Command[] = [
     ],
   },
   {
+    name: 'format',
+    description: 'Indent the templates and Groovy files of the site, or those at each PATH.',
+    operand: 'PATH...',
+    flags: [{ name: 'check', description: 'Change nothing, and fail if a file is not formatted.' }, ...SCRIPT_FLAGS],
+  },
+  {
     name: 'test',
     description: 'Run the Groovy files below test/, or those with NAME in their path or method.',
     operand: 'NAME',

@@ -5,7 +5,7 @@ import { fromSystemPath, resolvePath } from '../source/paths'
 import { ExitCode, UsageError, type Arguments } from './command'
 import type { Terminal } from './terminal'
 
-export function run({ flags, operand = '.' }: Arguments, terminal: Terminal): ExitCode {
+export function run({ flags, operands: [operand = '.'] }: Arguments, terminal: Terminal): ExitCode {
   const root = resolvePath(terminal.folder, fromSystemPath(operand) || '/')
   const skeleton = flags.has('skeleton')
   const [starter] = flags.get('starter') ?? []

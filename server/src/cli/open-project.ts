@@ -26,6 +26,11 @@ export function projectOptionsOf(args: Arguments, terminal: Terminal): ProjectOp
   return { root, fileSystem, script, scriptArgs, buildSrcDirs, console: consoleFor(args, terminal) }
 }
 
+/** For a run of the script that is only a means to another end. */
+export function silenced(options: ProjectOptions): ProjectOptions {
+  return { ...options, console: { print() {}, printError() {}, log() {} } }
+}
+
 /** Runs the script. */
 export function openProject(limit: TimeLimit, options: ProjectOptions): Project {
   const project = limit.run(() => loadProject(options))

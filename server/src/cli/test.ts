@@ -4,20 +4,18 @@ import { withTimeLimit } from '../build/time-limit'
 import { formatProblem } from '../source/format-problem'
 import type { Problem } from '../source/problem'
 import { ExitCode, UsageError, type Arguments } from './command'
-import { buildNamesOf, openProject, projectOptionsOf } from './open-project'
+import { buildNamesOf, openProject, projectOptionsOf, silenced } from './open-project'
 import type { Terminal } from './terminal'
 
 const MARKS = { passed: 'ok  ', failed: 'FAIL', skipped: 'skip' }
 
 export function run(args: Arguments, terminal: Terminal): ExitCode {
+  const [name = ''] = args.operands
   const options = projectOptionsOf(args, terminal)
-  const quiet = { ...options, console: { print() {}, printError() {}, log() {} } }
-  const buildNames = buildNamesOf(args, withTimeLimit(quiet, openProject), terminal)
+  const buildNames = buildNamesOf(args, withTimeLimit(silenced(options), openProject), terminal)
   if (!buildNames) return ExitCode.usage
-  const tests = findTests(options.root, options.fileSystem).filter(({ id }) =>
-    `${TEST_FOLDER}/${id}`.includes(args.operand ?? ''),
-  )
-  if (args.operand && tests.length === 0) throw new UsageError(`No test has '${args.operand}' in its path or name.`)
+  const tests = findTests(options.root, options.fileSystem).filter(({ id }) => `${TEST_FOLDER}/${id}`.includes(name))
+  if (name && tests.length === 0) throw new UsageError(`No test has '${name}' in its path or name.`)
   const show = (problems: readonly Problem[]): void =>
     problems.forEach((problem) => terminal.print(`${formatProblem(problem, { folder: terminal.pathsFolder })}\n`))
 

@@ -5,6 +5,7 @@ import { codeLens } from './features/code-lens'
 import { completion } from './features/completion'
 import { embeddedDiagnostics } from './features/embedded-diagnostics'
 import { embedding } from './features/embedding'
+import { formatting } from './features/formatting'
 import { hover } from './features/hover'
 import { htmlEditing } from './features/html-editing'
 import { init } from './features/init'
@@ -35,6 +36,7 @@ const FEATURES: readonly Feature[] = [
   navigation,
   rename,
   codeActions,
+  formatting,
   structure,
   semanticTokens,
   codeLens,

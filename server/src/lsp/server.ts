@@ -24,7 +24,7 @@ import { Projects } from './workspace/projects'
 /** Registers its handlers, and gives what it adds to the server's capabilities. It is listed in main.ts. */
 export type Feature = (server: Server) => ServerCapabilities | void
 
-interface ProjectDocument {
+export interface ProjectDocument {
   readonly project: OpenProject
   readonly site: Site
   readonly document: Document

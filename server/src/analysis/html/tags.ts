@@ -1,3 +1,4 @@
+import type { TokenizerCallbacks } from 'htmlparser2'
 import { lazy } from '../../source/lazy'
 import type { Span } from '../../source/source-file'
 
@@ -16,13 +17,22 @@ export function tagsIn(html: string): Tag[] {
   const tags: Tag[] = []
   const add = (kind: Tag['kind']) => (start: number, end: number) =>
     void tags.push({ kind, start, end, name: html.slice(start, end).toLowerCase() })
+  tokenize(html, {
+    onopentagname: add('start'),
+    onclosetag: add('end'),
+    onselfclosingtag: () => void (tags[tags.length - 1].kind = 'empty'),
+  })
+  return tags
+}
+
+export function tokenize(html: string, callbacks: Partial<TokenizerCallbacks>): void {
   const ignore = (): void => {}
   const tokenizer = new (htmlParser().Tokenizer)(
     { decodeEntities: false },
     {
-      onopentagname: add('start'),
-      onclosetag: add('end'),
-      onselfclosingtag: () => void (tags[tags.length - 1].kind = 'empty'),
+      onopentagname: ignore,
+      onclosetag: ignore,
+      onselfclosingtag: ignore,
       onopentagend: ignore,
       onattribname: ignore,
       onattribdata: ignore,
@@ -35,9 +45,9 @@ export function tagsIn(html: string): Tag[] {
       ondeclaration: ignore,
       onprocessinginstruction: ignore,
       onend: ignore,
+      ...callbacks,
     },
   )
   tokenizer.write(html)
   tokenizer.end()
-  return tags
 }

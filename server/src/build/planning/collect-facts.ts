@@ -10,7 +10,7 @@ import { nameOfModel } from '../../site/sources/models'
 import { Source, TemplateSource } from '../../site/sources/source'
 import { PAGES, PARTS, TEMPLATES, TEXTS } from '../../site/sources/source-kinds'
 import { HtmlTask } from '../../site/tasks/html-tasks'
-import { resolvePath } from '../../source/paths'
+import { extensionOf, resolvePath } from '../../source/paths'
 import type { AddedSource, BuildFacts, RendererFacts, SourceRole } from '../facts'
 import { factsOfValues } from './value-facts'
 
@@ -101,7 +101,9 @@ function renderersOf(pages: readonly HtmlTask[], build: Build): Map<string, Rend
       const texts = own.flatMap(({ text }) => text ?? [])
       const naming = texts.filter((text) => text.frontMatterIn(build).entries.get('template')?.text === path)
       const model = factsOfValues(own.flatMap(({ spec }) => spec.variables ?? []))
-      return [file.path, { pageCount: own.length, textCount: texts.length, namingCount: naming.length, model }]
+      const extensions = [...new Set(own.map(({ targetPath }) => extensionOf(targetPath)))]
+      const counts = { pageCount: own.length, textCount: texts.length, namingCount: naming.length }
+      return [file.path, { ...counts, extensions, model }]
     }),
   )
 }

@@ -6,6 +6,7 @@ import { SourceFile, type Place } from '../../source/source-file'
 import { markAsync } from './late-code'
 import { insertInto, type Insertion } from './mapped-code'
 import type { ParsedEjs } from './parse'
+import { walkJavaScript } from './walk'
 
 /** What the generated code calls. */
 export interface Hooks {
@@ -48,7 +49,7 @@ export class EjsProgram {
     { code, program }: ParsedEjs,
   ) {
     const insertions: Insertion[] = [{ offset: 0, text: PROLOGUE }]
-    walk(program, (node) => {
+    walkJavaScript(program, (node) => {
       if (node.type === 'Identifier' && code.isCopied(node.start)) this.names.add(node.name)
       if (node.type === 'MemberExpression' && node.computed) {
         const key = stringOfLiteral(node.property)
@@ -123,13 +124,4 @@ function markReceiver(
 function hasOptionalLink(node: AnyNode): boolean {
   if (node.type === 'MemberExpression') return node.optional || hasOptionalLink(node.object)
   return node.type === 'CallExpression' && (node.optional || hasOptionalLink(node.callee))
-}
-
-function walk(node: AnyNode, visit: (node: AnyNode) => void): void {
-  visit(node)
-  for (const child of new Set(Object.values(node).flat())) if (isNode(child)) walk(child, visit)
-}
-
-function isNode(value: unknown): value is AnyNode {
-  return typeof value === 'object' && value !== null && 'type' in value && 'start' in value
 }

@@ -8,7 +8,7 @@ const ejs = lazy(() => require('ejs') as typeof import('ejs'))
 
 /** What the package's `Template` has beside its declared members. */
 interface Generator {
-  readonly source: string
+  source: string
   readonly mode: string | null
   generateSource(): void
   scanLine(token: string): void
@@ -28,28 +28,31 @@ export function translate(file: SourceFile): MappedCode | Problem {
   const scanLine = generator.scanLine.bind(generator)
   const copies: Copy[] = []
   const writes = new Map<number, Write>()
+  let code = ''
   let cursor = 0
   generator.scanLine = (token) => {
     // The package has taken out the blanks beside `<%_` and `_%>`.
     const sourceStart = Math.max(cursor, file.text.indexOf(token, cursor))
     cursor = sourceStart + token.length
     const prefix = TAG.test(token) ? undefined : CODE_PREFIXES[generator.mode ?? '']
-    const lengthBefore = generator.source.length
+    // A search in all the code so far would copy it, for each token.
+    code += generator.source
+    generator.source = ''
     // A file gives the same page whichever line ends it was saved with, as in GSP.
     scanLine(prefix === undefined ? token.replaceAll('\r\n', '\n') : token)
-    const call = prefix === CODE_PREFIXES.eval ? -1 : generator.source.indexOf('__append(', lengthBefore)
-    if (call >= 0) writes.set(call, { start: sourceStart, end: cursor, isText: prefix === undefined })
+    const call = prefix === CODE_PREFIXES.eval ? -1 : generator.source.indexOf('__append(')
+    if (call >= 0) writes.set(code.length + call, { start: sourceStart, end: cursor, isText: prefix === undefined })
     if (prefix === undefined) return
-    const generatedStart = generator.source.indexOf(prefix, lengthBefore) + prefix.length
-    const code = generator.mode === 'eval' ? token : token.replace(/;\s*$/, '')
-    copies.push({ generatedStart, sourceStart, length: code.length })
+    const generatedStart = code.length + generator.source.indexOf(prefix) + prefix.length
+    const { length } = generator.mode === 'eval' ? token : token.replace(/;\s*$/, '')
+    copies.push({ generatedStart, sourceStart, length })
   }
   try {
     generator.generateSource()
   } catch {
     return unclosedTag(file, cursor)
   }
-  return new MappedCode(generator.source, copies, writes)
+  return new MappedCode(code + generator.source, copies, writes)
 }
 
 /** The one thing that the package refuses. It wants some code between the two ends, too. */

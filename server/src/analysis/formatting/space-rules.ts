@@ -1,0 +1,61 @@
+/** The elements in which the site's styles make white space show. */
+import { extensionOf } from '../../source/paths'
+import { lazy } from '../../source/lazy'
+import type { Site } from '../model/site'
+import type { Surroundings } from './text/layout'
+
+const KEEPS_SPACE = /white-space(?:-collapse)?\s*:\s*(?:pre(?!-line)|break-spaces|preserve(?!-breaks))/i
+/** Those of Tailwind, whose sheet is often made by another tool. */
+const UTILITY_CLASS = /(?:^|[\s:])whitespace-(?:pre(?!-line)|break-spaces)/
+const COMMENT = /\/\*[^]*?\*\//g
+
+/** What a selector asks of the element itself. Its ancestors are not looked at, so it may match too much. */
+interface Subject {
+  readonly name: string | undefined
+  readonly id: string | undefined
+  readonly classes: readonly string[]
+}
+
+export function spaceRulesOf({ index, targets }: Site): Surroundings['showsSpace'] {
+  const subjects = lazy(() => {
+    const sheets = [...targets.all.values()].filter((path) => extensionOf(path ?? '') === '.css')
+    const templates = [...index.code.values()].filter(({ hasTags }) => hasTags)
+    const texts = [...sheets.map((path = '') => index.read(path)?.text ?? ''), ...templates.map(({ html }) => html())]
+    return texts.filter((css) => KEEPS_SPACE.test(css)).flatMap(subjectsIn)
+  })
+  return (name, attributes) => {
+    const [classes = '', style = ''] = [attributes.get('class'), attributes.get('style')]
+    if (KEEPS_SPACE.test(style) || UTILITY_CLASS.test(classes) || attributes.get('xml:space') === 'preserve')
+      return true
+    const own = classes.split(/\s+/)
+    return subjects().some(
+      (subject) =>
+        (subject.name ?? name) === name &&
+        (subject.id === undefined || subject.id === attributes.get('id')) &&
+        subject.classes.every((each) => own.includes(each)),
+    )
+  }
+}
+
+function subjectsIn(css: string): Subject[] {
+  const selectors: string[] = []
+  const open: string[] = []
+  for (const [, text, mark] of css.replace(COMMENT, '').matchAll(/([^{};]*)([{};]|$)/g)) {
+    if (mark === '{') open.push(text.replace(/^[^]*<style[^>]*>/i, ''))
+    else if (KEEPS_SPACE.test(text)) selectors.push(open.findLast((prelude) => !/^\s*@/.test(prelude)) ?? '')
+    if (mark === '}') open.pop()
+  }
+  const plain = selectors.map((list) => list.replace(/\[[^\]]*\]|\([^()]*\)/g, ''))
+  return plain.flatMap((list) => list.split(',')).flatMap(subjectOf)
+}
+
+function subjectOf(selector: string): Subject[] {
+  const compounds = selector.trim().split(/[\s>+~]+/)
+  const last = compounds[compounds.length - 1]
+  // What stands in a `pre` is left alone anyway, and `::before` holds nothing of the template's.
+  if (compounds.some((compound) => /^pre\b/i.test(compound)) || /::|:before|:after/.test(last)) return []
+  const name = /^[a-z][\w-]*/i.exec(last)?.[0].toLowerCase()
+  const id = /#([\w-]+)/.exec(last)?.[1]
+  const classes = Array.from(last.matchAll(/\.([\w-]+)/g), ([, each]) => each)
+  return name || id || classes.length > 0 ? [{ name, id, classes }] : []
+}
