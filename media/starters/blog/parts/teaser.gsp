@@ -1,7 +1,7 @@
 <%
-    import blog.Posts
+  import blog.Posts
 
-    def post = binding.post
+  def post = binding.post
 %><article class="teaser">
   <h2>
     <a href="${ urlBuilder.relative(post.targetPath) }">
