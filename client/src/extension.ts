@@ -8,6 +8,7 @@ import { embedFiles } from './embedding'
 import { assignLanguages } from './file-languages'
 import { initProject, resumeInit } from './init-command'
 import { KnownProjects } from './known-projects'
+import { dimSkippedCode, toggleLiveValues } from './live-values'
 import { showUsers } from './locations'
 import { showFailure } from './messages'
 import { newText } from './new-text-command'
@@ -54,6 +55,7 @@ export function activate(context: ExtensionContext): void {
     indentClosures(projects),
     embedFiles(server, projects),
     suggestInPartTags(server),
+    dimSkippedCode(server),
     new TestView(server, projects),
     tasks.registerTaskProvider('ssg', taskProvider),
     commands.registerCommand('ssg.showUsers', (uri: string) => showUsers(server, uri)),
@@ -62,6 +64,7 @@ export function activate(context: ExtensionContext): void {
     command('ssg.init', () => initProject(server, context.globalState)),
     command('ssg.build', () => build.run()),
     command('ssg.showOutput', async () => output().show(true)),
+    command('ssg.toggleLiveValues', toggleLiveValues),
     command('ssg.openPreview', (file) => preview.open(file)),
   )
   runningServer = server

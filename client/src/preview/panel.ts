@@ -116,6 +116,7 @@ export class Panel implements Disposable {
 
   private noteAddress(address: string): void {
     if (address !== this.address) this.followed = undefined
+    this.server.request('ssg/previewShows', { address }).catch(() => undefined)
     this.address = address
     this.setStatus({})
   }

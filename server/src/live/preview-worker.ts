@@ -2,6 +2,7 @@ import { problemOfStop, Stopped } from '../build/stopped'
 import {
   failure,
   type Answer,
+  type PageValues,
   type Question,
   type ResourceState,
   type SiteAnswers,
@@ -14,6 +15,7 @@ import type { ScriptOptions } from '../site/running/project-options'
 import type { Problem } from '../source/problem'
 import { SourceFile } from '../source/source-file'
 import type { ProjectWorker, RunOptions } from './project-worker'
+import type { PreviewOptions } from './worker/preview-jobs'
 
 /** In milliseconds. How long an edit waits for work on the sources before it, which may be the loop that it mends. */
 const LEAST_PATIENCE = 1500
@@ -22,6 +24,8 @@ const MAX_RESTARTS = 3
 
 /** A site's preview in a worker. Where that has to be stopped, the answer says why, and the next one starts anew. */
 export class PreviewWorker implements SiteAnswers {
+  /** Whether templates note what they compute. A change of it has the script run again. */
+  recordsValues = false
   /** Until the next change, by the work that was stopped, so that it does not hold up the rest again. */
   private readonly stops = new Map<string, Problem>()
   /** The script's, which all work would meet. */
@@ -33,7 +37,7 @@ export class PreviewWorker implements SiteAnswers {
   constructor(
     private readonly worker: ProjectWorker,
     private readonly root: string,
-    private readonly options: ScriptOptions,
+    private readonly scriptOptions: ScriptOptions,
     private readonly onPrint: (text: string) => void,
   ) {}
 
@@ -82,6 +86,18 @@ export class PreviewWorker implements SiteAnswers {
       (run) => this.worker.run('previewProblems', { build, options: this.options }, run),
       (problem) => [problem],
     )
+  }
+
+  valuesIn(build: string, address: string, path: string): Promise<PageValues> {
+    return this.perform(
+      `page ${pathOf(address)}`,
+      (run) => this.worker.run('previewValues', { build, address, path, options: this.options }, run),
+      () => ({ values: undefined, hasFailed: true }),
+    )
+  }
+
+  private get options(): PreviewOptions {
+    return { ...this.scriptOptions, recordsValues: this.recordsValues }
   }
 
   private perform<T>(

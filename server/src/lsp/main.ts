@@ -9,6 +9,7 @@ import { formatting } from './features/formatting'
 import { hover } from './features/hover'
 import { htmlEditing } from './features/html-editing'
 import { init } from './features/init'
+import { liveValues } from './features/live-values'
 import { navigation } from './features/navigation'
 import { newText } from './features/new-text'
 import { preview } from './features/preview'
@@ -45,6 +46,7 @@ const FEATURES: readonly Feature[] = [
   tests,
   init,
   preview,
+  liveValues,
   // What a build found is the oldest news, so it stays last.
   build,
 ]

@@ -72,6 +72,10 @@ export interface Requests {
   'ssg/startPreview': { params: { project: string; build?: string }; result: PreviewAccess }
   /** What follows the root in the URL of a page for the file. It is `current` where that will do. */
   'ssg/previewAddress': { params: { uri: string; current?: string }; result: string }
+  /** Tells of a page that the user has browsed to, whose values the templates are then to show. */
+  'ssg/previewShows': { params: { address: string }; result: null }
+  /** The branches of a template that have not run for the page in the preview. */
+  'ssg/skippedCode': { params: { uri: string }; result: Range[] }
   'ssg/previewOverview': { params: object; result: SiteOverview }
   /** Names the URL under which the editor forwards the preview's server, so that it is not refused as foreign. */
   'ssg/forwardPreview': { params: { url: string }; result: null }
@@ -114,6 +118,8 @@ export interface Notifications {
   'ssg/output': { text: string }
   /** The builds that the script declares, after a run of it has shown anything new. */
   'ssg/buildsFound': { project: string; names: readonly string[] }
+  /** The answers to `ssg/skippedCode` are out of date. */
+  'ssg/valuesChanged': object
   'ssg/testsChanged': { project: string }
   'ssg/projectsChanged': { projects: readonly string[] }
 }

@@ -13,6 +13,7 @@ import type { SourceFile } from '../source/source-file'
 import { reasonOf } from '../source/system-errors'
 import { Diagnostics } from './diagnostics'
 import { guarded, Refusal } from './guard'
+import { PreviewSession } from './preview-session'
 import type { InitializationOptions, Notifications, Questions, Requests } from './protocol'
 import { Settings } from './settings'
 import { Trust } from './trust'
@@ -45,6 +46,7 @@ export class Server {
   readonly diagnostics: Diagnostics
   readonly settings: Settings
   readonly trust: Trust
+  readonly preview = new PreviewSession()
 
   /** @param capabilities those of the client, which may be none */
   constructor(

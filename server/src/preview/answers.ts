@@ -1,3 +1,4 @@
+import type { ValuesOfFile } from '../site/values/recording'
 import type { PageIdentity, PageView, ShownProblem } from './protocol'
 
 /** What a browser is shown of a site. */
@@ -43,6 +44,14 @@ export function stateOf(answer: Answer): ResourceState {
   if ('stamp' in answer) return { stamp: answer.stamp, problems: [] }
   const hasFailed = answer.kind === 'page' && answer.view.html === undefined
   return hasFailed ? { stamp: undefined, problems: answer.view.problems } : { stamp: answer.kind, problems: [] }
+}
+
+/** What one template has computed for a page. */
+export interface PageValues {
+  /** `undefined` where it has not run. */
+  readonly values: ValuesOfFile | undefined
+  /** Whether the page or the script has failed, so that it may have been meant to run. */
+  readonly hasFailed: boolean
 }
 
 /** A `PreviewSite` as the server sees it, wherever that runs. Work that had to be stopped is a failed page. */

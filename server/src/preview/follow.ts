@@ -8,7 +8,7 @@ import { languageOf } from '../templates/languages'
 import { isHtmlPage, typeOf } from './answering'
 import { prepareHtml } from './prepare-html'
 import { PLAIN_PARAMETER, TEXT_PARAMETER } from './protocol'
-import { withImpliedNames, type ServedFiles } from './served-files'
+import type { ServedFiles } from './served-files'
 import { changeCssUrls, SiteUrls } from './site-urls'
 
 /** In milliseconds. Rendering all of a large site for a part that nothing uses would hold up the preview. */
@@ -26,8 +26,7 @@ export class Following {
     private readonly address: string | undefined,
   ) {
     this.urls = new SiteUrls(files.plan.siteSpec.baseUrl, '/')
-    const shown = address === undefined ? undefined : this.fileAt(address)
-    this.current = shown && 'page' in shown ? shown.page : undefined
+    this.current = address === undefined ? undefined : files.pageAt(address)
   }
 
   /** @param path absolute */
@@ -104,10 +103,6 @@ export class Following {
       if (sheet) changeCssUrls(this.textOf(sheet), collectFrom(address))
     }
     return false
-  }
-
-  private fileAt(address: string): PlannedFile | undefined {
-    return this.files.findPlanned(withImpliedNames(this.urls.targetsOf(address)))
   }
 
   private textOf(file: PlannedFile): string {

@@ -7,7 +7,15 @@ import { pathBelow } from '../source/paths'
 import { errorAt, type Problem } from '../source/problem'
 import { SourceFile } from '../source/source-file'
 import { Answering, isHtmlPage } from './answering'
-import { failure, stateOf, type Answer, type Question, type ResourceState, type Viewpoint } from './answers'
+import {
+  failure,
+  stateOf,
+  type Answer,
+  type PageValues,
+  type Question,
+  type ResourceState,
+  type Viewpoint,
+} from './answers'
 import { Following } from './follow'
 import { PLAIN_PARAMETER, type SiteOverview } from './protocol'
 import { ServedFiles } from './served-files'
@@ -23,7 +31,7 @@ export class PreviewSite {
 
   /** @param onRunning told each template as it runs, for whoever has to name an endless loop */
   constructor(
-    private readonly options: ProjectOptions,
+    readonly options: ProjectOptions,
     private readonly onRunning: (path: string) => void = () => {},
   ) {
     this.live = new LiveProject(options)
@@ -56,6 +64,15 @@ export class PreviewSite {
   addressFor(build: string, path: string, current: string | undefined): string {
     if (this.isOverlooked(build, path)) this.changed([path])
     return new Following(this.filesOf(build), this.options, current).addressFor(path)
+  }
+
+  /** They are those of the very render that the page is served from. @param path of a template, absolute */
+  valuesIn(build: string, address: string, path: string): PageValues {
+    const files = this.filesOf(build)
+    const page = files.pageAt(address)
+    if (!page) return { values: undefined, hasFailed: !files.plan.canWrite }
+    const { html, values } = files.render(page)
+    return { values: values.of(path, html !== undefined), hasFailed: html === undefined }
   }
 
   overview(build: string): SiteOverview {

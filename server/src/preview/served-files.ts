@@ -6,6 +6,7 @@ import type { TracedRender } from '../site/rendering/traced-render'
 import { scriptPathOf, type ProjectOptions } from '../site/running/project-options'
 import { lazy } from '../source/lazy'
 import { pathBelow, resolvePath } from '../source/paths'
+import { SiteUrls } from './site-urls'
 
 const HIDDEN_NAME = /(?:^|\/)\.(?!well-known\/)/
 
@@ -33,6 +34,11 @@ export class ServedFiles extends PlannedOutput {
     this.renders.set(page, render)
     this.noteUsed(page, render.used)
     return render
+  }
+
+  pageAt(address: string): PlannedPage | undefined {
+    const file = this.findPlanned(withImpliedNames(new SiteUrls(this.plan.siteSpec.baseUrl, '/').targetsOf(address)))
+    return file && 'page' in file ? file.page : undefined
   }
 
   /** Also what tasks, other builds and other tools write. */

@@ -8,6 +8,7 @@ import { emitCall, emitNew, emitNewArray } from './emit-calls'
 import { emitClosure } from './emit-functions'
 import { emitIdentifier, emitProperty, memberSite } from './emit-names'
 import { emitBinary, emitUnary } from './emit-operators'
+import { withBranchProbe, withValueProbe } from './emit-probes'
 import { emitStatementsAsValue, emitSwitchExpression } from './emit-statements'
 import type { Emitter } from './emitter'
 
@@ -15,7 +16,9 @@ export function emitExpression(emitter: Emitter, written: tree.Expression): stri
   const node = emitter.dialect?.rewrite(written, (name) => emitter.findLocal(name) !== undefined) ?? written
   const code = emitUnnoted(emitter, node)
   const offset = emitter.noteValue && offsetToNote(emitter, node, code)
-  return emitter.noteValue && offset !== undefined ? emitter.noteValue(offset, code) : code
+  return emitter.noteValue && offset !== undefined
+    ? emitter.noteValue(offset, code)
+    : withValueProbe(emitter, written, code)
 }
 
 function emitUnnoted(emitter: Emitter, node: tree.Expression): string {
@@ -78,7 +81,8 @@ function emitUnnoted(emitter: Emitter, node: tree.Expression): string {
         ? `rt.coerce(${emitter.site(node, 'asType')}, ${emit(node.value)}, ${emitter.constant(emitter.resolve(node.type))})`
         : emitter.cast(emit(node.value), emitter.resolve(node.type), node)
     case 'conditional': {
-      const code = `(${emitCondition(emitter, node.condition)} ? ${emit(node.then)} : ${emit(node.otherwise)})`
+      const branch = (child: tree.Expression): string => withBranchProbe(emitter, child, emit(child))
+      const code = `(${emitCondition(emitter, node.condition)} ? ${branch(node.then)} : ${branch(node.otherwise)})`
       return emitter.cast(code, commonTypeOf(emitter, node.then, node.otherwise), node)
     }
     case 'assignment':
@@ -134,7 +138,7 @@ function emitInterpolated(emitter: Emitter, node: tree.InterpolatedString): stri
     if (part.kind === 'string') {
       strings[strings.length - 1] += part.value
     } else {
-      values.push(emitStatementsAsValue(emitter, part.statements))
+      values.push(withValueProbe(emitter, part, emitStatementsAsValue(emitter, part.statements)))
       strings.push('')
     }
   }

@@ -4,6 +4,7 @@ import { arrayClassOf, ObjectClass } from '../runtime/core-classes'
 import type { Parameter } from '../runtime/members'
 import type * as tree from '../syntax/tree'
 import { emitExpression } from './emit-expressions'
+import { branchStart, functionStart, variableProbe } from './emit-probes'
 import { emitStatements } from './emit-statements'
 import type { Emitter, Frame } from './emitter'
 import type { ClassDefinition } from './unit'
@@ -16,8 +17,12 @@ export function emitClosure(emitter: Emitter, node: tree.ClosureExpression): str
   const shape = node.parameters
     ? new ClosureShape(resolveParameters(emitter, definition, node.parameters))
     : IMPLICIT_IT
-  const code = emitFunction(emitter, frame, 'closure', node.parameters, () =>
-    emitStatements(emitter, node.statements, true),
+  const code = emitFunction(
+    emitter,
+    frame,
+    'closure',
+    node.parameters,
+    () => branchStart(emitter, node) + emitStatements(emitter, node.statements, true),
   )
   return `new rt.Closure(${emitter.implicitReceiver}, ${emitter.self}, ${emitter.constant(shape)}, ${code})`
 }
@@ -50,14 +55,17 @@ export function emitFunction(
   const emitWhole = (): string => {
     if (!nodes) names.push(`${emitter.declareImplicit('it').code} = null`)
     const defaults = resolveParameters(emitter, frame.definition, nodes ?? []).map(({ type }, index) => {
-      const { name, defaultValue, modifiers } = (nodes ?? [])[index]
+      const node = (nodes ?? [])[index]
+      const { name, defaultValue, modifiers } = node
       const fallback = defaultValue && emitter.cast(emitExpression(emitter, defaultValue), type, defaultValue)
       const { code } = emitter.declareLocal(name, type, modifiers.includes('final'))
       names.push(code)
-      return fallback ? `if (${code} === undefined) ${code} = ${fallback};\n` : ''
+      return (
+        (fallback ? `if (${code} === undefined) ${code} = ${fallback};\n` : '') + variableProbe(emitter, node, code)
+      )
     })
     return defaults.join('') + emitBody()
   }
   const body = emitter.inFrame(frame, emitWhole, !frame.isClosure)
-  return `(${names.join(', ')}) => {\n${body}\n}`
+  return `(${names.join(', ')}) => {${functionStart()}\n${body}\n}`
 }

@@ -1,6 +1,7 @@
 import { ObjectClass } from '../runtime/core-classes'
 import type * as tree from '../syntax/tree'
 import { emitCondition, emitExpression } from './emit-expressions'
+import { variableProbe } from './emit-probes'
 import { emitBlock, emitStatement, emitStatements } from './emit-statements'
 import type { Emitter } from './emitter'
 
@@ -29,7 +30,8 @@ export function emitLoop(emitter: Emitter, node: Loop, label: string): string {
         const elements = `rt.loopOver(${emitter.site(node.iterable)}, ${emitExpression(emitter, node.iterable)})`
         const { code, type } = emitter.declareLocal(node.variable.name, emitter.resolve(node.variable.type))
         const conversion = type === ObjectClass ? '' : `${code} = ${emitter.cast(code, type, node.variable)};`
-        return `{\nlet ${code};\n${label}for (${code} of ${elements}) {\n${conversion}${emitBody(emitter, node)}\n}\n}`
+        const start = conversion + variableProbe(emitter, node.variable, code)
+        return `{\nlet ${code};\n${label}for (${code} of ${elements}) {\n${start}${emitBody(emitter, node)}\n}\n}`
       }
     }
   })

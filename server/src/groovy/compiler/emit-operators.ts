@@ -2,6 +2,7 @@ import type { Span } from '../../source/source-file'
 import type { ArithmeticOperator, Binary, Unary } from '../syntax/tree'
 import { commonTypeOf } from './common-type'
 import { emitCondition, emitExpression } from './emit-expressions'
+import { withBranchProbe } from './emit-probes'
 import type { Emitter } from './emitter'
 
 export const OPERATOR_METHODS: Record<ArithmeticOperator, string> = {
@@ -55,8 +56,10 @@ export function emitBinary(emitter: Emitter, node: Binary): string {
   const right = emitExpression(emitter, node.right)
   const apply = (operation: string): string => `rt.${operation}(${emitter.site(node.operatorSpan)}, ${left}, ${right})`
   switch (operator) {
-    case '?:':
-      return emitter.cast(emitElvis(emitter, left, right), commonTypeOf(emitter, node.left, node.right), node)
+    case '?:': {
+      const code = emitElvis(emitter, left, withBranchProbe(emitter, node.right, right))
+      return emitter.cast(code, commonTypeOf(emitter, node.left, node.right), node)
+    }
     case '==':
       return apply('equal')
     case '!=':

@@ -9,6 +9,7 @@ import { emitAssert } from './emit-assertions'
 import { emitCondition, emitExpression } from './emit-expressions'
 import { emitJump, emitLabelled, emitLoop } from './emit-loops'
 import { emitIdentifier } from './emit-names'
+import { branchStart, variableProbe } from './emit-probes'
 import type { Emitter } from './emitter'
 
 export function emitStatements(emitter: Emitter, statements: readonly tree.Statement[], isLast: boolean): string {
@@ -20,7 +21,7 @@ export function emitStatements(emitter: Emitter, statements: readonly tree.State
 /** A statement in braces, with a scope of its own. */
 export function emitBlock(emitter: Emitter, node: tree.Statement, isLast = false): string {
   const statements = node.kind === 'block' ? node.statements : [node]
-  return `{\n${emitter.inScope(() => emitStatements(emitter, statements, isLast))}\n}`
+  return `{${branchStart(emitter, node)}\n${emitter.inScope(() => emitStatements(emitter, statements, isLast))}\n}`
 }
 
 export function emitStatement(emitter: Emitter, node: tree.Statement, isLast: boolean): string {
@@ -105,7 +106,7 @@ function emitDeclaration(emitter: Emitter, node: tree.VariableDeclaration, isLas
     // One without a value may still be given its first.
     const isFinal = node.modifiers.includes('final') && variable.value !== undefined
     lastName = emitter.declareLocal(variable.name, type, isFinal).code
-    return `let ${lastName} = ${value};`
+    return `let ${lastName} = ${value};${variable.value ? variableProbe(emitter, variable, lastName) : ''}`
   })
   return declarations.join('\n') + (isLast ? emitReturn(emitter, lastName, node) : '')
 }
@@ -116,7 +117,7 @@ function emitTupleDeclaration(emitter: Emitter, node: tree.TupleDeclaration, isL
   const split = `${parts} = rt.destructure(${emitter.site(node.value, 'getAt')}, ${value}, ${node.variables.length});`
   const declarations = node.variables.map((variable, index) => {
     const { code, type } = emitter.declareLocal(variable.name, emitter.resolve(variable.type))
-    return `let ${code} = ${emitter.cast(`${parts}[${index}]`, type, variable)};`
+    return `let ${code} = ${emitter.cast(`${parts}[${index}]`, type, variable)};${variableProbe(emitter, variable, code)}`
   })
   return [split, ...declarations, isLast ? emitReturn(emitter, whole, node) : ''].join('\n')
 }
@@ -139,7 +140,8 @@ function emitSwitch(emitter: Emitter, node: tree.SwitchStatement | tree.SwitchEx
     const leaves = breaks || each.isArrow
     const givesValue = isLast && (leaves || index === node.cases.length - 1)
     const body = emitter.inScope(() => emitStatements(emitter, statements, givesValue))
-    return `${tests.join(' ') || 'default:'} {\n${body}\n${leaves ? 'break;' : ''}}`
+    const start = last ? branchStart(emitter, { start: each.statements[0].start, end: last.end }) : ''
+    return `${tests.join(' ') || 'default:'} {${start}\n${body}\n${leaves ? 'break;' : ''}}`
   })
   emitter.frame.jumpTargets.pop()
   return `${start}\nswitch (true) {\n${cases.join('\n')}\n}`

@@ -3,8 +3,9 @@ import { CallSite } from '../runtime/call-site'
 import { ObjectClass } from '../runtime/core-classes'
 import type { GroovyClass } from '../runtime/groovy-class'
 import type { LocalNames } from '../runtime/missing-members'
-import type { Name, TypeReference } from '../syntax/tree'
+import type { Name, Node, TypeReference } from '../syntax/tree'
 import type { Dialect } from './dialect'
+import { probedNodesOf } from './emit-probes'
 import { support } from './support'
 import type { ClassDefinition, Unit } from './unit'
 
@@ -52,7 +53,12 @@ export class Emitter {
   /** While the condition of an `assert` is emitted, wraps the code of a part so that its value is noted. */
   noteValue: ((offset: number, code: string) => string) | undefined
 
-  constructor(readonly unit: Unit) {}
+  /** `undefined` where the code gets no probes. */
+  readonly probedNodes: ReadonlySet<Node> | undefined
+
+  constructor(readonly unit: Unit) {
+    this.probedNodes = probedNodesOf(unit)
+  }
 
   get frame(): Frame {
     return this.frames[this.frames.length - 1]

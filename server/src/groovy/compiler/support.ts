@@ -34,6 +34,7 @@ import type { Field } from '../runtime/members'
 import { countRound, lookIfDue, requireRoomForElements } from '../runtime/memory-watch'
 import { methodPointer } from '../runtime/method-pointers'
 import * as operators from '../runtime/operators'
+import { noteBranch, noteValue, refuseIfSealed } from '../runtime/probes'
 import { readAttribute, readField, writeAttribute, writeField } from '../runtime/properties'
 import { literal } from '../runtime/string-observer'
 import { isTruthy } from '../runtime/truth'
@@ -50,7 +51,10 @@ export const support = {
   isInstance,
   isTruthy,
   literal,
+  noteBranch,
+  noteValue,
   readField,
+  refuseIfSealed,
 
   map: (entries: [Value, Value][]): Value => new GroovyMap(entries),
   range: (site: CallSite, from: Value, to: Value, excludesFrom: boolean, excludesTo: boolean): Value =>

@@ -21,6 +21,8 @@ export interface Host {
   readonly activity: Activity
   /** Grows with each question to the disk, and with each `noteUnrepeatable`. */
   readonly questionCount: number
+  /** Whether code is compiled with the probes through which the preview sees its values. */
+  readonly hasProbes?: boolean
   /** Standard output and standard error. */
   print(text: string): void
   printError(text: string): void

@@ -1,13 +1,15 @@
 /** What the preview asks of its worker. */
-import type { Answer, Question, ResourceState, Viewpoint } from '../../preview/answers'
+import type { Answer, PageValues, Question, ResourceState, Viewpoint } from '../../preview/answers'
 import { PreviewSite } from '../../preview/preview-site'
 import type { SiteOverview } from '../../preview/protocol'
 import type { ScriptOptions } from '../../site/running/project-options'
 import type { Problem } from '../../source/problem'
 import type { JobContext } from './job'
 
-/** The options stay the same for the life of a worker. */
-type Input<Details> = Details & { readonly options: ScriptOptions; readonly build: string }
+/** Those of the script stay the same for the life of a worker. */
+export type PreviewOptions = ScriptOptions & { readonly recordsValues: boolean }
+
+type Input<Details> = Details & { readonly options: PreviewOptions; readonly build: string }
 
 /** Its events name the file that is running. */
 type Context = JobContext<string>
@@ -15,11 +17,10 @@ type Context = JobContext<string>
 let site: PreviewSite | undefined
 
 function siteFor({ options }: Input<unknown>, { project, emit }: Context): PreviewSite {
-  if (site) return site
+  if (site?.options.recordsValues === options.recordsValues) return site
+  if (!site) project.onDidChange((paths) => site?.changed(paths))
   const { root, fileSystem, console } = project
-  site = new PreviewSite({ ...options, root, fileSystem, console }, emit)
-  project.onDidChange((paths) => site?.changed(paths))
-  return site
+  return (site = new PreviewSite({ ...options, root, fileSystem, console }, emit))
 }
 
 export const PREVIEW_JOBS = {
@@ -30,6 +31,9 @@ export const PREVIEW_JOBS = {
 
   previewAddress: (input: Input<{ path: string; current: string | undefined }>, context: Context): string =>
     siteFor(input, context).addressFor(input.build, input.path, input.current),
+
+  previewValues: (input: Input<{ address: string; path: string }>, context: Context): PageValues =>
+    siteFor(input, context).valuesIn(input.build, input.address, input.path),
 
   previewOverview: (input: Input<unknown>, context: Context): SiteOverview =>
     siteFor(input, context).overview(input.build),

@@ -1,6 +1,8 @@
+import { observingProbes } from '../../groovy/runtime/probes'
 import type { Output } from '../../output/output'
 import type { Origin } from '../../templates/tracing/origins'
 import { Trace, type GivenStrings } from '../../templates/tracing/trace'
+import { ValueRecording } from '../values/recording'
 import type { RenderResult } from './render-page'
 
 export function traceRender(
@@ -9,10 +11,11 @@ export function traceRender(
   given?: GivenStrings,
 ): TracedRender {
   const trace = new Trace(onRunning, given)
-  const result = trace.record(render)
+  const values = new ValueRecording()
+  const result = observingProbes(values, () => trace.record(render))
   // A template with a syntax error never gets to run.
   for (const { place } of result.problems) trace.use(place.file)
-  return { ...result, origins: trace.resultOf(result.html ?? '').origins, usedFiles: trace.usedFiles }
+  return { ...result, origins: trace.resultOf(result.html ?? '').origins, usedFiles: trace.usedFiles, values }
 }
 
 export interface TraceOptions {
@@ -26,4 +29,6 @@ export interface TracedRender extends RenderResult {
   readonly origins: readonly Origin[]
   /** The absolute paths of the templates, parts, layouts, includes and texts' bodies, also where the page failed. */
   readonly usedFiles: ReadonlySet<string>
+  /** Empty unless the project records values. */
+  readonly values: ValueRecording
 }

@@ -76,6 +76,18 @@ export class LazyMap<T> extends GroovyMap {
     super.forEach(visit)
   }
 
+  /** The entries as far as they are made, and for the others what they will be made from. It makes none. */
+  *peek(): Iterable<readonly [Value, unknown]> {
+    const { source } = this
+    const given = this.isFilled ? [] : source instanceof LazyMap ? source.peek() : source
+    const own = new Map(super.entries())
+    for (const [key, item] of given) {
+      yield [key, own.has(key) ? own.get(key) : item]
+      own.delete(key)
+    }
+    yield* own
+  }
+
   private fill(): void {
     if (this.isFilled) return
     const entries = [...this.source.keys(), ...super.keys()].map((key) => [key, this.get(key) ?? null])

@@ -25,6 +25,8 @@ export interface ProjectOptions {
   readonly ledger?: Ledger
   /** What earlier projects have read of the same folder. */
   readonly cache?: SourceCache
+  /** Whether a traced render records the values that templates compute. */
+  readonly recordsValues?: boolean
 }
 
 /** What the command line can choose of them. */

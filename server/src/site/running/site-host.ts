@@ -48,6 +48,7 @@ export class SiteHost implements Host {
   /** False once any code has met the clock or the like, or has had an effect. */
   isRepeatable = true
   questionCount = 0
+  readonly hasProbes: boolean
   /** Counts the edits that were taken in, and the pages that may have changed what others see. */
   readonly changes = { ofFiles: 0, ofValues: 0 }
   activity: SiteActivity = { problems: [] }
@@ -63,10 +64,11 @@ export class SiteHost implements Host {
   private readonly stoppedTemplates = new Map<string, Problem>()
 
   constructor(
-    { root, fileSystem, console, script, buildSrcDirs = ['buildSrc'], cache, ledger }: ProjectOptions,
+    { root, fileSystem, console, script, buildSrcDirs = ['buildSrc'], cache, ledger, recordsValues }: ProjectOptions,
     private readonly language: ScriptLanguage,
   ) {
     this.root = root
+    this.hasProbes = recordsValues === true
     const noted = ledger?.over(fileSystem) ?? fileSystem
     this.fileSystem = new RecordingFileSystem(
       noted,

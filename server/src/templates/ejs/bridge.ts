@@ -50,6 +50,17 @@ export function toGroovy(value: unknown): Value {
   }
 }
 
+/** The Groovy value that a JavaScript value is only a view of. Unlike `toGroovy`, it looks into nothing. */
+export function viewedGroovyOf(value: object): Value | undefined {
+  return views.has(value) ? groovySides.get(value) : undefined
+}
+
+/** The JavaScript object that a Groovy value is only a view of. */
+export function viewedJavaScriptOf(value: Reference): object | undefined {
+  const other = javaScriptSides.get(value)
+  return other && !views.has(other) ? other : undefined
+}
+
 /** What a method is looked up on when a template calls one on `object`. */
 export function receiverFor(object: unknown, isOptionalCall: boolean): unknown {
   const isView = typeof object === 'object' && object !== null && views.has(object)

@@ -5,6 +5,7 @@ import { currentEnvironment, currentHost } from '../../groovy/runtime/host'
 import { forGood } from '../../source/global-changes'
 import { lazy } from '../../source/lazy'
 import { limitOn } from '../../source/limits'
+import { isAbsolutePath } from '../../source/paths'
 import { errorAt } from '../../source/problem'
 import type { SourceFile } from '../../source/source-file'
 import type { Renderer, TemplateContext, TemplateLanguage } from '../template'
@@ -37,7 +38,7 @@ const hostConsole = lazy(() => {
 })
 
 function compile(file: SourceFile, context: TemplateContext): Renderer {
-  const program = programOf(file)
+  const program = context.engine.run(() => programOf(file))
   if ([...program.names].some((name) => USES_LOCALE.test(name))) forGood(fixDefaultLocale)
   const globals = new GlobalsInUse(program.names)
   const constants = context.engine.run(() => constantsFor(program))
@@ -65,7 +66,7 @@ function programOf(file: SourceFile): EjsProgram {
   const parsed = parseEjs(file)
   if (!('program' in parsed)) throw compilationFailure([parsed])
   try {
-    return new EjsProgram(file, parsed)
+    return new EjsProgram(file, parsed, currentHost().hasProbes === true && isAbsolutePath(file.path))
   } catch (error) {
     // V8 refuses a little that acorn accepts, such as a call with too many arguments.
     if (!(error instanceof SyntaxError)) throw error

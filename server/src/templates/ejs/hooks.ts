@@ -1,4 +1,5 @@
 import { lookIfDue } from '../../groovy/runtime/memory-watch'
+import { noteBranch, probeObserver } from '../../groovy/runtime/probes'
 import type { Writer } from '../../groovy/runtime/writer'
 import type { Place } from '../../source/source-file'
 import { originsOfLiteral } from '../tracing/origins'
@@ -23,6 +24,11 @@ export function hooksFor(program: EjsProgram, out: Writer, noteThrow: Hooks['__t
     __failed: reportFailure,
     __thrown: noteThrow,
     __round: () => callGroovy(lookIfDue),
+    __value(index, value) {
+      probeObserver?.sawJavaScript(program.probes[index], value)
+      return value
+    },
+    __branch: (index) => noteBranch(program.probes[index]),
   }
   const trace = currentTrace()
   return trace ? traced(hooks, program, trace) : hooks

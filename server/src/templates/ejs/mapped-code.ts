@@ -1,3 +1,4 @@
+import { countWhile } from '../../source/count-while'
 import type { Span } from '../../source/source-file'
 
 /** A stretch of generated code that was copied from the template. */
@@ -33,14 +34,17 @@ export class MappedCode {
 
   /** For generated code, the end of the template's code before it. */
   sourceOffsetOf(offset: number): number {
-    const copy = this.copies.findLast(({ generatedStart }) => generatedStart <= offset)
+    const copy = this.copyBefore(offset)
     return copy ? copy.sourceStart + Math.min(offset - copy.generatedStart, copy.length) : 0
   }
 
   isCopied(offset: number): boolean {
-    return this.copies.some(
-      ({ generatedStart, length }) => offset >= generatedStart && offset < generatedStart + length,
-    )
+    const copy = this.copyBefore(offset)
+    return copy !== undefined && offset < copy.generatedStart + copy.length
+  }
+
+  private copyBefore(offset: number): Copy | undefined {
+    return this.copies[countWhile(this.copies, ({ generatedStart }) => generatedStart <= offset) - 1]
   }
 }
 

@@ -1,11 +1,13 @@
 /** Makes a function of a parsed template, and finds the template's place for a position in that function. */
 import { compileFunction } from 'node:vm'
 import type { AnyNode, MemberExpression } from 'acorn'
+import type { Probe } from '../../groovy/runtime/probes'
 import { holdsTag } from '../../groovy/runtime/string-observer'
 import { SourceFile, type Place } from '../../source/source-file'
 import { markAsync } from './late-code'
 import { insertInto, type Insertion } from './mapped-code'
 import type { ParsedEjs } from './parse'
+import { Probing } from './probing'
 import { walkJavaScript } from './walk'
 
 /** What the generated code calls. */
@@ -24,10 +26,14 @@ export interface Hooks {
   readonly __awaited: (value: unknown, offset: number) => unknown
   /** Gets what an async function throws, which nobody could catch before the page is done. */
   readonly __failed: (error: unknown) => unknown
+  /** These two get the index of a probe. */
+  readonly __value: (index: number, value: unknown) => unknown
+  readonly __branch: (index: number) => void
 }
 
 /** Inside the `with`, the hooks are found without a look at the template's variables. */
-const HOOK_NAMES = '__append, __writing, escapeFn, __receiver, __thrown, __round, __awaited, __failed'
+const HOOK_NAMES =
+  '__append, __writing, escapeFn, __receiver, __thrown, __round, __awaited, __failed, __value, __branch'
 const PROLOGUE = `with (locals) { const { ${HOOK_NAMES} } = __hooks; {\n`
 const EPILOGUE = '\n}}'
 
@@ -38,6 +44,7 @@ export class EjsProgram {
   readonly names = new Set<string>()
   /** The strings in the code that hold a tag. */
   readonly markupLiterals: { readonly text: string; readonly place: Place }[] = []
+  readonly probes: readonly Probe[]
   readonly run: (locals: object, hooks: Hooks) => void
   /** What stands for the file in a stack trace. */
   readonly id = `ejs-template-${++programCount}`
@@ -47,7 +54,10 @@ export class EjsProgram {
   constructor(
     readonly file: SourceFile,
     { code, program }: ParsedEjs,
+    hasProbes: boolean,
   ) {
+    const probing = hasProbes ? new Probing(file, code) : undefined
+    this.probes = probing?.probes ?? []
     const insertions: Insertion[] = [{ offset: 0, text: PROLOGUE }]
     walkJavaScript(program, (node) => {
       if (node.type === 'Identifier' && code.isCopied(node.start)) this.names.add(node.name)
@@ -75,6 +85,7 @@ export class EjsProgram {
         const closing = { offset: node.argument.end, isClosing: true, text: `), ${code.sourceOffsetOf(node.start)})` }
         insertions.push({ offset: node.argument.start, text: ' __thrown((' }, closing)
       }
+      if (probing) insertions.push(...probing.insertionsFor(node))
     })
     const { text, originalOffsetOf } = insertInto(code.text, insertions)
     // V8 counts the two Unicode separators as line ends too.

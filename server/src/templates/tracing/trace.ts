@@ -4,6 +4,7 @@
  */
 import { currentCallPlace } from '../../groovy/runtime/call-site'
 import { currentHost } from '../../groovy/runtime/host'
+import { probeObserver } from '../../groovy/runtime/probes'
 import {
   holdsTag,
   observingStrings,
@@ -214,6 +215,7 @@ export function currentTrace(): Trace | undefined {
 export function runTemplate<T>(file: SourceFile, action: () => T): T {
   const host = currentHost()
   const trace = currentTrace()
+  probeObserver?.started(file)
   const run = trace ? (): T => trace.running(file, action) : action
   return host.runTemplate ? host.runTemplate(file, run) : run()
 }

@@ -1,4 +1,5 @@
 /** Code as the formatter sees it, be it Groovy, JavaScript or CSS. */
+import { countWhile } from '../../../source/count-while'
 import type { Span } from '../../../source/source-file'
 
 /** A string is one word, with all that is interpolated into it. */
@@ -50,13 +51,7 @@ export function byStart(a: Span, b: Span): number {
 
 /** The index of the first span that starts at the offset or later. The spans are in order. */
 export function indexFrom(spans: readonly Span[], offset: number): number {
-  let [low, high] = [0, spans.length]
-  while (low < high) {
-    const middle = (low + high) >> 1
-    if (spans[middle].start < offset) low = middle + 1
-    else high = middle
-  }
-  return low
+  return countWhile(spans, ({ start }) => start < offset)
 }
 
 export function within<T extends Span>(spans: readonly T[], { start, end }: Span): T[] {
