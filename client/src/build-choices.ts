@@ -32,6 +32,7 @@ export class BuildChoices {
     const picked = await window.showQuickPick(items, { placeHolder }, cancellation)
     if (!picked) return null
     await this.memory.update(keyOf(project), picked.label)
+    this.changed.fire()
     return picked.label
   }
 }

@@ -1,4 +1,4 @@
-import { commands, tasks, window, workspace, type Disposable, type ExtensionContext, type Uri } from 'vscode'
+import { commands, tasks, Uri, window, workspace, type Disposable, type ExtensionContext } from 'vscode'
 import { lazy } from '../../server/src/source/lazy'
 import { insertAsInHtml } from './auto-insertion'
 import { BuildChoices } from './build-choices'
@@ -15,6 +15,7 @@ import { newText } from './new-text-command'
 import { suggestInPartTags } from './part-tags'
 import { Preview } from './preview/preview'
 import { Server } from './server'
+import { SiteView } from './site-view'
 import { StartUp } from './start-up'
 import { showStatus } from './status-bar'
 import { SsgTasks } from './tasks'
@@ -57,6 +58,7 @@ export function activate(context: ExtensionContext): void {
     suggestInPartTags(server),
     dimSkippedCode(server),
     new TestView(server, projects),
+    new SiteView(server, projects, choices, preview),
     tasks.registerTaskProvider('ssg', taskProvider),
     commands.registerCommand('ssg.showUsers', (uri: string) => showUsers(server, uri)),
     command('ssg.newText', () => newText(server)),
@@ -66,6 +68,7 @@ export function activate(context: ExtensionContext): void {
     command('ssg.showOutput', async () => output().show(true)),
     command('ssg.toggleLiveValues', toggleLiveValues),
     command('ssg.openPreview', (file) => preview.open(file)),
+    command('ssg.previewSite', () => preview.open(projects.isActive ? undefined : Uri.parse(projects.current ?? ''))),
   )
   runningServer = server
   resumeInit(context.globalState).catch(showFailure)

@@ -5,14 +5,29 @@ import { availableParallelism, cpus, tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { parseArgs } from 'node:util'
 import { blog, parts, scale } from './builds.mjs'
-import { editor, editorMemory } from './editor.mjs'
+import { editor, editorMemory, siteView } from './editor.mjs'
+import { format } from './format.mjs'
+import { liveValues } from './live-values.mjs'
 import { markup } from './markup.mjs'
 import { preview } from './preview.mjs'
 import { printTable } from './report.mjs'
 import { start } from './start.mjs'
 import { threads } from './threads.mjs'
 
-const BENCHMARKS = { start, blog, parts, markup, scale, threads, editor, 'editor-memory': editorMemory, preview }
+const BENCHMARKS = {
+  start,
+  blog,
+  parts,
+  markup,
+  scale,
+  threads,
+  editor,
+  'editor-memory': editorMemory,
+  preview,
+  format,
+  'live-values': liveValues,
+  'site-view': siteView,
+}
 
 const { values, positionals } = parseArgs({
   options: { runs: { type: 'string', default: '7' } },

@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { LanguageServer } from './language-server.mjs'
-import { comparison, median } from './report.mjs'
+import { comparison, median, timeOf } from './report.mjs'
 import { corpusOf } from './sites.mjs'
 
 const TEMPLATE = 'templates/post.gsp'
@@ -13,12 +13,6 @@ const KEYSTROKES_PER_RUN = 10
 const pauseAfter = (keystroke) => (keystroke % 5 === 4 ? 400 : 80)
 /** V8 gives the memory of garbage back only once a process has been idle for a while. */
 const REST = 45_000
-
-async function timeOf(action) {
-  const start = performance.now()
-  await action()
-  return performance.now() - start
-}
 
 async function typingIn(site, keystrokes) {
   const server = await LanguageServer.start(site)
@@ -52,6 +46,35 @@ export async function editor({ scratch, runs }) {
   return [
     comparison('Completion, 4,000 posts', 'ms', large.completion, ['40 posts', small.completion], 1.5),
     comparison('Static diagnostics, 4,000 posts', 'ms', large.diagnostics, ['40 posts', small.diagnostics], 1.5),
+  ]
+}
+
+/** From a new title in a text to the rows of its folder, which the site's view then asks for. */
+export async function siteView({ scratch, runs }) {
+  const medians = []
+  for (const count of [400, 4000]) {
+    const site = join(corpusOf(scratch, count), 'ssg')
+    const server = await LanguageServer.start(site)
+    const source = readFileSync(join(site, TEXT), 'utf8')
+    const request = { project: server.uriOf('.'), build: 'default', parent: 'folder:posts/' }
+    const times = []
+    try {
+      for (let edit = 0; edit <= 2 * runs; edit++) {
+        await server.type(TEXT, source.replace(/^title:.*/m, `title: Edit ${edit}`))
+        await sleep(edit === 0 ? 5000 : 2000)
+        const list = async () => {
+          const rows = await server.connection.sendRequest('ssg/siteRows', request)
+          assert(rows.length === count && rows.some(({ description }) => description === `Edit ${edit}`))
+        }
+        times.push(await timeOf(list))
+      }
+    } finally {
+      await server.stop()
+    }
+    medians.push(median(times.slice(1)))
+  }
+  return [
+    comparison("The rows of a folder in the site's view, 4,000 posts", 'ms', medians[1], ['400 posts', medians[0]], 12),
   ]
 }
 

@@ -12,9 +12,10 @@ export class LanguageServer {
   #versions = new Map()
   #published = new EventEmitter()
 
-  static async start(site) {
+  static async start(site, settings = {}) {
     const server = new LanguageServer(site)
-    const parameters = { processId: process.pid, rootUri: pathToFileURL(site).href, capabilities: {} }
+    const rootUri = pathToFileURL(site).href
+    const parameters = { processId: process.pid, rootUri, capabilities: {}, initializationOptions: { settings } }
     await server.connection.sendRequest('initialize', parameters)
     await server.connection.sendNotification('initialized', {})
     return server
@@ -41,9 +42,16 @@ export class LanguageServer {
       : this.connection.sendNotification('textDocument/didChange', { textDocument, contentChanges: [{ text }] })
   }
 
+  /** @param name of a request about a document, such as `formatting` */
+  ask(name, path, parameters) {
+    return this.connection.sendRequest(`textDocument/${name}`, {
+      textDocument: { uri: this.uriOf(path) },
+      ...parameters,
+    })
+  }
+
   async completionsAt(path, position) {
-    const textDocument = { uri: this.uriOf(path) }
-    const answer = await this.connection.sendRequest('textDocument/completion', { textDocument, position })
+    const answer = await this.ask('completion', path, { position })
     return (answer?.items ?? answer ?? []).map(({ label }) => label)
   }
 

@@ -1,3 +1,9 @@
+export async function timeOf(action) {
+  const start = performance.now()
+  await action()
+  return performance.now() - start
+}
+
 export function median(values) {
   const sorted = values.toSorted((a, b) => a - b)
   return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2

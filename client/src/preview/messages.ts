@@ -1,5 +1,5 @@
 /** What the extension and its webview tell each other. */
-import type { SourcePosition } from '../../../server/src/preview/protocol'
+import type { MessageToPage, SourcePosition } from '../../../server/src/preview/protocol'
 
 export type Width = 'phone' | 'tablet' | 'full'
 
@@ -31,7 +31,7 @@ export interface WebviewSettings {
 export type MessageToWebview =
   | { readonly type: 'status'; readonly status: PreviewStatus }
   | { readonly type: 'show'; readonly address: string }
-  | { readonly type: 'cursor'; readonly position: SourcePosition | undefined; readonly isTyping: boolean }
+  | (MessageToPage & { readonly type: 'cursor' | 'scroll' })
 
 type ToolbarRequest = 'pickPage' | 'pickBuild' | 'toggleLock' | 'openInBrowser' | 'reconnect'
 

@@ -1,9 +1,12 @@
 import { env, Uri, window, workspace, type Disposable, type TextEditor, type WebviewPanel } from 'vscode'
+import type { PagePreview } from '../../../server/src/lsp/protocol'
 import type { SourcePosition } from '../../../server/src/preview/protocol'
 import { showFailure } from '../messages'
+import { pathInProject } from '../project-paths'
 import { projectOf } from '../projects'
 import type { Server } from '../server'
 import { nameOfPage } from './addresses'
+import { onDidScrollText } from './editor-scrolling'
 import type { MessageFromWebview, MessageToWebview, PreviewStatus, WebviewSettings } from './messages'
 import { isWebLink } from './page-requests'
 import { panelHtml } from './panel-html'
@@ -42,6 +45,10 @@ export class Panel implements Disposable {
           this.track(textEditor, textEditor.document.version !== this.documentVersion)
         }
       }),
+      onDidScrollText(({ document: { uri, lineCount } }, line) => {
+        const file = pathInProject(this.status.project, uri.toString())
+        if (file !== undefined) this.post({ type: 'scroll', position: { file, line, lineCount } })
+      }),
       workspace.onDidChangeTextDocument(({ document, contentChanges }) => {
         const editor = window.activeTextEditor
         if (document === editor?.document && contentChanges.length > 0) this.track(editor, true, this.documentVersion)
@@ -51,12 +58,12 @@ export class Panel implements Disposable {
 
   /**
    * Shows the page of a file, also when locked.
-   * @param address where to stay if that will do
+   * @param wanted which of its pages to show, if not the current one
    */
-  open(project: string, file: string, address = this.address): Promise<void> {
+  open(project: string, file: string, wanted: Partial<PagePreview> = {}): Promise<void> {
     return this.inTurn(async () => {
-      this.address = address
-      await this.connect(project)
+      await this.connect(project, wanted.build)
+      this.address = wanted.address ?? this.address
       await this.follow(file)
     })
   }

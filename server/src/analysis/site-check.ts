@@ -4,6 +4,7 @@ import { LiveProject } from '../build/live-project'
 import type { BuildPlan, PlannedPage } from '../build/project'
 import { UNLIMITED, type Steps } from '../build/steps'
 import { problemOfStop } from '../build/stopped'
+import type { Input } from '../site/inputs/input'
 import { ProblemList } from '../site/problem-list'
 import type { ProjectOptions } from '../site/running/project-options'
 import { pathBelow } from '../source/paths'
@@ -11,6 +12,7 @@ import { hasErrors, type Problem } from '../source/problem'
 import { readerFor, type DocumentLinks } from './html/written-links'
 import { BuiltSite } from './links/built-site'
 import { LinkCheck, onePerPlace, type DeadLink, type OutsideLink } from './links/dead-links'
+import { notesOf, reportsOf, type PageReports, type RenderedPage } from './site-view/reports'
 
 const LIMITED_BATCH = 100
 
@@ -21,10 +23,9 @@ export interface Survey {
   readonly problems: readonly Problem[]
 }
 
-interface Rendered {
+interface Rendered extends RenderedPage {
   readonly reads: string | undefined
   readonly stamp: string | undefined
-  readonly problems: readonly Problem[]
   readonly links: DocumentLinks | undefined
   readonly used: readonly string[] | undefined
 }
@@ -44,6 +45,7 @@ export class SiteCheck {
   readonly live: LiveProject
   /** By build and target. */
   private readonly rendered = new Map<string, Rendered>()
+  private readonly inputLists = new Map<string, string>()
 
   /** @param onRunning told the file whose code is about to run */
   constructor(
@@ -79,6 +81,7 @@ export class SiteCheck {
     )
     const keys = new Set(pages.map(({ key }) => key))
     for (const key of this.rendered.keys()) if (!keys.has(key)) this.rendered.delete(key)
+    this.inputLists.clear()
     const problems = new ProblemList()
     const progress = { problems: () => problems.toArray(), done: 0, total: pages.length }
     const isOpen = ({ page, key }: (typeof pages)[number]): boolean =>
@@ -130,6 +133,11 @@ export class SiteCheck {
     return [...problems.toArray(), ...onePerPlace(deadLinks)]
   }
 
+  /** Of the pages that have been rendered. */
+  reports(): PageReports {
+    return reportsOf(this.rendered.values())
+  }
+
   /** Each start of a time limit costs a thread, so steps that have one share it. */
   private *batchesOf<Item>(items: readonly Item[]): Iterable<Item[]> {
     const size = this.steps === UNLIMITED ? 1 : LIMITED_BATCH
@@ -148,9 +156,12 @@ export class SiteCheck {
     const known = this.rendered.get(key)
     if (known?.reads !== undefined && page.stampFor(known.reads) === known.stamp) return known
     this.onRunning(page.templateFile ?? page.place.file.path)
-    const { html, problems, reads, used } = page.render(site.output)
+    const inputs = new Set<Input>()
+    const { html, problems, reads, used } = page.render(site.output, inputs)
     const links = html === undefined ? undefined : readerFor(page.targetPath)?.(html)
-    const rendered = { reads, stamp: reads === undefined ? undefined : page.stampFor(reads), problems, links, used }
+    const stamp = reads === undefined ? undefined : page.stampFor(reads)
+    const subject = { build: site.plan.name, target: page.targetPath, template: page.templateFile }
+    const rendered = { ...subject, notes: notesOf(html, inputs, this.inputLists), reads, stamp, problems, links, used }
     this.rendered.set(key, rendered)
     return rendered
   }

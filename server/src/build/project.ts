@@ -1,6 +1,7 @@
 /** What `loadProject` gives: builds to plan, and pages to render. Nothing here throws. */
 import type { Output } from '../output/output'
 import type { PlannedAsset } from '../script/blocks/assets-block'
+import type { Input } from '../site/inputs/input'
 import type { LinkAdvice } from '../site/links/link-advice'
 import type { LinkableFiles } from '../site/links/linkable-files'
 import type { RenderResult } from '../site/rendering/render-page'
@@ -86,8 +87,9 @@ export interface PlannedPage {
   /**
    * Renders anew on each call, and does not write the page.
    * @param output takes what a template writes through `File`, which is dropped without it
+   * @param inputs gathers all that it reads, also where `reads` does not tell
    */
-  render(output?: Output): RenderResult
+  render(output?: Output, inputs?: Set<Input>): RenderResult
   /** Gives the same HTML as `render`, more slowly, and tells where it came from. */
   trace(options?: TraceOptions): TracedRender
   /** While this is what it was after a render that gave these `reads`, in any run, a render would give the same. */

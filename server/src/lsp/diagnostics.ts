@@ -1,4 +1,10 @@
-import { DiagnosticSeverity, type ClientCapabilities, type Connection, type Diagnostic } from 'vscode-languageserver'
+import {
+  DiagnosticSeverity,
+  Emitter,
+  type ClientCapabilities,
+  type Connection,
+  type Diagnostic,
+} from 'vscode-languageserver'
 import { withoutRepeats } from '../analysis/checks/repeats'
 import { asUserWants } from '../analysis/checks/severities'
 import { isAbsolutePath, nameOf } from '../source/paths'
@@ -23,6 +29,8 @@ export class Diagnostics {
   private readonly sources: ProblemsOfSource[] = []
   private readonly outdated = new Set<string>()
   private readonly published = new Map<string, { uri: string; json: string }>()
+  private readonly changed = new Emitter<void>()
+  readonly onDidChange = this.changed.event
 
   constructor(
     private readonly connection: Connection,
@@ -90,6 +98,7 @@ export class Diagnostics {
       if (diagnostics.length > 0) this.published.set(path, { uri, json })
       else this.published.delete(path)
       void this.connection.sendDiagnostics({ uri, diagnostics })
+      this.changed.fire()
     }
   }
 

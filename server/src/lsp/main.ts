@@ -17,6 +17,7 @@ import { rename } from './features/rename'
 import { renderDiagnostics } from './features/render-diagnostics'
 import { semanticTokens } from './features/semantic-tokens'
 import { signatureHelp } from './features/signature-help'
+import { siteView } from './features/site-view'
 import { staticDiagnostics } from './features/static-diagnostics'
 import { structure } from './features/structure'
 import { tests } from './features/tests'
@@ -47,6 +48,7 @@ const FEATURES: readonly Feature[] = [
   init,
   preview,
   liveValues,
+  siteView,
   // What a build found is the oldest news, so it stays last.
   build,
 ]

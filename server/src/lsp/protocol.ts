@@ -1,5 +1,6 @@
 /** What the server understands beyond LSP. Only types, since the client imports it. A project is its folder's URI. */
 import type { Location, Position, Range } from 'vscode-languageserver'
+import type { SiteItem } from '../analysis/site-view/items'
 import type { SiteOverview } from '../preview/protocol'
 
 export interface InitializationOptions {
@@ -32,6 +33,18 @@ export interface PreviewAccess {
   readonly editorKey: string
   /** `default` where the build that was asked for is gone. */
   readonly build: string
+}
+
+export interface PagePreview {
+  /** What follows the root in its URL. */
+  readonly address: string
+  readonly build: string
+}
+
+export interface SiteRow extends Omit<SiteItem, 'source' | 'target'> {
+  /** Line and column count from 1. */
+  readonly source?: { readonly uri: string; readonly line?: number; readonly column?: number }
+  readonly preview?: PagePreview
 }
 
 export interface TestEntry {
@@ -100,6 +113,8 @@ export interface Requests {
     params: { uri: string; position: Position; files: readonly { name: string; uri?: string }[] }
     result: { snippet: string; copyTo?: string }[]
   }
+  /** The rows of the site's view: at its top, or below the row with the key `parent`. */
+  'ssg/siteRows': { params: { project: string; build: string; parent?: string }; result: SiteRow[] }
   'ssg/tests': { params: { project: string }; result: TestEntry[] }
   /** After a cancellation, the tests that did not run are left out. */
   'ssg/runTests': { params: { project: string; ids: readonly string[] }; result: TestOutcome[] }
@@ -120,6 +135,8 @@ export interface Notifications {
   'ssg/buildsFound': { project: string; names: readonly string[] }
   /** The answers to `ssg/skippedCode` are out of date. */
   'ssg/valuesChanged': object
+  /** The rows that have been asked for may be out of date. */
+  'ssg/siteChanged': { project: string }
   'ssg/testsChanged': { project: string }
   'ssg/projectsChanged': { projects: readonly string[] }
 }

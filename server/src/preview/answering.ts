@@ -27,8 +27,13 @@ export function typeOf(targetPath: string): string {
 }
 
 /** `permalink: about` makes a page without an extension. */
-export function isHtmlPage({ targetPath }: PlannedPage): boolean {
+export function isHtmlPage({ targetPath }: Pick<PlannedPage, 'targetPath'>): boolean {
   return (lookup(targetPath) ?? HTML) === HTML
+}
+
+/** At which the editor shows it: one that is no HTML, as text. */
+export function addressOfPage(urls: SiteUrls, targetPath: string): string {
+  return urls.addressOf(targetPath) + (isHtmlPage({ targetPath }) ? '' : `?${PLAIN_PARAMETER}`)
 }
 
 export class Answering {

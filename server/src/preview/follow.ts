@@ -5,9 +5,9 @@ import type { PlannedPage } from '../build/project'
 import type { ProjectOptions } from '../site/running/project-options'
 import { extensionOf, pathBelow } from '../source/paths'
 import { languageOf } from '../templates/languages'
-import { isHtmlPage, typeOf } from './answering'
+import { addressOfPage, isHtmlPage, typeOf } from './answering'
 import { prepareHtml } from './prepare-html'
-import { PLAIN_PARAMETER, TEXT_PARAMETER } from './protocol'
+import { TEXT_PARAMETER } from './protocol'
 import type { ServedFiles } from './served-files'
 import { changeCssUrls, SiteUrls } from './site-urls'
 
@@ -68,7 +68,7 @@ export class Following {
 
   private addressOf(page: PlannedPage): string {
     if (page === this.current && this.address !== undefined) return this.address
-    return this.urls.addressOf(page.targetPath) + (isHtmlPage(page) ? '' : `?${PLAIN_PARAMETER}`)
+    return addressOfPage(this.urls, page.targetPath)
   }
 
   /** Tries the current page, then one page of each template, before any others. */

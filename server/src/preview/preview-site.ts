@@ -6,7 +6,7 @@ import { ReadError } from '../source/file-system'
 import { pathBelow } from '../source/paths'
 import { errorAt, type Problem } from '../source/problem'
 import { SourceFile } from '../source/source-file'
-import { Answering, isHtmlPage } from './answering'
+import { addressOfPage, Answering } from './answering'
 import {
   failure,
   stateOf,
@@ -17,7 +17,7 @@ import {
   type Viewpoint,
 } from './answers'
 import { Following } from './follow'
-import { PLAIN_PARAMETER, type SiteOverview } from './protocol'
+import type { SiteOverview } from './protocol'
 import { ServedFiles } from './served-files'
 import { showProblems } from './shown-problems'
 import { SiteUrls } from './site-urls'
@@ -79,7 +79,7 @@ export class PreviewSite {
     const { plan } = this.filesOf(build)
     const urls = new SiteUrls(plan.siteSpec.baseUrl, '/')
     const pages = plan.pages.map((page) => ({
-      address: urls.addressOf(page.targetPath) + (isHtmlPage(page) ? '' : `?${PLAIN_PARAMETER}`),
+      address: addressOfPage(urls, page.targetPath),
       targetPath: page.targetPath,
       source: pathBelow(this.options.root, page.sourceFile ?? '') ?? page.sourcePath,
     }))

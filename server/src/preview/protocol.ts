@@ -21,6 +21,13 @@ export interface SourcePosition {
   readonly column: number
 }
 
+/** The first line that the editor of a file shows. It counts from 1, and has a fraction within a line that wraps. */
+export interface ScrollPosition {
+  readonly file: string
+  readonly line: number
+  readonly lineCount: number
+}
+
 export interface Mark extends SourcePosition {
   readonly element: number
   /**
@@ -95,6 +102,7 @@ export type MessageToPage =
   | { readonly type: 'hello'; readonly editorKey: string; readonly scrollY: number | undefined }
   | { readonly type: 'theme'; readonly theme: Theme }
   | { readonly type: 'cursor'; readonly position: SourcePosition | undefined; readonly isTyping: boolean }
+  | { readonly type: 'scroll'; readonly position: ScrollPosition }
   | { readonly type: 'inspect'; readonly isOn: boolean }
   | { readonly type: 'reload' }
 

@@ -108,6 +108,8 @@ function receiveFromExtension(message: MessageToWebview): void {
     case 'cursor':
       cursor = message
       return tellPage(message)
+    case 'scroll':
+      return tellPage(message)
   }
 }
 

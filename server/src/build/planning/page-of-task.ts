@@ -1,4 +1,5 @@
 import type { Output } from '../../output/output'
+import type { Input } from '../../site/inputs/input'
 import { Reads } from '../../site/inputs/reads'
 import { withPageNote } from '../../site/problem-list'
 import { renderPage, type RenderResult } from '../../site/rendering/render-page'
@@ -34,10 +35,10 @@ export class PageOfTask implements PlannedPage {
     this.place = place
   }
 
-  render(output?: Output): RenderResult {
+  render(output?: Output, inputs?: Set<Input>): RenderResult {
     const conflict = this.claims.conflictOver(this.targetPath)
     if (conflict) return { problems: [withPageNote(conflict, this)] }
-    return renderPage(this.host, this.task, output, new Reads(this.task.text, this.stamps.lookAtDisk))
+    return renderPage(this.host, this.task, output, new Reads(this.task.text, this.stamps.lookAtDisk, inputs))
   }
 
   trace(options?: TraceOptions): TracedRender {

@@ -1,4 +1,5 @@
 import { serialize } from 'node:v8'
+import type { PageReports } from '../../analysis/site-view/reports'
 import { SiteCheck, type Progress, type Survey } from '../../analysis/site-check'
 import { hashOf } from '../../source/hash'
 import type { Problem } from '../../source/problem'
@@ -26,6 +27,12 @@ export function surveySite(_input: null, context: JobContext): Survey {
   const isNew = hash !== knownFacts
   knownFacts = hash ?? knownFacts
   return { facts: isNew ? facts : undefined, problems }
+}
+
+/** `undefined` where no page has been rendered. */
+export function reportPages(_input: null, context: JobContext): PageReports | undefined {
+  const reports = checkOf(context).reports()
+  return reports.pages.size > 0 ? reports : undefined
 }
 
 /** Goes on with the round. It gives the problems after the first slice, which has the open files, and at the end. */

@@ -1,5 +1,5 @@
 import { loadScript, rebuild, runBuild } from './build-jobs'
-import { checkPages, surveySite } from './check-jobs'
+import { checkPages, reportPages, surveySite } from './check-jobs'
 import { PREVIEW_JOBS } from './preview-jobs'
 import { runOneTest } from './test-jobs'
 
@@ -10,6 +10,7 @@ export const JOBS = {
   rebuild,
   surveySite,
   checkPages,
+  reportPages,
   runOneTest,
   ...PREVIEW_JOBS,
 }

@@ -1,3 +1,4 @@
+import type { PageReports } from '../../analysis/site-view/reports'
 import { Stopped } from '../../build/stopped'
 import type { ProjectWorker } from '../../live/project-worker'
 import type { Problem } from '../../source/problem'
@@ -90,11 +91,21 @@ class Rendering {
         if (isCurrent() && problems) this.show([...survey.problems, ...problems, ...(isDone ? [] : earlier)])
         if (isDone) break
       }
+      if (isCurrent()) this.project.reports.offer(() => this.fetchReports(isCurrent))
       if (isCurrent()) this.patience = Math.max(LEAST_PATIENCE, this.patience / 2)
     } catch (error) {
       this.project.runs.noteEnd(isCurrent())
       if (!(error instanceof Stopped)) throw error
       if (error.problem && isCurrent()) this.show([error.problem])
+    }
+  }
+
+  private async fetchReports(isCurrent: () => boolean): Promise<PageReports | undefined> {
+    try {
+      return isCurrent() ? await this.worker.run('reportPages', null) : undefined
+    } catch (error) {
+      if (error instanceof Stopped) return undefined
+      throw error
     }
   }
 

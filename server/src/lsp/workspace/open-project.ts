@@ -8,6 +8,7 @@ import { nameOf, pathBelow, resolvePath } from '../../source/paths'
 import { SCRIPT_NAME } from '../../source/script-name'
 import { uriOf } from '../uris'
 import type { FileChange } from './files'
+import { Reports } from './reports'
 import { Runs } from './runs'
 
 /** A project that the editor knows, for as long as its script exists. A feature keeps its state with `perProject`. */
@@ -19,6 +20,7 @@ export class OpenProject {
   /** What the runs of its code have read. */
   readonly inputs: InputWatcher
   readonly runs = new Runs()
+  readonly reports = new Reports()
 
   private readonly changed = new Emitter<readonly FileChange[]>()
   private readonly learnt = new Emitter<void>()

@@ -5,6 +5,7 @@ import { Inspector } from './inspector'
 import { leaveShortcutsToEditor } from './keyboard'
 import { followLinks, keepRequestsUnderPrefix } from './navigation'
 import { Overlay } from './overlay'
+import { scrollToLine } from './scrolling'
 import { currentAddress, urlOf } from './settings'
 import { OutsideStyle } from './styles'
 import { Updates } from './updates'
@@ -34,6 +35,7 @@ keepRequestsUnderPrefix()
 followLinks(editor)
 leaveShortcutsToEditor(editor)
 editor.on('cursor', ({ position, isTyping }) => cursor.moveTo(position, isTyping))
+editor.on('scroll', ({ position }) => scrollToLine(inspector.marks, position))
 editor.on('theme', ({ theme }) => {
   const declarations = Object.entries(theme).map(([name, value]) => `--ssg-${name}: ${value}`)
   themeStyle.set(`:root { ${declarations.join('; ')} }`)

@@ -16,10 +16,14 @@ export class Reads {
   private namedTexts = 0
   private hasFrontMatter = false
 
-  /** @param look is called before the code gets to see an input, so that no later state is stamped */
+  /**
+   * @param look is called before the code gets to see an input, so that no later state is stamped
+   * @param all gets every input, with each text and data file by its path, for the editor to show
+   */
   constructor(
     readonly ownText: TextFile | null = null,
     private readonly look: (input: Input) => void = () => {},
+    readonly all?: Set<Input>,
   ) {}
 
   /** The inputs as one string, which most pages of a template share. */
@@ -37,6 +41,7 @@ export class Reads {
   }
 
   note(input: Input): void {
+    this.all?.add(input)
     if (!this.isRepeatable || this.inputs.has(input)) return
     this.inputs.add(input)
     this.look(input)
@@ -50,6 +55,7 @@ export class Reads {
 
   noteBodyOf(text: TextFile): void {
     if (text === this.ownText) return
+    if (text.sourceFile !== undefined) this.all?.add(`text:${text.sourceFile}`)
     const isNamed = text.sourceFile !== undefined && this.namedTexts++ < MAX_NAMED_TEXTS
     this.note(isNamed ? `text:${text.sourceFile}` : 'bodies')
   }

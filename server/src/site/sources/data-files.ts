@@ -18,7 +18,12 @@ import { listSourceFolder } from './providers'
 /** They give way to JSON and YAML of the same name, which may have been made from them. */
 const SECOND_FORMATS = /\.(?:toml|csv|tsv)$/i
 
-type Folder = Map<string, Folder | (() => Value)>
+interface DataFile {
+  readonly path: string
+  load(): Value
+}
+
+type Folder = Map<string, Folder | DataFile>
 
 export function readDataFolder(host: SiteHost): GroovyMap {
   const path = resolvePath(host.root, 'data')
@@ -31,13 +36,13 @@ export function readDataFolder(host: SiteHost): GroovyMap {
     const file = parse && host.reader.read(`${path}/${relativePath}`)
     if (!file) continue
     const keys = relativePath.slice(0, -extension.length).split('/')
-    const takenKeys = insert(root, keys, parsedOnce(file, parse))
+    const takenKeys = insert(root, keys, { path: file.path, load: parsedOnce(file, parse) })
     if (takenKeys === undefined) continue
     const message = `Another file in 'data' gives 'data.${takenKeys.join('.')}' already. Rename one of them.`
     if (isSecond(relativePath)) warnUnlessRead(host, file.path, message)
     else host.report(errorAt(file.at(), 'duplicate-data', message))
   }
-  return mapOf(root)
+  return new DataFolder(root, host)
 }
 
 /** Code that names the file most likely reads it by itself. */
@@ -56,17 +61,29 @@ function warnUnlessRead(host: SiteHost, path: string, reason: string): void {
 }
 
 /** Gives the keys up to the one that is taken, or `undefined` after success. */
-function insert(folder: Folder, [key, ...deeper]: string[], load: () => Value): string[] | undefined {
+function insert(folder: Folder, [key, ...deeper]: string[], file: DataFile): string[] | undefined {
   const known = folder.get(key)
-  if (known && (deeper.length === 0 || typeof known === 'function')) return [key]
-  const entry = known ?? (deeper.length === 0 ? load : new Map())
+  if (known && (deeper.length === 0 || !(known instanceof Map))) return [key]
+  const entry = known ?? (deeper.length === 0 ? file : new Map())
   folder.set(key, entry)
-  const taken = typeof entry === 'function' ? undefined : insert(entry, deeper, load)
+  const taken = entry instanceof Map ? insert(entry, deeper, file) : undefined
   return taken && [key, ...taken]
 }
 
-function mapOf(folder: Folder): GroovyMap {
-  return new LazyMap(folder, (entry) => (typeof entry === 'function' ? entry() : mapOf(entry)))
+class DataFolder extends LazyMap<Folder | DataFile> {
+  constructor(
+    private readonly folder: Folder,
+    private readonly host: SiteHost,
+  ) {
+    super(folder, (entry) => (entry instanceof Map ? new DataFolder(entry, host) : entry.load()))
+  }
+
+  /** Each page asks anew, since it has a copy of its own. */
+  override get(key: Value): Value | undefined {
+    const entry = typeof key === 'string' ? this.folder.get(key) : undefined
+    if (entry && !(entry instanceof Map)) this.host.activity.reads?.all?.add(`text:${entry.path}`)
+    return super.get(key)
+  }
 }
 
 /** A broken file is not parsed again for each page that uses it. */

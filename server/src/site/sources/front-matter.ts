@@ -10,7 +10,7 @@ import { nearNames } from '../../source/suggestions'
 import { currentTrace } from '../../templates/tracing/trace'
 import { parseDateTime } from '../../texts/front-matter/dates'
 import type { FrontMatterEntry } from '../../texts/front-matter/front-matter'
-import { withoutComment } from '../../texts/front-matter/front-matter-value'
+import { flagOf } from '../../texts/front-matter/naming'
 import { currentSiteHost } from '../running/calls'
 import { noteMiss } from '../running/misses'
 import { groovyValueOf } from './data-values'
@@ -27,11 +27,6 @@ const FrontMatterClass: GroovyClass = defineClass<FrontMatterView>(
     },
   },
 )
-
-const FLAGS = new Map([
-  ...['true', 'yes', 'on'].map((word) => [word, true] as const),
-  ...['false', 'no', 'off', ''].map((word) => [word, false] as const),
-])
 
 /** Every read of front matter passes through `entryOf` or `keys`. */
 export class FrontMatterView implements GroovyObject {
@@ -51,11 +46,8 @@ export class FrontMatterView implements GroovyObject {
     return this.entryOf(key)?.text
   }
 
-  /** False when the key is absent, and `undefined` when its value says neither yes nor no. */
   flagOf(key: string): boolean | undefined {
-    const entry = this.entryOf(key)
-    if (!entry || entry.data === true) return entry !== undefined
-    return entry.data !== null && FLAGS.get(withoutComment(entry.text ?? '').toLowerCase())
+    return flagOf(this.text.frontMatterIn().entries, key)
   }
 
   /** For users' code, whose reading of a value is a use of the text. */

@@ -76,9 +76,7 @@ export class Camera {
     if (value instanceof LazyMap) {
       const entries = [...value.peek()]
       return this.map(name, entries, entries.length, depth, (item, inner) =>
-        typeof item === 'function' || (item instanceof Map && !(item instanceof GroovyMap))
-          ? NOT_READ
-          : this.groovy(item as Value, inner),
+        isValue(item) ? this.groovy(item, inner) : NOT_READ,
       )
     }
     if (value instanceof GroovyMap) return this.map(name, value, value.size, depth, this.groovy)
@@ -169,6 +167,12 @@ export class Camera {
     this.allowance -= first.length
     return first
   }
+}
+
+/** A lazy map may hold something else, from which it will make the value. */
+function isValue(item: unknown): item is Value {
+  if (typeof item !== 'object') return typeof item !== 'function'
+  return item === null || Array.isArray(item) || 'groovyClass' in item
 }
 
 function simple(value: unknown): Snapshot {

@@ -2,11 +2,24 @@
 import { withoutExtension } from '../../source/paths'
 import { leadingDateOf, MIDNIGHT, parseDateTime, parseDay, type DateTime } from './dates'
 import type { FrontMatter } from './front-matter'
+import { withoutComment } from './front-matter-value'
 
 type Entries = FrontMatter['entries']
 
 /** The last resorts for a date: AsciiDoc's key, and those of JBake, Hugo and Astro. */
 const OTHER_DATE_KEYS = ['revdate', 'jbake-date', 'Date', 'publishDate', 'pubDate']
+
+const FLAGS = new Map([
+  ...['true', 'yes', 'on'].map((word) => [word, true] as const),
+  ...['false', 'no', 'off', ''].map((word) => [word, false] as const),
+])
+
+/** False when the key is absent, and `undefined` when its value says neither yes nor no. */
+export function flagOf(entries: Entries, key: string): boolean | undefined {
+  const entry = entries.get(key)
+  if (!entry || entry.data === true) return entry !== undefined
+  return entry.data !== null && FLAGS.get(withoutComment(entry.text ?? '').toLowerCase())
+}
 
 /** `undefined` where the key is absent, empty or `null`. */
 export function typedValueOf(entries: Entries, key: string): string | undefined {
