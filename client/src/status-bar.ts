@@ -58,6 +58,7 @@ async function showMenu(isWatching: boolean): Promise<void> {
     { label: '$(globe) Open Preview', command: 'ssg.openPreview' },
     { label: isWatching ? '$(eye-closed) Stop Watching' : '$(eye) Watch', command: 'ssg.watch' },
     { label: '$(new-file) New Text', command: 'ssg.newText' },
+    { label: '$(list-tree) Show Pages', command: 'ssg.site.focus' },
     { label: '$(warning) Show Problems', command: 'workbench.panel.markers.view.focus' },
     { label: '$(output) Show Output', command: 'ssg.showOutput' },
   ]

@@ -206,6 +206,10 @@ export class Workbench {
     return this.page.locator('.suggest-widget .monaco-list-row')
   }
 
+  get siteView() {
+    return this.page.locator('.pane').filter({ has: this.page.locator('.pane-header[aria-label="Site Section"]') })
+  }
+
   get problemsView() {
     return this.page.locator('.markers-panel')
   }

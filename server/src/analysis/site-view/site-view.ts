@@ -34,8 +34,11 @@ export class SiteView {
   /** The pages that use each file. Thousands of them have the same ingredients, and so come as one list. */
   private readonly users = lazy(() => {
     const byPath = new Map<string, ListedPage[][]>()
+    const add = (path: string, pages: ListedPage[]): unknown =>
+      byPath.get(path)?.push(pages) ?? byPath.set(path, [pages])
     for (const [{ paths }, pages] of groupedBy(this.pages, ({ ingredients }) => ingredients)) {
-      for (const path of paths) if (!byPath.get(path)?.push(pages)) byPath.set(path, [pages])
+      for (const path of paths) add(path, pages)
+      for (const page of pages) if (page.source !== undefined && !paths.includes(page.source)) add(page.source, [page])
     }
     return byPath
   })

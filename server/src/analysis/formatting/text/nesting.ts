@@ -22,7 +22,7 @@ interface Element {
   readonly block: Block | undefined
   readonly isVerbatim: boolean
   /** A block has opened it and left it open. */
-  readonly isHandedOn?: boolean
+  readonly isHandedOn: boolean
 }
 
 interface Block {
@@ -107,9 +107,9 @@ class NestingReader {
     return level
   }
 
-  private open(name: string, level: Level, traits: Partial<Element> = {}): void {
+  private open(name: string, level: Level, { isVerbatim = false, isHandedOn = false } = {}): void {
     const { element: outer, block } = this
-    this.element = { ...traits, name, outer, level, block, isVerbatim: !!(traits.isVerbatim || outer?.isVerbatim) }
+    this.element = { name, outer, level, block, isVerbatim: isVerbatim || outer?.isVerbatim === true, isHandedOn }
   }
 
   /** A line that starts with closers lines up with the line of their openers. */
@@ -159,7 +159,7 @@ class NestingReader {
     if (!closed) return undefined
     this.element = closed.outer
     if (closed.block !== this.block) return closed
-    closed.level.counts ||= closed.isHandedOn === true && closed.name !== 'html'
+    closed.level.counts ||= closed.isHandedOn && closed.name !== 'html'
     this.lineUp(mark, closed.level)
     return closed
   }
