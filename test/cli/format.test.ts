@@ -58,6 +58,14 @@ test('it follows .editorconfig, also from a folder above', () => {
   })
 })
 
+test('a value of .editorconfig that means nothing is refused before any file changes', () => {
+  const files = { ...UNTIDY, '.editorconfig': '[*.ejs]\nindent_size = four\n' }
+  const folder = folderWith(files)
+  const { status, stderr } = ssg(folder, 'format')
+  expect([status, stderr]).toEqual([2, expect.stringMatching(/'indent_size' is four in .*\.editorconfig/)])
+  expect(filesIn(folder)).toEqual(files)
+})
+
 test('a file with a mistake stays, and fails the command, but the others are formatted', () => {
   const folder = folderWith({ ...UNTIDY, 'ssgBuilds.groovy': '  allBuilds {' })
   const { status, stderr } = ssg(folder, 'format')

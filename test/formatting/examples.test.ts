@@ -103,6 +103,9 @@ const GSP = {
 <p>Some <a href="x">linked
   words</a> and <em>more
   of them</em>.</p>
+<span>§a
+  <b>b</b>
+</span>
 <input
   type="text"
   <% if (isOff) { %>
@@ -342,6 +345,11 @@ test.each([
     'for(int i=0;i<9;i++){p "${a+b}",/x  y/}  \nx.if(1)',
     'for (int i = 0; i < 9; i++) { p "${a+b}", /x  y/ }\nx.if(1)',
   ],
+  [
+    'groovy',
+    '@A(b=1) def c() { for(d e:f)try(g){assert h:i}catch(J|K l){(int)m} }',
+    '@A(b = 1) def c() { for (d e : f) try (g) { assert h : i } catch (J | K l) { (int) m } }',
+  ],
 ])('the spaces of %s: %s', (extension, given, expected) => {
   expect(formatted(`pages/a.${extension}`, given)).toBe(expected)
 })
@@ -356,10 +364,11 @@ test('it follows the indentation that it is given', () => {
   )
 })
 
-test('a comment moves as a whole', () => {
-  expect(formatted('pages/a.gsp', '<div>\n<!--\n  <p>\n    a\n-->\n     <%-- <p>\n       b\n</p> --%>\n</div>')).toBe(
-    '<div>\n  <!--\n    <p>\n      a\n  -->\n  <%-- <p>\n    b\n  </p> --%>\n</div>',
-  )
+test('a comment moves as a whole, unless lines stand to the left of its start', () => {
+  expect(formatted('pages/a.groovy', '  /*\na {\n  b\n}\n  */')).toBe('/*\na {\n  b\n}\n  */')
+  expect(
+    formatted('pages/a.gsp', '<div>\n<!--\n  <p>\n    a\n-->\n     <%-- <p>\n     \tb\n     </p> --%>\n</div>'),
+  ).toBe('<div>\n  <!--\n    <p>\n      a\n  -->\n  <%-- <p>\n    b\n  </p> --%>\n</div>')
 })
 
 test.each([

@@ -10,15 +10,13 @@ import { withTimeLimit } from '../build/time-limit'
 import type { ProjectOptions } from '../site/running/project-options'
 import { counted } from '../source/counted'
 import { encodeLike } from '../source/encode'
-import { lazy } from '../source/lazy'
 import { fromSystemPath, pathBelow, resolvePath } from '../source/paths'
 import { errorAt, type Problem } from '../source/problem'
 import { reasonOf } from '../source/system-errors'
 import { ExitCode, UsageError, type Arguments } from './command'
+import { unitOf } from './editor-config'
 import { projectOptionsOf, requirePresence, silenced } from './open-project'
 import type { Terminal } from './terminal'
-
-const editorConfig = lazy(() => require('editorconfig') as typeof import('editorconfig'))
 
 export function run(args: Arguments, terminal: Terminal): ExitCode {
   const options = projectOptionsOf(args, terminal)
@@ -27,12 +25,13 @@ export function run(args: Arguments, terminal: Terminal): ExitCode {
   if (facts) analysis.learn(facts)
   const { site } = analysis
   const documents = documentsAt(site, args.operands.length > 0 ? args.operands : ['.'], terminal)
+  const units = documents.map(unitOf)
   const formatter = new Formatter(site)
   const isCheck = args.flags.has('check')
   const refusals: Problem[] = []
   let changedCount = 0
-  for (const document of documents) {
-    const formatted = formatter.format(document, unitOf(document))
+  for (const [index, document] of documents.entries()) {
+    const formatted = formatter.format(document, units[index])
     if ('refusal' in formatted) refusals.push(formatted.refusal)
     if ('refusal' in formatted || formatted.edits.length === 0) continue
     const failure = isCheck ? undefined : save(document, formatted.text, options)
@@ -54,13 +53,17 @@ export function run(args: Arguments, terminal: Terminal): ExitCode {
 
 /** Only a run of the script shows all the files that it adds, and which templates make something other than HTML. */
 function factsOf(options: ProjectOptions, terminal: Terminal): readonly BuildFacts[] | undefined {
+  const warnOf = (errors: readonly Problem[]): void =>
+    terminal.report(errors.map((error) => ({ ...error, severity: 'warning' })))
   const facts = withTimeLimit(silenced(options), (limit, limited) => {
     const check = new SiteCheck(limited, (path) => limit.begin(path), limit)
     try {
       requirePresence(limit.run(() => check.live.project()).problems, options)
-      return check.survey().facts
+      const { facts, problems } = check.survey()
+      if (!facts) warnOf(problems.filter(({ severity }) => severity === 'error'))
+      return facts
     } catch (error) {
-      terminal.report([{ ...problemOfStop(error), severity: 'warning' }])
+      warnOf([problemOfStop(error)])
       return undefined
     }
   })
@@ -82,12 +85,6 @@ function documentsAt(site: Site, typed: readonly string[], terminal: Terminal): 
     return own
   })
   return [...new Map(found.map((document) => [document.file.path, document])).values()]
-}
-
-function unitOf({ file, hasTags }: CodeDocument): string {
-  const { indent_style: style, indent_size: size } = editorConfig().parseSync(file.path)
-  if (style === 'tab' || (size === 'tab' && style !== 'space')) return '\t'
-  return ' '.repeat(typeof size === 'number' && size >= 1 ? size : hasTags ? 2 : 4)
 }
 
 /** It writes through the file that is there, which so keeps its permissions and its links. */

@@ -27,6 +27,7 @@ export class Formatter {
   format(document: CodeDocument, unit: string, selection?: Span): Formatted {
     const { file, parsed } = document
     if (parsed.problems.length > 0) return { refusal: parsed.problems[0] }
+    if (this.surroundings.isQuoted(document)) return { edits: [], text: file.text }
     const layout = document.hasTags ? layoutOf(document, this.surroundings.of(document)) : undefined
     const wanted = layout ? gapsOfTemplate(document, layout, unit) : gapsOfGroovy(document, unit)
     const { start, end } = selection ? linesOf(file, selection) : { start: 0, end: file.text.length }

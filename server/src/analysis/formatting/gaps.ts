@@ -1,5 +1,5 @@
 /** The white space that a file is to have, before it is checked. */
-import type { SourceFile, Span } from '../../source/source-file'
+import type { Span } from '../../source/source-file'
 import type { CodeDocument } from '../index/code-document'
 import { readGroovy } from './code/groovy'
 import { indentCode, isFirstOnLine, type Stretch } from './code/indentation'
@@ -11,19 +11,19 @@ import type { Layout } from './text/layout'
 
 export function gapsOfGroovy({ file, parsed }: CodeDocument, unit: string): Gap[] {
   const { tokens, outline } = readGroovy(file, parsed.program)
-  const lines = new Lines(file, parsed.program.comments)
-  indentStretch(file, lines, { tokens, outline, margin: '' }, { start: 0, end: file.text.length }, '', unit)
+  const lines = new Lines(file, parsed.program.comments, unit)
+  indentStretch(lines, { tokens, outline, margin: '' }, { start: 0, end: file.text.length }, '')
   return allGaps(lines, gapsBetween(file.text, tokens, outline))
 }
 
 export function gapsOfTemplate({ file, parsed }: CodeDocument, layout: Layout, unit: string): Gap[] {
   const { tags, outline, verbatim, comments, joints } = layout
-  const lines = new Lines(file, [...parsed.program.comments, ...comments].sort(byStart))
+  const lines = new Lines(file, [...parsed.program.comments, ...comments].sort(byStart), unit)
   const inner = (spans: readonly Span[]): SpanSet =>
     new SpanSet(spans.map(({ start, end }) => ({ start: start + 1, end: end - 1 })))
   const [inTags, inComments] = [inner(tags), inner(comments.filter(({ start, end }) => start < end))]
   const isFree = (line: number): boolean => [inTags, verbatim].every((spans) => !spans.has(file.lineSpan(line).start))
-  const ofEmbedded = embeddedIndents(layout, lines, unit)
+  const ofEmbedded = embeddedIndents(layout, lines)
   for (let line = 1; line < layout.depths.length; line++) {
     const { start } = file.lineSpan(line)
     if (!isFree(line) || inComments.has(start)) continue
@@ -34,24 +34,25 @@ export function gapsOfTemplate({ file, parsed }: CodeDocument, layout: Layout, u
   for (const each of [...tags, ...comments].sort(byStart)) {
     if (!('opener' in each))
       lines.moveComment(each, (line) => isFree(line) && !joints.showsIndentation(file.lineSpan(line).start))
-    else indentTag(file, lines, each as CodeTag, layout, unit)
+    else indentTag(lines, each as CodeTag, layout)
   }
   const spaces = tags.flatMap((tag) => [...gapsOfTag(file.text, tag), ...gapsBetween(file.text, tag.tokens, outline)])
   return allGaps(lines, spaces)
 }
 
 /** By line, what scripts and styles add to the depth of their element. */
-function embeddedIndents({ embedded }: Layout, lines: Lines, unit: string): Map<number, string> {
+function embeddedIndents({ embedded }: Layout, lines: Lines): Map<number, string> {
   const indents = new Map<number, string>()
   for (const { code } of embedded) {
     if (!code) continue
-    const own = indentCode(code.source, { ...code, margin: '' }, unit)
+    const own = indentCode(code.source, { ...code, margin: '' }, lines.unit)
     for (const [{ start }, indent] of own) indents.set(lines.at(start + code.shift), indent)
   }
   return indents
 }
 
-function indentTag(file: SourceFile, lines: Lines, tag: CodeTag, { outline }: Layout, unit: string): void {
+function indentTag(lines: Lines, tag: CodeTag, { outline }: Layout): void {
+  const { file, unit } = lines
   const { start, end, opener, closer, tokens } = tag
   const first = lines.at(start)
   if (first === lines.at(end)) return
@@ -59,19 +60,13 @@ function indentTag(file: SourceFile, lines: Lines, tag: CodeTag, { outline }: La
   // Statements line up below one that stands beside the opener, where spaces can do that.
   const hangs = isFirstOnLine(file.text, start) && tokens.length > 0 && lines.at(tokens[0].start) === first
   const margin = hangs && unit !== '\t' ? ' '.repeat(opener.length + 1) : unit
-  indentStretch(file, lines, { tokens, outline, margin }, { start: start + 1, end }, lines.get(first), unit)
+  indentStretch(lines, { tokens, outline, margin }, { start: start + 1, end }, lines.get(first))
   if (isFirstOnLine(file.text, end - closer.length)) lines.set(lines.at(end), lines.get(first))
 }
 
-function indentStretch(
-  file: SourceFile,
-  lines: Lines,
-  stretch: Stretch,
-  whole: Span,
-  base: string,
-  unit: string,
-): void {
-  for (const [{ start }, indent] of indentCode(file.text, stretch, unit)) lines.set(lines.at(start), base + indent)
+function indentStretch(lines: Lines, stretch: Stretch, whole: Span, base: string): void {
+  for (const [{ start }, indent] of indentCode(lines.file.text, stretch, lines.unit))
+    lines.set(lines.at(start), base + indent)
   let start = whole.start
   for (const token of [...stretch.tokens, { kind: 'word', start: whole.end, end: whole.end }]) {
     for (const line of lines.within({ start, end: token.start })) if (lines.content(line) === '') lines.set(line, '')

@@ -12,14 +12,16 @@ export class Lines {
 
   /** @param comments in order */
   constructor(
-    private readonly file: SourceFile,
+    readonly file: SourceFile,
     comments: readonly Span[],
+    /** One level of indentation. */
+    readonly unit: string,
   ) {
     const stretches: { start: number; end: number }[] = []
     let open: (typeof stretches)[number] | undefined
     for (const comment of comments) {
       const word = SWITCH.exec(file.textOf(comment))?.[1]
-      if (word === 'off' && !open) stretches.push((open = { start: comment.end, end: file.text.length }))
+      if (word === 'off' && !open) stretches.push((open = { start: comment.end + 1, end: file.text.length }))
       if (word !== 'on' || !open) continue
       const { start } = file.lineAround(comment.start)
       open.end = /^[ \t]*(?:<%_?[ \t]*)?$/.test(file.textOf({ start, end: comment.start })) ? start - 1 : comment.start
@@ -64,9 +66,10 @@ export class Lines {
     const lines = [...this.within(comment)]
     const hasStars =
       this.file.text.startsWith('/*', comment.start) && lines.every((line) => /^(?:\*|$)/.test(this.content(line)))
+    // Lines to the left of its start would lose their places among one another.
+    if (!hasStars && lines.some((line) => this.content(line) !== '' && !this.written(line).startsWith(before))) return
     for (const line of lines.filter(mayMove)) {
-      const own = this.written(line)
-      this.set(line, after + (hasStars ? ' ' : own.startsWith(before) ? own.slice(before.length) : ''))
+      this.set(line, after + (hasStars ? ' ' : this.written(line).slice(before.length).replaceAll('\t', this.unit)))
     }
   }
 

@@ -125,14 +125,15 @@ function noteSpaces(node: Node, outline: Outline, tokens: TokenFinder): void {
     case 'conditional':
       outline.spaceAround(tokens.before(node.then))
       return outline.spaceAround(tokens.before(node.otherwise))
-    case 'variable':
-    case 'field':
-    case 'tupleDeclaration':
-    case 'tupleAssignment':
-      return outline.spaceAround(node.value && tokens.before(node.value))
-    case 'parameter':
-      return outline.spaceAround(node.defaultValue && tokens.before(node.defaultValue))
+    case 'forIn':
+      return outline.spaceAround(tokens.before(node.iterable))
+    case 'assert':
+      return outline.spaceAround(node.message && colonOf(tokens.before(node.message)))
     case 'entry':
       return outline.spaceAfter(tokens.before(node.value))
   }
+}
+
+function colonOf(token: Token | undefined): Token | undefined {
+  return token?.text === ':' ? token : undefined
 }

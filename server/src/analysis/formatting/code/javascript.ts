@@ -116,13 +116,10 @@ function noteSpaces(node: AnyNode, outline: Outline, tokens: TokenFinder): void 
     case 'BinaryExpression':
     case 'LogicalExpression':
     case 'AssignmentExpression':
-    case 'AssignmentPattern':
       return outline.spaceAround(tokens.before(node.right))
     case 'ConditionalExpression':
       outline.spaceAround(tokens.before(node.consequent))
       return outline.spaceAround(tokens.before(node.alternate))
-    case 'VariableDeclarator':
-      return outline.spaceAround(node.init ? tokens.before(node.init) : undefined)
     case 'Property': {
       const colon = tokens.before(node.value)
       return outline.spaceAfter(colon?.text === ':' ? colon : undefined)

@@ -6,9 +6,10 @@ export interface Gap extends Span {
   readonly text: string
 }
 
-const KEYWORD = /^(?:if|for|while|switch|catch)$/
+const KEYWORD = /^(?:if|for|while|switch|try|catch|synchronized)$/
 const DOT = /^[?*]?\.$/
-const ARROW = /^[-=]>$/
+/** They mean the same wherever they stand. */
+const OPERATOR = /^(?:[-=]>|=|\|)$/
 
 export function gapsBetween(source: string, tokens: readonly Token[], outline: Outline): Gap[] {
   return tokens.slice(1).flatMap((right, index) => {
@@ -45,10 +46,10 @@ function hasSpace(left: Token, right: Token, isMember: boolean, { spaces }: Outl
   if (right.text === ',' || right.text === ';') return false
   if (left.kind === 'opener') return left.text === '{' && right.text !== '}'
   if (right.kind === 'closer') return right.text === '}'
-  if (left.text === ',' || left.text === ';' || ARROW.test(left.text) || ARROW.test(right.text)) return true
+  if (/^[,;:]$/.test(left.text) || OPERATOR.test(left.text) || OPERATOR.test(right.text)) return true
   if (right.text === '{') return isApart || !/^(?:[-+!~*]|\.\.\.)$/.test(left.text)
   if (right.text === '(' && KEYWORD.test(left.text) && !isMember) return true
-  if (left.text === '}' && /^[a-z]/.test(right.text)) return true
+  if (/^[})]$/.test(left.text) && /^[a-z]/i.test(right.text)) return true
   // `1 .toString()` needs its space.
   if (DOT.test(left.text) || DOT.test(right.text)) return isApart && /^\d/.test(left.text + right.text)
   return isApart

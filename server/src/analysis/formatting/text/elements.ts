@@ -16,7 +16,7 @@ const PARAGRAPH_ENDERS = namesIn(`address article aside blockquote details div d
 /** White space beside their tags does not show. `li` is not among them, since menus often set it in a line. */
 export const BLOCK_ELEMENTS = new Set([
   ...PARAGRAPH_ENDERS,
-  ...namesIn('!doctype html head body title meta link base br tr td th thead tbody tfoot caption option dt dd summary'),
+  ...namesIn('!doctype html head body br tr td th thead tbody tfoot caption option dt dd summary'),
 ])
 
 /** By the element that is open, the start tags that end it. */
@@ -41,3 +41,10 @@ export function endsAt(open: string, next: string): boolean {
 
 /** Those in which white space shows, whatever the site's styles are. */
 export const VERBATIM_ELEMENTS = namesIn('pre textarea listing xmp plaintext')
+
+export const RAW_TEXT_TAG = /<(?:pre|textarea|script|style)\b/i
+
+/** For text that the formatter does not see within the element, and so cannot indent as a script or a style either. */
+export function showsSpaceByName(name: string): boolean {
+  return VERBATIM_ELEMENTS.has(name) || name === 'script' || name === 'style'
+}

@@ -14,8 +14,8 @@ export interface HtmlMarks {
   readonly values: readonly Span[]
 }
 
-/** @param masked has its code masked */
-export function htmlMarksIn(masked: string): HtmlMarks {
+/** @param masked is `source` with its code masked. The values of attributes have theirs, which may name a class. */
+export function htmlMarksIn(masked: string, source: string): HtmlMarks {
   // A name that code computes from its first letter on is a name too.
   const html = masked.replace(/(?<=<\/?)_/g, 'x')
   const [marks, comments, values]: [HtmlMark[], Span[], Span[]] = [[], [], []]
@@ -33,9 +33,9 @@ export function htmlMarksIn(masked: string): HtmlMarks {
       attributes = new Map()
       marks.push({ kind: 'start', name, start: start - 1, end })
     },
-    onattribname: (start, end) => void (attribute = nameAt(start, end)),
+    onattribname: (start, end) => void attributes.set((attribute = nameAt(start, end)), ''),
     onattribdata(start, end) {
-      attributes.set(attribute, html.slice(start, end))
+      attributes.set(attribute, source.slice(start, end))
       values.push({ start, end })
     },
     onopentagend: opened(false),

@@ -5,6 +5,9 @@ import { blocksOf } from './blocks'
 import { endsAt, INLINE_ELEMENTS, VERBATIM_ELEMENTS, VOID_ELEMENTS } from './elements'
 import type { HtmlMark } from './html-marks'
 
+/** How many open elements an end tag passes on its way to its own. Browsers nest no deeper. */
+const MAX_UNCLOSED = 512
+
 /** The content of an element or a block. Whether it counts as a level may only show at its end. */
 interface Level {
   readonly parent: Level | undefined
@@ -155,11 +158,12 @@ class NestingReader {
 
   private close(mark: HtmlMark): Element | undefined {
     let closed = this.element
-    while (closed && closed.name !== mark.name) closed = closed.outer
-    if (!closed) return undefined
+    for (let steps = 0; closed && closed.name !== mark.name && steps < MAX_UNCLOSED; steps++) closed = closed.outer
+    if (closed?.name !== mark.name) return undefined
     this.element = closed.outer
     if (closed.block !== this.block) return closed
-    closed.level.counts ||= closed.isHandedOn && closed.name !== 'html'
+    const standsApart = closed.isHandedOn || this.isBlank(this.input.file.lineAround(mark.start).start, mark.start)
+    closed.level.counts ||= standsApart && closed.name !== 'html'
     this.lineUp(mark, closed.level)
     return closed
   }
