@@ -83,7 +83,7 @@ export class SiteView implements TreeDataProvider<RowId>, Disposable {
   }
 
   getTreeItem(id: RowId): TreeItem {
-    const row = this.lists.get(id.slice(0, id.lastIndexOf('\0')))?.get(id)
+    const row = this.rowOf(id)
     if (!row) return new TreeItem('')
     const { kind, label, description, tooltip, hasChildren, severity, source } = row
     const { Collapsed, None } = TreeItemCollapsibleState
@@ -94,6 +94,10 @@ export class SiteView implements TreeDataProvider<RowId>, Disposable {
     if (source || row.preview) item.command = { command: OPEN_COMMAND, title: 'Open', arguments: [row] }
     item.accessibilityInformation = { label: [label, description, severity].filter(Boolean).join(', ') }
     return item
+  }
+
+  private rowOf(id: RowId): SiteRow | undefined {
+    return this.lists.get(id.slice(0, id.lastIndexOf('\0')))?.get(id)
   }
 
   private followProject(): void {
@@ -118,7 +122,9 @@ export class SiteView implements TreeDataProvider<RowId>, Disposable {
     this.isOutdated = false
     const differing: RowId[] = []
     for (const [parent, known] of [...this.lists]) {
-      const rows = await this.rowsBelow(parent)
+      // A list comes after that of its parent, which so is up to date.
+      if (parent !== TOP && !this.rowOf(parent)) this.lists.delete(parent)
+      const rows = this.lists.has(parent) ? await this.rowsBelow(parent) : known
       if (this.lists.get(parent) !== known || JSON.stringify([...rows]) === JSON.stringify([...known])) continue
       this.lists.set(parent, rows)
       differing.push(parent)

@@ -78,6 +78,21 @@ test('it follows edits, and shows a failure at the page that has it', async () =
   await below('folder:posts/').toContain('day-9.html | 1 problem · Low water | warning')
 })
 
+test('it has redirects, names a failure of the script, and forgets the last run once there are no more', async () => {
+  const script = 'allBuilds { urls { redirects = true } }'
+  const { below, editor } = await viewOf({
+    ...SITE,
+    'ssgBuilds.groovy': script,
+    'texts/a.md': post('A', { aliases: '[old]' }),
+  })
+  await below().toContain('old/ | This page has moved')
+  await editor.type('ssgBuilds.groovy', 'allBuilds {')
+  await below().toContainEqual(expect.stringMatching(/never closed.* \| ssgBuilds.groovy:1 \| error$/))
+  await editor.notify('workspace/didChangeConfiguration', { settings: { ssg: { checkByRunning: false } } })
+  await editor.type('pages/new.gsp', '')
+  await below().toEqual(expect.arrayContaining(['/', 'new.html']))
+})
+
 test('without trust, it shows what the sources say', async () => {
   const { below } = await viewOf(SITE, { initializationOptions: { isTrusted: false } })
   await below('folder:posts/').toEqual(['day-9.html | Ebb', 'day-10.html | Flood', 'later.html | draft · Neap'])

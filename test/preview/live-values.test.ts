@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { serialize } from 'node:v8'
 import { expect, test } from 'vitest'
-import { skippedCodeIn, valueHintsIn } from '../../server/src/analysis/features/live-values'
+import { carriedOver, valueHintsIn } from '../../server/src/analysis/features/live-values'
 import { loadProject } from '../../server/src/build/load-project'
 import { SourceFile } from '../../server/src/source/source-file'
 import { optionsFor, sharedSite } from '../analysis/site-with'
@@ -22,10 +22,11 @@ function valuesOf(path, text, others = {}, address = 'a.html') {
 }
 
 /** The file with its hints, and with what is dimmed between « and ». */
-function shownIn(path, text, recorded) {
+function shownIn(path, text, ofRun) {
   const file = new SourceFile(path, text)
+  const recorded = carriedOver(ofRun, file)
   const marks = [
-    ...skippedCodeIn(file, recorded).flatMap(({ start, end }) => [
+    ...recorded.skipped.flatMap(({ start, end }) => [
       [start, '«'],
       [end, '»'],
     ]),
@@ -58,6 +59,9 @@ test.each([
   "${ 'line\\n    and ' * 9 }‹'line and line and line and li…'›",
   "${ (1..30).toList() }‹[30 items]›${ [a: 1, 'b c': [2]] }‹[a: 1, 'b c': [2]]›${ 1..3 }‹1..3›${ 1.50 }‹1.50›",
   "${ java.time.LocalDate.of(2024, 3, 9) }‹2024-03-09›${ new StringBuilder('a') }‹'a'›${ String }‹String›",
+  '<% def unused(a) {« a »}\ndef used(b‹7›) {\nint c; c = b / 2‹3› }\nused(7) %>',
+  "${ 'a  \\n b' }‹'a  \\n b'›${ Optional.empty() }‹Optional []›${ new Expando(a: 1).with { it } ? 1 : «2» }‹1›",
+  '<% def all = [1, 2], view = all.subList(0, 1)‹[1]›; all << 3; def stale = view‹List› %>',
 ])('in GSP: %s', (shown) => check('pages/a.gsp', shown))
 
 test.each([
@@ -66,8 +70,10 @@ test.each([
   "<% texts.forEach((post‹Text 'ebb.md' ×2›, index‹0 ×2›) => { %>\n<% }) %>",
   '<% let a = 1, [b‹1›, ...c‹[2]›] = [a, 2]; a += b‹2›; const d = { a, e: undefined }‹{ a: 2, e: undefined }› %>',
   '<% if (text) {« %>A<% »} else if (texts) { %>B<% } else «c();» %><%= text?.title ?? (0 ? «1» : 2) %>‹2›',
-  '<% switch (2) { case 1: «a(); break»\ncase 2: break }; for (const a of []) «b()» %>',
+  '<% switch (2) { case 2: %>A<% break; default: «%>B<% »}; for (const a of []) «b();» %>',
   '<% for (const a of [1]) { const a = 2 }; (function () { "use strict"; const b = !this‹true› })() %>',
+  '<% for (const a of [1]) { class a {} }; for (const b‹2› of [2]) [].map((c) => «c.d») %>',
+  "<% class A {}; const a = [/a/.source && /b/, new A(), new Error('c')]‹[/b/, A {}, Error 'c']› %>",
 ])('in EJS: %s', (shown) => check('pages/a.ejs', shown))
 
 test('in markup, its layouts and the parts that they call', () => {
@@ -157,6 +163,12 @@ test("recording runs none of the user's code, and reads no data file", () => {
   expect(plain.valuesIn('pages/a.gsp', 'a.html').values.values).toEqual([])
 })
 
+test('a function of EJS prints as it is written', () => {
+  const code = 'function (a) { if (a) b.c(1 /d.e()); while (a?.b.c() ?? 1) throw a }'
+  for (const recordsValues of [false, true])
+    expect(previewOf({ 'pages/a.ejs': `<%- ${code} %>` }, { recordsValues }).html('a.html')).toBe(code)
+})
+
 test('the recording is bounded, however large, many and circular the values are', () => {
   const code = `<% def big = (1..5000).collect { [n: it, words: 'a' * 5000] }; big.each { it.all = big } %>
     <% 100000.times { def a = big, b = big[0].words * 10 } %>`
@@ -187,7 +199,14 @@ test.each([
   ...['garden', 'handbook', 'toolkit'].map((name) => [name, sharedSite(name)]),
   ...['gsp', 'gsp-mixes'].map((name) => [name, casesOf(name, 'gsp')]),
   ...['markup', 'markup-mixes', 'markup-edges'].map((name) => [name, casesOf(name, 'groovy')]),
-  ['failing EJS', { 'pages/a.ejs': '<% const { a } = texts.nothing %>', 'pages/b.ejs': '<%= 1 ? texts.a.b : 2 %>' }],
+  [
+    'failing EJS',
+    {
+      'pages/a.ejs': '<% const { a } = texts.nothing %>',
+      'pages/b.ejs': '<%= 1 ? texts.a.b : 2 %>',
+      'pages/c.ejs': '<% const a = {}, { b } = a.c ?? a.d %>',
+    },
+  ],
 ])('recording changes no page of %s', (_name, files) => {
   const pages = pagesOf(files, false)
   expect(pages.length).toBeGreaterThan(1)

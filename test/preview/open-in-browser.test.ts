@@ -9,8 +9,15 @@ vi.mock('vscode', async () => {
   const listen = () => ({ dispose() {} })
   return {
     env: editor,
+    Disposable: class {
+      static from = listen
+    },
     Uri: { parse: URI.parse, joinPath: Utils.joinPath },
-    window: { onDidChangeActiveTextEditor: listen, onDidChangeTextEditorSelection: listen },
+    window: {
+      onDidChangeActiveTextEditor: listen,
+      onDidChangeTextEditorSelection: listen,
+      onDidChangeTextEditorVisibleRanges: listen,
+    },
     workspace: { onDidChangeTextDocument: listen },
   }
 })

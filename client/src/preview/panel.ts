@@ -58,13 +58,22 @@ export class Panel implements Disposable {
 
   /**
    * Shows the page of a file, also when locked.
-   * @param wanted which of its pages to show, if not the current one
+   * @param address where to stay if that will do
    */
-  open(project: string, file: string, wanted: Partial<PagePreview> = {}): Promise<void> {
+  open(project: string, file: string, address = this.address): Promise<void> {
     return this.inTurn(async () => {
-      await this.connect(project, wanted.build)
-      this.address = wanted.address ?? this.address
+      this.address = address
+      await this.connect(project)
       await this.follow(file)
+    })
+  }
+
+  /** Shows this very page, and stays there while `file` is the active one. */
+  openPage(project: string, file: string, { address, build }: PagePreview): Promise<void> {
+    return this.inTurn(async () => {
+      await this.connect(project, build)
+      this.show(address)
+      this.followed = file
     })
   }
 

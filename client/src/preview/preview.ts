@@ -22,7 +22,7 @@ export class Preview implements Disposable {
     private readonly extension: Uri,
   ) {}
 
-  async open(file = window.activeTextEditor?.document.uri, wanted?: PagePreview): Promise<void> {
+  async open(file = window.activeTextEditor?.document.uri, page?: PagePreview): Promise<void> {
     if (!checkTrust('The preview')) return
     const project = await this.projectToShow(file)
     if (!project) return
@@ -30,7 +30,8 @@ export class Preview implements Disposable {
     const panel =
       this.panel ??
       this.adopt(createView(), { project, build: this.choices.last(project) ?? 'default', isLocked: false })
-    await panel.open(project, file?.scheme === 'file' ? file.toString() : project, wanted)
+    const followed = file?.scheme === 'file' ? file.toString() : project
+    await (page ? panel.openPage(project, followed, page) : panel.open(project, followed))
   }
 
   /** Leaves the view open, so that VS Code brings it back after a reload. */
@@ -48,7 +49,7 @@ export class Preview implements Disposable {
     const canRestore =
       project && !this.panel && checkTrust('The preview') && (await projectOf(this.server, Uri.parse(project)))
     if (!canRestore) return void view.dispose()
-    await this.adopt(view, { project, build, isLocked }).open(project, project, { address })
+    await this.adopt(view, { project, build, isLocked }).open(project, project, address)
   }
 
   private adopt(view: WebviewPanel, status: PreviewStatus): Panel {

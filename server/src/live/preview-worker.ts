@@ -92,7 +92,7 @@ export class PreviewWorker implements SiteAnswers {
     return this.perform(
       `page ${pathOf(address)}`,
       (run) => this.worker.run('previewValues', { build, address, path, options: this.options }, run),
-      () => ({ values: undefined, hasFailed: true }),
+      () => ({ values: undefined, isUnfinished: false }),
     )
   }
 

@@ -50,8 +50,8 @@ export function stateOf(answer: Answer): ResourceState {
 export interface PageValues {
   /** `undefined` where it has not run. */
   readonly values: ValuesOfFile | undefined
-  /** Whether the page or the script has failed, so that it may have been meant to run. */
-  readonly hasFailed: boolean
+  /** Whether a syntax error or a failure of the script may have kept it from running, as while a line is half typed. */
+  readonly isUnfinished: boolean
 }
 
 /** A `PreviewSite` as the server sees it, wherever that runs. Work that had to be stopped is a failed page. */

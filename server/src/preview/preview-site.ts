@@ -70,9 +70,10 @@ export class PreviewSite {
   valuesIn(build: string, address: string, path: string): PageValues {
     const files = this.filesOf(build)
     const page = files.pageAt(address)
-    if (!page) return { values: undefined, hasFailed: !files.plan.canWrite }
-    const { html, values } = files.render(page)
-    return { values: values.of(path, html !== undefined), hasFailed: html === undefined }
+    if (!page) return { values: undefined, isUnfinished: !files.plan.canWrite }
+    const { html, values, problems } = files.render(page)
+    const isUnfinished = problems.some(({ code }) => code === 'syntax-error')
+    return { values: values.of(path, html !== undefined), isUnfinished }
   }
 
   overview(build: string): SiteOverview {

@@ -23,10 +23,9 @@ interface Notation {
 const GROOVY: Notation = { language: 'groovy', map: ['[', ']', '[:]'] }
 const JAVASCRIPT: Notation = { language: 'javascript', map: ['{ ', ' }', '{}'] }
 
-/** @param file as it is now, which may be newer than the run */
 export function valueHintsIn(file: SourceFile, recorded: ValuesOfFile): ValueHint[] {
   const notation = extensionOf(file.path) === '.ejs' ? JAVASCRIPT : GROOVY
-  return stillValid(recorded.values, recorded.text, file).map((value) => {
+  return recorded.values.map((value) => {
     const first = shortened(oneLine(value.rounds[0], notation, true))
     return {
       offset: value.end,
@@ -36,35 +35,31 @@ export function valueHintsIn(file: SourceFile, recorded: ValuesOfFile): ValueHin
   })
 }
 
-export function skippedCodeIn(file: SourceFile, { skipped, text }: ValuesOfFile): Span[] {
-  return stillValid(skipped, text, file)
-}
-
 /**
- * While a template has a syntax error, the values of its last run stay, so that its lines do not jump with each key.
- * Those in the lines that have changed since are dropped.
+ * The values of a run, moved to where their code now is. So they can stay while a template has a syntax error, and its
+ * lines do not jump with each key. Those in the lines that have changed are dropped.
  */
-function stillValid<T extends Span>(spans: readonly T[], earlier: string, file: SourceFile): T[] {
-  const { text } = file
-  if (text === earlier) return [...spans]
+export function carriedOver(recorded: ValuesOfFile, file: SourceFile): ValuesOfFile {
+  const [{ text }, earlier] = [file, recorded.text]
+  if (text === earlier) return recorded
   const shift = text.length - earlier.length
   let [first, last] = [0, text.length]
   while (first < text.length && text[first] === earlier[first]) first++
   while (last > first && last - shift > first && text[last - 1] === earlier[last - shift - 1]) last--
   const changed = { start: file.lineAround(first).start, end: file.lineAround(last).end }
-  return spans.flatMap((span) => {
-    if (span.end < changed.start) return span
-    return span.start + shift > changed.end ? { ...span, start: span.start + shift, end: span.end + shift } : []
-  })
+  const moved = <T extends Span>(span: T): T[] => {
+    if (span.end < changed.start) return [span]
+    return span.start + shift > changed.end ? [{ ...span, start: span.start + shift, end: span.end + shift }] : []
+  }
+  return { text, values: recorded.values.flatMap(moved), skipped: recorded.skipped.flatMap(moved) }
 }
 
+/** What is too long loses its line breaks and indentation first, since a part's HTML is full of them. */
 function shortened(text: string): string {
-  const characters = [...text.replace(/(?:\\[nrt]| )+/g, (blanks) => (blanks.length > 2 ? ' ' : blanks))]
-  if (characters.length <= LABEL_LENGTH) return characters.join('')
-  return `${characters
-    .slice(0, LABEL_LENGTH - 2)
-    .join('')
-    .trimEnd()}…${/['\]}]$/.exec(text)?.[0] ?? ''}`
+  if ([...text].length <= LABEL_LENGTH) return text
+  const characters = [...text.replace(/\\\\|(?:\\[nrt]| )+/g, (found) => (found === '\\\\' ? found : ' '))]
+  const start = characters.slice(0, Math.min(LABEL_LENGTH - 2, characters.length - 1)).join('')
+  return `${start.trimEnd()}…${/['\]}]$/.exec(text)?.[0] ?? ''}`
 }
 
 /** @param isBrief leaves out what a text holds, and what the elements of a list hold, in favour of their number */

@@ -22,7 +22,11 @@ export function pagesOf(site: Site, build: BuildFacts | undefined, reports: Page
   const { index } = site
   const rendered = build && reports?.pages.get(build.name)
   const guess = guessingIngredients(site)
-  return Array.from(sourcesByTarget(site, build), ([target, source]) => {
+  // A redirect has neither a source nor a template, and only its render tells of it.
+  const redirects = [...(rendered ?? [])].flatMap(([target, { template }]) =>
+    template ? [] : [[target, undefined] as const],
+  )
+  return Array.from(new Map([...redirects, ...sourcesByTarget(site, build)]), ([target, source]) => {
     const report = rendered?.get(target)
     const text = index.texts.byPath.get(source ?? '')
     const template = text ? index.names.template.get(templateNameOf(text)) : source

@@ -57,7 +57,14 @@ export class SiteView {
     if (kind === 'file') return this.usersOf(name)
     if (kind === 'group') return (this.groups().get(name) ?? []).map((path) => this.fileItem(path))
     const groups = [...this.groups()].filter(([, paths]) => paths.length > 0)
-    return [...this.inFolder(''), ...groups.map(([label, paths]) => this.groupItem(label, paths))]
+    // The pages are then those of the last run that worked.
+    const ofScripts = this.site.scripts.flatMap(({ file }) => this.problems.inFile(file.path))
+    const failures = ofScripts.filter(({ severity }) => severity === 'error').map(pageProblemOf)
+    return [
+      ...failures.slice(0, 1).map(problemItem),
+      ...this.inFolder(''),
+      ...groups.map(([label, paths]) => this.groupItem(label, paths)),
+    ]
   }
 
   private groupItem(label: string, paths: readonly string[]): SiteItem {

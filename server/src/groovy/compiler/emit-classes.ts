@@ -12,6 +12,7 @@ import { emitFieldWrite } from './emit-assignments'
 import { emitArguments, emitNewAnonymous, isConstructorCall } from './emit-calls'
 import { emitExpression } from './emit-expressions'
 import { emitFunction, resolveParameters } from './emit-functions'
+import { branchStart } from './emit-probes'
 import { emitBlock, emitStatements } from './emit-statements'
 import type { Emitter } from './emitter'
 import { addGeneratedMembers } from './generated'
@@ -91,8 +92,11 @@ function addMethod(emitter: Emitter, assembly: ClassAssembly, node: tree.MethodD
   }
   const pending =
     body &&
-    emitBody(emitter, assembly, { isStatic, isMethod: true, parameters: node.parameters, resultType }, () =>
-      emit(body.statements),
+    emitBody(
+      emitter,
+      assembly,
+      { isStatic, isMethod: true, parameters: node.parameters, resultType },
+      () => branchStart(emitter, body) + emit(body.statements),
     )
   const implementation = pending && withAnnotations(assembly, node, pending)
   assembly.add({ name: name.text, isStatic, parameters, implementation })

@@ -22,7 +22,8 @@ function nodesToShow(file: SourceFile, program: Program, isMarkup: boolean): Set
     if (node.kind === 'write') show(node.value.parts.filter(({ kind }) => kind === 'interpolation'))
     if (node.kind === 'variable' && !(node.value && isEvident(node.value))) show([node])
     // The parameters of a closure on one line would crowd it.
-    if (node.kind === 'closure' && file.lineAround(node.start).end < node.end) show(node.parameters ?? [])
+    if ((node.kind === 'closure' || node.kind === 'method') && file.lineAround(node.start).end < node.end)
+      show(node.parameters ?? [])
     if (node.kind === 'expression') show(valuesUsedBy(node.expression, isMarkup).filter((each) => !isEvident(each)))
   })
   return shown
@@ -30,7 +31,8 @@ function nodesToShow(file: SourceFile, program: Program, isMarkup: boolean): Set
 
 /** What a statement stores or prints. */
 function valuesUsedBy(node: Expression, isMarkup: boolean): Node[] {
-  if (node.kind === 'assignment') return [node.operator ? node : node.value]
+  // In markup, an assignment to a variable of the model gives what that was before.
+  if (node.kind === 'assignment') return [!node.operator && (isMarkup || isEvident(node.value)) ? node.value : node]
   if (node.kind === 'binary' && node.operator === '<<') return [...valuesUsedBy(node.left, false), node.right]
   if (node.kind !== 'call' || node.target || !isMarkup) return []
   const values = node.args.map((argument) =>

@@ -29,10 +29,8 @@ export function surveySite(_input: null, context: JobContext): Survey {
   return { facts: isNew ? facts : undefined, problems }
 }
 
-/** `undefined` where no page has been rendered. */
-export function reportPages(_input: null, context: JobContext): PageReports | undefined {
-  const reports = checkOf(context).reports()
-  return reports.pages.size > 0 ? reports : undefined
+export function reportPages(_input: null, context: JobContext): PageReports {
+  return checkOf(context).reports()
 }
 
 /** Goes on with the round. It gives the problems after the first slice, which has the open files, and at the end. */

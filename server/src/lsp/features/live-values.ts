@@ -1,5 +1,5 @@
 import { InlayHintRefreshRequest, InlayHintRequest, MarkupKind, type ServerCapabilities } from 'vscode-languageserver'
-import { skippedCodeIn, valueHintsIn } from '../../analysis/features/live-values'
+import { carriedOver, valueHintsIn } from '../../analysis/features/live-values'
 import type { Document } from '../../analysis/index/project-index'
 import type { ValuesOfFile } from '../../site/values/recording'
 import { positionAt, rangeOf, spanOf } from '../positions'
@@ -23,9 +23,10 @@ export function liveValues(server: Server): ServerCapabilities {
     if (!preview || address === undefined || !isOn() || document.role === 'text' || !document.isTemplate)
       return undefined
     const { path } = document.file
-    const { values, hasFailed } = await preview.site.valuesIn(preview.server.build, address, path)
-    if (values) lastKnown.set(path, values)
-    else if (!hasFailed) lastKnown.delete(path)
+    const { values, isUnfinished } = await preview.site.valuesIn(preview.server.build, address, path)
+    const known = values ?? (isUnfinished ? lastKnown.get(path) : undefined)
+    if (known) lastKnown.set(path, carriedOver(known, document.file))
+    else lastKnown.delete(path)
     return lastKnown.get(path)
   }
 
@@ -36,7 +37,8 @@ export function liveValues(server: Server): ServerCapabilities {
     clearTimeout(timer)
     timer = setTimeout(() => {
       server.notify('ssg/valuesChanged', {})
-      if (capabilities.workspace?.inlayHint?.refreshSupport) void connection.sendRequest(InlayHintRefreshRequest.type)
+      if (!capabilities.workspace?.inlayHint?.refreshSupport) return
+      connection.sendRequest(InlayHintRefreshRequest.type).catch(() => undefined)
     }, PAUSE)
   }
 
@@ -64,7 +66,7 @@ export function liveValues(server: Server): ServerCapabilities {
   server.onRequest('ssg/skippedCode', async ({ uri }) => {
     const document = server.projectDocumentAt(uri)?.document
     const recorded = document && (await valuesIn(document))
-    return recorded ? skippedCodeIn(document.file, recorded).map((span) => rangeOf(document.file.at(span))) : []
+    return recorded ? recorded.skipped.map((span) => rangeOf(document.file.at(span))) : []
   })
   return { inlayHintProvider: true }
 }

@@ -71,6 +71,9 @@ class Rendering {
     this.project.runs.noteEnd(true)
     this.worker.stop()
     this.show([])
+    // What the last run has shown would never be brought up to date.
+    if (this.project.analysis.site.facts.length > 0) this.project.learn([])
+    this.project.reports.forget()
   }
 
   private async run(version: number): Promise<void> {

@@ -44,6 +44,8 @@ export function siteView(server: Server): void {
     return views
   })
 
+  // After a restart of the server, the client still has rows of the one before.
+  server.projects.onDidOpen(({ uri }) => server.notify('ssg/siteChanged', { project: uri }))
   server.onRequest('ssg/siteRows', ({ project: uri, build, parent }) => {
     const project = server.requireProject(uri)
     const { site } = project.analysis

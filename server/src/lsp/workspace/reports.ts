@@ -1,12 +1,15 @@
 import { Emitter } from 'vscode-languageserver'
 import type { PageReports } from '../../analysis/site-view/reports'
 
+/** It gives `undefined` where the render is no longer the latest. */
+type Fetch = () => Promise<PageReports | undefined>
+
 /** What the last render of all pages has shown of each. It is fetched from the worker only while someone reads it. */
 export class Reports {
   private latest: PageReports | undefined
   private isWanted = false
   /** Fetches those of the render that has ended last, until that is done. */
-  private fetch: (() => Promise<PageReports | undefined>) | undefined
+  private fetch: Fetch | undefined
   private readonly changed = new Emitter<void>()
   readonly onDidChange = this.changed.event
 
@@ -17,8 +20,13 @@ export class Reports {
     return this.latest
   }
 
-  /** @param fetch gives `undefined` where the worker has nothing to tell, as while the script is broken */
-  offer(fetch: () => Promise<PageReports | undefined>): void {
+  /** For when no more renders will come. */
+  forget(): void {
+    this.latest = this.fetch = undefined
+    this.changed.fire()
+  }
+
+  offer(fetch: Fetch): void {
     this.fetch = fetch
     void this.catchUp()
   }

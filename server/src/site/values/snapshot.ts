@@ -1,11 +1,13 @@
 /** A value as it is at one moment, as plain data of bounded size. Taking it runs none of the user's code. */
 import { types } from 'node:util'
-import { Range } from '../../groovy/library/collections/range'
+import { Expando } from '../../groovy/library/collections/expando'
 import { Optional } from '../../groovy/library/collections/optional'
+import { Range } from '../../groovy/library/collections/range'
 import { GroovyMap, MapEntry } from '../../groovy/runtime/collections'
 import { CharSequenceClass, classOf, CollectionClass, EnumClass, isInstance } from '../../groovy/runtime/core-classes'
-import { inspect, stringOf } from '../../groovy/runtime/display'
 import { invoke } from '../../groovy/runtime/dispatch'
+import { inspect, stringOf } from '../../groovy/runtime/display'
+import { Thrown } from '../../groovy/runtime/exceptions'
 import { GroovyClass } from '../../groovy/runtime/groovy-class'
 import { withoutUsersCode } from '../../groovy/runtime/probes'
 import { readField } from '../../groovy/runtime/properties'
@@ -17,6 +19,7 @@ import { FrontMatterView } from '../sources/front-matter'
 import { Source } from '../sources/source'
 import { Text } from '../sources/text'
 import { HtmlTask } from '../tasks/html-tasks'
+import { classNameOf, formOfOpaque, sizeOf } from './javascript-objects'
 
 export interface Snapshot {
   /** All of a simple value, as code would have it. Else what kind of object it is, or `''` for a list or a map. */
@@ -32,6 +35,8 @@ export interface Snapshot {
 const MAX_DEPTH = 3
 const MAX_ITEMS = 12
 const MAX_STRING = 400
+const MANY_KEYS = 500
+const NAME = /^[\p{L}_$][\p{L}\d_$]{0,60}$/u
 const HAS_PLAIN_FORM = /^java\.util\.(?:Date|regex\.Pattern)$/
 const NOT_READ: Snapshot = { head: '…' }
 
@@ -39,6 +44,9 @@ type Take<T> = (item: T, depth: number) => Snapshot
 
 /** Takes snapshots until it has used up its allowance of items. After that, it no longer looks into anything. */
 export class Camera {
+  /** Listing them takes long, so an object with very many is listed once. */
+  private readonly manyKeys = new WeakMap<object, string[]>()
+
   constructor(public allowance: number) {}
 
   ofGroovy(value: Value): Snapshot {
@@ -57,7 +65,7 @@ export class Camera {
       return this.ofSite(value, depth) ?? this.ofObject(value, depth)
     } catch {
       // It has needed the user's code, or it is a view of a list that has changed since.
-      return { head: classOf(value).simpleName }
+      return { head: Array.isArray(value) ? 'List' : value.groovyClass.simpleName }
     }
   }
 
@@ -81,7 +89,12 @@ export class Camera {
     }
     if (value instanceof GroovyMap) return this.map(name, value, value.size, depth, this.groovy)
     if (value instanceof MapEntry) return this.map('Entry', [[value.key, value.value]], 1, depth, this.groovy)
-    if (value instanceof Optional) return this.list('Optional', [value.value], 1, depth, this.groovy)
+    if (value instanceof Optional) {
+      const held = value.value === null ? [] : [value.value]
+      return this.list('Optional', held, held.length, depth, this.groovy)
+    }
+    if (value instanceof Expando) return { ...this.groovy(value.properties, depth), head: 'Expando' }
+    if (value instanceof Thrown) return { head: `${type.simpleName} ${simple(value.message).head}` }
     if (value instanceof Range) return { head: inspect(value) }
     if (Array.isArray(value)) return this.list(name, value, value.length, depth, this.groovy)
     if (Symbol.iterator in value && isInstance(value, CollectionClass)) {
@@ -106,33 +119,24 @@ export class Camera {
     if (typeof value !== 'function' && (typeof value !== 'object' || value === null)) return simple(value)
     const viewed = viewedGroovyOf(value)
     if (viewed !== undefined) return this.groovy(viewed, depth)
-    if (typeof value === 'function' || types.isProxy(value)) return { head: typeof value }
-    if (types.isDate(value))
-      return {
-        head: Number.isNaN(Date.prototype.getTime.call(value))
-          ? 'Invalid Date'
-          : Date.prototype.toISOString.call(value),
-      }
-    if (types.isSet(value))
-      return this.list('Set', Set.prototype.values.call(value), sizeOf(Set, value), depth, this.javaScript)
+    const head = formOfOpaque(value)
+    if (head !== undefined) return { head }
+    const take = this.javaScript
+    if (types.isSet(value)) return this.list('Set', Set.prototype.values.call(value), sizeOf(Set, value), depth, take)
     if (types.isMap(value))
-      return this.map('Map', Map.prototype.entries.call(value), sizeOf(Map, value), depth, this.javaScript)
+      return this.map('Map', Map.prototype.entries.call(value), sizeOf(Map, value), depth, take, take)
     const member: Take<string> = (key, inner) => {
       const descriptor = Object.getOwnPropertyDescriptor(value, key)
-      return descriptor?.get ? NOT_READ : this.javaScript(descriptor?.value, inner)
+      return descriptor?.get ? NOT_READ : take(descriptor?.value, inner)
     }
     if (Array.isArray(value)) {
       const indexes = Array.from({ length: Math.min(value.length, MAX_ITEMS) }, (_, index) => String(index))
       return this.list('', indexes, value.length, depth, member)
     }
-    const keys = Object.keys(value)
-    return this.map(
-      '',
-      keys.slice(0, MAX_ITEMS).map((key) => [key, key]),
-      keys.length,
-      depth,
-      member,
-    )
+    const keys = this.manyKeys.get(value) ?? Object.keys(value)
+    if (keys.length > MANY_KEYS) this.manyKeys.set(value, keys)
+    const entries = keys.slice(0, MAX_ITEMS).map((key) => [key, key] as const)
+    return this.map(classNameOf(value), entries, keys.length, depth, member)
   }
 
   private list<T>(head: string, elements: Iterable<T>, size: number, depth: number, take: Take<T>): Snapshot {
@@ -142,22 +146,17 @@ export class Camera {
 
   private map<T>(
     head: string,
-    entries: Iterable<readonly [unknown, T]>,
+    entries: Iterable<readonly [Value, T]>,
     size: number,
     depth: number,
     take: Take<T>,
+    takeKey = this.groovy,
   ): Snapshot {
     const items = this.firstOf(entries, depth).map(([key, item]) => ({
-      key: this.keyOf(key),
+      key: typeof key === 'string' && NAME.test(key) ? key : takeKey(key, MAX_DEPTH).head || '…',
       value: take(item, depth + 1),
     }))
     return { head, content: { form: 'map', items, size } }
-  }
-
-  private keyOf(key: unknown): string {
-    if (typeof key === 'string') return /^[\p{L}_$][\p{L}\d_$]{0,60}$/u.test(key) ? key : simple(key).head
-    const isGroovy = typeof key === 'object' && key !== null && !types.isProxy(key) && 'groovyClass' in key
-    return (isGroovy ? this.groovy(key as Value, MAX_DEPTH) : this.javaScript(key, MAX_DEPTH)).head || '…'
   }
 
   private firstOf<T>(all: Iterable<T>, depth: number): T[] {
@@ -178,11 +177,6 @@ function isValue(item: unknown): item is Value {
 function simple(value: unknown): Snapshot {
   if (typeof value !== 'string') return { head: String(value) }
   return { head: value.length > MAX_STRING ? `${inspect(value.slice(0, MAX_STRING)).slice(0, -1)}…'` : inspect(value) }
-}
-
-/** A subclass may have a `size` of its own. */
-function sizeOf(type: MapConstructor | SetConstructor, collection: object): number {
-  return Reflect.get(type.prototype, 'size', collection)
 }
 
 /** Of an object of the site that is only a few values, such as a heading. */

@@ -103,5 +103,5 @@ function describeValue(value: unknown): string {
 function asWritten(message: string, place: Place | undefined): string {
   const before = place?.file.text.slice(Math.max(0, place.span.start - 80), place.span.start) ?? ''
   const receiver = /(?<![\w$.)\]])[\w$][\w$.]*(?=\??\.$)/.exec(before)?.[0] ?? '(…)'
-  return message.replaceAll('__receiver(...)', () => receiver)
+  return message.replace(/ (?:\?\?|\|\|) __branch\(\.\.\.\)/g, '').replaceAll('__receiver(...)', () => receiver)
 }

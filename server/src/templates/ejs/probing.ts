@@ -20,8 +20,11 @@ export class Probing {
       case 'Program':
       case 'BlockStatement':
         return node.body.flatMap((statement) => this.afterDeclaration(statement))
-      case 'SwitchCase':
-        return [...this.inCase(node.consequent), ...node.consequent.flatMap((each) => this.afterDeclaration(each))]
+      case 'SwitchStatement':
+        return node.cases.flatMap(({ consequent }, index) => [
+          ...this.inCase(consequent, node.cases[index + 1]?.start ?? node.end - 1),
+          ...consequent.flatMap((statement) => this.afterDeclaration(statement)),
+        ])
       case 'CallExpression':
         return this.inWrite(node)
       case 'ExpressionStatement': {
@@ -44,15 +47,19 @@ export class Probing {
       case 'ArrowFunctionExpression':
       case 'FunctionExpression':
       case 'FunctionDeclaration': {
+        if (node.body.type !== 'BlockStatement') return this.inOperand(node.body)
         // A statement before 'use strict' would switch that off.
-        if (node.body.type !== 'BlockStatement' || node.body.body.some((first) => 'directive' in first)) return []
+        if (node.body.body.some((first) => 'directive' in first)) return []
         const { start, end } = this.spanOf(node)
         return this.inBody(node.body, this.file.lineAround(start).end < end ? node.params : [])
       }
       case 'ConditionalExpression':
         return [...this.inOperand(node.consequent), ...this.inOperand(node.alternate)]
       case 'LogicalExpression':
-        return node.operator === '&&' ? [] : this.inOperand(node.right)
+        // As an operand of its own, which gives `undefined`, it can be taken out of the messages of V8.
+        return node.operator === '&&'
+          ? []
+          : [{ offset: node.right.start, text: ` __branch(${this.branch(this.spanOf(node.right))}) ${node.operator} ` }]
       default:
         return []
     }
@@ -84,20 +91,21 @@ export class Probing {
   /** @param patterns what is declared for each run of the body */
   private inBody(body: AnyNode, patterns: readonly AnyNode[] = []): Insertion[] {
     const { start, end } = this.spanOf(body)
-    if (body.type !== 'BlockStatement') return around(body, `{ __branch(${this.branch({ start, end })}); `, ' }')
     // The body may declare one of the names anew, and then it cannot be read here.
-    const own = body.body.flatMap((each) => (each.type === 'VariableDeclaration' ? each.declarations : []))
-    const hidden = new Set(own.flatMap(({ id }) => namesIn(id)).map(({ name }) => name))
+    const hidden = new Set(
+      (body.type === 'BlockStatement' ? body.body : []).flatMap(declaredBy).map(({ name }) => name),
+    )
     const notes = patterns.flatMap(namesIn).flatMap((name) => (hidden.has(name.name) ? [] : this.noteOf(name)))
-    const text = `__branch(${this.branch({ start: start + 1, end: end - 1 })});${notes.join('')}`
-    return [{ offset: body.start + 1, text }]
+    const inset = Number(body.type === 'BlockStatement')
+    const text = `__branch(${this.branch({ start: start + inset, end: end - inset })});${notes.join('')}`
+    return inset ? [{ offset: body.start + 1, text }] : around(body, `{ ${text}`, ' }')
   }
 
-  private inCase(statements: readonly AnyNode[]): Insertion[] {
-    const [first, last] = [statements.at(0), statements.at(-1)]
-    if (!first || !last) return []
-    const span = { start: this.spanOf(first).start, end: this.spanOf(last).end }
-    return [{ offset: first.start, text: ` __branch(${this.branch(span)});` }]
+  /** @param end where the next case starts, since text has no place of its own in the code */
+  private inCase([first]: readonly AnyNode[], end: number): Insertion[] {
+    return first
+      ? [{ offset: first.start, text: ` __branch(${this.branch(this.spanOf({ start: first.start, end }))});` }]
+      : []
   }
 
   private inOperand(node: AnyNode): Insertion[] {
@@ -130,6 +138,11 @@ function around({ start, end }: Span, opening: string, closing: string): Inserti
     { offset: start, text: ` ${opening}` },
     { offset: end, isClosing: true, text: closing },
   ]
+}
+
+function declaredBy(statement: AnyNode): Identifier[] {
+  if (statement.type === 'VariableDeclaration') return statement.declarations.flatMap(({ id }) => namesIn(id))
+  return statement.type === 'ClassDeclaration' || statement.type === 'FunctionDeclaration' ? namesIn(statement.id) : []
 }
 
 function namesIn(pattern: AnyNode | null): Identifier[] {

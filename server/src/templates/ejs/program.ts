@@ -4,6 +4,7 @@ import type { AnyNode, MemberExpression } from 'acorn'
 import type { Probe } from '../../groovy/runtime/probes'
 import { holdsTag } from '../../groovy/runtime/string-observer'
 import { SourceFile, type Place } from '../../source/source-file'
+import { hideInsertions, markedAsInserted } from './function-sources'
 import { markAsync } from './late-code'
 import { insertInto, type Insertion } from './mapped-code'
 import type { ParsedEjs } from './parse'
@@ -65,6 +66,7 @@ export class EjsProgram {
         const key = stringOfLiteral(node.property)
         if (key !== '') this.names.add(key)
       }
+      if (node.type.includes('Function')) hideInsertions()
       insertions.push(...markAsync(node, code))
       if (node.type === 'CallExpression' && node.callee.type === 'MemberExpression') {
         insertions.push(...markReceiver(node.callee, node.optional, code.text, code.sourceOffsetOf(node.start)))
@@ -87,7 +89,8 @@ export class EjsProgram {
       }
       if (probing) insertions.push(...probing.insertionsFor(node))
     })
-    const { text, originalOffsetOf } = insertInto(code.text, insertions)
+    const marked = insertions.map((insertion) => ({ ...insertion, text: markedAsInserted(insertion.text) }))
+    const { text, originalOffsetOf } = insertInto(code.text, marked)
     // V8 counts the two Unicode separators as line ends too.
     this.generated = new SourceFile(this.id, text.replace(/[\u2028\u2029]/g, '\n'))
     this.sourceOffsetOf = (offset) => code.sourceOffsetOf(originalOffsetOf(offset))

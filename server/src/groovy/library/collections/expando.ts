@@ -22,7 +22,7 @@ const ExpandoClass = defineClass<Expando>(
   },
 )
 
-class Expando implements GroovyObject {
+export class Expando implements GroovyObject {
   readonly groovyClass: GroovyClass = ExpandoClass
 
   constructor(readonly properties = new GroovyMap()) {}
