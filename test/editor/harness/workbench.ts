@@ -119,6 +119,10 @@ export class Workbench {
   private async explorerRow(path: string) {
     const explorer = this.page.locator('.explorer-folders-view')
     const rowOf = (name: string) => explorer.getByRole('treeitem', { name, exact: true })
+    // Rows below the fold are not drawn, and earlier tests may have left any folders open.
+    await explorer.hover()
+    await this.page.getByRole('button', { name: 'Collapse Folders in Explorer' }).click()
+    await explorer.getByRole('treeitem', { expanded: true }).first().waitFor({ state: 'detached' })
     const names = path.split('/')
     for (const name of names.slice(0, -1)) {
       if ((await rowOf(name).getAttribute('aria-expanded')) === 'false') await rowOf(name).click()
