@@ -1,7 +1,7 @@
 import { expect } from 'vitest'
 import { starterFiles } from '../starter-files'
 import { filesIn } from '../temporary-folder'
-import { test, vscodeWith } from './harness/vscode'
+import { ownWindowWith, test, vscodeWith } from './harness/vscode'
 
 const SITE = {
   '.vscode/settings.json': '{ "editor.formatOnSave": true, "editor.detectIndentation": false, "editor.tabSize": 3 }',
@@ -12,7 +12,8 @@ const SITE = {
 }
 
 test("formats a document, a selection and on save, with the editor's indentation, and says why it cannot", async () => {
-  const vscode = await vscodeWith(SITE)
+  // In the shared window, the settings would arrive late, and outlast the test.
+  const vscode = await ownWindowWith(SITE)
   await vscode.edit('pages/index.gsp', 'GSP')
   await vscode.runCommand('Format Document')
   const tidy = '<ul>\n   <% texts.each { t -> %>\n      <li>${t.title}</li>\n   <% } %>\n</ul>'
