@@ -14,10 +14,11 @@ const SITE = {
 test("formats a document, a selection and on save, with the editor's indentation, and says why it cannot", async () => {
   // In the shared window, the settings would arrive late, and outlast the test.
   const vscode = await ownWindowWith(SITE)
+  await vscode.statusItem('SSG: ').waitFor()
   await vscode.edit('pages/index.gsp', 'GSP')
-  await vscode.runCommand('Format Document')
   const tidy = '<ul>\n   <% texts.each { t -> %>\n      <li>${t.title}</li>\n   <% } %>\n</ul>'
-  await vscode.expectText(tidy)
+  // Nothing shows when a window that is starting has learnt of the formatter.
+  await expect.poll(() => vscode.runCommand('Format Document').then(() => vscode.text()), { interval: 1500 }).toBe(tidy)
   await vscode.typeAtEnd('\n  ${ 1 + }')
   await vscode.runCommand('Format Document')
   await vscode.notification('index.gsp was not formatted. Line 6 has a mistake').waitFor()
