@@ -6,12 +6,25 @@ import type { Token as GroovyToken } from '../../../groovy/syntax/tokens'
 import type { Node, Program } from '../../../groovy/syntax/tree'
 import { walk } from '../../../groovy/syntax/walk'
 import type { SourceFile, Span } from '../../../source/source-file'
-import { byStart, Outline, TokenFinder, tokenOf, within, type CodeTag, type Token } from './tokens'
+import {
+  byStart,
+  colonOf,
+  Outline,
+  TokenFinder,
+  tokenOf,
+  withComments,
+  within,
+  type CodeTag,
+  type Token,
+} from './tokens'
 
 export function readGroovy(file: SourceFile, program: Program): { tokens: Token[]; outline: Outline } {
   const lexed = readScript(new Scanner(file.text, new ProblemList(file), false))
   const words = wordsAmong(file, lexed)
-  return { tokens: withComments(file, words, program.comments), outline: outlineOf(program, new TokenFinder(words)) }
+  return {
+    tokens: withComments(file.text, words, program.comments),
+    outline: outlineOf(program, new TokenFinder(words)),
+  }
 }
 
 export function readGsp(file: SourceFile, program: Program): { tags: CodeTag[]; outline: Outline } {
@@ -21,7 +34,7 @@ export function readGsp(file: SourceFile, program: Program): { tags: CodeTag[]; 
   const remarkEnds = new Map(remarks.map(({ start, end }) => [start, end]))
   const tags = remarks.map((span): CodeTag => ({ ...span, kind: 'remark', opener: '<%--', closer: '--%>', tokens: [] }))
   const add = (kind: CodeTag['kind'], { start, end }: Span, opener: string, own: readonly GroovyToken[]): void => {
-    const tokens = withComments(file, wordsAmong(file, own), within(program.comments, { start, end }))
+    const tokens = withComments(text, wordsAmong(file, own), within(program.comments, { start, end }))
     tags.push({ kind, start, end, opener, closer: opener === '${' ? '}' : '%>', tokens })
   }
   let first = 0
@@ -45,15 +58,6 @@ function wordsAmong({ text }: SourceFile, lexed: readonly GroovyToken[]): Token[
   return lexed.filter(({ kind }) => kind !== 'end').map((token) => tokenOf(text, token))
 }
 
-/** A comment in an interpolation is part of its string. */
-function withComments({ text }: SourceFile, words: readonly Token[], comments: readonly Span[]): Token[] {
-  const tokens: Token[] = []
-  for (const token of [...words, ...comments.map((span) => tokenOf(text, span, true))].sort(byStart)) {
-    if (token.start >= (tokens.at(-1)?.end ?? 0)) tokens.push(token)
-  }
-  return tokens
-}
-
 function outlineOf(program: Program, tokens: TokenFinder): Outline {
   const outline = new Outline()
   const written = new Set<Node>()
@@ -67,11 +71,9 @@ function outlineOf(program: Program, tokens: TokenFinder): Outline {
   return outline
 }
 
-function noteStarts(node: Node, { starts, bodies, cases }: Outline, tokens: TokenFinder): void {
+function noteStarts(node: Node, outline: Outline, tokens: TokenFinder): void {
+  const { starts, bodies, cases, noteStarts: note } = outline
   const level = starts.get(node.start) ?? 0
-  const note = (items: readonly (Span | undefined)[], own = 0): void => {
-    for (const item of items) if (item && !starts.has(item.start)) starts.set(item.start, own)
-  }
   const noteBody = (body: Node): void => note(body.kind === 'block' ? [] : [body], level + 1)
   if ('annotations' in node) for (const annotation of node.annotations) note([tokens.after(annotation)], level)
   switch (node.kind) {
@@ -132,8 +134,4 @@ function noteSpaces(node: Node, outline: Outline, tokens: TokenFinder): void {
     case 'entry':
       return outline.spaceAfter(tokens.before(node.value))
   }
-}
-
-function colonOf(token: Token | undefined): Token | undefined {
-  return token?.text === ':' ? token : undefined
 }

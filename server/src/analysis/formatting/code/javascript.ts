@@ -2,7 +2,7 @@ import type { AnyNode, Comment, Options, Token as AcornToken } from 'acorn'
 import { lazy } from '../../../source/lazy'
 import type { Span } from '../../../source/source-file'
 import { walkJavaScript } from '../../../templates/ejs/walk'
-import { byStart, Outline, TokenFinder, tokenOf, within, type CodeTag, type Token } from './tokens'
+import { colonOf, Outline, TokenFinder, tokenOf, withComments, within, type CodeTag, type Token } from './tokens'
 
 const acorn = lazy(() => require('acorn') as typeof import('acorn'))
 
@@ -27,11 +27,8 @@ export function readJavaScript(code: string): JavaScript | undefined {
   try {
     const program = acorn().parse(code, { ...OPTIONS, onToken: lexed, onComment: comments })
     walkJavaScript(program, (node) => void (node.type === 'TemplateLiteral' && literals.push(node)))
-    const found = [...literals, ...lexed].map((span) => tokenOf(code, span))
-    const tokens: Token[] = []
-    for (const token of [...found, ...comments.map((span) => tokenOf(code, span, true))].sort(byStart)) {
-      if (token.text !== '' && token.start >= (tokens.at(-1)?.end ?? 0)) tokens.push(token)
-    }
+    const words = [...literals, ...lexed].map((span) => tokenOf(code, span)).filter(({ text }) => text !== '')
+    const tokens = withComments(code, words, comments)
     const outline = new Outline()
     const finder = new TokenFinder(tokens.filter(({ kind }) => kind !== 'comment'))
     walkJavaScript(program, (node) => {
@@ -65,11 +62,9 @@ export function ejsTagsIn(text: string, textSpans: readonly Span[], tokens: read
   })
 }
 
-function noteStarts(node: AnyNode, { starts, bodies, cases }: Outline, tokens: TokenFinder): void {
+function noteStarts(node: AnyNode, outline: Outline, tokens: TokenFinder): void {
+  const { starts, bodies, cases, noteStarts: note } = outline
   const level = starts.get(node.start) ?? 0
-  const note = (items: readonly (Span | null | undefined)[], own = 0): void => {
-    for (const item of items) if (item && !starts.has(item.start)) starts.set(item.start, own)
-  }
   const noteBody = (body: AnyNode): void => note(body.type === 'BlockStatement' ? [] : [body], level + 1)
   switch (node.type) {
     case 'Program':
@@ -120,9 +115,7 @@ function noteSpaces(node: AnyNode, outline: Outline, tokens: TokenFinder): void 
     case 'ConditionalExpression':
       outline.spaceAround(tokens.before(node.consequent))
       return outline.spaceAround(tokens.before(node.alternate))
-    case 'Property': {
-      const colon = tokens.before(node.value)
-      return outline.spaceAfter(colon?.text === ':' ? colon : undefined)
-    }
+    case 'Property':
+      return outline.spaceAfter(colonOf(tokens.before(node.value)))
   }
 }

@@ -19,6 +19,11 @@ export class Outline {
   /** Where a `case` or `default` starts. */
   readonly cases = new Set<number>()
 
+  /** What is noted first for an offset holds. */
+  readonly noteStarts = (items: readonly (Span | null | undefined)[], level = 0): void => {
+    for (const item of items) if (item && !this.starts.has(item.start)) this.starts.set(item.start, level)
+  }
+
   spaceAround(operator: Span | undefined): void {
     if (operator) this.spaces.set(operator.start, true).set(operator.end, true)
   }
@@ -43,6 +48,19 @@ export function tokenOf(source: string, { start, end }: Span, isComment = false)
   if (isComment) return { kind: 'comment', text, start, end }
   if (/^(?:[({]|\??\[)$/.test(text)) return { kind: 'opener', text, start, end }
   return { kind: /^[)}\]]$/.test(text) ? 'closer' : 'word', text, start, end }
+}
+
+/** In order, and without what lies within an earlier token, as a comment in an interpolation does. */
+export function withComments(source: string, words: readonly Token[], comments: readonly Span[]): Token[] {
+  const tokens: Token[] = []
+  for (const token of [...words, ...comments.map((span) => tokenOf(source, span, true))].sort(byStart)) {
+    if (token.start >= (tokens.at(-1)?.end ?? 0)) tokens.push(token)
+  }
+  return tokens
+}
+
+export function colonOf(token: Token | undefined): Token | undefined {
+  return token?.text === ':' ? token : undefined
 }
 
 export function byStart(a: Span, b: Span): number {
