@@ -21,7 +21,7 @@ const LAZY_PACKAGES = [
   '^csv-parse/sync$',
   '^editorconfig$',
   '^ejs$',
-  '^highlight\\.js$',
+  '^highlight\\.js/lib/core$',
   '^markdown-it',
   '^toml-eslint-parser$',
   '^typescript$',

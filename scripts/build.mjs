@@ -16,6 +16,7 @@ import { basename, dirname, join } from 'node:path'
 import { noticesFor } from './notices.mjs'
 
 const ROOT = dirname(import.meta.dirname)
+const require = createRequire(import.meta.url)
 
 const BUNDLES = {
   ssg: 'server/src/cli/launch.ts',
@@ -35,6 +36,8 @@ const BROWSER_BUNDLES = {
   'preview-panel': 'client/src/preview/webview/main.ts',
 }
 
+const LANGUAGE_FOLDER = 'packages/languages'
+
 /** Neither the pages that another engine has rendered nor its compiled code are reused. */
 function hashOfEngine() {
   const entries = readdirSync(join(ROOT, 'server/src'), { recursive: true, withFileTypes: true })
@@ -53,7 +56,10 @@ const OPTIONS = {
   target: 'node20',
   format: 'cjs',
   external: ['vscode'],
-  define: { 'process.env.SSG_ENGINE_HASH': JSON.stringify(hashOfEngine()) },
+  define: {
+    'process.env.SSG_ENGINE_HASH': JSON.stringify(hashOfEngine()),
+    'process.env.SSG_LANGUAGE_FOLDER': JSON.stringify(`./${LANGUAGE_FOLDER}`),
+  },
   // Names stay, so that a report of a crash can be read.
   minifyWhitespace: true,
   minifySyntax: true,
@@ -122,6 +128,13 @@ function bundlePackage([name, specifier]) {
   })
 }
 
+/** A site has code in few of highlight.js's languages, and loads only those. */
+function bundleLanguages() {
+  const names = Object.keys(JSON.parse(readFileSync(join(ROOT, 'server/src/texts/highlighting/aliases.json'), 'utf8')))
+  const entries = names.map((name) => [name, require.resolve(`highlight.js/lib/languages/${name}`)])
+  return build({ ...OPTIONS, entryPoints: Object.fromEntries(entries), outdir: `dist/${LANGUAGE_FOLDER}` })
+}
+
 /** esbuild escapes other characters too, but not in regular expressions. The command's launcher relies on ASCII. */
 function inAscii(code) {
   return code.replace(/[\u0080-\uffff]/g, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`)
@@ -138,7 +151,7 @@ function replaceFile(path, text) {
 
 /** TypeScript's service looks beside its own file for the declarations of JavaScript's library and the browser's. */
 function copyDeclarations() {
-  const folder = dirname(createRequire(import.meta.url).resolve('typescript'))
+  const folder = dirname(require.resolve('typescript'))
   const names = new Set(['es2023', 'dom'])
   for (const name of names) {
     const text = readFileSync(join(folder, `lib.${name}.d.ts`), 'utf8')
@@ -149,14 +162,15 @@ function copyDeclarations() {
 
 /** The parser of `editorconfig` looks for its WebAssembly beside its own file. */
 function copyEditorConfigParser() {
-  const path = createRequire(import.meta.url).resolve('@one-ini/wasm/one_ini_bg.wasm')
+  const path = require.resolve('@one-ini/wasm/one_ini_bg.wasm')
   copyFileSync(path, join(ROOT, 'dist', 'packages', basename(path)))
 }
 
 async function bundle() {
   const lazyPackages = new Map()
   const product = await build({ ...OPTIONS, entryPoints: BUNDLES, plugins: [lazyPackagesApart(lazyPackages)] })
-  const results = [...(await Promise.all([...lazyPackages].map(bundlePackage))), await build(BROWSER_OPTIONS), product]
+  const others = [...[...lazyPackages].map(bundlePackage), bundleLanguages(), build(BROWSER_OPTIONS)]
+  const results = [...(await Promise.all(others)), product]
   for (const { path, text } of results.flatMap((result) => result.outputFiles)) {
     const needsShebang = path === join(ROOT, 'dist', 'ssg.js') && !text.startsWith('#!')
     replaceFile(path, (needsShebang ? '#!/usr/bin/env node\n' : '') + inAscii(text))

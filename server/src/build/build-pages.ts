@@ -23,7 +23,7 @@ export function buildPages(
   { output, problems, failures, cache, steps, jobs, used, advance }: PageWork,
 ): number {
   const stale = new Set(plan.pages.filter((page) => !cache?.isFresh(page)))
-  const stopConverting = jobs === 1 ? undefined : plan.convertAhead?.([...stale], jobs)
+  for (const page of stale) page.convertAhead?.()
   const writer = output.openPages(stale.size, jobs)
   let rightCount = 0
   /** A page that cannot be repeated may have changed what the pages after it see. */
@@ -79,7 +79,6 @@ export function buildPages(
       },
     )
   } finally {
-    stopConverting?.()
     writer.close()
   }
   cache?.save()

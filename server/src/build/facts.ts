@@ -1,7 +1,7 @@
 /** What running a site's script has shown. It is plain data, so that it can leave the worker. */
 
 import type { Defaults } from '../texts/front-matter/defaults'
-import type { MarkdownOptions } from '../texts/markdown/markdown-options'
+import type { MarkdownOptions } from '../texts/markdown/parser/markdown-options'
 
 /** The values of one variable or key. Those of a list's elements are merged into one. */
 export interface ValueFacts {

@@ -6,7 +6,7 @@ import type { LinkAdvice } from '../site/links/link-advice'
 import type { LinkableFiles } from '../site/links/linkable-files'
 import type { RenderResult } from '../site/rendering/render-page'
 import type { TracedRender, TraceOptions } from '../site/rendering/traced-render'
-import type { ProblemAt } from '../site/running/site-host'
+import type { Conversions, ProblemAt } from '../site/running/site-host'
 import type { Problem } from '../source/problem'
 import type { Place, SourceFile } from '../source/source-file'
 import type { AsciiDocBody } from '../texts/asciidoc/convert'
@@ -35,6 +35,8 @@ export interface Project {
 
 export interface PlanOptions {
   readonly includeDrafts?: boolean
+  /** They get each text that has to be read, and serve until the next plan is made. */
+  readonly conversions?: Conversions
 }
 
 export interface BuildPlan {
@@ -64,11 +66,7 @@ export interface BuildPlan {
   readonly pageless: readonly string[]
   /** Why a link in the text at this path leads nowhere. */
   adviceOnLink?(path: string, url: string): LinkAdvice | undefined
-  /**
-   * Has threads convert the saved texts of these pages, where that pays. The result stops them.
-   * @param jobs how many threads to use in all, in place of what the cores and the work suggest
-   */
-  convertAhead?(pages: readonly PlannedPage[], jobs: number | undefined): () => void
+
   /** For the editor. It is `undefined` where `canWrite` is false. */
   readonly facts?: () => BuildFacts
 }
@@ -84,6 +82,8 @@ export interface PlannedPage {
   readonly templateFile: string | undefined
   /** Where a problem with the page as a whole belongs. */
   readonly place: Place
+  /** Offers its text to the plan's `conversions`. */
+  convertAhead?(): void
   /**
    * Renders anew on each call, and does not write the page.
    * @param output takes what a template writes through `File`, which is dropped without it

@@ -12,6 +12,7 @@ import { SCRIPT_NAME } from '../source/script-name'
 import { SourceFile } from '../source/source-file'
 import { buildPages } from './build-pages'
 import { PageCache } from './cache/page-cache'
+import { ConverterPool } from './conversion/converter-pool'
 import type { BuildPlan, PlannedPage, Project } from './project'
 import type { BuildProgress, BuildReport, BuildResult } from './report'
 import { UNLIMITED, type Steps } from './steps'
@@ -56,11 +57,16 @@ export function runBuilds(project: Project, buildNames: readonly string[], optio
   const planned = new Set<string>()
   problems.addAll(project.problems)
   for (const name of new Set(buildNames.length > 0 ? buildNames : [DEFAULT_BUILD])) {
-    const plan = (options.steps ?? UNLIMITED).runScript(() => project.plan(name))
-    if (planned.has(plan.name)) continue
-    planned.add(plan.name)
-    problems.addAll(plan.problems)
-    if (plan.canWrite) builds.push(runBuild(plan, problems, options))
+    const conversions = new ConverterPool(options.jobs)
+    try {
+      const plan = (options.steps ?? UNLIMITED).runScript(() => project.plan(name, { conversions }))
+      if (planned.has(plan.name)) continue
+      planned.add(plan.name)
+      problems.addAll(plan.problems)
+      if (plan.canWrite) builds.push(runBuild(plan, problems, options))
+    } finally {
+      conversions.stop()
+    }
   }
   return { builds, notRun: project.buildNames.filter((name) => !planned.has(name)), problems: problems.toArray() }
 }

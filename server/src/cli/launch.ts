@@ -7,7 +7,7 @@ import { quietly } from '../source/system-errors'
 import { cachePathOf, isOld, save } from './code-cache'
 
 /** The others are seldom used, or are run by threads and processes of their own. */
-const CACHED_PACKAGES = ['markdown-it', 'asciidoctor-core', 'yaml', 'acorn', 'js-joda-core', 'highlight.js']
+const CACHED_PACKAGES = ['markdown-it', 'asciidoctor-core', 'yaml', 'acorn', 'js-joda-core', 'highlight.js-lib-core']
 const OPENING = '(function (exports, require, module, __filename, __dirname) {'
 const CLOSING = '\n})'
 

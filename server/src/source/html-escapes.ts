@@ -1,9 +1,25 @@
-const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;', "'": '&#39;' }
+type Entities = Readonly<Record<string, string>>
+
+export const SPECIAL_ENTITIES: Entities = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' }
 const CHARACTERS: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" }
 
-export function escapeHtml(text: string): string {
-  return text.replace(/[&<>"']/g, (char) => ENTITIES[char])
+/** A loop is faster here than `replace` with a function. */
+export function escaperOf(entities: Entities): (text: string) => string {
+  const special = new RegExp(`[${Object.keys(entities).join('')}]`, 'g')
+  return (text) => {
+    let html = ''
+    let done = 0
+    for (special.lastIndex = 0; special.test(text); done = special.lastIndex) {
+      html += text.slice(done, special.lastIndex - 1) + entities[text[special.lastIndex - 1]]
+    }
+    return done === 0 ? text : html + text.slice(done)
+  }
 }
+
+export const escapeHtml = escaperOf({ ...SPECIAL_ENTITIES, "'": '&#39;' })
+
+/** As Markdown does it, which leaves apostrophes alone. */
+export const escapeSpecials = escaperOf(SPECIAL_ENTITIES)
 
 /** Knows the entities that escaping makes, and numbers. */
 export function unescapeHtml(html: string): string {

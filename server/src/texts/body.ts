@@ -21,11 +21,11 @@ export interface Landmark {
 export interface Body {
   readonly html: string
   /** Each stretch of plain text between two pieces of markup or line ends, without code. */
-  readonly runs: readonly string[]
+  readonly runs: Iterable<string>
   /**
    * What a reader sees of each paragraph, heading, table cell and block of HTML, before any `<!--more-->` or footnote.
    */
-  readonly passages: readonly string[]
+  readonly passages: Iterable<string>
   readonly headings: readonly Heading[]
   /** In the order of the HTML. Builds never ask for them. */
   landmarks(): readonly Landmark[]
@@ -80,22 +80,24 @@ function firstWordsOf(piece: string, count: number): string[] {
 
 export function withIds(headings: readonly (Omit<Heading, 'id'> & { readonly id?: string })[]): Heading[] {
   const taken = new Set(headings.map(({ id }) => id))
+  const lastNumbers = new Map<string, number>()
   return headings.map(({ level, text, id: typed }) => {
     if (typed !== undefined) return { level, text, id: typed }
     const words = text.toLowerCase().replace(/[^\p{L}\p{M}\p{N} _-]/gu, '')
     const stem = words.replaceAll(' ', '-') || 'section'
-    let id = stem
-    for (let number = 1; taken.has(id); number++) id = `${stem}-${number}`
+    let [id, number] = [stem, lastNumbers.get(stem) ?? 0]
+    while (taken.has(id)) id = `${stem}-${++number}`
+    if (number > 0) lastNumbers.set(stem, number)
     taken.add(id)
     return { level, text, id }
   })
 }
 
-function firstOf(texts: readonly string[], count: number, split: (text: string) => string[]): string {
+function firstOf(texts: Iterable<string>, count: number, split: (text: string) => string[]): string {
   const pieces: string[] = []
   for (const text of texts) {
+    for (const piece of split(text).slice(0, Math.max(0, count - pieces.length))) pieces.push(piece)
     if (pieces.length >= count) break
-    for (const piece of split(text).slice(0, count - pieces.length)) pieces.push(piece)
   }
   return pieces.join(' ')
 }

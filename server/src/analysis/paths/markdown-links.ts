@@ -1,6 +1,6 @@
 import type { Env } from 'markdown-it'
-import { markdownParserFor } from '../../texts/markdown/markdown'
-import { WITH_FOOTNOTES } from '../../texts/markdown/markdown-options'
+import { markdownParserFor } from '../../texts/markdown/parser/markdown'
+import { WITH_FOOTNOTES } from '../../texts/markdown/parser/markdown-options'
 import { proseOfMarkdown } from '../../texts/markdown/markdown-prose'
 import { linksInHtml } from '../html/written-links'
 import type { TextDocument } from '../index/text-index'

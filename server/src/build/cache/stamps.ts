@@ -16,7 +16,7 @@ import { listFiles } from '../../source/listing'
 import { pathBelow, resolvePath } from '../../source/paths'
 import type { SourceFile } from '../../source/source-file'
 import { formOfDefaults } from '../../texts/front-matter/defaults'
-import { keyOf } from '../../texts/markdown/markdown-options'
+import { keyOf } from '../../texts/markdown/parser/markdown-options'
 import { formOf, uniqueForm } from './value-forms'
 
 /** For the pages of one build that see the same sources. Each input is looked at once. */

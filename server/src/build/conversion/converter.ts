@@ -1,43 +1,37 @@
-/**
- * A thread that reads and converts texts ahead of the build. What it cannot do without a problem, it leaves to the
- * build.
- */
+/** A thread that converts texts ahead of the build. What it cannot do without a problem, it leaves to the build. */
 import { workerData, type MessagePort } from 'node:worker_threads'
 import { DiskFileSystem } from '../../source/disk-file-system'
 import { unlessUnreadable } from '../../source/file-system'
 import { hashOf } from '../../source/hash'
 import { SourceFile } from '../../source/source-file'
 import { AsciiDocText } from '../../texts/asciidoc/asciidoc-text'
-import { isAsciiDocFile } from '../../texts/extensions'
-import { ParsedText } from '../../texts/markdown/parsed-text'
-import { CURRENT, NEXT, type ConversionSetup, type Converted } from './conversion'
+import { markdownBodyOf } from '../../texts/markdown/parsed-text'
+import { claim, Owner, type ConversionSetup, type Converted, type Job, type JobBatch, type Results } from './conversion'
 
-const { root, paths, markdown, attributes, positions, lead, port } = workerData as ConversionSetup & {
-  port: MessagePort
-}
+/** In milliseconds. Quick results share a message. */
+const LONGEST_DELAY = 1
+
+const { root, markdown, attributes, port } = workerData as ConversionSetup & { port: MessagePort }
 const fileSystem = new DiskFileSystem()
 
-function convert(index: number): Converted | undefined {
-  const text = fileSystem.readText(paths[index])
-  if (text === undefined) return undefined
-  const file = new SourceFile(paths[index], text)
-  const hash = hashOf(text)
-  if (!isAsciiDocFile(file.path))
-    return { index, hash, html: new ParsedText(file).body(markdown).html, includes: new Map() }
-  const { html, problems, includedPaths, inclusions } = new AsciiDocText(file).body({ root, fileSystem, attributes })
-  const includes = new Map<string, string | undefined>(includedPaths.map((path) => [path, undefined]))
-  for (const { file: included } of inclusions) includes.set(included.path, hashOf(included.text))
-  return problems.length === 0 ? { index, hash, html, includes } : undefined
+function convert({ source, path }: Job): Converted | undefined {
+  if (path === undefined) return markdownBodyOf(source, markdown).conversion
+  const text = new AsciiDocText(new SourceFile(path, source))
+  const { html, problems, includedPaths, inclusions } = text.body({ root, fileSystem, attributes })
+  const includes = new Map<string, string | undefined>(includedPaths.map((included) => [included, undefined]))
+  for (const { file } of inclusions) includes.set(file.path, hashOf(file.text))
+  return problems.length === 0 ? { html, includes } : undefined
 }
 
-function take(): number {
-  for (;;) {
-    const index = Atomics.add(positions, NEXT, 1)
-    if (index >= Atomics.load(positions, CURRENT) + lead) return index
-  }
-}
-
-for (let index = take(); index < paths.length; index = take()) {
-  const converted = unlessUnreadable(() => convert(index))
-  if (converted) port.postMessage(converted)
-}
+port.on('message', ({ first, jobs, owners }: JobBatch) => {
+  const results: Results = []
+  let due = performance.now() + LONGEST_DELAY
+  jobs.forEach((job, slot) => {
+    const isOurs = claim(owners, slot, Owner.thread) === Owner.none
+    const converted = isOurs ? unlessUnreadable(() => convert(job)) : undefined
+    if (converted) results.push([first + slot, converted])
+    if (results.length === 0 || (slot < jobs.length - 1 && performance.now() < due)) return
+    port.postMessage(results.splice(0))
+    due = performance.now() + LONGEST_DELAY
+  })
+})

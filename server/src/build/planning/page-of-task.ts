@@ -35,6 +35,10 @@ export class PageOfTask implements PlannedPage {
     this.place = place
   }
 
+  convertAhead(): void {
+    this.task.text?.convertAhead(this.task.build)
+  }
+
   render(output?: Output, inputs?: Set<Input>): RenderResult {
     const conflict = this.claims.conflictOver(this.targetPath)
     if (conflict) return { problems: [withPageNote(conflict, this)] }

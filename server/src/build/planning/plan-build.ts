@@ -28,7 +28,7 @@ import { hasErrors, type Problem } from '../../source/problem'
 import type { Place } from '../../source/source-file'
 import { warningsOfTextEscapes } from '../../templates/gsp/text-escapes'
 import { Stamps } from '../cache/stamps'
-import { convertAhead } from '../conversion/converter-pool'
+
 import type { BuildPlan, PlannedTask, PlanOptions } from '../project'
 import { factsOf } from './collect-facts'
 import { PageOfTask } from './page-of-task'
@@ -63,7 +63,9 @@ export function planBuild(host: SiteHost, script: ScriptResult, name: string, op
   const layers = script.builds.settingsOf(declared)
   const place = declared.declarations[0]?.place ?? host.scriptPlace
   const planner = new Planner(host, layers, place)
+  host.conversions = undefined
   const configuration = planner.configure(declared.name, options)
+  host.conversions = options.conversions
   const work = configuration && planner.plan(configuration)
   return planOf(configuration?.settings ?? unconfigured(declared.name), planner.problems, work)
 }
@@ -169,7 +171,7 @@ class Planner {
       assets,
       used: this.used,
       ...surveyTexts(host, build, providers, renderer.lookup),
-      convertAhead: (stale, jobs) => convertAhead(host, build, stale, jobs),
+
       facts: () => factsOf(host, build, providers, assets, sourceFolders),
       tasks: [...planEarlyFiles(earlyFiles, place), ...userTasks],
     }

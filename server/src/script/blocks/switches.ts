@@ -3,7 +3,7 @@ import { declare, property } from '../../groovy/runtime/declare'
 import { defineClass } from '../../groovy/runtime/registry'
 import type { GroovyObject } from '../../groovy/runtime/value'
 import { URL_OPTIONS } from '../../site/running/build'
-import { MARKDOWN_OPTIONS } from '../../texts/markdown/markdown-options'
+import { MARKDOWN_OPTIONS } from '../../texts/markdown/parser/markdown-options'
 import type { Block } from '../declared-settings'
 
 /** Gives what runs such blocks, and tells which switches are on then. @param switches what each does */

@@ -6,7 +6,7 @@ import type { MarkupEngine } from '../../templates/markup/markup-engine'
 import type { TemplateContext } from '../../templates/template'
 import type { Attributes } from '../../texts/asciidoc/settings'
 import type { Defaults } from '../../texts/front-matter/defaults'
-import type { MarkdownOptions } from '../../texts/markdown/markdown-options'
+import type { MarkdownOptions } from '../../texts/markdown/parser/markdown-options'
 import type { SiteSpec } from './site-spec'
 
 /** What each option of `urls { }` does. All are off at first. */

@@ -9,7 +9,11 @@ import { unlessUnreadable, type FileSystem } from '../../source/file-system'
 import { isAbsolutePath, pathBelow, resolvePath } from '../../source/paths'
 import type { Problem } from '../../source/problem'
 import { SourceFile, type Place } from '../../source/source-file'
-import type { ReadyBody } from '../../texts/asciidoc/asciidoc-text'
+import type { AsciiDocText, ReadyBody } from '../../texts/asciidoc/asciidoc-text'
+import type { AsciiDocSettings } from '../../texts/asciidoc/settings'
+import type { Conversion } from '../../texts/markdown/conversion'
+import type { ParsedText } from '../../texts/markdown/parsed-text'
+import type { MarkdownOptions } from '../../texts/markdown/parser/markdown-options'
 import type { DiskInput } from '../inputs/input'
 import { stampOfFolder } from '../inputs/ledger'
 import { Reads } from '../inputs/reads'
@@ -19,10 +23,16 @@ import { explainDate } from './dates-of-texts'
 import { scriptPathOf, type ProjectOptions, type SiteConsole } from './project-options'
 import { guessedEncoding, SourceReader } from './source-reader'
 
-/** Texts that other threads have converted. */
+export interface ConversionSettings extends AsciiDocSettings {
+  readonly markdown: MarkdownOptions
+}
+
+/** Other threads that convert the texts of one build. `undefined` stands for a text that they have not finished. */
 export interface Conversions {
-  /** @param isOwn whether it is the text of the page that the build is at */
-  take(file: SourceFile, isOwn: boolean): ReadyBody | undefined
+  /** For a text that will probably be wanted. */
+  offer(text: ParsedText | AsciiDocText, settings: ConversionSettings): void
+  takeMarkdown(text: ParsedText): Conversion | undefined
+  takeAsciiDoc(text: AsciiDocText, fileSystem: FileSystem): ReadyBody | undefined
 }
 
 /** What the host needs to know of the language of scripts. */

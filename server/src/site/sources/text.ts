@@ -1,8 +1,9 @@
 import { defineClass } from '../../groovy/runtime/registry'
+import { unlessUnreadable } from '../../source/file-system'
 import { warningAt, type Problem } from '../../source/problem'
 import type { SourceFile } from '../../source/source-file'
 import { currentTrace } from '../../templates/tracing/trace'
-import { AsciiDocText, type ReadyBody } from '../../texts/asciidoc/asciidoc-text'
+import { AsciiDocText } from '../../texts/asciidoc/asciidoc-text'
 import { NO_ATTRIBUTES, type AsciiDocSettings } from '../../texts/asciidoc/settings'
 import type { Body } from '../../texts/body'
 import { isTextFile } from '../../texts/extensions'
@@ -30,8 +31,22 @@ export class Text extends Source {
   constructor(path: string, type: SourceType, file: SourceFile) {
     super(TextClass, path, type, file)
     const { parsed } = this.host.reader.cache
-    this.parsed = parsed.get(file) ?? (type.name === 'ASCIIDOC' ? new AsciiDocText(file) : new ParsedText(file))
-    if (this.host.reader.known(file.path) === file) parsed.set(file, this.parsed)
+    const known = parsed.get(file)
+    this.parsed = known ?? (type.name === 'ASCIIDOC' ? new AsciiDocText(file) : new ParsedText(file))
+    if (known || this.host.reader.known(file.path) !== file) return
+    parsed.set(file, this.parsed)
+    // A text that had to be read is new or has changed.
+    const { build } = this.host.activity
+    if (build) this.convertAhead(build)
+  }
+
+  /** Lets another thread start on it. */
+  convertAhead(build: Settings): void {
+    const { parsed, host } = this
+    if (!host.conversions) return
+    const settings = { ...this.asciiDocSettingsIn(build), markdown: build.markdown }
+    const isDone = parsed instanceof ParsedText ? parsed.hasBody(build.markdown) : parsed.hasBody(settings)
+    if (!isDone) unlessUnreadable(() => host.conversions?.offer(parsed, settings))
   }
 
   takeEdit(file: SourceFile): boolean {
@@ -107,12 +122,12 @@ export class Text extends Source {
   /** As the build that is running converts it. */
   get body(): Body {
     currentTrace()?.use(this.file)
-    const { build, problems, reads } = this.host.activity
+    const { parsed, host } = this
+    const { build, problems } = host.activity
     this.noteContentRead()
-    const pool = this.host.conversions
-    const ready = pool && ((): ReadyBody | undefined => pool.take(this.file, reads?.ownText === this))
-    if (this.parsed instanceof ParsedText) return this.parsed.body(build?.markdown, ready)
-    const body = this.parsed.body(this.asciiDocSettingsIn(build), ready)
+    const pool = build && host.conversions
+    if (parsed instanceof ParsedText) return parsed.body(build?.markdown, () => pool?.takeMarkdown(parsed))
+    const body = parsed.body(this.asciiDocSettingsIn(build), () => pool?.takeAsciiDoc(parsed, host.fileSystem))
     this.noteIncludes()
     for (const { file } of currentTrace() ? body.inclusions : []) currentTrace()?.use(file)
     for (const problem of body.problems) if (!problems.includes(problem)) this.host.report(problem)

@@ -35,6 +35,12 @@ function completed(ready: ReadyBody | undefined, convert: () => AsciiDocBody): A
 
 const keys = new WeakMap<Attributes, string>()
 
+function keyOf(attributes: Attributes): string {
+  const key = keys.get(attributes) ?? JSON.stringify([...attributes])
+  keys.set(attributes, key)
+  return key
+}
+
 /** Its front matter and its body both depend on the build's attributes, and are made once for each set of them. */
 export class AsciiDocText {
   private readonly block: FrontMatter
@@ -56,6 +62,10 @@ export class AsciiDocText {
     return this.versionFor(settings).frontMatter
   }
 
+  hasBody({ attributes }: AsciiDocSettings): boolean {
+    return this.versions.get(keyOf(attributes))?.body !== undefined
+  }
+
   /** @param ready gives what another thread has made of the text, without any problem */
   body(settings: AsciiDocSettings, ready?: () => ReadyBody | undefined): AsciiDocBody {
     const convert = lazy(() => convertAsciiDoc(this.file, this.block, settings))
@@ -63,8 +73,7 @@ export class AsciiDocText {
   }
 
   private versionFor(settings: AsciiDocSettings): Version {
-    const key = keys.get(settings.attributes) ?? JSON.stringify([...settings.attributes])
-    keys.set(settings.attributes, key)
+    const key = keyOf(settings.attributes)
     const version = this.versions.get(key) ?? { frontMatter: readHeader(this.file, this.block, settings) }
     this.versions.set(key, version)
     return version

@@ -1,7 +1,7 @@
 /** Loads Asciidoctor, and describes the little of it that we use. Names with a `$` are those of its Ruby original. */
 import { forGood } from '../../source/global-changes'
 import { lazy } from '../../source/lazy'
-import { highlight } from '../highlight'
+import { highlight } from '../highlighting/highlight'
 import type { IncludeOptions } from './selection'
 
 export interface Cursor {

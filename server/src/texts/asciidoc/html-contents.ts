@@ -1,7 +1,7 @@
 /** What a reader sees of Asciidoctor's HTML. Only the HTML has it, since inline markup never becomes a tree. */
 import { MORE, withIds, type Body, type Heading } from '../body'
-import { markdownParserFor } from '../markdown/markdown'
-import { PLAIN_MARKDOWN } from '../markdown/markdown-options'
+import { markdownParserFor } from '../markdown/parser/markdown'
+import { PLAIN_MARKDOWN } from '../markdown/parser/markdown-options'
 import { unescapeSpecials } from './asciidoctor'
 
 const NOT_PROSE = [

@@ -1,8 +1,8 @@
 import type { SourceFile } from '../../source/source-file'
-import type { Body } from '../body'
 import { parseFrontMatter, type FrontMatter } from '../front-matter/front-matter'
+import type { Conversion } from './conversion'
 import { MarkdownBody } from './markdown-body'
-import { keyOf, PLAIN_MARKDOWN, type MarkdownOptions } from './markdown-options'
+import { keyOf, PLAIN_MARKDOWN, type MarkdownOptions } from './parser/markdown-options'
 import { partCallsIn } from './part-calls'
 
 /** A Markdown text. Its body is converted when first asked for, and once for all builds with the same options. */
@@ -11,7 +11,7 @@ export class ParsedText {
   readonly frontMatter: FrontMatter
   /** All that stands before the body. */
   readonly head: string
-  private converted: { readonly key: string; readonly body: Body } | undefined
+  private converted: { readonly key: string; readonly body: MarkdownBody } | undefined
 
   /** @param text the file's, or its `head` where that is known without reading it */
   constructor(
@@ -22,14 +22,22 @@ export class ParsedText {
     this.head = text.slice(0, this.frontMatter.bodyStart)
   }
 
-  /** @param ready gives the HTML where another thread has made it */
-  body(options: MarkdownOptions = PLAIN_MARKDOWN, ready?: () => { html: string } | undefined): Body {
+  get bodySource(): string {
+    return this.file.text.slice(this.head.length)
+  }
+
+  hasBody(options: MarkdownOptions): boolean {
+    return this.converted?.key === keyOf(options)
+  }
+
+  /** @param ready gives the conversion where another thread has made it */
+  body(options: MarkdownOptions = PLAIN_MARKDOWN, ready?: () => Conversion | undefined): MarkdownBody {
     const key = keyOf(options)
-    if (this.converted?.key !== key) {
-      const source = this.file.text.slice(this.head.length)
-      const calls = options.has('parts') ? partCallsIn(source) : []
-      this.converted = { key, body: new MarkdownBody(source, options, calls, ready?.()?.html) }
-    }
+    if (this.converted?.key !== key) this.converted = { key, body: markdownBodyOf(this.bodySource, options, ready?.()) }
     return this.converted.body
   }
+}
+
+export function markdownBodyOf(source: string, options: MarkdownOptions, converted?: Conversion): MarkdownBody {
+  return new MarkdownBody(source, options, options.has('parts') ? partCallsIn(source) : [], converted)
 }

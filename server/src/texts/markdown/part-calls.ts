@@ -2,8 +2,8 @@
 import { blank } from '../../source/blank'
 import { extensionOf } from '../../source/paths'
 import type { Span } from '../../source/source-file'
-import { markdownParserFor } from './markdown'
-import { WITH_FOOTNOTES } from './markdown-options'
+import { markdownParserFor } from './parser/markdown'
+import { WITH_FOOTNOTES } from './parser/markdown-options'
 import { proseOfMarkdown } from './markdown-prose'
 
 export interface PartArgument {

@@ -20,7 +20,11 @@ export const PLAIN_MARKDOWN: MarkdownOptions = new Set()
 /** For telling prose from code. Without footnotes, the indented paragraphs of one would count as code. */
 export const WITH_FOOTNOTES: MarkdownOptions = new Set(['footnotes'])
 
+const keys = new WeakMap<MarkdownOptions, string>()
+
 /** The same for equal options, so that builds can share what was converted. */
 export function keyOf(options: MarkdownOptions): string {
-  return options.size === 0 ? '' : [...options].sort().join()
+  let key = keys.get(options)
+  if (key === undefined) keys.set(options, (key = [...options].sort().join()))
+  return key
 }
