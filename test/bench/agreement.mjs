@@ -16,6 +16,19 @@ function pagesIn(folder) {
     .sort()
 }
 
+/** Two parsers differ in corners of real Markdown, so this only holds that nearly all pages have nearly all words. */
+export function requireLikePages(folder, otherFolder) {
+  const paths = pagesIn(folder)
+  assert.deepEqual(pagesIn(otherFolder), paths)
+  const alike = paths.filter((path) => {
+    const [ours, theirs] = [folder, otherFolder].map(
+      (each) => readFileSync(join(each, path), 'utf8').replace(/<[^>]*>|&#?\w+;|\W/g, '').length,
+    )
+    return Math.abs(ours - theirs) <= theirs / 50
+  })
+  assert(alike.length > 0.98 * paths.length, `Only ${alike.length} of ${paths.length} pages are alike in ${folder}.`)
+}
+
 /** Throws unless the folders have the same pages. Hugo signs its index with a `generator` tag, which is left aside. */
 export function requireSamePages(folder, otherFolder) {
   const paths = pagesIn(folder)

@@ -10,11 +10,13 @@ import { format } from './format.mjs'
 import { liveValues } from './live-values.mjs'
 import { markup } from './markup.mjs'
 import { preview } from './preview.mjs'
+import { real } from './real.mjs'
 import { printTable } from './report.mjs'
 import { start } from './start.mjs'
 import { threads } from './threads.mjs'
 
 const BENCHMARKS = {
+  real,
   start,
   blog,
   parts,

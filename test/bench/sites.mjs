@@ -13,6 +13,14 @@ export function corpusOf(scratch, posts) {
   return root
 }
 
+/** It has the folders ssg/ and hugo/, and ssg-rich/ and hugo-rich/ with the options of a real blog. */
+export function realCorpusOf(scratch, posts) {
+  const root = mkdtempSync(join(scratch, 'real-'))
+  const tool = join(ROOT, 'test/tools/make-real-corpus.mjs')
+  execFileSync(process.execPath, [tool, root, join(ROOT, 'node_modules'), String(posts)])
+  return root
+}
+
 export function fixtureSite(scratch, name) {
   const folder = join(mkdtempSync(join(scratch, 'fixture-')), name)
   cpSync(join(ROOT, 'test/fixtures/sites', name, 'site'), folder, { recursive: true })

@@ -5,6 +5,8 @@ import { homedir } from 'node:os'
 import { join } from 'node:path'
 
 const ELEVENTY_VERSION = '3.1.2'
+const NEW_HUGO_VERSION = '0.162'
+const TOOLS = join(process.env.XDG_CACHE_HOME ?? join(homedir(), '.cache'), 'ssg-tools')
 
 export const ROOT = join(import.meta.dirname, '../..')
 export const SSG = [process.execPath, join(ROOT, 'dist/ssg.js')]
@@ -19,6 +21,21 @@ function required(command, probe, debianPackage) {
 
 export const hugo = () => required('hugo', 'version', 'hugo')
 
+function newHugo() {
+  const folder = join(TOOLS, `hugo-${NEW_HUGO_VERSION}`)
+  const command = join(folder, 'bin/hugo')
+  const install = ['create', '-y', '-p', folder, '-c', 'conda-forge', `hugo=${NEW_HUGO_VERSION}`]
+  if (!existsSync(command)) spawnSync('micromamba', install, { stdio: ['ignore', 2, 2] })
+  if (!existsSync(command)) throw new Error(`The benchmark needs a new Hugo: micromamba ${install.join(' ')}`)
+  return [command]
+}
+
+/** The system's and a new one, by name. Neither is the faster on every site. */
+export function hugos() {
+  const nameOf = ([command]) => `Hugo ${/v(\d+\.\d+)/.exec(execFileSync(command, ['version']))[1]}`
+  return Object.fromEntries([hugo(), newHugo()].map((command) => [nameOf(command), command]))
+}
+
 /** It tells the peak memory of a process. */
 export const gnuTime = () => required(process.platform === 'darwin' ? 'gtime' : 'time', '--version', 'time')
 
@@ -28,11 +45,7 @@ export function realGroovy() {
 }
 
 export function eleventy() {
-  const folder = join(
-    process.env.XDG_CACHE_HOME ?? join(homedir(), '.cache'),
-    'ssg-tools',
-    `eleventy-${ELEVENTY_VERSION}`,
-  )
+  const folder = join(TOOLS, `eleventy-${ELEVENTY_VERSION}`)
   const script = join(folder, 'node_modules/@11ty/eleventy/cmd.cjs')
   if (!existsSync(script)) {
     mkdirSync(folder, { recursive: true })
