@@ -1,3 +1,4 @@
+import type { Node } from '../../groovy/syntax/tree'
 import { nearNames } from '../../source/suggestions'
 import { keysReadBy } from '../model/keys-read'
 import { keysPassedBy } from '../model/script-keys'
@@ -9,10 +10,12 @@ export const unusedKey: Check = {
   severity: 'warning',
   run({ site, document, report }) {
     const calls = site.callsIn(document)
+    const calleeCounts = new Map<Node, number>()
+    for (const { node } of calls) calleeCounts.set(node, (calleeCounts.get(node) ?? 0) + 1)
     for (const call of calls) {
       const callee = site.index.code.get(call.callee)
       // Where the code chooses between parts, a key may be for one of them.
-      if (!callee || calls.some((other) => other !== call && other.node === call.node)) continue
+      if (!callee || calleeCounts.get(call.node) !== 1) continue
       const { references, mayReadAny } = keysReadBy(site, callee, call.form)
       const read = references.map(({ name }) => name)
       const passed = keysPassedBy(call.node, document)

@@ -2,9 +2,11 @@
 import type { Expression, Node } from '../../groovy/syntax/tree'
 import { walk } from '../../groovy/syntax/walk'
 import { nameOfCall } from '../../groovy/types/literals'
+import { countWhile } from '../../source/count-while'
 import type { CodeDocument } from '../index/code-document'
 import type { Hazard } from '../index/text-index'
 import type { CodeContext } from './check'
+import { SurroundingHtml } from './surrounding-html'
 
 interface Written {
   readonly value: Expression
@@ -13,31 +15,38 @@ interface Written {
 }
 
 export const WRITES_NO_MARKUP = /\.(?:json|txt|js|css|md|csv|ics)\.\w+$/i
-const OPEN_ATTRIBUTE = /=\s*(?:(")[^"<>]*|(')[^'<>]*)$/
 
 export function writtenValuesIn({ site, document, typed }: CodeContext): Written[] {
   const { language, parsed } = document
   if (WRITES_NO_MARKUP.test(document.name)) return []
   const unknownCalls = typed.references.filter(({ use, resolution }) => use === 'call' && resolution.kind === 'unknown')
   const tags = new Set(unknownCalls.map(({ node }) => node))
+  const html = new SurroundingHtml(document)
   const written: Written[] = []
   walk(parsed.program, (node) => {
-    written.push(...(language === 'ejs' ? writtenByEjs(node, document) : writtenByGroovy(node, document, tags)))
+    written.push(
+      ...(language === 'ejs' ? writtenByEjs(node, document, html) : writtenByGroovy(node, document, html, tags)),
+    )
   })
   const escapesVariables = language === 'markup' && site.facts.some(({ markup }) => markup.autoEscape)
   return written.filter(({ value }) => !escapesVariables || value.kind !== 'identifier')
 }
 
-function writtenByEjs(node: Node, document: CodeDocument): Written[] {
-  const tag =
-    node.kind === 'expression' && document.parsed.unescapedSpans?.find(({ start }) => start === node.start + 1)
-  return tag ? amidHtml(node, tag.start, document) : []
+function writtenByEjs(node: Node, { parsed: { unescapedSpans = [] } }: CodeDocument, html: SurroundingHtml): Written[] {
+  if (node.kind !== 'expression') return []
+  const tag = unescapedSpans.at(countWhile(unescapedSpans, ({ start }) => start <= node.start))
+  return tag?.start === node.start + 1 ? amidHtml(node, tag.start, html) : []
 }
 
-function writtenByGroovy(node: Node, document: CodeDocument, tags: ReadonlySet<Node>): Written[] {
+function writtenByGroovy(
+  node: Node,
+  document: CodeDocument,
+  html: SurroundingHtml,
+  tags: ReadonlySet<Node>,
+): Written[] {
   if (node.kind === 'write') {
     return node.value.parts.flatMap((part) =>
-      part.kind === 'interpolation' ? amidHtml(part.statements.at(-1), part.start, document) : [],
+      part.kind === 'interpolation' ? amidHtml(part.statements.at(-1), part.start, html) : [],
     )
   }
   if (node.kind === 'binary') {
@@ -49,13 +58,9 @@ function writtenByGroovy(node: Node, document: CodeDocument, tags: ReadonlySet<N
 }
 
 /** Inside a `<script>`, HTML's escapes would be wrong. */
-function amidHtml(statement: Node | undefined, offset: number, { file, textSpans }: CodeDocument): Written[] {
-  if (statement?.kind !== 'expression') return []
-  const earlier = textSpans.filter(({ start }) => start < offset)
-  const before = earlier.map(({ start, end }) => file.text.slice(start, Math.min(end, offset))).join('')
-  if (before.lastIndexOf('<script') > before.lastIndexOf('</script')) return []
-  const [, double, single] = OPEN_ATTRIBUTE.exec(before.slice(before.lastIndexOf('<'))) ?? []
-  return [{ value: statement.expression, quote: (double ?? single) as Hazard | undefined }]
+function amidHtml(statement: Node | undefined, offset: number, html: SurroundingHtml): Written[] {
+  if (statement?.kind !== 'expression' || html.isInScript(offset)) return []
+  return [{ value: statement.expression, quote: html.openQuoteAt(offset) }]
 }
 
 /** A string with `${ }` writes each of its values. */

@@ -2,6 +2,7 @@ import { parseGroovy, parseGsp, type ParseResult } from '../../groovy/syntax/par
 import type { Call, Node } from '../../groovy/syntax/tree'
 import { childrenOf, walk } from '../../groovy/syntax/walk'
 import { nameOfCall } from '../../groovy/types/literals'
+import { countWhile } from '../../source/count-while'
 import { lazy } from '../../source/lazy'
 import { SCRIPT_NAME } from '../../source/script-name'
 import type { SourceFile, Span } from '../../source/source-file'
@@ -71,7 +72,8 @@ export class CodeDocument {
 
   /** Whether all of the span, or a cursor, stands between the tags. */
   isText({ start, end }: Span): boolean {
-    return this.textSpans.some((text) => text.start <= start && end <= text.end)
+    const { textSpans } = this
+    return end <= textSpans[countWhile(textSpans, (text) => text.start <= start) - 1]?.end
   }
 
   withFile(file: SourceFile): CodeDocument {

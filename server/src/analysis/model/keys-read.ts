@@ -1,3 +1,4 @@
+import type { Node } from '../../groovy/syntax/tree'
 import { shapeOf } from '../../groovy/types/type'
 import type { Reference } from '../../groovy/types/typed-program'
 import type { CodeDocument } from '../index/code-document'
@@ -28,9 +29,8 @@ export function keysReadBy(site: Site, callee: CodeDocument, form: TemplateCall[
   const all = site.typed(callee).references
   const ofBinding = all.filter(isOfBinding)
   const uses = all.filter(({ receiver, type }) => !receiver && shapeOf(type)?.subjects[0]?.kind === 'binding')
-  const isUsedWhole = uses.some(
-    ({ node }) => !ofBinding.some((key) => 'target' in key.node && key.node.target === node),
-  )
+  const holders = new Set<Node | undefined>(ofBinding.map(({ node }) => ('target' in node ? node.target : undefined)))
+  const isUsedWhole = uses.some(({ node }) => !holders.has(node))
   const isBroken = callee.parsed.problems.length > 0
   if (form === 'render') {
     const passesOn = site.callsIn(callee).some(({ inherits }) => inherits && callee.language === 'markup')

@@ -17,6 +17,10 @@ export class Flow {
     return this.types.get(tracked)
   }
 
+  get locals(): Local[] {
+    return [...this.types.keys()].filter((tracked) => typeof tracked !== 'string')
+  }
+
   with(tracked: Tracked, type: Type): Flow {
     return new Flow(new Map(this.types).set(tracked, type), this.isReachable)
   }

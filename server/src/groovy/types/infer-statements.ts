@@ -19,7 +19,12 @@ const CATCHES_MISSING_NAMES = /(?:^|\.)(?:Missing\w+Exception|(?:Groovy)?Runtime
 
 /** Gives the value of the last one. */
 export function inferStatements(inference: Inference, statements: readonly Statement[]): Type {
-  return statements.reduce((_, statement) => inferStatement(inference, statement), NULL)
+  let last = NULL
+  for (const statement of statements) {
+    last = inferStatement(inference, statement)
+    inference.settleLocals({ start: statements[0].start, end: statement.end })
+  }
+  return last
 }
 
 function inferStatement(inference: Inference, node: Statement): Type {

@@ -34,6 +34,8 @@ export class Inference {
   /** Inside a `try` that would catch the failure of a missing name. */
   expectsFailures = false
   private readonly declaredTypes = new Map<Local, Type>()
+  /** What `settleLocals` has taken out of the flow. */
+  private readonly settledTypes = new Map<Local, Type>()
   /** Locals that a closure assigns, which can happen at any time. */
   private readonly volatile = new Set<Local>()
 
@@ -86,12 +88,28 @@ export class Inference {
   }
 
   typeOfLocal(local: Local): Type {
-    const current = this.volatile.has(local) ? undefined : this.flow.typeOf(local)
+    const current = this.volatile.has(local) ? undefined : (this.flow.typeOf(local) ?? this.settledTypes.get(local))
     return current ?? this.declaredTypes.get(local) ?? UNKNOWN
   }
 
   assign(local: Local, value: Type): void {
+    this.settledTypes.delete(local)
     this.flow = this.flow.with(local, this.storedType(local.name, this.declaredTypes.get(local) ?? UNKNOWN, value))
+  }
+
+  /**
+   * A local that is not assigned again keeps its type to the end of its block. It leaves the flow, which is copied at
+   * every step and would else grow with the length of the block.
+   * @param done the statements of the block so far
+   */
+  settleLocals(done: Span): void {
+    const rest = { start: done.end, end: Infinity }
+    for (const local of this.flow.locals) {
+      const isOfBlock = local.span.start >= done.start && this.scope.locals.get(local.name) === local
+      if (!isOfBlock || this.usage.isAssignedIn(local.name, rest)) continue
+      this.settledTypes.set(local, this.flow.typeOf(local) ?? UNKNOWN)
+      this.flow = this.flow.forgetting((tracked) => tracked === local)
+    }
   }
 
   /** For code that can run again, or later: what is assigned in the span is no longer known. */
@@ -102,8 +120,9 @@ export class Inference {
   }
 
   markAssignedByClosure(span: Span): void {
-    for (const { locals } of this.scope.chain) {
-      for (const local of locals.values()) if (this.usage.isAssignedIn(local.name, span)) this.volatile.add(local)
+    const { chain } = this.scope
+    for (const name of this.usage.namesAssignedIn(span)) {
+      for (const local of chain.flatMap(({ locals }) => locals.get(name) ?? [])) this.volatile.add(local)
     }
   }
 

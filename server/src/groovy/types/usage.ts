@@ -1,7 +1,8 @@
 /** What a file does anywhere in it that limits what can be said elsewhere. It goes by names, whatever their scopes. */
+import { countWhile } from '../../source/count-while'
 import type { Span } from '../../source/source-file'
 import { accessorName } from '../runtime/members'
-import type { Call, ClassDeclaration, Expression, Node, Program } from '../syntax/tree'
+import type { Call, ClassDeclaration, Expression, Identifier, Node, Program } from '../syntax/tree'
 import { walk } from '../syntax/walk'
 import { nameOfCall, stringIn } from './literals'
 
@@ -30,13 +31,25 @@ export class Usage {
   addsUnknownMembers = false
   setsUnknownVariables = false
   private readonly understood = new Set<Node>()
+  private readonly assigned: Identifier[] = []
 
   constructor(program: Program) {
     walk(program, (node) => this.visit(node))
+    for (const target of this.assigned.sort((a, b) => a.start - b.start)) {
+      const spans = this.assignments.get(target.name) ?? []
+      spans.push(target)
+      this.assignments.set(target.name, spans)
+    }
   }
 
   isAssignedIn(name: string, { start, end }: Span): boolean {
-    return this.assignments.get(name)?.some((span) => span.start >= start && span.start < end) ?? false
+    const spans = this.assignments.get(name) ?? []
+    return countBefore(spans, start) < countBefore(spans, end)
+  }
+
+  namesAssignedIn({ start, end }: Span): string[] {
+    const { assigned } = this
+    return assigned.slice(countBefore(assigned, start), countBefore(assigned, end)).map(({ name }) => name)
   }
 
   mayAddMember(name: string): boolean {
@@ -76,7 +89,7 @@ export class Usage {
 
   private noteAssignment(target: Expression): void {
     if (target.kind === 'identifier') {
-      this.assignments.set(target.name, [...(this.assignments.get(target.name) ?? []), target])
+      this.assigned.push(target)
     } else if (target.kind === 'property' || target.kind === 'index') {
       const key = stringIn(target.kind === 'index' ? target.index : target.name)
       if (key !== undefined) this.assignedKeys.add(key)
@@ -118,6 +131,10 @@ export class Usage {
   private noteAnonymousClass({ members }: ClassDeclaration): void {
     for (const member of members) if (member.kind !== 'initializer') this.addedMembers.add(member.name.text)
   }
+}
+
+function countBefore(spans: readonly Span[], offset: number): number {
+  return countWhile(spans, ({ start }) => start < offset)
 }
 
 function rootOf(value: Expression): Expression {

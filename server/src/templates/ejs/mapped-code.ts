@@ -56,15 +56,16 @@ export function insertInto(
   const closings = insertions.filter(({ isClosing }) => isClosing).reverse()
   const sorted = [...closings, ...insertions.filter(({ isClosing }) => !isClosing)].sort((a, b) => a.offset - b.offset)
   const pieces = sorted.map(({ offset, text: added }, index) => text.slice(sorted[index - 1]?.offset, offset) + added)
+  let addedLength = 0
+  const placed = sorted.map(({ offset, text: { length } }) => {
+    addedLength += length
+    return { offset, start: offset + addedLength - length, addedLength }
+  })
   return {
     text: pieces.join('') + text.slice(sorted.at(-1)?.offset),
     originalOffsetOf(offset) {
-      let original = offset
-      for (const insertion of sorted) {
-        if (original <= insertion.offset) break
-        original = Math.max(insertion.offset, original - insertion.text.length)
-      }
-      return original
+      const last = placed[countWhile(placed, ({ start }) => start < offset) - 1]
+      return last ? Math.max(last.offset, offset - last.addedLength) : offset
     },
   }
 }
