@@ -27,10 +27,12 @@ export function factsOfValues(values: readonly Value[], depth = 0, budget = { le
   if (present.some((value) => classOf(value).publicClass !== type)) return { ...NOT_KNOWN, samples }
   const inner = (all: readonly Value[]): ValueFacts => factsOfValues(all, depth + 1, budget)
   const facts = { className: type.name, samples }
-  if (present.every(isPlainCollection)) return { ...facts, element: inner(present.flatMap((each) => [...each])) }
+  // The models of many pages may hold the same long list.
+  const distinct = [...new Set(present)]
+  if (distinct.every(isPlainCollection)) return { ...facts, element: inner(distinct.flatMap((each) => [...each])) }
   const byKey = new Map<string, Value[]>()
   let isCut = false
-  for (const [key, value] of present.flatMap(entriesOf)) {
+  for (const [key, value] of distinct.flatMap(entriesOf)) {
     if (typeof key !== 'string' || (byKey.size >= MAX_KEYS && !byKey.has(key))) isCut = true
     else if (byKey.has(key)) byKey.get(key)?.push(value)
     else byKey.set(key, [value])

@@ -37,10 +37,16 @@ function isObject(key: Value): boolean {
 export class GroovyMap extends Map<Value, Value> implements GroovyObject {
   readonly groovyClass: GroovyClass = LinkedHashMapClass
   private objectKeys: ObjectKeys | undefined
+  private hasHadOtherKeys = false
 
   constructor(entries?: Iterable<readonly [Value, Value]>) {
     super()
     if (entries) for (const [key, value] of entries) this.set(key, value)
+  }
+
+  /** False where that is not known, as for a map that keeps its entries elsewhere. */
+  get hasOnlyStringKeys(): boolean {
+    return this.constructor === GroovyMap && !this.hasHadOtherKeys
   }
 
   /** What Groovy's `map[key]` and `map.key` give. A map with a default overrides it. */
@@ -57,6 +63,7 @@ export class GroovyMap extends Map<Value, Value> implements GroovyObject {
   }
 
   override set(key: Value, value: Value): this {
+    if (typeof key !== 'string') this.hasHadOtherKeys = true
     return super.set(isObject(key) ? (this.objectKeys ??= new ObjectKeys()).add(key) : key, value)
   }
 

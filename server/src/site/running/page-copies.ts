@@ -1,9 +1,13 @@
 /** Lets every page change what it is given, such as `globals.menu.sort()`, while no other page can notice. */
+import { listView } from '../../groovy/library/collections/list-views'
 import { GroovyMap, GroovySet } from '../../groovy/runtime/collections'
 import { ArrayListClass, classOf } from '../../groovy/runtime/core-classes'
 import { currentHost } from '../../groovy/runtime/host'
 import { withClass, type Value } from '../../groovy/runtime/value'
 import { isImmutable } from './immutable'
+
+/** A shorter list is copied at once, since a real array is quicker to go through than a view. */
+const SHORTEST_LAZY_LIST = 64
 
 /** A map whose values are made from those of another when first read, so that making it costs nothing. */
 export class LazyMap<T> extends GroovyMap {
@@ -21,6 +25,10 @@ export class LazyMap<T> extends GroovyMap {
   override get size(): number {
     if (this.hasOwnKeys) this.fill()
     return this.isFilled ? super.size : this.source.size
+  }
+
+  override get hasOnlyStringKeys(): boolean {
+    return !this.hasOwnKeys && !this.isFilled && this.source instanceof GroovyMap && this.source.hasOnlyStringKeys
   }
 
   override has(key: Value): boolean {
@@ -96,11 +104,88 @@ export class LazyMap<T> extends GroovyMap {
   }
 }
 
+/** Reads from another set until it is changed. */
+class LazySet extends GroovySet {
+  constructor(private source: GroovySet | undefined) {
+    super()
+  }
+
+  override get size(): number {
+    return this.source?.size ?? super.size
+  }
+
+  override has(element: Value): boolean {
+    return this.source?.has(element) ?? super.has(element)
+  }
+
+  override add(element: Value): this {
+    this.fill()
+    return super.add(element)
+  }
+
+  override delete(element: Value): boolean {
+    this.fill()
+    return super.delete(element)
+  }
+
+  override clear(): void {
+    this.source = undefined
+    super.clear()
+  }
+
+  override values(): SetIterator<Value> {
+    return this.source?.values() ?? super.values()
+  }
+
+  override keys(): SetIterator<Value> {
+    return this.values()
+  }
+
+  override [Symbol.iterator](): SetIterator<Value> {
+    return this.values()
+  }
+
+  override entries(): SetIterator<[Value, Value]> {
+    this.fill()
+    return super.entries()
+  }
+
+  override forEach(visit: (element: Value, same: Value, set: Set<Value>) => void): void {
+    this.fill()
+    super.forEach(visit)
+  }
+
+  private fill(): void {
+    for (const element of this.source ?? []) super.add(element)
+    this.source = undefined
+  }
+}
+
+/** Copies each element when it is first read. */
+function lazyListOf(source: readonly Value[]): Value[] {
+  /** It has holes where nothing was read or set. */
+  const own: (Value | undefined)[] = []
+  let size = source.length
+  return listView(ArrayListClass, {
+    size: () => size,
+    get(index) {
+      const known = own[index]
+      return known === undefined ? (own[index] = pageCopyOf(source[index] ?? null)) : known
+    },
+    set: (index, element) => void (own[index] = element),
+    resize(newSize) {
+      for (let index = size; index < newSize; index++) own[index] = null
+      size = newSize
+    },
+  })
+}
+
 /** Plain lists, sets and maps. */
 export function isCopiedForPages(value: Value): boolean {
   if (typeof value !== 'object' || value === null || !classOf(value).isBuiltIn) return false
   if (Array.isArray(value)) return classOf(value) === ArrayListClass
-  return value.constructor === GroovySet || value.constructor === GroovyMap || value instanceof LazyMap
+  if (value instanceof LazyMap || value instanceof LazySet) return true
+  return value.constructor === GroovySet || value.constructor === GroovyMap
 }
 
 /** Copies them at every depth. Other objects stay shared, so a page that gets one that can change is never reused. */
@@ -110,7 +195,7 @@ export function pageCopyOf(value: Value): Value {
     if (!isImmutable(value)) currentHost().noteUnrepeatable()
     return value
   }
-  if (Array.isArray(value)) return value.map(pageCopyOf)
-  const copy = value instanceof GroovySet ? new GroovySet(value) : new LazyMap(value as GroovyMap, pageCopyOf)
+  if (Array.isArray(value)) return value.length < SHORTEST_LAZY_LIST ? value.map(pageCopyOf) : lazyListOf(value)
+  const copy = value instanceof GroovySet ? new LazySet(value) : new LazyMap(value as GroovyMap, pageCopyOf)
   return withClass(copy, classOf(value))
 }

@@ -59,7 +59,7 @@ function snapshotsOf(collection: Value): () => Value[] {
 export function mapAsObject(map: GroovyMap): object {
   /** JavaScript has only strings for the `2024` of `[2024: posts]`. */
   const keyFor = (name: string): Value => {
-    if (map.has(name)) return name
+    if (map.hasOnlyStringKeys || map.has(name)) return name
     if (isIndex(name) && map.has(toGroovy(Number(name)))) return toGroovy(Number(name))
     for (const key of map.keys()) if (typeof key !== 'string' && stringOf(key) === name) return key
     return name

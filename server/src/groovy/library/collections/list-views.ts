@@ -34,7 +34,7 @@ function indexIn(key: string | symbol): number {
 
 const LAST_DIGIT = '9'.charCodeAt(0)
 
-function listView(type: GroovyClass, store: ListStore): Value[] {
+export function listView(type: GroovyClass, store: ListStore): Value[] {
   const resize = (size: number): void => (store.resize ? store.resize(size) : refuseChange())
   return new Proxy(withClass<Value[]>([], type), {
     get(target, key): unknown {
