@@ -82,7 +82,7 @@ test.each([
   ],
   [
     'SSG_LIMIT_YAML_ALIASES',
-    { 'pages/a.gsp': '${data.a}', 'data/a.yaml': `a: &a [1]\nb: [${'*a, '.repeat(20)}]` },
+    { 'pages/a.gsp': '${data.a}', 'data/a.yaml': `a: &a [${'1, '.repeat(100)}]\nb: [${'*a, '.repeat(150)}]` },
     'alias',
   ],
 ])('%s sets its limit', (variable, files, message) => {

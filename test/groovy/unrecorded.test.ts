@@ -23,6 +23,10 @@ describe('YamlSlurper', () => {
     expect(runGroovy(source, { 'beds.yaml': 'beds:\n  - crop: kale\n' })).toBe('[kale]')
   })
 
+  test('expands a small anchor any number of times', () => {
+    check(read(`- &a {b: 1}\n${'- <<: *a\n'.repeat(150)}`) + 'print value*.b.sum()', '151')
+  })
+
   test('says where a text is malformed', () => {
     expect(problemsOfGroovy(read('a: 1\na: 2'))).toEqual([expect.stringMatching(/YamlRuntimeException: .* line 2/)])
   })

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest'
 import { buildSite, headlinesOf, render } from './build-site'
 
+const BOMB = Array.from({ length: 9 }, (_, n) => `l${n + 1}: &l${n + 1} [${`*l${n},`.repeat(9)}]\n`).join('')
 const PORTS = '[[name:Dover, East, range:5,9], [name:Brest, range:]]'
 
 test.each([
@@ -36,6 +37,12 @@ test.each([
   ['p.tsv', 'a\ta\n1\t2', '1:1', "Two columns have the name 'a'."],
   ['p.csv', 'a\nb\0', '2:1', 'zero byte'],
   ['p.toml', 'a = 1\nb\u00a0= 2', '2:2', 'no-break space'],
+  ['p.yaml', 'a:\r\n  b: 1\r\n  "b": 2', '3:3', 'Map keys must be unique.'],
+  ['p.yaml', 'a: !!str 1\nb: {c: 1, c: 2}\nd: [', '2:11', 'Map keys must be unique.'],
+  ['p.yaml', 'a: 1\nb: *c', '2:4', 'Unresolved alias'],
+  ['p.yaml', 'a: &a\n  - *a', '2:5', 'A value contains itself.'],
+  ['p.yaml', `l0: &l0 x\n${BOMB}`, '7:10', 'Its aliases make it more than 100 times as large.'],
+  ['p.yaml', `l0: &l0 !!str x\n${BOMB}`, '7:10', 'Its aliases make it more than 100 times as large.'],
   ['p.toml', 'a = 1\nb: 2', '2:2', 'key = "value"'],
 ])('data/%s: %j is one error at its line, and the other pages are built', (name, text, place, cause) => {
   const files = { [`data/${name}`]: text, 'pages/a.gsp': '$data.p', 'pages/b.gsp': '$data.p', 'pages/c.gsp': '' }
@@ -43,6 +50,11 @@ test.each([
   expect(headlines).toEqual([expect.stringContaining(cause)])
   expect(headlines[0]).toContain(`data/${name}:${place}: error`)
   expect(Object.keys(buildSite(files).output)).toEqual(['build/c.html'])
+})
+
+test.each(['1', '!!int 1'])('a small anchor of %s may be used any number of times', (value) => {
+  const text = `- &a { b: ${value} }\n${'- *a\n- <<: *a\n'.repeat(2000)}`
+  expect(render('${ data.p*.b.sum() }', { 'data/p.yaml': text })).toBe('4001')
 })
 
 test('a file that nothing reads is named, and one that code reads by itself is not', () => {

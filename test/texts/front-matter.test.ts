@@ -44,6 +44,7 @@ test.each([
   ['a: >\n  one\n  two', { text: 'one two' }],
   ['a: one\n  two', { text: 'one two' }],
   ['a: "one\n  two"', { text: 'one two' }],
+  ['z: &z [[1.10], b]\ny: &y [*z]\na: *z', { list: ['[1.10]', 'b'] }],
   ['z: &z\n  b: 1\ntitle: not: YAML\na:\n  <<: *z\n  c: 2', { data: mapOf({ b: 1, c: 2 }) }],
   ['z: 1\n  a: x', { text: 'x' }],
   ['a: See\n  https://a.example at\n  10:30', { text: 'See https://a.example at 10:30' }],
@@ -89,13 +90,13 @@ test('reports mistakes at their lines', () => {
   expect(problemsIn('---\na: 1\nb: 2\na: 3\n---')).toEqual(['4: warning duplicate-key'])
   expect(problemsIn('---\na: 1\ntitle Beans\n---')).toEqual(['3: warning stray-front-matter-line'])
   expect(problemsIn('---\nz: 1\na:\n  b: 1\n  b: 2\n---')).toEqual(['5: error invalid-front-matter'])
-  expect(problemsIn('---\na: &a\n  b: *a\n---')).toEqual(['2: error invalid-front-matter'])
+  expect(problemsIn('---\na: &a\n  b: *a\n---')).toEqual(['3: error invalid-front-matter'])
   expect(textsOf(parse('---\na: 1\na: 3\n---'))).toEqual({ a: '3' })
 })
 
 test('refuses aliases that explode', () => {
   const levels = Array.from({ length: 9 }, (_, level) => `  l${level + 1}: &l${level + 1} [${`*l${level},`.repeat(9)}]`)
-  expect(problemsIn(`---\na:\n  l0: &l0 [x]\n${levels.join('\n')}\n---`)).toEqual(['2: error invalid-front-matter'])
+  expect(problemsIn(`---\na:\n  l0: &l0 [x]\n${levels.join('\n')}\n---`)).toEqual(['8: error invalid-front-matter'])
 })
 
 test('gives plain data and places inside the file for any input', () => {

@@ -3,6 +3,7 @@
  */
 import type { GroovyMap } from '../../groovy/runtime/collections'
 import { compilationFailure } from '../../groovy/runtime/exceptions'
+import { restartMemoryWatch } from '../../groovy/runtime/memory-watch'
 import type { Value } from '../../groovy/runtime/value'
 import { lazy } from '../../source/lazy'
 import { listFiles } from '../../source/listing'
@@ -88,7 +89,12 @@ class DataFolder extends LazyMap<Folder | DataFile> {
 
 /** A broken file is not parsed again for each page that uses it. */
 function parsedOnce(file: SourceFile, parse: (file: SourceFile) => ParsedData): () => Value {
-  const parsed = lazy(() => parse(file))
+  const parsed = lazy(() => {
+    const result = parse(file)
+    // The data is there for all pages, so it is not held against the code that happens to ask first.
+    restartMemoryWatch()
+    return result
+  })
   return () => {
     const result = parsed()
     if ('value' in result) return result.value

@@ -4,7 +4,7 @@ import type { Value } from '../../groovy/runtime/value'
 import type { SourceFile, Span } from '../../source/source-file'
 import { parseTable } from '../../texts/data/table'
 import { parseToml } from '../../texts/data/toml'
-import { parseYaml, type YamlResult } from '../../texts/data/yaml'
+import { parseYamlData, type YamlResult } from '../../texts/data/yaml'
 import { groovyValueOf } from './data-values'
 
 export type ParsedData = { readonly value: Value } | { readonly message: string; readonly span: Span }
@@ -12,8 +12,8 @@ export type ParsedData = { readonly value: Value } | { readonly message: string;
 /** By extension. */
 export const DATA_FORMATS: ReadonlyMap<string, (file: SourceFile) => ParsedData> = new Map([
   ['.json', readJson],
-  ['.yaml', ({ text }) => resultOf('YAML', parseYaml(text))],
-  ['.yml', ({ text }) => resultOf('YAML', parseYaml(text))],
+  ['.yaml', ({ text }) => resultOf('YAML', parseYamlData(text))],
+  ['.yml', ({ text }) => resultOf('YAML', parseYamlData(text))],
   ['.toml', ({ text }) => resultOf('TOML', parseToml(text))],
   ['.csv', (file) => readTable(file, ',')],
   ['.tsv', (file) => readTable(file, '\t')],

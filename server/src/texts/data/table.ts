@@ -81,7 +81,8 @@ function likeliest(readings: readonly Reading[]): Reading {
 
 function mapsOf([header, ...rows]: readonly Row[]): TableResult {
   const names = header?.cells ?? []
-  const twice = names.find((name, index) => name !== '' && names.indexOf(name) !== index)
+  const seen = new Set<string>()
+  const twice = names.find((name) => name !== '' && seen.size === seen.add(name).size)
   if (twice !== undefined) return { fault: { message: `Two columns have the name '${twice}'.`, line: header.line } }
   for (const row of rows) {
     const column = row.cells.findIndex((cell, index) => cell !== '' && !names[index])

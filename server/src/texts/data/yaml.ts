@@ -1,12 +1,10 @@
 import type { Node } from 'yaml'
-import { lazy } from '../../source/lazy'
-import { adviceOn, limitOn } from '../../source/limits'
 import type { Span } from '../../source/source-file'
+import { Anchors } from '../../source/yaml/anchors'
+import { requireSound, resolveAliases, spanOfNode, yaml, YAML_OPTIONS } from '../../source/yaml/documents'
+import { YamlFault } from '../../source/yaml/yaml-fault'
+import { readCommonYaml } from './common-yaml'
 import { numberOf, type Data } from './data'
-
-const yaml = lazy(() => require('yaml') as typeof import('yaml'))
-
-const OPTIONS = { prettyErrors: false, stringKeys: true, merge: true, resolveKnownTags: false }
 
 export interface YamlResult {
   /** `null` after an error. */
@@ -18,55 +16,56 @@ export interface YamlResult {
   readonly error?: { readonly message: string; readonly span: Span }
 }
 
-/** @param key reads the value of this key of a map, instead of the whole */
-export function parseYaml(source: string, key?: string): YamlResult {
-  const { parseDocument, isNode, isScalar, isSeq, isMap, isAlias, visit } = yaml()
+/** An alias may bring a list or a map from the source of an earlier piece. */
+const sourcesOfCollections = new WeakMap<Node, string>()
+
+/** For a data file, which may be large, and of which only the value is wanted. */
+export function parseYamlData(source: string): Pick<YamlResult, 'data' | 'error'> {
+  try {
+    const data = readCommonYaml(source)
+    return data === undefined ? parseYaml(source) : { data }
+  } catch (error) {
+    return failure(error)
+  }
+}
+
+/**
+ * @param key reads the value of this key of a map, instead of the whole
+ * @param earlierAnchors gets the anchors of this source too, unless it has an error
+ */
+export function parseYaml(source: string, key?: string, earlierAnchors?: Anchors<Node>): YamlResult {
+  const { parseDocument, isCollection, isScalar, isSeq, isMap } = yaml()
   const asTyped = (item: unknown): string => {
     if (isScalar(item)) return item.source ?? ''
-    return isNode(item) && item.range ? source.slice(item.range[0], item.range[1]).trim() : ''
+    if (!isCollection(item)) return ''
+    const { start, end } = spanOfNode(item)
+    return (sourcesOfCollections.get(item) ?? source).slice(start, end).trim()
   }
   try {
-    const document = parseDocument(source.replace(/\r(?!\n)/g, '\n'), OPTIONS)
-    const [error] = document.errors
-    if (error) return failure(error.message, { start: error.pos[0], end: error.pos[1] })
-    const resolved = (node: unknown): unknown => (isAlias(node) ? node.resolve(document) : node)
-    const node = resolved(key === undefined ? document.contents : document.get(key, true))
-    if (isNode(node) && refersToItself(node)) return failure('A value contains itself')
-    visit(document, {
-      Scalar(_key, scalar) {
-        if (typeof scalar.value === 'number') scalar.value = numberOf(scalar.source ?? '') ?? scalar.value
-      },
-    })
-    const whole = document.toJS({ mapAsMap: true, maxAliasCount: limitOn('limits.yamlAliases') }) as Data
-    const data = key === undefined ? whole : (whole as ReadonlyMap<string, Data>).get(key)
-    const spanOf = (part: unknown): Span => {
-      const [start = 0, end = 0] = (isNode(part) && part.range) || []
-      return { start, end }
-    }
-    const pairs = isMap(node) ? node.items : []
+    const document = parseDocument(source.replace(/\r(?!\n)/g, '\n'), YAML_OPTIONS)
+    requireSound(document)
+    const pairs = isMap(document.contents) ? document.contents.items : []
     const spans = new Map(
-      pairs.map((pair) => [asTyped(pair.key), { keySpan: spanOf(pair.key), valueSpan: spanOf(pair.value) }]),
+      pairs.map((pair) => [asTyped(pair.key), { keySpan: spanOfNode(pair.key), valueSpan: spanOfNode(pair.value) }]),
     )
-    return { data: data ?? null, spans, items: isSeq(node) ? node.items.map(resolved).map(asTyped) : undefined }
+    const anchors = new Anchors(earlierAnchors)
+    resolveAliases(document, anchors, (node) => {
+      if (isScalar(node) && typeof node.value === 'number') node.value = numberOf(node.source ?? '') ?? node.value
+      if (earlierAnchors && isCollection(node)) sourcesOfCollections.set(node, source)
+    })
+    const whole = document.toJS({ mapAsMap: true }) as Data
+    anchors.passOn()
+    const node = key === undefined ? document.contents : document.get(key, true)
+    const data = key === undefined ? whole : (whole as ReadonlyMap<string, Data>).get(key)
+    return { data: data ?? null, spans, items: isSeq(node) ? node.items.map(asTyped) : undefined }
   } catch (error) {
-    // The package throws for an alias without an anchor, and for aliases that multiply without bounds.
-    const message = error instanceof Error ? error.message : String(error)
-    const isExplosion = message.startsWith('Excessive alias count')
-    return failure(isExplosion ? `Its aliases expand too often. ${adviceOn('limits.yamlAliases')}` : message)
+    return failure(error)
   }
 }
 
-function refersToItself(root: Node): boolean {
-  const { visit, isCollection } = yaml()
-  let isCyclic = false
-  visit(root, {
-    Alias(_key, { source }, ancestors) {
-      isCyclic ||= ancestors.some((ancestor) => isCollection(ancestor) && ancestor.anchor === source)
-    },
-  })
-  return isCyclic
-}
-
-function failure(message: string, span: Span = { start: 0, end: 0 }): YamlResult {
+/** The package throws errors without a place, as for a merge of what is no map. */
+function failure(error: unknown): YamlResult {
+  const message = error instanceof Error ? error.message : String(error)
+  const span = error instanceof YamlFault ? error.span : { start: 0, end: 0 }
   return { data: null, error: { message: `${message.replace(/\.$/, '')}.`, span } }
 }

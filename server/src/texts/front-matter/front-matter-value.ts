@@ -1,5 +1,7 @@
+import type { Node } from 'yaml'
 import { errorAt, type Problem } from '../../source/problem'
 import type { SourceFile, Span } from '../../source/source-file'
+import { Anchors } from '../../source/yaml/anchors'
 import { scalarOf, textOfScalar, type Data, type KeyValue } from '../data/data'
 import { parseYaml, type YamlResult } from '../data/yaml'
 
@@ -21,7 +23,7 @@ const COMMENT_AFTER_CLOSING = /^("(?:\\.|[^"\\])*"|'(?:''|[^'])*'|[[{](?:"(?:\\.
 
 /** Reads the values of one text's front matter, in order, since a later one may refer to an earlier one's anchor. */
 export class ValueReader {
-  private readonly anchored: string[] = []
+  private readonly anchors = new Anchors<Node>()
 
   constructor(
     private readonly file: SourceFile,
@@ -95,12 +97,9 @@ export class ValueReader {
   private parse(span: Span): YamlResult {
     const typed = this.file.textOf(span)
     const source = /^["'[{]/.test(typed) ? typed.replace(/\n(?=\S)/g, '\n ') : typed
-    const prefix = `${this.anchored.map((earlier, index) => `key${index}: ${earlier}\n`).join('')}value: `
-    const result = parseYaml(prefix + source, 'value')
-    if (!result.error) {
-      if (source.includes('&')) this.anchored.push(source)
-      return result
-    }
+    const prefix = 'value: '
+    const result = parseYaml(prefix + source, 'value', this.anchors)
+    if (!result.error) return result
     const inFile = (offset: number): number => Math.min(span.end, span.start + Math.max(0, offset - prefix.length))
     const { message, span: found } = result.error
     return { ...result, error: { message, span: { start: inFile(found.start), end: inFile(found.end) } } }

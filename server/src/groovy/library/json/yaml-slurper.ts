@@ -1,5 +1,8 @@
 /** Groovy reads YAML by way of JSON, so the values are of the classes that a JsonSlurper gives. */
-import { lazy } from '../../../source/lazy'
+import { SourceFile } from '../../../source/source-file'
+import { Anchors } from '../../../source/yaml/anchors'
+import { requireSound, resolveAliases, yaml, YAML_OPTIONS } from '../../../source/yaml/documents'
+import { YamlFault } from '../../../source/yaml/yaml-fault'
 import { GroovyMap } from '../../runtime/collections'
 import { constructor, declare, method } from '../../runtime/declare'
 import { defineException, raise, RuntimeException } from '../../runtime/exceptions'
@@ -9,12 +12,8 @@ import type { Value } from '../../runtime/value'
 import { readAllText } from '../io/readers'
 import { integerOf } from './slurper'
 
-const yaml = lazy(() => require('yaml') as typeof import('yaml'))
-
 const SlurperClass = defineClass('groovy.yaml.YamlSlurper', 'Reads YAML into maps and lists.')
 const YamlException = defineException('groovy.yaml.YamlRuntimeException', RuntimeException, 'A text is no YAML.')
-
-const OPTIONS = { intAsBigInt: true, stringKeys: true, merge: true, resolveKnownTags: false }
 
 function valueOf(data: unknown): Value {
   if (typeof data === 'bigint') return integerOf(data)
@@ -26,13 +25,20 @@ function valueOf(data: unknown): Value {
 
 /** Several documents give a list. */
 function parseYaml(text: string): Value {
-  const values = yaml()
-    .parseAllDocuments(text, OPTIONS)
-    .map((document) => {
-      if (document.errors.length > 0) raise(YamlException, document.errors[0].message.replace(/:\n[^]*/, '.'))
-      return valueOf(document.toJS({ mapAsMap: true }))
-    })
-  return values.length > 1 ? values : (values[0] ?? null)
+  try {
+    const values = yaml()
+      .parseAllDocuments(text, { ...YAML_OPTIONS, intAsBigInt: true })
+      .map((document) => {
+        requireSound(document)
+        resolveAliases(document, new Anchors())
+        return valueOf(document.toJS({ mapAsMap: true }))
+      })
+    return values.length > 1 ? values : (values[0] ?? null)
+  } catch (error) {
+    if (!(error instanceof YamlFault)) throw error
+    const { line, column } = new SourceFile('', text).lineAndColumn(error.span.start)
+    return raise(YamlException, `${error.message} at line ${line}, column ${column}.`)
+  }
 }
 
 declare(SlurperClass, () => [
