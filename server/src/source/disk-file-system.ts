@@ -30,7 +30,7 @@ export class DiskFileSystem implements FileSystem {
     if (!bytes) return undefined
     // Other encodings give themselves away in the result, so most files need no look at their bytes.
     const text = bytes.toString('utf8')
-    return text.includes('\ufffd') || text.includes('\0') ? decode(bytes, onGuess) : withoutByteOrderMark(text)
+    return text.includes('\ufffd') || bytes.includes(0) ? decode(bytes, onGuess) : withoutByteOrderMark(text)
   }
 
   list(folder: string, onBrokenLink?: (path: string) => void): readonly FolderEntry[] | undefined {

@@ -15,8 +15,14 @@ export function isAbsolutePath(path: string): boolean {
   return ROOT.test(path)
 }
 
+/** As most are. False for all that start with a drive or a host. */
+function isNormal(path: string): boolean {
+  return path[0] === '/' && !/\/\.{0,2}(?:\/|$)/.test(path)
+}
+
 /** Resolves `.` and `..`, drops a final `/`, and gives a drive letter one case. */
 export function normalizePath(path: string): string {
+  if (isNormal(path)) return path
   const root = ROOT.exec(path)?.[0]
   if (root === undefined) return posix.normalize(path).replace(/\/$/, '')
   const prefix = root[1] === ':' ? root.slice(0, 2).toUpperCase() : root.replace(/\/$/, '')
@@ -30,7 +36,7 @@ export function resolvePath(folder: string, path: string): string {
 
 /** A root is its own parent. */
 export function parentOf(path: string): string {
-  return resolvePath(path, '..')
+  return isNormal(path) ? path.slice(0, path.lastIndexOf('/') || 1) : resolvePath(path, '..')
 }
 
 export function nameOf(path: string): string {

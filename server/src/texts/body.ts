@@ -85,7 +85,8 @@ export function withIds(headings: readonly (Omit<Heading, 'id'> & { readonly id?
     if (typed !== undefined) return { level, text, id: typed }
     const words = text.toLowerCase().replace(/[^\p{L}\p{M}\p{N} _-]/gu, '')
     const stem = words.replaceAll(' ', '-') || 'section'
-    let [id, number] = [stem, lastNumbers.get(stem) ?? 0]
+    let id = stem
+    let number = lastNumbers.get(stem) ?? 0
     while (taken.has(id)) id = `${stem}-${++number}`
     if (number > 0) lastNumbers.set(stem, number)
     taken.add(id)

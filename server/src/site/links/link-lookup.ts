@@ -1,12 +1,12 @@
 /** Finds what a link in a text leads to. docs/links.md has the order. */
 import { lazy } from '../../source/lazy'
-import { parentOf, resolvePath, withoutExtension } from '../../source/paths'
+import { isAbsolutePath, parentOf, resolvePath, withoutExtension } from '../../source/paths'
 import type { TaskList } from '../running/build'
 import type { SiteHost } from '../running/site-host'
 import { Source } from '../sources/source'
 import type { Text } from '../sources/text'
 import { HtmlTask } from '../tasks/html-tasks'
-import { decode, filesFor, folderOf, joinLink, textNamed, textsImpliedBy } from './link-paths'
+import { decode, filesFor, folderOf, joinLink, stemOfLink, textNamed, textsImpliedBy } from './link-paths'
 import { LinkableFiles, type CopiedFile } from './linkable-files'
 
 export interface Destination {
@@ -51,6 +51,11 @@ export class LinkLookup {
       ...Array.from(this.allTexts(), (text) => [text.file.path, text] as const),
     ]
     return new Map<string, Text | string>(all.map(([path, source]) => [path.normalize(), source]))
+  })
+  /** Most links that get so far lead nowhere, which one look at these tells. */
+  private readonly stems = lazy(() => {
+    const stems = [...this.sources().keys()].map((path) => path.slice(0, path.lastIndexOf('.')))
+    return new Set([...stems, ...stems.filter((stem) => stem.endsWith('/index')).map(parentOf)])
   })
   private readonly composedTargets = lazy(() => {
     const { tasks, assets } = this.known
@@ -104,14 +109,13 @@ export class LinkLookup {
     }
     const { sourceFile } = text
     if (sourceFile === undefined) return undefined
-    const from = (folder: string): string => resolvePath(folder, `./${path}`)
+    const relative = isAbsolutePath(path) ? `./${path}` : path
+    const from = (folder: string): string => resolvePath(folder, relative)
     const file = from(path.startsWith('/') ? this.known.host.root : parentOf(sourceFile))
     return (
       this.ofSource(file) ??
       this.ofFile(text, this.files().at(file)) ??
-      textsImpliedBy(file)
-        .map((each) => this.ofSource(each))
-        .find(Boolean) ??
+      this.ofImpliedText(file) ??
       // Hexo keeps a post's pictures in a folder of the post's name.
       this.ofFile(text, this.files().withTarget(named) ?? this.files().at(from(withoutExtension(sourceFile))))
     )
@@ -123,6 +127,13 @@ export class LinkLookup {
     const targetPath = typeof source === 'string' ? source : this.known.tasks.targetOf(source)
     if (targetPath !== undefined) return { targetPath }
     return { reason: (source as Text).isDraft ? 'that text is a draft' : 'that text has no page' }
+  }
+
+  private ofImpliedText(path: string): Destination | Refusal | undefined {
+    if (!this.stems().has(stemOfLink(path).normalize())) return undefined
+    return textsImpliedBy(path)
+      .map((each) => this.ofSource(each))
+      .find(Boolean)
   }
 
   private ofFile(text: Text, file: CopiedFile | undefined): Destination | Refusal | undefined {

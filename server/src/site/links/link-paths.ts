@@ -25,9 +25,13 @@ export function joinLink(folder: string, path: string): string {
   return posix.join(folder, isFolder ? `${path || '.'}/` : path).replace(/^\.\/$/, '')
 }
 
+export function stemOfLink(path: string): string {
+  return extensionOf(path) === '.html' ? path.slice(0, -'.html'.length) : path
+}
+
 /** The texts that a path may stand for where no file has it: `b`, `b/` and the `b.html` of an AsciiDoc `xref`. */
 export function textsImpliedBy(path: string): string[] {
-  const stem = extensionOf(path) === '.html' ? path.slice(0, -'.html'.length) : path
+  const stem = stemOfLink(path)
   return [stem, `${stem}/index`].flatMap((name) => TEXT_EXTENSIONS.map((extension) => name + extension))
 }
 

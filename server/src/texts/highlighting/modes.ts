@@ -64,7 +64,7 @@ export interface Matcher {
 /** The opening tag for all of a match, or those for its groups. A group without one has keywords. */
 export interface Edge {
   readonly whole: string | undefined
-  readonly groups: readonly (readonly [group: number, tag: string | undefined])[]
+  readonly groups: readonly { readonly group: number; readonly tag: string | undefined }[]
 }
 
 export function tagOf(scope: string): string {
@@ -150,7 +150,7 @@ export class Mode {
     const groups = Object.keys(scope._emit ?? {}).map(Number)
     return {
       whole: this.grammar.tagOf(scope._wrap),
-      groups: groups.map((group) => [group, this.grammar.tagOf(scope[group])]),
+      groups: groups.map((group) => ({ group, tag: this.grammar.tagOf(scope[group]) })),
     }
   }
 

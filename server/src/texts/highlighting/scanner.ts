@@ -54,7 +54,9 @@ class Scanner {
 
   scan(): string {
     const { code } = this
-    let [position, lastOpening, isRetry] = [0, -1, false]
+    let position = 0
+    let lastOpening = -1
+    let isRetry = false
     for (let round = 1; ; round++) {
       if (!isRetry) this.nextRule = 0
       const rule = this.findRule(position)
@@ -184,7 +186,7 @@ class Scanner {
 
   private writeEdge({ whole, groups }: Edge, text: string, rule: Rule): void {
     if (whole) return this.writeTagged(whole, text)
-    for (const [group, tag] of groups) {
+    for (const { group, tag } of groups) {
       const part = this.found?.[rule.group + group] ?? decline()
       if (tag) this.writeTagged(tag, part)
       else this.writeWords(part)

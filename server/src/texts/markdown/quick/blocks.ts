@@ -66,7 +66,8 @@ export class BlockReader {
     if (++this.depth > MAX_DEPTH) throw new Declined()
     const { lines } = this
     const blocks: Block[] = []
-    let [isLoose, hasBlankLine] = [false, false]
+    let isLoose = false
+    let hasBlankLine = false
     while (this.next < end) {
       while (this.next < lines.length - 1 && isBlank(lines[this.next])) this.next++
       if (this.next >= end || lines[this.next].column < this.indent) break
@@ -191,7 +192,8 @@ export class BlockReader {
     const mark = source[opening.first]
     const length = endOfMatch(FENCE, source, opening.first) - opening.first
     const start = this.next + 1
-    let [last, isClosed] = [start, false]
+    let last = start
+    let isClosed = false
     for (; last < end; last++) {
       const line = lines[last]
       if (line.column < this.indent && !isBlank(line)) break
@@ -246,7 +248,9 @@ export class BlockReader {
       const isMarked = source[line.first] === '>' && line.column >= indent
       if (!isMarked && (isBlank(lines[index - 1]) || this.interrupts(line, false))) break
       outer.push(line)
-      lines[index] = isMarked ? this.withoutQuoteMark(line) : { ...line, column: LAZY }
+      lines[index] = isMarked
+        ? this.withoutQuoteMark(line)
+        : { start: line.start, first: line.first, end: line.end, column: LAZY }
     }
     this.indent = 0
     const blocks = this.blocksBefore(start + outer.length)
@@ -269,7 +273,8 @@ export class BlockReader {
     const mark = source[markEnd - 1]
     const firstNumber = markEnd > opening.first + 1 ? Number(source.slice(opening.first, markEnd - 1)) : undefined
     const items: Block[][] = []
-    let [isTight, followsBlankLine] = [true, false]
+    let isTight = true
+    let followsBlankLine = false
     do {
       const start = this.next
       items.push(this.item(markEnd, end))

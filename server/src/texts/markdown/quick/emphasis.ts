@@ -2,7 +2,7 @@
 import { markdownParserFor } from '../parser/markdown'
 import type { MarkdownOptions } from '../parser/markdown-options'
 import { Declined } from './declined'
-import { Piece } from './pieces'
+import { pieceOf, type Piece } from './pieces'
 
 interface Sides {
   readonly opens: boolean
@@ -46,7 +46,8 @@ export function sidesOf(text: string, start: number, end: number, limit: number,
     const { can_open: opens, can_close: closes } = state.scanDelims(start, splitsWords)
     return { opens, closes }
   }
-  const [before, after] = [neighbourOf(codeBefore), neighbourOf(codeAfter)]
+  const before = neighbourOf(codeBefore)
+  const after = neighbourOf(codeAfter)
   const leads = after !== Neighbour.space && (after === Neighbour.other || before !== Neighbour.other)
   const trails = before !== Neighbour.space && (before === Neighbour.other || after !== Neighbour.other)
   return {
@@ -65,10 +66,10 @@ export function addRun(pieces: Piece[], openers: Opener[], mark: string, length:
     openers.length = opener.left > 0 ? index + 1 : index
   }
   if (left === 0) return
-  if (!sides.opens) return void pieces.push(new Piece('text', mark.repeat(left)))
+  if (!sides.opens) return void pieces.push(pieceOf('text', mark.repeat(left)))
   if (openers.push({ mark, length, closes: sides.closes, start: pieces.length, left }) > MAX_OPENERS)
     throw new Declined()
-  for (; left > 0; left--) pieces.push(new Piece('text', mark))
+  for (; left > 0; left--) pieces.push(pieceOf('text', mark))
 }
 
 function breaksRuleOfThree(opener: Opener, length: number, { opens }: Sides): boolean {
@@ -80,13 +81,13 @@ function closeOnce(pieces: Piece[], opener: Opener, available: number): number {
   const count = Math.min(opener.left, available, 2)
   opener.left -= count
   const index = opener.start + opener.left
-  const [opening, closing] = opener.mark === '~~' ? STRUCK : count === 2 ? STRONG : EMPHASIZED
-  pieces[index] = new Piece('emphasis_open', '', opening)
+  const { opening, closing } = opener.mark === '~~' ? STRUCK : count === 2 ? STRONG : EMPHASIZED
+  pieces[index] = pieceOf('emphasis_open', '', opening)
   if (count === 2) pieces[index + 1].content = ''
-  pieces.push(new Piece('emphasis_close', '', closing))
+  pieces.push(pieceOf('emphasis_close', '', closing))
   return count
 }
 
-const EMPHASIZED = ['<em>', '</em>']
-const STRONG = ['<strong>', '</strong>']
-const STRUCK = ['<s>', '</s>']
+const EMPHASIZED = { opening: '<em>', closing: '</em>' }
+const STRONG = { opening: '<strong>', closing: '</strong>' }
+const STRUCK = { opening: '<s>', closing: '</s>' }

@@ -47,10 +47,12 @@ export function isBlank({ first, end }: Line): boolean {
 export function textOfLines(source: string, lines: readonly Line[], from: number, to: number, columns: number): string {
   if (from >= to) return ''
   let text = ''
-  let [start, end] = [lines[from].start, lines[from].start]
+  let { start } = lines[from]
+  let end = start
   for (let index = from; index < to; index++) {
     const line = lines[index]
-    let [position, column] = [line.start, 0]
+    let position = line.start
+    let column = 0
     while (column < columns && position < line.first) {
       column += source.charCodeAt(position++) === TAB ? 4 - (column % 4) : 1
     }

@@ -14,20 +14,21 @@ export type PieceType =
   | 'emphasis_open'
   | 'emphasis_close'
 
-export class Piece {
+export interface Piece {
+  type: PieceType
+  content: string
+  /** `undefined` for text, which is escaped when it is final. */
+  readonly html: string | undefined
   /** How many tags are open around it. Only typography needs it. */
-  level = 0
+  level: number
   /** `auto` on the tags of `<https://…>`. */
-  info = ''
+  info: string
   /** The description of an image. */
-  children: Piece[] | null = null
+  children: Piece[] | null
+}
 
-  /** @param html `undefined` for text, which is escaped when it is final */
-  constructor(
-    public type: PieceType,
-    public content: string,
-    public html?: string,
-  ) {}
+export function pieceOf(type: PieceType, content: string, html?: string): Piece {
+  return { type, content, html, level: 0, info: '', children: null }
 }
 
 /** Joins each piece of text with those after it, as markdown-it does. */

@@ -25,9 +25,8 @@ export interface Listener {
 
 /** `undefined` where the text is left to markdown-it. @param source ends in a line end */
 export function quickHtmlOf(source: string, options: MarkdownOptions, listener: Listener): string | undefined {
-  if (source.includes('\0')) return undefined
   try {
-    const lines = source.includes('\r') ? source.replace(/\r\n?/g, '\n') : source
+    const lines = /[\0\r]/.test(source) ? source.replace(/\r\n?/g, '\n').replaceAll('\0', '\ufffd') : source
     const reader = new BlockReader(lines, options.has('footnotes'))
     const blocks = reader.read()
     return new HtmlWriter({ options, definitions: reader.definitions }, listener).write(blocks)
@@ -83,9 +82,10 @@ class HtmlWriter {
     const { parts, listener } = this
     const pieces = piecesOf(text, this.context)
     if (this.options.has('typographer')) typeset(pieces, text)
-    parts.push(opening)
-    for (const { html, content } of pieces) parts.push(html ?? escapeSpecials(content))
-    parts.push(closing)
+    const hasSpecials = /[&<>"]/.test(text)
+    let words = opening
+    for (const { html, content } of pieces) words += html ?? (hasSpecials ? escapeSpecials(content) : content)
+    parts.push(words + closing)
     if (listener.isListening) listener.addWords(withPlainTexts(pieces))
     return pieces
   }
@@ -101,7 +101,7 @@ class HtmlWriter {
   private code(text: string, typedInfo: string): void {
     const hasEscapes = /[\\&]/.test(typedInfo)
     const info = hasEscapes ? markdownParserFor(PLAIN_MARKDOWN).utils.unescapeAll(typedInfo) : typedInfo
-    const [language] = info.trim().split(/\s/, 1)
+    const language = /\S+/.exec(info)?.[0] ?? ''
     const highlighted = this.options.has('highlight') ? highlightedBlock(text, language) : ''
     if (highlighted !== '') return void this.parts.push(highlighted, '\n')
     const opening = language === '' ? '<pre><code>' : `<pre><code class="language-${escapeSpecials(language)}">`

@@ -7,7 +7,7 @@ import { addRun, sidesOf, type Opener } from './emphasis'
 import { endOfMatch, SPACE, TAB } from './lines'
 import { LinkFinder, type Link } from './link-finder'
 import type { Definitions, Target } from './link-targets'
-import { Piece, withPlainTexts } from './pieces'
+import { pieceOf, type Piece, withPlainTexts } from './pieces'
 import { endOfAutolink, endOfCode, endOfHtml, endOfRun } from './spans'
 
 /** What holds for all blocks of a text. */
@@ -22,7 +22,7 @@ const PUNCTUATION = /[!-/:-@[-`{-~]/
 const ENTITY = /&(?:#x[a-f\d]{1,6}|#\d{1,7}|[a-z][a-z\d]{1,31});/iy
 
 export function piecesOf(text: string, context: Context): Piece[] {
-  if (endOfMatch(SPECIAL, text, 0) < 0) return [new Piece('text', text)]
+  if (endOfMatch(SPECIAL, text, 0) < 0) return [pieceOf('text', text)]
   const reader = new WordReader(text, context)
   reader.read(0, text.length)
   return reader.pieces
@@ -83,7 +83,7 @@ class WordReader {
   }
 
   private endPlainText(end: number): void {
-    if (end > this.plainStart) this.pieces.push(new Piece('text', this.text.slice(this.plainStart, end)))
+    if (end > this.plainStart) this.pieces.push(pieceOf('text', this.text.slice(this.plainStart, end)))
   }
 
   private add(piece: Piece, start: number, end: number): number {
@@ -101,16 +101,16 @@ class WordReader {
   private lineBreak(start: number, lineEnd: number, isHard: boolean): number {
     let end = lineEnd + 1
     for (let code; (code = this.text.charCodeAt(end)) === SPACE || code === TAB;) end++
-    return this.add(isHard ? new Piece('hardbreak', '', '<br />\n') : new Piece('softbreak', '', '\n'), start, end)
+    return this.add(isHard ? pieceOf('hardbreak', '', '<br />\n') : pieceOf('softbreak', '', '\n'), start, end)
   }
 
   private escape(start: number, limit: number): number {
     if (start + 1 >= limit) return limit
     const character = String.fromCodePoint(this.text.codePointAt(start + 1) ?? 0)
     if (character === '\n') return this.lineBreak(start, start + 1, true)
-    if (character === ' ') return this.add(new Piece('text_special', '\\'), start, start + 1)
+    if (character === ' ') return this.add(pieceOf('text_special', '\\'), start, start + 1)
     const content = PUNCTUATION.test(character) ? character : `\\${character}`
-    return this.add(new Piece('text_special', content), start, start + 1 + character.length)
+    return this.add(pieceOf('text_special', content), start, start + 1 + character.length)
   }
 
   private code(start: number, limit: number): number {
@@ -120,7 +120,7 @@ class WordReader {
     let content = this.text.slice(contentStart, end - (contentStart - start))
     if (content.includes('\n')) content = content.replaceAll('\n', ' ')
     if (content[0] === ' ' && content.endsWith(' ') && /[^ ]/.test(content)) content = content.slice(1, -1)
-    return this.add(new Piece('code_inline', content, `<code>${escapeSpecials(content)}</code>`), start, end)
+    return this.add(pieceOf('code_inline', content, `<code>${escapeSpecials(content)}</code>`), start, end)
   }
 
   private run(start: number, limit: number, openers: Opener[]): number {
@@ -138,9 +138,9 @@ class WordReader {
   private link(start: number, link: Link | undefined): number {
     if (!link) return start + 1
     const { target, wordsEnd, end } = link
-    this.add(new Piece('link_open', '', `<a href="${escapeSpecials(target.url)}"${titleOf(target)}>`), start, start + 1)
+    this.add(pieceOf('link_open', '', `<a href="${escapeSpecials(target.url)}"${titleOf(target)}>`), start, start + 1)
     this.read(start + 1, wordsEnd)
-    this.pieces.push(new Piece('link_close', '', '</a>'))
+    this.pieces.push(pieceOf('link_close', '', '</a>'))
     return (this.plainStart = end)
   }
 
@@ -151,7 +151,7 @@ class WordReader {
     if (description.includes('![')) throw new Declined()
     const children = withPlainTexts(piecesOf(description, this.context))
     const attributes = `src="${escapeSpecials(target.url)}" alt="${escapeSpecials(altTextOf(children))}"`
-    const piece = new Piece('image', description, `<img ${attributes}${titleOf(target)} />`)
+    const piece = pieceOf('image', description, `<img ${attributes}${titleOf(target)} />`)
     piece.children = children
     return this.add(piece, start, end)
   }
@@ -162,17 +162,17 @@ class WordReader {
     const end = endOfHtml(this.text, start, limit)
     if (end < 0) return start + 1
     const html = this.text.slice(start, end)
-    return this.add(new Piece('html_inline', html, html), start, end)
+    return this.add(pieceOf('html_inline', html, html), start, end)
   }
 
   private autolink(start: number, end: number): number {
     const address = this.text.slice(start + 1, end - 1)
     const url = address.includes(':') ? address : `mailto:${address}`
-    const opening = new Piece('link_open', '', `<a href="${escapeSpecials(url)}">`)
-    const closing = new Piece('link_close', '', '</a>')
+    const opening = pieceOf('link_open', '', `<a href="${escapeSpecials(url)}">`)
+    const closing = pieceOf('link_close', '', '</a>')
     opening.info = closing.info = 'auto'
     this.add(opening, start, end)
-    this.pieces.push(new Piece('text', address), closing)
+    this.pieces.push(pieceOf('text', address), closing)
     return end
   }
 
@@ -182,7 +182,7 @@ class WordReader {
     const typed = this.text.slice(start, end)
     const meant = markdownParserFor(PLAIN_MARKDOWN).utils.unescapeAll(typed)
     if (meant === typed && typed[1] !== '#') return start + 1
-    return this.add(new Piece('text_special', meant === typed ? '\ufffd' : meant), start, end)
+    return this.add(pieceOf('text_special', meant === typed ? '\ufffd' : meant), start, end)
   }
 }
 
