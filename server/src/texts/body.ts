@@ -83,7 +83,7 @@ export function withIds(headings: readonly (Omit<Heading, 'id'> & { readonly id?
   const lastNumbers = new Map<string, number>()
   return headings.map(({ level, text, id: typed }) => {
     if (typed !== undefined) return { level, text, id: typed }
-    const words = text.toLowerCase().replace(/[^\p{L}\p{M}\p{N} _-]/gu, '')
+    const words = text.toLowerCase().replace(/[^ -~]/.test(text) ? /[^\p{L}\p{M}\p{N} _-]/gu : /[^\w -]/g, '')
     const stem = words.replaceAll(' ', '-') || 'section'
     let id = stem
     let number = lastNumbers.get(stem) ?? 0

@@ -3,8 +3,14 @@
  */
 import type { Span } from '../source/source-file'
 
+/** What the converters write most often, and has no local URL. */
+const HARMLESS = String.raw`(?:(?:span|code|h\d) (?:class|id)="|a href="(?:https?:|#))[^"<>]*">`
+const ATTRIBUTES = String.raw`(?:"[^"]*"|'[^']*'|[^"'<>])*`
 /** A comment, or a tag that has attributes or holds no markup. Most tags are neither, and are passed over quickly. */
-const TAG = /<(?:!--[^]*?(?:-->|$)|([a-z][\w:-]*(?=\s)|script|style|textarea)((?:"[^"]*"|'[^']*'|[^"'<>])*)>)/gi
+const TAG = new RegExp(
+  String.raw`<(?!/|${HARMLESS})(?:!--[^]*?(?:-->|$)|([a-z][\w:-]*(?=\s)|script|style|textarea)(${ATTRIBUTES})>)`,
+  'gi',
+)
 const RAW_TEXT = /^(?:script|style|textarea)$/i
 const MAY_HAVE_URL = /(?:href|src|poster|data)\s*=(?!\s*["']?https?:)|srcset/i
 /** As Markdown writes a link. */

@@ -24,6 +24,7 @@ export class Stamps {
   private readonly ofInputs = new Map<Input, string>()
   /** By template, then by the list of inputs. */
   private readonly ofTemplates = new Map<SourceFile, Map<string, string>>()
+  private readonly longForms = new Map<Value, string>()
   private seen = { ofFiles: 0, ofValues: 0 }
   private setup: string | undefined
 
@@ -51,7 +52,7 @@ export class Stamps {
    */
   ofPage({ groovyClass, sourcePath, text, spec: { template, variables } }: HtmlTask, reads: string): string {
     const ofTemplate = template instanceof TemplateSource ? this.ofTemplate(template, reads) : ''
-    const ofModel = variables ? hashOf(this.unrecorded(() => formOf(variables))) : ''
+    const ofModel = variables ? hashOf(this.unrecorded(() => formOf(variables, this.longForms))) : ''
     return [
       ofTemplate,
       groovyClass.simpleName,
@@ -82,6 +83,7 @@ export class Stamps {
     else return
     this.seen = { ...changes }
     this.ofTemplates.clear()
+    this.longForms.clear()
     this.setup = undefined
   }
 

@@ -3,6 +3,7 @@
  * public interface, so the tests compare the result with its own for every language.
  */
 import { lazy } from '../../source/lazy'
+import { matchAt } from '../../source/matching'
 import { highlighterOf, languageNamed } from './languages'
 
 export type Callback = (match: RegExpExecArray, response: { data: object; ignoreMatch(): void }) => void
@@ -51,6 +52,8 @@ export interface Rule {
   readonly type: 'begin' | 'end' | 'illegal'
   /** Its group in the pattern of its `Matcher`. */
   readonly group: number
+  /** Gives its match at this place, with its own groups. */
+  groupsAt(code: string, index: number): RegExpExecArray
   /** The one that it opens. */
   readonly mode: () => Mode
 }
@@ -71,6 +74,16 @@ export function tagOf(scope: string): string {
   if (scope.startsWith('language:')) return `<span class="${scope.replace(':', '-')}">`
   const classes = scope.split('.').map((name, depth) => (depth === 0 ? `hljs-${name}` : name + '_'.repeat(depth)))
   return `<span class="${classes.join(' ')}">`
+}
+
+/** Each match pays for every group, and there may be a hundred. `undefined` where the pattern needs them itself. */
+function withOnlyGroups({ source, flags }: RegExp, isKept: (group: number) => boolean): RegExp | undefined {
+  if (/\\[1-9k]|\(\?<[^=!]/.test(source)) return undefined
+  let group = 0
+  const lean = source.replace(/\\.|\[(?:\\.|[^\\\]])*\]|\((?!\?)/g, (token) =>
+    token !== '(' || isKept(++group) ? token : '(?:',
+  )
+  return new RegExp(lean, flags)
 }
 
 class Grammar {
@@ -139,10 +152,18 @@ export class Mode {
 
   private makeMatcher(firstRule: number): Matcher {
     const { matcherRe, matchIndexes } = this.compiled.matcher.getMatcher(firstRule)
-    const rules = Object.entries(matchIndexes).map(([group, { type, rule = this.compiled }]) => {
-      return { type, group: Number(group), mode: lazy(() => this.grammar.modeOf(rule)) }
-    })
-    return { pattern: matcherRe, rules }
+    const lean = withOnlyGroups(matcherRe, (group) => group in matchIndexes)
+    const rules = Object.entries(matchIndexes).map(([group, { type, rule = this.compiled }], number): Rule => ({
+      type,
+      group: lean ? number + 1 : Number(group),
+      mode: lazy(() => this.grammar.modeOf(rule)),
+      groupsAt: (input, index) =>
+        Object.assign(matchAt(matcherRe, input, index)?.slice(Number(group)) ?? [], {
+          index,
+          input,
+        }) as RegExpExecArray,
+    }))
+    return { pattern: lean ?? matcherRe, rules }
   }
 
   private edgeOf(scope: EdgeScope | undefined): Edge | undefined {

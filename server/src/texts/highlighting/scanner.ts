@@ -3,6 +3,7 @@
  * does not score the code, which is most of what that takes.
  */
 import { escaperOf, SPECIAL_ENTITIES } from '../../source/html-escapes'
+import { endOfMatch, matchAt } from '../../source/matching'
 import { rootModeOf, tagOf, type Callback, type Edge, type Mode, type Rule } from './modes'
 
 const CLOSING_TAG = '</span>'
@@ -36,8 +37,9 @@ class Scanner {
   private pending = ''
   /** Where each language within this one has got to. */
   private innerFrames: Map<string, Frame> | undefined
-  /** The match at hand, with the groups of all rules of its matcher. */
-  private found: RegExpExecArray | null = null
+  /** The match at hand: where it starts, and its text. */
+  private index = 0
+  private text = ''
   /** After a callback has refused a match, the rules from this one on are tried at the same place. */
   private nextRule = 0
 
@@ -60,8 +62,8 @@ class Scanner {
     for (let round = 1; ; round++) {
       if (!isRetry) this.nextRule = 0
       const rule = this.findRule(position)
-      if (!rule || !this.found) break
-      const { index, 0: text } = this.found
+      if (!rule) break
+      const { index, text } = this
       if (index > position) this.pending += code.slice(position, index)
       isRetry = false
       if (rule.type === 'begin') {
@@ -87,7 +89,7 @@ class Scanner {
     const { mode } = this.frame
     let number = this.match(mode, this.nextRule, position)
     let { rules } = mode.matcherFrom(this.nextRule)
-    if (this.nextRule !== 0 && this.found?.index !== position) {
+    if (this.nextRule !== 0 && (number < 0 || this.index !== position)) {
       number = this.match(mode, 0, position + 1)
       rules = mode.matcherFrom(0).rules
     }
@@ -100,18 +102,18 @@ class Scanner {
   /** Gives the number of the rule within its matcher, or -1. */
   private match(mode: Mode, firstRule: number, position: number): number {
     const { pattern, rules } = mode.matcherFrom(firstRule)
-    pattern.lastIndex = position
-    const found = (this.found = rules.length > 0 ? pattern.exec(this.code) : null)
+    const found = rules.length > 0 ? matchAt(pattern, this.code, position) : null
     if (!found) return -1
+    this.index = found.index
+    this.text = found[0]
     let number = 0
     while (found[rules[number].group] === undefined) number++
     return number
   }
 
-  private accepts({ data }: Mode, callbacks: readonly Callback[], { group }: Rule): boolean {
-    if (callbacks.length === 0 || !this.found) return true
-    const { index, input } = this.found
-    const own = Object.assign(this.found.slice(group), { index, input }) as RegExpExecArray
+  private accepts({ data }: Mode, callbacks: readonly Callback[], rule: Rule): boolean {
+    if (callbacks.length === 0) return true
+    const own = rule.groupsAt(this.code, this.index)
     let isAccepted = true
     return callbacks.every((callback) => {
       callback(own, { data, ignoreMatch: () => void (isAccepted = false) })
@@ -148,7 +150,7 @@ class Scanner {
 
   private passIllegal(text: string, round: number): number {
     if (text !== '') return round > MAX_ROUNDS ? decline() : this.keep(text)
-    if (this.found?.index !== this.code.length) this.pending += '\n'
+    if (this.index !== this.code.length) this.pending += '\n'
     return 1
   }
 
@@ -159,11 +161,10 @@ class Scanner {
 
   /** The outermost that ends at the match. */
   private frameEndedBy(rule: Rule): Frame | undefined {
-    const rest = this.code.slice(this.found?.index)
+    const rest = this.code.slice(this.index)
     for (let frame: Frame | undefined = this.frame; frame; frame = frame.parent) {
       const { end, endCallback, is } = frame.mode
-      if (end) end.lastIndex = 0
-      if (end?.test(rest) && (!endCallback || this.accepts(frame.mode, [endCallback], rule))) {
+      if (end && endOfMatch(end, rest, 0) >= 0 && (!endCallback || this.accepts(frame.mode, [endCallback], rule))) {
         while (frame.mode.is.endsParent && frame.parent) frame = frame.parent
         return frame
       }
@@ -186,8 +187,9 @@ class Scanner {
 
   private writeEdge({ whole, groups }: Edge, text: string, rule: Rule): void {
     if (whole) return this.writeTagged(whole, text)
+    const own: readonly (string | undefined)[] = rule.groupsAt(this.code, this.index)
     for (const { group, tag } of groups) {
-      const part = this.found?.[rule.group + group] ?? decline()
+      const part = own[group] ?? decline()
       if (tag) this.writeTagged(tag, part)
       else this.writeWords(part)
     }

@@ -1,5 +1,6 @@
 /** Which block a line opens, going by that line alone. */
-import { endOfMatch, type Line } from './lines'
+import { endOfMatch } from '../../../source/matching'
+import type { Line } from './lines'
 
 export type BlockStart = 'fence' | 'quote' | 'rule' | 'item' | 'bracket' | 'html' | 'heading' | 'words'
 

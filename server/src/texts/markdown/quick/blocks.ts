@@ -1,7 +1,8 @@
 /** Reads a text into a tree of blocks, whose words are still as typed. */
+import { endOfMatch } from '../../../source/matching'
 import { blockStartOf, FENCE, HEADING_MARK, htmlKindOf, ITEM_MARK, LONE_TAG, type HtmlKind } from './block-starts'
 import { Declined, MAX_DEPTH } from './declined'
-import { CODE_INDENT, endOfMatch, isBlank, LAZY, lineFrom, linesOf, textOfLines, trimmed, type Line } from './lines'
+import { CODE_INDENT, isBlank, LAZY, lineFrom, linesOf, textOfLines, trimmed, type Line } from './lines'
 import { readDefinition, type Definitions } from './link-targets'
 import { cellsOf, tableHeadOf, type TableHead } from './table-rows'
 

@@ -76,14 +76,3 @@ export function trimmed(text: string, start = 0, end = text.length): string {
 export function isSpacing(code: number): boolean {
   return code === SPACE || code === TAB || code === 0x0a
 }
-
-export function matchAt(pattern: RegExp, text: string, index: number): RegExpExecArray | null {
-  pattern.lastIndex = index
-  return pattern.exec(text)
-}
-
-/** Where the match ends, or -1. It makes no list of groups. */
-export function endOfMatch(pattern: RegExp, text: string, index: number): number {
-  pattern.lastIndex = index
-  return pattern.test(text) ? pattern.lastIndex : -1
-}

@@ -1,6 +1,6 @@
 /** Tells whether a bracket opens a link. That has to be known before the words in it are read. */
+import { endOfMatch } from '../../../source/matching'
 import { Declined, MAX_DEPTH } from './declined'
-import { endOfMatch } from './lines'
 import { inlineTargetAt, keyOfLabel, type Definitions, type Target } from './link-targets'
 import { endOfAutolink, endOfCode, endOfHtml, endOfRun } from './spans'
 

@@ -1,8 +1,9 @@
 /** Where links lead. All but the commonest forms are left to the helpers of markdown-it. */
+import { endOfMatch, matchAt } from '../../../source/matching'
 import { PLAIN_MARKDOWN } from '../parser/markdown-options'
 import { markdownParserFor } from '../parser/markdown'
 import { Declined } from './declined'
-import { endOfMatch, isSpacing, matchAt, type Line } from './lines'
+import { isSpacing, type Line } from './lines'
 
 export interface Target {
   readonly url: string

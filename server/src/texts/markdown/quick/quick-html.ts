@@ -25,8 +25,9 @@ export interface Listener {
 
 /** `undefined` where the text is left to markdown-it. @param source ends in a line end */
 export function quickHtmlOf(source: string, options: MarkdownOptions, listener: Listener): string | undefined {
+  if (source.includes('\0')) return undefined
   try {
-    const lines = /[\0\r]/.test(source) ? source.replace(/\r\n?/g, '\n').replaceAll('\0', '\ufffd') : source
+    const lines = source.includes('\r') ? source.replace(/\r\n?/g, '\n') : source
     const reader = new BlockReader(lines, options.has('footnotes'))
     const blocks = reader.read()
     return new HtmlWriter({ options, definitions: reader.definitions }, listener).write(blocks)

@@ -1,7 +1,7 @@
 /** Where the spans end that bind more tightly than links and emphasis. Each gives -1 where none starts at `start`. */
+import { endOfMatch } from '../../../source/matching'
 import { HTML_TAG } from './block-starts'
 import { Declined } from './declined'
-import { endOfMatch } from './lines'
 
 const DOMAIN_LABEL = String.raw`[a-zA-Z\d](?:[a-zA-Z\d-]{0,61}[a-zA-Z\d])?`
 const ADDRESS = String.raw`[\w.!#$%&'*+/=?^\x60{|}~-]+@${DOMAIN_LABEL}(?:\.${DOMAIN_LABEL})*`

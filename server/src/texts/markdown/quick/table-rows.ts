@@ -1,4 +1,5 @@
-import { endOfMatch, type Line } from './lines'
+import { endOfMatch } from '../../../source/matching'
+import type { Line } from './lines'
 
 export type Alignment = 'left' | 'center' | 'right' | undefined
 

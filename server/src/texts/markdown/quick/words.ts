@@ -1,10 +1,11 @@
 /** Reads the words of a block into pieces. */
 import { escapeSpecials } from '../../../source/html-escapes'
+import { endOfMatch } from '../../../source/matching'
 import { altTextOf, markdownParserFor } from '../parser/markdown'
 import { PLAIN_MARKDOWN, type MarkdownOptions } from '../parser/markdown-options'
 import { Declined } from './declined'
 import { addRun, sidesOf, type Opener } from './emphasis'
-import { endOfMatch, SPACE, TAB } from './lines'
+import { SPACE, TAB } from './lines'
 import { LinkFinder, type Link } from './link-finder'
 import type { Definitions, Target } from './link-targets'
 import { pieceOf, type Piece, withPlainTexts } from './pieces'
