@@ -98,19 +98,6 @@ function lazyPackagesApart(entryPoints) {
   }
 }
 
-/** markdown-it is published with its class fields as calls of a helper, which took a tenth of a large build. */
-const plainClassFields = {
-  name: 'plain-class-fields',
-  setup(bundler) {
-    bundler.onLoad({ filter: /markdown-it\.cjs\.js$/ }, ({ path }) => ({
-      contents: readFileSync(path, 'utf8').replace(
-        /\b_defineProperty\(\s*this,\s*(?:\/\*[^]*?\*\/\s*)?"(\w+)",/g,
-        '(this.$1 =',
-      ),
-    }))
-  },
-}
-
 /** An entry point would resolve to a package's ES module, whose exports differ from what `require` gives. */
 function bundlePackage([name, specifier]) {
   const contents = `module.exports = require(${JSON.stringify(specifier)})`
@@ -121,7 +108,6 @@ function bundlePackage([name, specifier]) {
     mainFields,
     // With its names, TypeScript alone would be a third of the extension.
     minifyIdentifiers: specifier === 'typescript',
-    plugins: [plainClassFields],
     stdin: { contents, resolveDir: ROOT },
     outdir: undefined,
     outfile: `dist/${name}.js`,
