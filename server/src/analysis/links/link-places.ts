@@ -101,22 +101,34 @@ function spellingsOf(url: string): string[] {
   ]
 }
 
+/** A long text may have thousands of dead links. */
+const definitionStarts = new WeakMap<SourceFile, readonly number[]>()
+
 /** Of a link of Markdown that has its URL elsewhere, after `[name]:`. */
 function definitionIn(file: SourceFile, spellings: readonly string[]): Place | undefined {
-  return search(file, { start: 0, end: file.text.length }, spellings, String.raw`(?<=\]:[ \t]*<?)`)
+  const starts = definitionStarts.get(file) ?? Array.from(file.text.matchAll(/\]:[ \t]*<?/g), endOf)
+  definitionStarts.set(file, starts)
+  for (const spelling of spellings.filter((each) => each !== '')) {
+    const start = starts.find(
+      (each) => file.text.startsWith(spelling, each) && !/[\w/-]/.test(file.text.charAt(each + spelling.length)),
+    )
+    if (start !== undefined) return file.at({ start, end: start + spelling.length })
+  }
+  return undefined
 }
 
-/** To the URL itself, where it stands on the line. */
+function endOf({ index, 0: text }: RegExpExecArray): number {
+  return index + text.length
+}
+
+/**
+ * To the URL itself, where it stands on the line.
+ * @param before a pattern for what stands before it. With one, it must be all of the URL.
+ */
 function narrowed({ file, span }: Place, spellings: readonly string[], before: string): Place | undefined {
-  const line = file.lineAround(span.start)
-  const end = Math.min(Math.max(line.end, span.end), span.start + SEARCHED_LENGTH)
-  return search(file, { start: span.start, end }, spellings, before)
-}
-
-/** @param before a pattern for what stands before it. With one, it must be all of the URL. */
-function search(file: SourceFile, span: Span, spellings: readonly string[], before: string): Place | undefined {
+  const end = Math.min(Math.max(file.lineAround(span.start).end, span.end), span.start + SEARCHED_LENGTH)
   const start = Math.max(0, span.start - MAX_OPENING_LENGTH)
-  const text = file.text.slice(start, span.end)
+  const text = file.text.slice(start, end)
   for (const spelling of spellings.filter((each) => each !== '')) {
     const pattern = new RegExp(
       before + spelling.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&') + (before && '(?![\\w/-])'),
