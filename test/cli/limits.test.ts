@@ -92,3 +92,19 @@ test.each([
     stderr: expect.stringContaining(message),
   })
 })
+
+test.each([1, 2])('a text that would pass the limit on memory is refused, with --jobs %i', (jobs) => {
+  const text = (body) => `---\ntemplate: text.gsp\n---\n${body}`
+  const long = 'Some *words* and `code`.\n\n'.repeat(8000)
+  const folder = folderWith({
+    'ssgBuilds.groovy': 'allBuilds { markdown { footnotes = true } }',
+    'templates/text.gsp': '<%= text.render() %>',
+    'texts/noted.md': text(`${long}A note.^[It needs tokens.]`),
+    'texts/plain.md': text(long),
+  })
+  const { status, stderr } = ssg(folder, `build --jobs ${jobs}`, { SSG_LIMIT_MEGABYTES: '20' })
+  expect(status).toBe(1)
+  expect(stderr).toMatch(/would take more than 20 MB of memory.*\[memory-limit\][^]*from texts\/noted\.md/)
+  expect(stderr).toContain('1 page in build/')
+  expect(ssg(folder, `build --jobs ${jobs}`).status).toBe(0)
+})

@@ -35,6 +35,22 @@ export function environmentWith(valueOf: (name: LimitName) => number): Record<st
   return Object.fromEntries(LIMIT_NAMES.map((name) => [LIMITS[name].variable, String(valueOf(name))]))
 }
 
+/** Work that is refused before it has taken the memory. */
+export class OutOfRoom extends Error {
+  constructor(work: string, name: LimitName) {
+    super(`${work} would take more than ${limitOn(name)} MB of memory. ${adviceOn(name)}.`)
+  }
+}
+
+export function unlessOutOfRoom<T>(work: () => T): T | undefined {
+  try {
+    return work()
+  } catch (error) {
+    if (error instanceof OutOfRoom) return undefined
+    throw error
+  }
+}
+
 /** A sentence without its full stop. */
 export function adviceOn(name: LimitName): string {
   return `The setting 'ssg.${name}' or the variable ${LIMITS[name].variable} raises the limit`

@@ -2,6 +2,7 @@
 import { walk } from '../../groovy/syntax/walk'
 import { stringIn } from '../../groovy/types/literals'
 import type { Span } from '../../source/source-file'
+import { unlessOutOfRoom } from '../../source/limits'
 import { convertAsciiDoc } from '../../texts/asciidoc/convert'
 import { NO_ATTRIBUTES } from '../../texts/asciidoc/settings'
 import type { Body } from '../../texts/body'
@@ -54,9 +55,11 @@ function anchorsOf(site: Site, document: Document): Completion[] {
 }
 
 function anchorsOfText(site: Site, text: TextDocument): Completion[] {
-  const { html, headings } = bodyOf(site, text)
+  const body = bodyOf(site, text)
+  const html = unlessOutOfRoom(() => body.html)
+  if (html === undefined) return []
   return itemsOf(linksInHtml(html).anchors, 0).map((item) => {
-    const heading = headings.find(({ id }) => id === item.label)
+    const heading = body.headings.find(({ id }) => id === item.label)
     return heading
       ? { ...item, description: { signature: `${'#'.repeat(heading.level)} ${heading.text}`, language: 'markdown' } }
       : item

@@ -3,6 +3,7 @@ import { workerData, type MessagePort } from 'node:worker_threads'
 import { DiskFileSystem } from '../../source/disk-file-system'
 import { unlessUnreadable } from '../../source/file-system'
 import { hashOf } from '../../source/hash'
+import { unlessOutOfRoom } from '../../source/limits'
 import { SourceFile } from '../../source/source-file'
 import { AsciiDocText } from '../../texts/asciidoc/asciidoc-text'
 import { markdownBodyOf } from '../../texts/markdown/parsed-text'
@@ -15,7 +16,7 @@ const { root, markdown, attributes, port } = workerData as ConversionSetup & { p
 const fileSystem = new DiskFileSystem()
 
 function convert({ source, path }: Job): Converted | undefined {
-  if (path === undefined) return markdownBodyOf(source, markdown).conversion
+  if (path === undefined) return unlessOutOfRoom(() => markdownBodyOf(source, markdown).conversion)
   const text = new AsciiDocText(new SourceFile(path, source))
   const { html, problems, includedPaths, inclusions } = text.body({ root, fileSystem, attributes })
   const includes = new Map<string, string | undefined>(includedPaths.map((included) => [included, undefined]))

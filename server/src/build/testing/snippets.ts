@@ -8,6 +8,7 @@ import type { AsciiDocBody } from '../../texts/asciidoc/convert'
 import { placeOfLine } from '../../texts/asciidoc/lines'
 import { markdownParserFor } from '../../texts/markdown/parser/markdown'
 import { PLAIN_MARKDOWN } from '../../texts/markdown/parser/markdown-options'
+import { hasRoomForTokens, lackOfRoom } from '../../texts/markdown/parser/room'
 import type { Project } from '../project'
 import { TEST_FOLDER } from './find-tests'
 
@@ -63,6 +64,7 @@ function untestedIn(body: AsciiDocBody, testFolder: string): Problem[] {
 
 function untestedFences(file: SourceFile): Problem[] {
   if (!/(?:```|~~~) *groovy/i.test(file.text)) return []
+  if (!hasRoomForTokens(file.text)) return [errorAt(file.at(), 'memory-limit', lackOfRoom().message)]
   const fences = markdownParserFor(PLAIN_MARKDOWN)
     .parse(file.text, {})
     .filter(({ type, info }) => type === 'fence' && /^ *groovy\b(?!.*\buntested\b)/i.test(info))

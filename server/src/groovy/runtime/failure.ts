@@ -1,5 +1,6 @@
 /** Turns whatever was thrown while users' code ran into a Groovy exception, and that into problems. */
 import { ReadError } from '../../source/file-system'
+import { OutOfRoom } from '../../source/limits'
 import type { Note, Problem } from '../../source/problem'
 import type { Place } from '../../source/source-file'
 import { invoke } from './dispatch'
@@ -11,6 +12,7 @@ import {
   StackOverflowError,
   Thrown,
 } from './exceptions'
+import { memoryFailure } from './memory-watch'
 
 const MAX_NOTES = 12
 
@@ -18,6 +20,7 @@ export function asThrown(error: unknown): Thrown {
   if (error instanceof Thrown) return error
   const message = error instanceof Error ? error.message : String(error)
   if (error instanceof ReadError) return new Thrown(IOException, message)
+  if (error instanceof OutOfRoom) return memoryFailure(message)
   if (/call stack size/.test(message)) return new Thrown(StackOverflowError)
   if (/^Invalid (string|array) length/.test(message)) return new Thrown(OutOfMemoryError, 'A value grew too large.')
   if (error instanceof TypeError && / null\b/.test(message)) return new Thrown(NullPointerException)

@@ -47,7 +47,11 @@ function requireRoom(bytes: number, place?: Place): void {
   const megabytes = limitOn('limits.pageMegabytes')
   if (bytes <= megabytes * MEGABYTE) return
   const message = `This code takes more than ${megabytes} MB of memory. ${adviceOn('limits.pageMegabytes')}.`
+  throw place ? memoryFailure(message).passThrough(place) : memoryFailure(message)
+}
+
+export function memoryFailure(message: string): Thrown {
   const thrown = new Thrown(OutOfMemoryError, message)
   thrown.report = () => ({ code: 'memory-limit', message })
-  throw place ? thrown.passThrough(place) : thrown
+  return thrown
 }

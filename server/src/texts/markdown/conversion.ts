@@ -3,6 +3,7 @@ import type { Token } from 'markdown-it'
 import { ContentsListener, type Contents } from './contents'
 import { markdownParserFor } from './parser/markdown'
 import type { MarkdownOptions } from './parser/markdown-options'
+import { requireRoomForTokens } from './parser/room'
 import { quickHtmlOf } from './quick/quick-html'
 
 export interface Conversion {
@@ -30,6 +31,7 @@ export function convertQuickly(source: string, options: MarkdownOptions, wantedL
 }
 
 export function convertWithTokens(source: string, options: MarkdownOptions, wantedLength: number): Conversion {
+  requireRoomForTokens(source)
   const { renderer, options: settings } = markdownParserFor(options)
   const listener = new ContentsListener(wantedLength)
   const environment = {}

@@ -3,6 +3,7 @@ import { parseFrontMatter, type FrontMatter } from '../front-matter/front-matter
 import type { Conversion } from './conversion'
 import { MarkdownBody } from './markdown-body'
 import { keyOf, PLAIN_MARKDOWN, type MarkdownOptions } from './parser/markdown-options'
+import { requireRoomForTokens } from './parser/room'
 import { partCallsIn } from './part-calls'
 
 /** A Markdown text. Its body is converted when first asked for, and once for all builds with the same options. */
@@ -39,5 +40,8 @@ export class ParsedText {
 }
 
 export function markdownBodyOf(source: string, options: MarkdownOptions, converted?: Conversion): MarkdownBody {
-  return new MarkdownBody(source, options, options.has('parts') ? partCallsIn(source) : [], converted)
+  const calls = options.has('parts') ? partCallsIn(source) : []
+  // Only tokens tell a call from code that shows one.
+  if (calls.length > 0) requireRoomForTokens(source)
+  return new MarkdownBody(source, options, calls, converted)
 }

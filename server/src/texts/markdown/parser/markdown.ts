@@ -4,6 +4,7 @@ import { escapeSpecials } from '../../../source/html-escapes'
 import { highlight } from '../../highlighting/highlight'
 import { keyOf, type MarkdownOptions } from './markdown-options'
 import { readAlerts, readHeadingIds, readTaskLists } from './markdown-rules'
+import { hasRoomForTokens } from './room'
 
 /** As much of an inline token as tells what a reader sees. */
 export interface Words {
@@ -24,6 +25,10 @@ export function markdownParserFor(options: MarkdownOptions): MarkdownIt {
 function createParser(options: MarkdownOptions): MarkdownIt {
   const MarkdownIt = require('markdown-it') as typeof import('markdown-it').default
   const parser = new MarkdownIt({ html: true, xhtmlOut: true, typographer: options.has('typographer') })
+  // So the editor knows nothing of what such a text holds. A conversion asks first, and fails.
+  parser.core.ruler.before('normalize', 'room', (state) => {
+    if (!hasRoomForTokens(state.src)) state.src = ''
+  })
   if (options.has('footnotes')) parser.use(require('markdown-it-footnote') as (parser: MarkdownIt) => void)
   if (options.has('highlight')) parser.set({ highlight: highlightedBlock })
   if (options.has('headingIds')) readHeadingIds(parser)

@@ -1,4 +1,6 @@
 /** The lines of a text. A quote or an item of a list puts lines without its marks in their place while it is read. */
+import { roomInBytes } from '../parser/room'
+import { COSTS, Declined } from './declined'
 
 export const TAB = 0x09
 export const SPACE = 0x20
@@ -22,7 +24,9 @@ export const CODE_INDENT = 4
 /** With an empty one after the last. @param source ends in a line end */
 export function linesOf(source: string): Line[] {
   const lines: Line[] = []
+  const maxCount = roomInBytes() / COSTS.line
   for (let start = 0; start < source.length;) {
+    if (lines.length > maxCount) throw new Declined()
     const line = lineFrom(source, start, start, 0, source.indexOf('\n', start))
     lines.push(line)
     start = line.end + 1

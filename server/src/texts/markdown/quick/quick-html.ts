@@ -12,6 +12,8 @@ import { withPlainTexts, type Piece } from './pieces'
 import { typeset } from './typography'
 import { piecesOf, type Context } from './words'
 
+const MAX_LOOSE_PARTS = 2000
+
 /** Is told what a text says, in its order. */
 export interface Listener {
   /** Whether it still wants more than the headings. */
@@ -38,8 +40,10 @@ export function quickHtmlOf(source: string, options: MarkdownOptions, listener: 
 }
 
 class HtmlWriter {
+  /** The end of the HTML. Until they are joined, parts are trees of many small strings. */
   private readonly parts: string[] = []
-  /** The indexes of the parts that wait for the id of a heading. */
+  private readonly joined: string[] = []
+  /** The indexes in `joined` that wait for the id of a heading. */
   private readonly idPlaces: number[] = []
   private readonly options: MarkdownOptions
 
@@ -51,10 +55,11 @@ class HtmlWriter {
   }
 
   write(blocks: readonly Block[]): string {
-    const { parts, idPlaces } = this
+    const { joined, idPlaces } = this
     for (const block of blocks) this.block(block)
-    if (idPlaces.length > 0) this.listener.ids().forEach((id, index) => (parts[idPlaces[index]] = escapeSpecials(id)))
-    return parts.join('')
+    if (idPlaces.length > 0) this.listener.ids().forEach((id, index) => (joined[idPlaces[index]] = escapeSpecials(id)))
+    this.joinParts()
+    return joined.join('')
   }
 
   private block(block: Block): void {
@@ -87,14 +92,24 @@ class HtmlWriter {
     let words = opening
     for (const { html, content } of pieces) words += html ?? (hasSpecials ? escapeSpecials(content) : content)
     parts.push(words + closing)
+    if (parts.length > MAX_LOOSE_PARTS) this.joinParts()
     if (listener.isListening) listener.addWords(withPlainTexts(pieces))
     return pieces
+  }
+
+  private joinParts(): void {
+    this.joined.push(this.parts.join(''))
+    this.parts.length = 0
   }
 
   private heading(level: number, text: string): void {
     const hasId = this.options.has('headingIds')
     const typed = hasId ? headingIdIn(text) : undefined
-    if (hasId) this.idPlaces.push(this.parts.push(`<h${level} id="`, '') - 1)
+    if (hasId) {
+      this.parts.push(`<h${level} id="`)
+      this.joinParts()
+      this.idPlaces.push(this.joined.push('') - 1)
+    }
     const pieces = this.element(hasId ? '">' : `<h${level}>`, typed?.rest ?? text, `</h${level}>\n`)
     this.listener.addHeading(level, withPlainTexts(pieces), typed?.id)
   }

@@ -3,7 +3,8 @@ import { escapeSpecials } from '../../../source/html-escapes'
 import { endOfMatch } from '../../../source/matching'
 import { altTextOf, markdownParserFor } from '../parser/markdown'
 import { PLAIN_MARKDOWN, type MarkdownOptions } from '../parser/markdown-options'
-import { Declined } from './declined'
+import { roomInBytes } from '../parser/room'
+import { COSTS, Declined } from './declined'
 import { addRun, sidesOf, type Opener } from './emphasis'
 import { SPACE, TAB } from './lines'
 import { LinkFinder, type Link } from './link-finder'
@@ -24,6 +25,7 @@ const ENTITY = /&(?:#x[a-f\d]{1,6}|#\d{1,7}|[a-z][a-z\d]{1,31});/iy
 
 export function piecesOf(text: string, context: Context): Piece[] {
   if (endOfMatch(SPECIAL, text, 0) < 0) return [pieceOf('text', text)]
+  if (text.length * COSTS.character > roomInBytes()) throw new Declined()
   const reader = new WordReader(text, context)
   reader.read(0, text.length)
   return reader.pieces
