@@ -7,6 +7,7 @@ import { parseArgs } from 'node:util'
 import { blog, parts, scale } from './builds.mjs'
 import { editor, editorMemory, siteView } from './editor.mjs'
 import { format } from './format.mjs'
+import { growth } from './growth.mjs'
 import { liveValues } from './live-values.mjs'
 import { markup } from './markup.mjs'
 import { preview } from './preview.mjs'
@@ -22,6 +23,7 @@ const BENCHMARKS = {
   parts,
   markup,
   scale,
+  growth,
   threads,
   editor,
   'editor-memory': editorMemory,

@@ -87,3 +87,8 @@ test.each([
 test.each(['```\n<a>\n```', '```nonesuch\n<a>\n```', '    def a'])('highlighting leaves %j alone', (source) => {
   expect(bodyOf(source, 'highlight').html).toBe(bodyOf(source).html)
 })
+
+test('the numbers of equal headings pass over ids that are taken', () => {
+  const { headings } = bodyOf(['a', 'a 2', 'a', 'a', 'a 1', 'a', 'a 1'].map((text) => `# ${text}\n`).join(''))
+  expect(headings.map(({ id }) => id)).toEqual(['a', 'a-2', 'a-1', 'a-3', 'a-1-1', 'a-4', 'a-1-2'])
+})
