@@ -60,7 +60,7 @@ export function buildPages(
     writer.write(page.targetPath, html, (outcome) => {
       if (outcome instanceof OutputFailure) return failures.add(outcome, page.place)
       rightCount++
-      cache?.add(page, own, basis && outcome.stamp !== undefined ? { ...basis, file: outcome.stamp } : undefined)
+      cache?.add(page, own, basis && outcome.stamp !== undefined ? { file: outcome.stamp, ...basis } : undefined)
     })
   }
 

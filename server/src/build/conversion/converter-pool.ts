@@ -3,13 +3,15 @@
  * what they have not finished, so they change only how long it takes.
  */
 import { availableParallelism } from 'node:os'
-import type { Conversions, ConversionSettings } from '../../site/running/site-host'
+import type { Conversions } from '../../site/running/site-host'
 import type { FileSystem } from '../../source/file-system'
 import { hashOf } from '../../source/hash'
 import { Thread } from '../../source/thread'
 import type { AsciiDocText } from '../../texts/asciidoc/asciidoc-text'
+import type { AsciiDocSettings } from '../../texts/asciidoc/settings'
 import type { Conversion } from '../../texts/markdown/conversion'
 import { ParsedText } from '../../texts/markdown/parsed-text'
+import type { MarkdownOptions } from '../../texts/markdown/parser/markdown-options'
 import {
   claim,
   Owner,
@@ -24,6 +26,8 @@ import {
 /** How many characters repay starting a thread and warming it up. The second needs three times that, the third six. */
 const LENGTH_PER_THREAD = { markdown: 4_000_000, highlighted: 1_500_000, asciiDoc: 200_000 }
 const MAX_THREADS = 7
+/** So many texts are taken to be like those that are yet to be read. */
+const SAMPLE_SIZE = 16
 /** Of the work that repays a thread. */
 const WORK_PER_BATCH = 0.05
 const MAX_BATCH_SIZE = 64
@@ -50,6 +54,8 @@ export class ConverterPool implements Conversions {
   /** The last may get more jobs. The others wait for the first thread. */
   private unsent: OpenBatch[] = []
   private work = 0
+  /** Of all texts, with those that have been offered. */
+  private expectedCount = 0
   private isStopped = false
 
   /** @param jobs the number of threads with the build's own, in place of what the cores and the work suggest */
@@ -57,7 +63,11 @@ export class ConverterPool implements Conversions {
     this.maxThreads = jobs === undefined ? Math.min(availableParallelism() - 1, MAX_THREADS) : jobs - 1
   }
 
-  offer(text: ParsedText | AsciiDocText, { root, markdown, attributes }: ConversionSettings): void {
+  expect(count: number): void {
+    this.expectedCount = this.slots.length + count
+  }
+
+  offer(text: ParsedText | AsciiDocText, markdown: MarkdownOptions, { root, attributes }: AsciiDocSettings): void {
     if (this.isStopped || this.maxThreads === 0 || this.numbers.has(text)) return
     const isMarkdown = text instanceof ParsedText
     const job = isMarkdown ? { source: text.bodySource } : { source: text.file.text, path: text.file.path }
@@ -65,7 +75,7 @@ export class ConverterPool implements Conversions {
     this.numbers.set(text, this.slots.length)
     this.add(job, job.source.length / LENGTH_PER_THREAD[kind])
     const count = this.converters.length + 1
-    const pays = this.jobs !== undefined || this.work >= (count * (count + 1)) / 2
+    const pays = this.jobs !== undefined || this.expectedWork >= (count * (count + 1)) / 2
     if (pays && count <= this.maxThreads) {
       const setup: ConversionSetup = { root, markdown, attributes }
       this.converters.push({ thread: new Thread('converter.js', setup), work: 0 })
@@ -95,6 +105,11 @@ export class ConverterPool implements Conversions {
     this.unsent = []
   }
 
+  private get expectedWork(): number {
+    const count = this.slots.length
+    return count < SAMPLE_SIZE ? this.work : this.work * Math.max(1, this.expectedCount / count)
+  }
+
   private add(job: Job, work: number): void {
     let batch = this.unsent.at(-1)
     if (!batch || batch.jobs.length === MAX_BATCH_SIZE || batch.work >= WORK_PER_BATCH) {
@@ -108,7 +123,7 @@ export class ConverterPool implements Conversions {
 
   /** Each goes to the thread that has got the least. */
   private send(batchCount: number): void {
-    if (this.converters.length === 0) return
+    if (this.converters.length === 0 || batchCount === 0) return
     for (const { work, ...batch } of this.unsent.splice(0, batchCount)) {
       const converter = this.converters.reduce((least, other) => (other.work < least.work ? other : least))
       converter.work += work

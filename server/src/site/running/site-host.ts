@@ -23,14 +23,12 @@ import { explainDate } from './dates-of-texts'
 import { scriptPathOf, type ProjectOptions, type SiteConsole } from './project-options'
 import { guessedEncoding, SourceReader } from './source-reader'
 
-export interface ConversionSettings extends AsciiDocSettings {
-  readonly markdown: MarkdownOptions
-}
-
 /** Other threads that convert the texts of one build. `undefined` stands for a text that they have not finished. */
 export interface Conversions {
+  /** Up to so many texts are about to be offered, so the first few can tell whether threads will pay. */
+  expect(count: number): void
   /** For a text that will probably be wanted. */
-  offer(text: ParsedText | AsciiDocText, settings: ConversionSettings): void
+  offer(text: ParsedText | AsciiDocText, markdown: MarkdownOptions, asciiDoc: AsciiDocSettings): void
   takeMarkdown(text: ParsedText): Conversion | undefined
   takeAsciiDoc(text: AsciiDocText, fileSystem: FileSystem): ReadyBody | undefined
 }

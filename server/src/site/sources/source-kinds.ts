@@ -85,10 +85,12 @@ export class SourceKind {
   /** Files of other types are passed over. */
   providerFor(folder: string, types: readonly SourceType[]): Provider {
     return new Provider(() => {
-      const { reader } = currentSiteHost()
-      return listSourceFolder(folder).flatMap((path) => {
-        const extension = extensionOf(path)
-        const type = types.find(({ extensions }) => extensions.includes(extension))
+      const { reader, conversions } = currentSiteHost()
+      const paths = listSourceFolder(folder)
+      const found = paths.map(extensionOf).map((each) => types.find(({ extensions }) => extensions.includes(each)))
+      conversions?.expect(found.filter((type) => type && !type.language).length)
+      return paths.flatMap((path, index) => {
+        const type = found[index]
         if (!type) this.warnIfMisplaced(`${folder}/${path}`)
         const file = type && reader.read(`${folder}/${path}`)
         return file ? this.sourceFor(path, type, file) : []

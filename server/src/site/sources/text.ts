@@ -44,9 +44,9 @@ export class Text extends Source {
   convertAhead(build: Settings): void {
     const { parsed, host } = this
     if (!host.conversions) return
-    const settings = { ...this.asciiDocSettingsIn(build), markdown: build.markdown }
+    const settings = this.asciiDocSettingsIn(build)
     const isDone = parsed instanceof ParsedText ? parsed.hasBody(build.markdown) : parsed.hasBody(settings)
-    if (!isDone) unlessUnreadable(() => host.conversions?.offer(parsed, settings))
+    if (!isDone) unlessUnreadable(() => host.conversions?.offer(parsed, build.markdown, settings))
   }
 
   takeEdit(file: SourceFile): boolean {
