@@ -114,6 +114,7 @@ const WORDS = [
 ]
 
 const MARKS = ['- ', '- ', '* ', '+ ', '1. ', '2) ', '01. ', '10. ', '-', '1.', '-\t', '-     ', '> ', '> ', '>', '>\t']
+const NOTES = ['[^1]: ', '[^1]:', '[^b]:  ', '[^b]:\t']
 const INDENTS = [' ', '  ', '  ', '   ', '    ', '      ', '\t', ' \t']
 
 const LINES = [
@@ -196,7 +197,23 @@ const LINES = [
     ']: u',
     '[a]: u v',
   ],
-  ...['[^1]: a', '[ ] a', '[x] *a*', '[ ]', '[!NOTE]', '[!tip] ', '[a]', '[a](u)', '1234567890. a'],
+  ...[
+    '[^1]: a',
+    '[^1]:',
+    '[^b]:\t- a',
+    '[^b]:     a',
+    '[^c]: [^1]',
+    'a[^1] [^b]',
+    '[^1]',
+    '[ ] a',
+    '[x] *a*',
+    '[ ]',
+    '[!NOTE]',
+    '[!tip] ',
+    '[a]',
+    '[a](u)',
+    '1234567890. a',
+  ],
 ]
 
 /** Gives a function that makes the next text. */
@@ -211,8 +228,13 @@ export function mixer(seed) {
   // Few kinds of pieces at a time meet each other far more often.
   const fewOf = (list) => (below(3) ? Array.from({ length: 3 + below(8) }, () => pick(list)) : list)
   return () => {
-    if (below(2)) return `${words(fewOf(WORDS), 16)}\n${below(2) ? '\n[a]: r "s"\n[b c]: t\n' : ''}`
+    if (below(2)) return `${words(fewOf(WORDS), 16)}\n${below(2) ? '\n[a]: r "s"\n[b c]: t\n[^1]: "n"\n' : ''}`
     const from = ['', 'a', ...fewOf(LINES)]
-    return some(10, () => line(from) + (below(200) ? '\n' : pick(['\r\n', '\r'])))
+    const hasNotes = below(4) === 0
+    const start = () => (hasNotes && below(2) ? pick(below(2) ? NOTES : ['    ']) : '')
+    return (
+      (hasNotes ? '[^b] [^1] [^b]\n' : '') +
+      some(10, () => start() + line(from) + (below(200) ? '\n' : pick(['\r\n', '\r'])))
+    )
   }
 }

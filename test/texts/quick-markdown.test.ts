@@ -42,8 +42,19 @@ describe.each([
   })
 })
 
+test('it takes footnotes as blogs have them', () => {
+  const source = 'a[^x] b[^1] c[^x]\n\n[^1]: One\nline.\n\n    - Two\n[^x]:\t*Three*\n[^unused]: Four\n\nEnd\n'
+  expect(shareThatAgrees([source], ALL)).toBe(1)
+  expect(
+    convertQuickly(source, ALL, 0)
+      .html.match(/(?<=id=")[^"]+/g)
+      .join(),
+  ).toBe('fnref1,fnref2,fnref1:1,fn1,fn2')
+})
+
 test.each([
-  ['a footnote', 'a[^1]\n\n[^1]: b\n'],
+  ['a footnote in its sentence', 'a^[b]\n'],
+  ['a footnote that refers to another', 'a[^1]\n\n[^2]: c[^3]\n[^1]: b\n[^3]: d\n'],
   ['brackets that never close', '['.repeat(5000)],
   ['quotes in quotes', `${'>'.repeat(5000)} a`],
   ['emphasis that never closes', '*a '.repeat(5000)],

@@ -52,7 +52,6 @@ export class ContentsListener implements Listener {
     this.headings.push({ level, text: readableTextOf(words).replaceAll('\n', ' ').trim(), id })
   }
 
-  /** The footnotes follow. */
   endTeaser(): void {
     this.isInTeaser = false
   }

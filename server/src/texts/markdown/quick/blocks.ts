@@ -2,6 +2,7 @@
 import { endOfMatch } from '../../../source/matching'
 import { blockStartOf, FENCE, HEADING_MARK, htmlKindOf, ITEM_MARK, LONE_TAG, type HtmlKind } from './block-starts'
 import { Declined, MAX_DEPTH } from './declined'
+import { Footnotes, labelOf, START_OF_NOTE } from './footnotes'
 import { CODE_INDENT, isBlank, LAZY, lineFrom, linesOf, textOfLines, trimmed, type Line } from './lines'
 import { readDefinition, type Definitions } from './link-targets'
 import { cellsOf, tableHeadOf, type TableHead } from './table-rows'
@@ -35,12 +36,12 @@ const CLOSING_FENCE = /(?:`+|~+)(?=[ \t]*\n)/y
 const CLOSING_HASHES = /(?:^|[ \t])#+$/
 /** Only these may open a list in the middle of a paragraph. */
 const FIRST_ITEM = /(?:[-+*]|0*1[.)])[ \t]+[^ \t\n]/y
-const FOOTNOTE = /\[\^[^ \]\n]+\]:/y
 /** markdown-it ends a table that lacks more cells than this. */
 const MAX_MISSING_CELLS = 65_536
 
 export class BlockReader {
   readonly definitions: Definitions = new Map()
+  readonly footnotes = new Footnotes()
   private readonly lines: Line[]
   /** The index of the next line to read. */
   private next = 0
@@ -104,7 +105,7 @@ export class BlockReader {
         this.next++
         return { kind: 'rule' }
       case 'bracket':
-        this.declineFootnote(line)
+        if (this.opensFootnote(line)) return this.footnote(line, end)
         if (!readDefinition(source, line, this.definitions)) break
         this.next++
         return { kind: 'definition' }
@@ -120,8 +121,8 @@ export class BlockReader {
     return column - this.indent >= CODE_INDENT
   }
 
-  private declineFootnote({ first }: Line): void {
-    if (this.hasFootnotes && endOfMatch(FOOTNOTE, this.source, first) >= 0) throw new Declined()
+  private opensFootnote({ first }: Line): boolean {
+    return this.hasFootnotes && endOfMatch(START_OF_NOTE, this.source, first) >= 0
   }
 
   /** Whether the line ends the paragraph, the quote or the table before it by opening another block. */
@@ -129,8 +130,7 @@ export class BlockReader {
     if (this.isIndented(line)) return false
     switch (blockStartOf(this.source, line)) {
       case 'bracket':
-        this.declineFootnote(line)
-        return false
+        return isAfterParagraph && this.opensFootnote(line)
       case 'words':
         return false
       case 'html':
@@ -266,6 +266,23 @@ export class BlockReader {
     if (/^[^a-zA-Z]*\t/.test(source.slice(first, end))) throw new Declined()
     const start = first + (source[first + 1] === ' ' ? 2 : 1)
     return lineFrom(source, start, start, 0, end)
+  }
+
+  /** One within another block is declined, and so is one that may refer to others, which would change their numbers. */
+  private footnote(line: Line, end: number): Block {
+    const { source, lines, next: start } = this
+    if (this.depth > 1) throw new Declined()
+    const markEnd = endOfMatch(START_OF_NOTE, source, line.first)
+    const markColumn = line.column + markEnd - line.first
+    const { first, column } = lineFrom(source, markEnd, markEnd, markColumn, line.end)
+    const gap = column - markColumn
+    lines[start] = { start: markEnd, first, end: line.end, column: gap < CODE_INDENT ? gap + CODE_INDENT : gap }
+    this.indent = CODE_INDENT
+    this.footnotes.defined.set(labelOf(source, line.first, markEnd - 1), this.blocksBefore(end))
+    this.indent = 0
+    lines[start] = line
+    if (/\[\^|\^\[/.test(source.slice(markEnd, lines[this.next].start))) throw new Declined()
+    return { kind: 'definition' }
   }
 
   private list(opening: Line, end: number): Block {

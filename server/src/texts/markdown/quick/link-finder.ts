@@ -1,7 +1,8 @@
 /** Tells whether a bracket opens a link. That has to be known before the words in it are read. */
 import { endOfMatch } from '../../../source/matching'
+import type { Context } from './context'
 import { Declined, MAX_DEPTH } from './declined'
-import { inlineTargetAt, keyOfLabel, type Definitions, type Target } from './link-targets'
+import { inlineTargetAt, keyOfLabel, type Target } from './link-targets'
 import { endOfAutolink, endOfCode, endOfHtml, endOfRun } from './spans'
 
 export interface Link {
@@ -20,8 +21,7 @@ export class LinkFinder {
 
   constructor(
     private readonly text: string,
-    private readonly definitions: Definitions,
-    private readonly hasFootnotes: boolean,
+    private readonly context: Context,
   ) {}
 
   /** @param start of the `[`, also for an image */
@@ -36,15 +36,16 @@ export class LinkFinder {
       if (isImage || /^[ \t\n]*$/.test(text.slice(next + 1, limit))) return undefined
       next = target.end + 1
     }
-    if (this.definitions.size === 0) return undefined
+    const { definitions } = this.context
+    if (definitions.size === 0) return undefined
     const labelEnd = next < limit && text[next] === '[' ? this.closingOf(next, limit, true) : -1
     const label = labelEnd > next + 1 ? text.slice(next + 1, labelEnd) : text.slice(start + 1, wordsEnd)
-    const target = this.definitions.get(keyOfLabel(label))
+    const target = definitions.get(keyOfLabel(label))
     return target && { wordsEnd, end: (labelEnd < 0 ? wordsEnd : labelEnd) + 1, target }
   }
 
-  declineFootnoteAt(position: number): void {
-    if (this.hasFootnotes && this.text[position + 1] === '[') throw new Declined()
+  declineInlineNoteAt(position: number): void {
+    if (this.context.options.has('footnotes') && this.text[position + 1] === '[') throw new Declined()
   }
 
   /** The `]` of a `[`, or -1. */
@@ -81,12 +82,15 @@ export class LinkFinder {
         return end > 0 ? end : Math.max(start + 1, endOfHtml(text, start, limit))
       }
       case '^':
-        this.declineFootnoteAt(start)
+        this.declineInlineNoteAt(start)
         return start + 1
       case '!':
         return text[start + 1] === '[' ? (this.endOfLink(start + 1, limit, true) ?? start + 1) : start + 1
       default:
-        return this.endOfLink(start, limit, false) ?? start + 1
+        return (
+          this.endOfLink(start, limit, false) ??
+          Math.max(start + 1, this.context.footnotes.endOfReference(text, start, limit))
+        )
     }
   }
 

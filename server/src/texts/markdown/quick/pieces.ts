@@ -9,6 +9,7 @@ export type PieceType =
   | 'softbreak'
   | 'hardbreak'
   | 'image'
+  | 'footnote_ref'
   | 'link_open'
   | 'link_close'
   | 'emphasis_open'

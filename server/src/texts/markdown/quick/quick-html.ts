@@ -7,10 +7,12 @@ import { highlightedBlock, markdownParserFor, type Words } from '../parser/markd
 import { PLAIN_MARKDOWN, type MarkdownOptions } from '../parser/markdown-options'
 import { alertIn, headingIdIn, taskIn } from '../parser/markdown-rules'
 import { BlockReader, type Block, type List, type Table } from './blocks'
+import type { Context } from './context'
 import { Declined } from './declined'
+import { backLinksOf, END_OF_NOTES, openingOf, START_OF_NOTES, type UsedNote } from './footnotes'
 import { withPlainTexts, type Piece } from './pieces'
 import { typeset } from './typography'
-import { piecesOf, type Context } from './words'
+import { piecesOf } from './words'
 
 const MAX_LOOSE_PARTS = 2000
 
@@ -21,6 +23,8 @@ export interface Listener {
   addWords(words: readonly Words[]): void
   addHtml(html: string): void
   addHeading(level: number, words: readonly Words[], typedId: string | undefined): void
+  /** The footnotes follow. */
+  endTeaser(): void
   /** Those of all headings, once they are known. */
   ids(): readonly string[]
 }
@@ -32,7 +36,8 @@ export function quickHtmlOf(source: string, options: MarkdownOptions, listener: 
     const lines = source.includes('\r') ? source.replace(/\r\n?/g, '\n') : source
     const reader = new BlockReader(lines, options.has('footnotes'))
     const blocks = reader.read()
-    return new HtmlWriter({ options, definitions: reader.definitions }, listener).write(blocks)
+    const { definitions, footnotes } = reader
+    return new HtmlWriter({ options, definitions, footnotes }, listener).write(blocks)
   } catch (error) {
     if (error instanceof Declined) return undefined
     throw error
@@ -57,6 +62,7 @@ class HtmlWriter {
   write(blocks: readonly Block[]): string {
     const { joined, idPlaces } = this
     for (const block of blocks) this.block(block)
+    this.footnotes([...this.context.footnotes.used.values()])
     if (idPlaces.length > 0) this.listener.ids().forEach((id, index) => (joined[idPlaces[index]] = escapeSpecials(id)))
     this.joinParts()
     return joined.join('')
@@ -154,6 +160,21 @@ class HtmlWriter {
     if (alert?.rest) this.element('<p>', alert.rest, '</p>\n')
     for (const block of alert ? blocks.slice(1) : blocks) this.block(block)
     this.parts.push(alert ? '</div>\n' : '</blockquote>\n')
+  }
+
+  private footnotes(notes: readonly UsedNote[]): void {
+    if (notes.length === 0) return
+    this.listener.endTeaser()
+    this.parts.push(START_OF_NOTES)
+    for (const note of notes) {
+      const blocks = note.blocks.filter(({ kind }) => kind !== 'definition')
+      const last = blocks.at(-1)
+      this.parts.push(openingOf(note))
+      for (const block of last?.kind === 'paragraph' ? blocks.slice(0, -1) : blocks) this.block(block)
+      if (last?.kind === 'paragraph') this.element('<p>', last.text, `${backLinksOf(note)}</p>\n</li>\n`)
+      else this.parts.push(`${backLinksOf(note)}</li>\n`)
+    }
+    this.parts.push(END_OF_NOTES)
   }
 
   private table({ head, rows }: Table): void {

@@ -2,21 +2,17 @@
 import { escapeSpecials } from '../../../source/html-escapes'
 import { endOfMatch } from '../../../source/matching'
 import { altTextOf, markdownParserFor } from '../parser/markdown'
-import { PLAIN_MARKDOWN, type MarkdownOptions } from '../parser/markdown-options'
+import { PLAIN_MARKDOWN } from '../parser/markdown-options'
 import { roomInBytes } from '../parser/room'
+import type { Context } from './context'
 import { COSTS, Declined } from './declined'
 import { addRun, sidesOf, type Opener } from './emphasis'
+import { labelOf } from './footnotes'
 import { SPACE, TAB } from './lines'
 import { LinkFinder, type Link } from './link-finder'
-import type { Definitions, Target } from './link-targets'
+import type { Target } from './link-targets'
 import { pieceOf, type Piece, withPlainTexts } from './pieces'
 import { endOfAutolink, endOfCode, endOfHtml, endOfRun } from './spans'
-
-/** What holds for all blocks of a text. */
-export interface Context {
-  readonly options: MarkdownOptions
-  readonly definitions: Definitions
-}
 
 /** An `_` inside a word is none, and neither is a lone `~`. A `]` only keeps the search from passing a link's words. */
 const SPECIAL = /[\n\\`*[\]<&]|_(?:(?<![a-zA-Z\d]_)|(?![a-zA-Z\d]))|~(?=~)|[!^](?=\[)/g
@@ -55,8 +51,7 @@ class WordReader {
   }
 
   private get links(): LinkFinder {
-    const { definitions, options } = this.context
-    return (this.finder ??= new LinkFinder(this.text, definitions, options.has('footnotes')))
+    return (this.finder ??= new LinkFinder(this.text, this.context))
   }
 
   private special(start: number, limit: number, openers: Opener[]): number {
@@ -66,7 +61,7 @@ class WordReader {
       case '`':
         return this.code(start, limit)
       case '[':
-        return this.link(start, this.links.linkAt(start, limit, false))
+        return this.bracket(start, limit)
       case ']':
         return start + 1
       case '!':
@@ -78,7 +73,7 @@ class WordReader {
       case '&':
         return this.entity(start)
       case '^':
-        this.links.declineFootnoteAt(start)
+        this.links.declineInlineNoteAt(start)
         return start + 1
       default:
         return this.run(start, limit, openers)
@@ -138,9 +133,16 @@ class WordReader {
     return (this.plainStart = end)
   }
 
-  private link(start: number, link: Link | undefined): number {
-    if (!link) return start + 1
-    const { target, wordsEnd, end } = link
+  private bracket(start: number, limit: number): number {
+    const link = this.links.linkAt(start, limit, false)
+    if (link) return this.link(start, link)
+    const { footnotes } = this.context
+    const end = footnotes.endOfReference(this.text, start, limit)
+    if (end < 0) return start + 1
+    return this.add(pieceOf('footnote_ref', '', footnotes.refer(labelOf(this.text, start, end))), start, end)
+  }
+
+  private link(start: number, { target, wordsEnd, end }: Link): number {
     this.add(pieceOf('link_open', '', `<a href="${escapeSpecials(target.url)}"${titleOf(target)}>`), start, start + 1)
     this.read(start + 1, wordsEnd)
     this.pieces.push(pieceOf('link_close', '', '</a>'))
