@@ -62,3 +62,15 @@ test('a language that has to be guessed is left to highlight.js', () => {
   expect(highlightQuickly(code, 'http')).toBeUndefined()
   expect(highlight(code, 'http')).toBe(expected(code, 'http'))
 })
+
+test('a block has the same HTML whatever was highlighted before it, which highlight.js does not hold to', () => {
+  const history = ['""\n#!/node', '.catch('.repeat(2), '.catch('.repeat(4), '.catch(', "''.catch(", "''.catch("]
+  const own = highlightJs.newInstance()
+  own.registerLanguage('js', createRequire(import.meta.url)('highlight.js/lib/languages/javascript'))
+  for (const code of history) {
+    highlight(code, 'js')
+    own.highlight(code, { language: 'js', ignoreIllegals: true })
+  }
+  expect(own.highlight('a.catch(x)', { language: 'js' }).value).toContain('hljs-keyword')
+  expect(highlight('a.catch(x)', 'js')).toBe('a.<span class="hljs-title function_">catch</span>(x)')
+})

@@ -4,6 +4,7 @@ import { extensionOf, withoutExtension } from '../../source/paths'
 import { isTextFile, TEXT_EXTENSIONS } from '../../texts/extensions'
 
 export const FULL_URL = /^(?:[a-z][a-z\d+.-]*:|\/\/)/i
+const EMPTY_OR_DOTS = /(?:^|\/)\.{0,2}(?:\/|$)/
 
 /** A `%` that starts no escape stands for itself. */
 export function decode(text: string): string {
@@ -21,6 +22,8 @@ export function folderOf(path: string): string {
 }
 
 export function joinLink(folder: string, path: string): string {
+  const joined = folder === '' || folder.endsWith('/') ? folder + path : `${folder}/${path}`
+  if (!EMPTY_OR_DOTS.test(joined)) return joined
   const isFolder = /(?:^|\/)\.{0,2}$/.test(path)
   return posix.join(folder, isFolder ? `${path || '.'}/` : path).replace(/^\.\/$/, '')
 }

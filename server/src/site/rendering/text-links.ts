@@ -26,14 +26,7 @@ export class TextLinks {
   }
 
   replacementsIn(html: string): Replacement[] {
-    const spans = localUrlsIn(html)
-    if (spans.length === 0) return []
-    const { tasks } = this.build
-    const folder = folderOf(tasks.targetOf(this.text) ?? this.page)
-    this.activity.reads?.note('texts')
-    // Most links name a page beside the text's own, which needs no lookup.
-    const others = spans.filter(({ start, end }) => !tasks.targets.has(folder + html.slice(start, end)))
-    return others.flatMap((span) => {
+    return localUrlsIn(html).flatMap((span) => {
       const text = this.htmlOf(unescapeHtml(html.slice(span.start, span.end)))
       return text === undefined ? [] : [{ ...span, text }]
     })
