@@ -7,6 +7,8 @@ import { join } from 'node:path'
 const ELEVENTY_VERSION = '3.1.2'
 const NEW_HUGO_VERSION = '0.162'
 const TOOLS = join(process.env.XDG_CACHE_HOME ?? join(homedir(), '.cache'), 'ssg-tools')
+/** With the environment as it was given: behind a proxy, npm needs the certificates that measured runs go without. */
+const INSTALLING = { stdio: ['ignore', 2, 2], env: { ...process.env } }
 
 export const ROOT = join(import.meta.dirname, '../..')
 export const SSG = [process.execPath, join(ROOT, 'dist/ssg.js')]
@@ -14,7 +16,7 @@ export const SSG = [process.execPath, join(ROOT, 'dist/ssg.js')]
 function required(command, probe, debianPackage) {
   const isThere = () => spawnSync(command, [probe]).status === 0
   const install = `apt-get update && apt-get install -y ${debianPackage}`
-  if (!isThere() && process.getuid?.() === 0) spawnSync(install, { shell: true, stdio: ['ignore', 2, 2] })
+  if (!isThere() && process.getuid?.() === 0) spawnSync(install, { shell: true, ...INSTALLING })
   if (!isThere()) throw new Error(`The benchmark needs '${command}'. On Debian: sudo sh -c '${install}'`)
   return [command]
 }
@@ -25,7 +27,7 @@ function newHugo() {
   const folder = join(TOOLS, `hugo-${NEW_HUGO_VERSION}`)
   const command = join(folder, 'bin/hugo')
   const install = ['create', '-y', '-p', folder, '-c', 'conda-forge', `hugo=${NEW_HUGO_VERSION}`]
-  if (!existsSync(command)) spawnSync('micromamba', install, { stdio: ['ignore', 2, 2] })
+  if (!existsSync(command)) spawnSync('micromamba', install, INSTALLING)
   if (!existsSync(command)) throw new Error(`The benchmark needs a new Hugo: micromamba ${install.join(' ')}`)
   return [command]
 }
@@ -41,7 +43,10 @@ export const gnuTime = () => required(process.platform === 'darwin' ? 'gtime' : 
 
 export function realGroovy() {
   required('java', '-version', 'default-jre-headless')
-  return [join(ROOT, 'test/tools/real-groovy')]
+  const command = join(ROOT, 'test/tools/real-groovy')
+  // Its first run fetches the jars.
+  execFileSync(command, ['-e', '0'], INSTALLING)
+  return [command]
 }
 
 export function eleventy() {
@@ -49,9 +54,7 @@ export function eleventy() {
   const script = join(folder, 'node_modules/@11ty/eleventy/cmd.cjs')
   if (!existsSync(script)) {
     mkdirSync(folder, { recursive: true })
-    execFileSync('npm', ['install', '--prefix', folder, `@11ty/eleventy@${ELEVENTY_VERSION}`], {
-      stdio: ['ignore', 2, 2],
-    })
+    execFileSync('npm', ['install', '--prefix', folder, `@11ty/eleventy@${ELEVENTY_VERSION}`], INSTALLING)
   }
   return [process.execPath, script]
 }
