@@ -143,3 +143,15 @@ test('what AsciiDoc adds to JavaScript outlives the EJS page in which it is load
   const folder = folderWith({ 'texts/a.adoc': text, 'texts/b.adoc': text, 'templates/t.ejs': template })
   expect(ssg(folder, 'build').stderr).toContain('2 written')
 })
+
+test.each(['build', 'check'])('%s names the version of a project of ssg 0.4, and nothing else', (command) => {
+  const folder = folderWith({
+    'ssg/default.groovy': "build { siteName 'Demo' }",
+    'pages/groovy/Home.groovy': 'import com.jessebrault.ssg.view.WvcPageView\nclass Home extends WvcPageView { }',
+  })
+  const { status, stdout, stderr } = ssg(folder, command)
+  expect(status).toBe(1)
+  expect((stdout + stderr).match(/.*\[[a-z-]+\]/g)).toEqual([
+    expect.stringMatching(/ssg 0\.4.*\[unsupported-version\]/),
+  ])
+})

@@ -56,3 +56,12 @@ test("a damaged or unwritable cache of V8's code only slows the start", () => {
   expect(ssg(folder, 'build --force', { XDG_CACHE_HOME: cache }).status).toBe(0)
   expect(ssg(folder, 'build --force', { XDG_CACHE_HOME: `${folder}/texts/a.md` }).status).toBe(0)
 })
+
+test('pages follow the default locale of the script when it changes', () => {
+  const folder = folderWith({ 'pages/a.gsp': "${ sprintf('%.1f', 1.5d) }" })
+  for (const [name, shown] of Object.entries({ GERMANY: '1,5', UK: '1.5' })) {
+    writeFileSync(`${folder}/ssgBuilds.groovy`, `Locale.default = Locale.${name}`)
+    ssg(folder, 'build')
+    expect(filesIn(`${folder}/build`)).toEqual({ 'a.html': shown })
+  }
+})

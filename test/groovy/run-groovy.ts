@@ -20,6 +20,7 @@ export function createEngine(files: Record<string, string> = {}) {
   const host = {
     root: ROOT,
     fileSystem,
+    activity: { problems: [] },
     print: (text) => void (effects.printed += text),
     printError: (text) => void (effects.errors += text),
     log: (level, message) => void effects.log.push(`${level}: ${message}`),

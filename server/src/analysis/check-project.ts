@@ -28,6 +28,9 @@ export function withStaticProblems(
   facts: Survey['facts'],
   ofRun: readonly (readonly Problem[])[],
 ): Problem[] {
+  // All its other problems would follow from that.
+  const ofVersion = ofRun.flat().find(({ code }) => code === 'unsupported-version')
+  if (ofVersion) return [ofVersion]
   const analysis = new Analysis(root, fileSystem, buildSrcDirs)
   if (facts) analysis.learn(facts)
   const { site } = analysis

@@ -6,7 +6,13 @@ import type { GroovyClass } from '../groovy/runtime/groovy-class'
 import { defineClass } from '../groovy/runtime/registry'
 import type { GroovyObject, Value } from '../groovy/runtime/value'
 import { callPlace } from '../site/running/calls'
-import { Block, DEFAULT_SITEMAP, type BlockName, type DeclaredSettings } from './declared-settings'
+import {
+  Block,
+  DEFAULT_SITEMAP,
+  type BlockName,
+  type DeclaredSettings,
+  type OutputDirSetting,
+} from './declared-settings'
 
 const AllBuildsDelegateClass = defineClass(
   'com.jessebrault.ssg.buildscript.delegates.AllBuildsDelegate',
@@ -52,13 +58,24 @@ function block(name: BlockName, spelling: string, closureType: string, documenta
   )
 }
 
-function outputDirProperty(signature: string, isFunction: boolean, documentation: string): Declaration {
+function outputDirProperty(signature: string, kind: OutputDirSetting['kind'], documentation: string): Declaration {
   return property(
     signature,
     documentation,
-    ({ settings: { outputDir } }: AllBuildsDelegate) => (outputDir?.isFunction === isFunction ? outputDir.value : null),
+    ({ settings: { outputDir } }: AllBuildsDelegate) => (outputDir?.kind === kind ? outputDir.value : null),
     ({ settings }: AllBuildsDelegate, value: Value) => {
-      settings.outputDir = { value, isFunction, place: callPlace() }
+      settings.outputDir = { value, kind, place: callPlace() }
+    },
+  )
+}
+
+function switchProperty(name: 'drafts' | 'onlyListedPages', documentation: string): Declaration {
+  return property(
+    `boolean ${name}`,
+    documentation,
+    ({ settings }: AllBuildsDelegate) => settings[name] ?? false,
+    ({ settings }: AllBuildsDelegate, isOn: boolean) => {
+      settings[name] = isOn
     },
   )
 }
@@ -68,17 +85,22 @@ const ADDS_FACTORIES = 'Registers and configures the factories that make tasks.'
 
 declare(AllBuildsDelegateClass, () => [
   ...['outDir', 'outputDir'].map((name) =>
-    outputDirProperty(`Object ${name}`, false, 'The output folder, as a string or a File.'),
+    outputDirProperty(`Object ${name}`, 'folder', 'The output folder, as a string or a File.'),
   ),
-  outputDirProperty('Function<Build, OutputDir> outputDirFunction', true, 'Computes the output folder of a build.'),
-  property(
-    'boolean drafts',
-    'Whether texts with `draft: true` are built.',
-    ({ settings }: AllBuildsDelegate) => settings.drafts ?? false,
-    ({ settings }: AllBuildsDelegate, drafts: boolean) => {
-      settings.drafts = drafts
+  outputDirProperty(
+    'Function<Build, OutputDir> outputDirFunction',
+    'function',
+    'Computes the output folder of a build.',
+  ),
+  method(
+    'void outputDirFunction({Closure<OutputDir> -> Object} mapper)',
+    'Gets the inherited function, and gives the one of this build.',
+    ({ settings }: AllBuildsDelegate, value: Closure) => {
+      settings.outputDir = { value, kind: 'mapper', place: callPlace() }
     },
   ),
+  switchProperty('drafts', 'Whether texts with `draft: true` are built.'),
+  switchProperty('onlyListedPages', 'Whether a source of `pages/` is rendered only where `pages { }` lists it.'),
   property(
     'String? sitemap',
     'The file whose blocks become variables of the templates, or null for none. At first `sitemap.groovy`.',
@@ -116,7 +138,12 @@ declare(AllBuildsDelegateClass, () => [
   ),
   block('markup', 'markup', 'MarkupDelegate', 'Sets the options of markup templates.'),
   block('markdown', 'markdown', 'MarkdownDelegate', 'Switches on additions to Markdown, such as footnotes and parts.'),
-  block('asciidoc', 'asciidoc', 'AsciidocDelegate', 'Sets the attributes of AsciiDoc texts.'),
+  block(
+    'asciidoc',
+    'asciidoc',
+    'AsciidocDelegate',
+    'Sets the attributes of AsciiDoc texts, and who highlights their code.',
+  ),
   block('assets', 'assets', 'AssetsDelegate', 'Names more folders to copy into the output.'),
   method(
     'void config({this ConfigDelegate -> void} block)',

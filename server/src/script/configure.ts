@@ -1,4 +1,5 @@
 /** Runs the blocks that give the settings of a build. */
+import { currentRegion } from '../groovy/runtime/host'
 import type { Settings } from '../site/running/build'
 import type { SiteHost } from '../site/running/site-host'
 import { resolvePath } from '../source/paths'
@@ -31,7 +32,7 @@ export function blocksNamed(name: BlockName, layers: readonly DeclaredSettings[]
 }
 
 /** What the last layer that has a say has said. */
-export function lastSet<Key extends 'drafts' | 'outputDir' | 'sitemap'>(
+export function lastSet<Key extends Exclude<keyof DeclaredSettings, 'blocks'>>(
   key: Key,
   layers: readonly DeclaredSettings[],
 ): DeclaredSettings[Key] {
@@ -58,10 +59,11 @@ export function configure(
   if (!siteSpec || !globals || !types || !markup || !markdown || !asciidoc || !defaults || !urls) return undefined
 
   const { engine, fileSystem, root } = host
+  const outputDirs = layers.flatMap(({ outputDir }) => outputDir ?? [])
   const settings = {
     name,
     includesDrafts: includeDrafts || (lastSet('drafts', layers) ?? false),
-    outputDir: resolvePath(root, outputDirFor(lastSet('outputDir', layers), { name, siteSpec, globals })),
+    outputDir: resolvePath(root, outputDirFor(outputDirs, { name, siteSpec, globals })),
     siteSpec,
     globals,
     defaults,
@@ -69,6 +71,7 @@ export function configure(
     markdown,
     asciidoc,
     markup,
+    region: currentRegion(),
     templateContext: {
       engine,
       fileSystem,

@@ -41,9 +41,12 @@ export class Block {
 }
 
 export interface OutputDirSetting {
-  /** A string, a File, an OutputDir, or a function of the build that gives one. */
   readonly value: Value
-  readonly isFunction: boolean
+  /**
+   * A folder is a string, a File or an OutputDir. A function gives one for a build, and a mapper makes such a function
+   * of the inherited one.
+   */
+  readonly kind: 'folder' | 'function' | 'mapper'
   readonly place: Place
 }
 
@@ -58,5 +61,6 @@ export interface DeclaredSettings {
   readonly blocks: Block[]
   outputDir?: OutputDirSetting
   drafts?: boolean
+  onlyListedPages?: boolean
   sitemap?: SitemapSetting
 }

@@ -6,12 +6,15 @@ import { SiteHost } from '../site/running/site-host'
 import { nameOf, parentOf, resolvePath } from '../source/paths'
 import { errorAt, hasErrors, type Problem } from '../source/problem'
 import { SCRIPT_NAME } from '../source/script-name'
+import { SourceFile } from '../source/source-file'
 import { didYouMean } from '../source/suggestions'
 import { standardFolders } from './blocks/output-dir'
 import { BuildList } from './build-list'
 import { withAdviceOnPlace } from './misplaced-settings'
 import { ssgPackages } from './packages'
 import { BuildScript, BuildScriptClass } from './script-base'
+
+const LATER_SCRIPT_NAME = 'ssg/default.groovy'
 
 export interface ScriptResult {
   readonly builds: BuildList
@@ -45,8 +48,12 @@ function checkProjectWithoutScript(host: SiteHost, { script }: ProjectOptions): 
   const neighbours = (fileSystem.list(parentOf(path)) ?? []).map(({ name }) => name)
   const hint = didYouMean(nameOf(path), neighbours)
   const hasSources = standardFolders().some((name) => fileSystem.status(resolvePath(root, name))?.kind === 'folder')
+  const laterScript = resolvePath(root, LATER_SCRIPT_NAME)
   if (script !== undefined) {
     host.report(errorAt(scriptPlace, 'no-script', `There is no script '${host.shown(path)}'.${hint}`))
+  } else if (fileSystem.status(laterScript)?.kind === 'file') {
+    const message = `This is a project of ssg 0.4, since its script is ${LATER_SCRIPT_NAME}. Only those of ssg 0.1 and 0.2, with ${SCRIPT_NAME}, can be built here.`
+    host.report(errorAt(new SourceFile(laterScript, '').at(), 'unsupported-version', message))
   } else if (!hasSources) {
     const advice = hint || " Run 'ssg init' to start a site here."
     const message = `This folder is no site: it has no ${SCRIPT_NAME} and no folder such as 'texts' or 'pages'.${advice}`

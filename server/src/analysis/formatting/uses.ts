@@ -34,7 +34,7 @@ function isHarmless(call: Call, child: Node, { language }: CodeDocument): boolea
   const name = nameOfCall(call) ?? ''
   if (RENDERS.test(name) || PASSES_ON.test(name)) return true
   const isOfTagBuilder = call.target?.kind === 'identifier' && call.target.name === 'tagBuilder'
-  const isTag = isOfTagBuilder || (language === 'markup' && !call.target && name !== 'markdown')
+  const isTag = isOfTagBuilder || (language === 'markup' && !call.target && name !== 'markdown' && name !== 'asciidoc')
   return isTag && child.kind !== 'entry' && child.kind !== 'map'
 }
 

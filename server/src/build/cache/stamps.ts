@@ -1,4 +1,5 @@
 /** A page's stamp stands for all that it read. While that is the same, so is the page. */
+import { stringOf } from '../../groovy/runtime/display'
 import { hasExtensions } from '../../groovy/runtime/host'
 import type { Value } from '../../groovy/runtime/value'
 import { pathOfInput, type DiskInput, type Input } from '../../site/inputs/input'
@@ -104,6 +105,7 @@ export class Stamps {
       [keyOf(build.markdown), [...build.asciidoc], options, name, source && hashOfSource(source)],
       [formOf([...build.globals.keys()]), formOf([...build.data.keys()]), parts],
       [formOfDefaults(build.defaults), [...build.urls].sort()],
+      [build.region?.locale, build.region?.timeZone].map((each) => each && stringOf(each)),
       [host.stampOfClasses, hasExtensions()],
     ]
   }

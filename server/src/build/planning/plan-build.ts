@@ -198,7 +198,8 @@ class Planner {
     // These blocks run last, so that they can ask a text for its `targetPath`.
     const blocks = [...blocksNamed('pages', layers), ...pagesBlocks]
     const listed = listPages(host, blocks, providers, build)
-    const taken = pagesTakenBy(blocks, listed, providers)
+    const isListComplete = lastSet('onlyListedPages', layers)
+    const taken = isListComplete ? new Set<Value>(providers.pages()) : pagesTakenBy(blocks, listed, providers)
     const others = made.filter((task) => !(task instanceof HtmlTask && taken.has(task.spec.subject)))
     return { tasks: [...others, ...listed], userTasks }
   }

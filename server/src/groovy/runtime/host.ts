@@ -3,14 +3,23 @@ import type { Problem } from '../../source/problem'
 import type { SourceFile } from '../../source/source-file'
 import type { GroovyClass } from './groovy-class'
 import type { Method } from './members'
+import type { GroovyObject } from './value'
 
 export type LogLevel = 'error' | 'warn' | 'info' | 'debug' | 'trace'
+
+/** What `Locale.setDefault` and `TimeZone.setDefault` have set. */
+export interface Region {
+  readonly locale?: GroovyObject
+  readonly timeZone?: GroovyObject
+}
 
 /** The piece of work that code is running for, such as one page. */
 export interface Activity {
   readonly problems: Problem[]
   /** Called when it is over, the last first. */
   endings?: (() => void)[]
+  /** `undefined` until its own code has set a default. */
+  region?: Region
 }
 
 /** All that Groovy code can reach of the world outside it. Paths are absolute. */
@@ -19,6 +28,8 @@ export interface Host {
   readonly root: string
   readonly fileSystem: FileSystem
   readonly activity: Activity
+  /** The one that the activity has started with. */
+  readonly inheritedRegion?: Region
   /** Grows with each question to the disk, and with each `noteUnrepeatable`. */
   readonly questionCount: number
   /** Whether code is compiled with the probes through which the preview sees its values. */
@@ -90,6 +101,16 @@ export function hasExtensions(): boolean {
 
 export function currentHost(): Host {
   return currentEnvironment().host
+}
+
+/** `undefined` where no code has set a default, and outside all code. */
+export function currentRegion(): Region | undefined {
+  return current?.host.activity.region ?? current?.host.inheritedRegion
+}
+
+/** For the rest of the activity. */
+export function changeRegion(change: Region): void {
+  currentHost().activity.region = { ...currentRegion(), ...change }
 }
 
 /** Changes whenever the methods of a class may have, so that caches of them are dropped. */

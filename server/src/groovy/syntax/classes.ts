@@ -131,7 +131,10 @@ function parseMembers(parser: Parser, form: Form, className: string): ClassMembe
   }
   const typeEnd = skipType(parser, parser.index)
   const hasType = typeEnd !== NONE && !parser.tokenAt(typeEnd).startsLine
-  if (parser.isAt('<') || isMethodName(parser, parser.index) || (typeEnd !== NONE && isMethodName(parser, typeEnd))) {
+  // A return type may stand on a line of its own, but `def label` above a constructor is a field.
+  const isAboveConstructor = !hasType && typeEnd === parser.index + 1 && parser.peek().text === className
+  const isTypedMethod = typeEnd !== NONE && !isAboveConstructor && isMethodName(parser, typeEnd)
+  if (parser.isAt('<') || isMethodName(parser, parser.index) || isTypedMethod) {
     const method = parseMethod(parser, prefix, className)
     checkMethod(parser, method, prefix, form)
     return [method]

@@ -1,9 +1,9 @@
 import type { GroovyMap } from '../../groovy/runtime/collections'
-import { declare, method } from '../../groovy/runtime/declare'
+import { declare, method, property } from '../../groovy/runtime/declare'
 import { stringOf } from '../../groovy/runtime/display'
 import { defineClass } from '../../groovy/runtime/registry'
 import type { GroovyObject, Value } from '../../groovy/runtime/value'
-import type { Attributes } from '../../texts/asciidoc/settings'
+import { HIGHLIGHT_ATTRIBUTE, highlightsCode, type Attributes } from '../../texts/asciidoc/settings'
 import type { Block } from '../declared-settings'
 
 const AsciidocDelegateClass = defineClass(
@@ -42,4 +42,10 @@ declare(AsciidocDelegateClass, () => [
     method(`void ${name}(Map<String, Object> values)`, `Sets attributes of all texts. ${RULES}`, setAttributes),
   ),
   method('void attribute(String name, Object value)', `Sets an attribute of all texts. ${RULES}`, setAttribute),
+  property(
+    'boolean highlight',
+    'False leaves code to the highlighter that a text names, such as `prettify`, which runs in the browser.',
+    ({ attributes }: AsciidocDelegate) => highlightsCode(attributes),
+    (self: AsciidocDelegate, isOn: boolean) => setAttribute(self, HIGHLIGHT_ATTRIBUTE, isOn),
+  ),
 ])

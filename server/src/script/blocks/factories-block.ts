@@ -1,9 +1,10 @@
 import type { Closure } from '../../groovy/runtime/closure'
-import { declare, method, property } from '../../groovy/runtime/declare'
+import { declare, method, property, staticMethod } from '../../groovy/runtime/declare'
 import { invoke } from '../../groovy/runtime/dispatch'
 import { IllegalArgumentException, raiseProblem } from '../../groovy/runtime/exceptions'
 import type { GroovyClass } from '../../groovy/runtime/groovy-class'
 import { instantiate } from '../../groovy/runtime/instantiation'
+import { arrayOf } from '../../groovy/runtime/iteration'
 import { defineClass } from '../../groovy/runtime/registry'
 import type { GroovyObject, Value } from '../../groovy/runtime/value'
 import type { Build } from '../../site/running/build'
@@ -68,20 +69,25 @@ export function configureFactories(
 }
 
 function builtInFactories(scriptPlace: Place, sources: SourceProviders): FactorySpec[] {
-  const specFor = (name: string, factoryClass: GroovyClass, subjects: () => readonly Value[]): FactorySpec =>
+  const specFor = (name: string, factoryClass: GroovyClass, subjects: Provider): FactorySpec =>
     new FactorySpec(name, scriptPlace, () => {
       const factory = new HtmlFactory(factoryClass)
       factory.allTextsProvider = new Provider(sources.texts)
       factory.allPartsProvider = new Provider(sources.parts)
       factory.allModelsProvider = new Provider(sources.models)
-      factory.subjectsProvider = new Provider(subjects)
+      factory.subjectsProvider = subjects
       return factory
     })
-  const textSpecs = (): Result[] =>
-    specsOfTexts(sources.texts(), sources.templates(), sources.settings.urls.has('pretty')).map(
-      (spec) => new Result(spec),
-    )
-  return [specFor('textToHtml', TextFactoryClass, textSpecs), specFor('pageToHtml', PageFactoryClass, sources.pages)]
+  return [
+    specFor('textToHtml', TextFactoryClass, textSpecsOf(sources)),
+    specFor('pageToHtml', PageFactoryClass, new Provider(sources.pages)),
+  ]
+}
+
+function textSpecsOf({ texts, templates, settings }: SourceProviders): Provider {
+  return new Provider(() =>
+    specsOfTexts(texts(), templates(), settings.urls.has('pretty')).map((spec) => new Result(spec)),
+  )
 }
 
 function register({ specs }: FactoriesDelegate, name: string, create: () => Value, configure?: Closure): void {
@@ -109,6 +115,14 @@ function runConfigurer(code: Closure, factory: Value): void {
   code.delegatingTo(factory).apply(code.parameterCount === 0 ? [] : [factory])
 }
 
+declare(defineClass('com.jessebrault.ssg.html.TextToHtmlSpecProviders', 'Makes providers of specs.'), () => [
+  staticMethod(
+    'CollectionProvider<Result<TextToHtmlSpec>> from(SourceProviders sources)',
+    'A spec for each text that names a template, as `textToHtml` has.',
+    textSpecsOf,
+  ),
+])
+
 declare(FactorySpecClass, () => [
   property('String name', 'What it was registered as.', (self: FactorySpec) => self.name),
 ])
@@ -125,6 +139,14 @@ declare(FactoriesDelegateClass, () => [
     'Adds a factory of this class, or replaces the one of that name.',
     (self: FactoriesDelegate, name: string, type: GroovyClass, code?: Closure) =>
       register(self, name, () => instantiate(type, []), code),
+  ),
+  method(
+    'void registerAll(Collection<TaskFactorySpec> specs)',
+    'Adds factories as they were registered, such as the inherited ones in `taskFactories(false)`.',
+    ({ specs }: FactoriesDelegate, others: Value) => {
+      const subject = 'What is registered must be'
+      for (const spec of expectAll<FactorySpec>(arrayOf(others), FactorySpecClass, subject)) specs.set(spec.name, spec)
+    },
   ),
   method(
     'void configure(String name, Class<F> type = TaskFactory, {this F, F -> void} configure)',

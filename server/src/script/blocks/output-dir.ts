@@ -43,12 +43,20 @@ export function defaultOutputDir(buildName: string): string {
 }
 
 /** As the script gives it, which may be relative to the project. */
-export function outputDirFor(setting: OutputDirSetting | undefined, build: BuildView['build']): string {
-  if (!setting) return defaultOutputDir(build.name)
-  const { value, isFunction, place } = setting
+export function outputDirFor(settings: readonly OutputDirSetting[], build: BuildView['build']): string {
   const view: BuildView = { groovyClass: BuildClass, build }
-  const { path } = blaming(place, () => outputDirOf(isFunction ? functionOf(value)(view) : value))
-  return fromSystemPath(path)
+  return fromSystemPath(lastOutputDirOf(settings, view).path)
+}
+
+function lastOutputDirOf(settings: readonly OutputDirSetting[], view: BuildView): OutputDir {
+  const last = settings.at(-1)
+  if (!last) return new OutputDir(defaultOutputDir(view.build.name))
+  const { value, kind, place } = last
+  return blaming(place, () => {
+    if (kind === 'folder') return outputDirOf(value)
+    const inherited = nativeClosure(1, () => lastOutputDirOf(settings.slice(0, -1), view))
+    return outputDirOf(functionOf(kind === 'mapper' ? functionOf(value)(inherited) : value)(view))
+  })
 }
 
 function outputDirOf(value: Value): OutputDir {

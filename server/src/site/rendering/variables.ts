@@ -19,6 +19,7 @@ import {
   type HtmlTask,
 } from '../tasks/html-tasks'
 import { TaskClass } from '../tasks/task'
+import { htmlOfAsciiDoc } from './asciidoc-strings'
 import { ModelCollection, TASK_TYPES, TaskCollection, TextCollection } from './site-collections'
 import { TAG_BUILDER } from './tag-builder'
 import { UrlBuilder } from './url-builder'
@@ -152,6 +153,12 @@ export const templateVariables = lazy((): readonly TemplateVariable[] => [
     type: '{Object -> String}',
     documentation: "The HTML for a string of Markdown; `''` for null.",
     valueFor: ({ build }) => textFunction((source) => convertMarkdown(source, build.markdown).html),
+  },
+  {
+    name: 'asciidoc',
+    type: '{Object -> String}',
+    documentation: "The HTML for a string of AsciiDoc; `''` for null.",
+    valueFor: ({ build }) => textFunction((source) => htmlOfAsciiDoc(source, build)),
   },
   ...[TaskClass, HtmlTaskClass, TextToHtmlTaskClass, PageToHtmlTaskClass, ModelToHtmlTaskClass].map(taskClassVariable),
 ])

@@ -1,6 +1,7 @@
 import type { GroovyMap } from '../../groovy/runtime/collections'
 import { isInstance } from '../../groovy/runtime/core-classes'
 import type { GroovyClass } from '../../groovy/runtime/groovy-class'
+import type { Region } from '../../groovy/runtime/host'
 import type { Value } from '../../groovy/runtime/value'
 import type { MarkupEngine } from '../../templates/markup/markup-engine'
 import type { TemplateContext } from '../../templates/template'
@@ -30,6 +31,8 @@ export interface Settings {
   readonly markdown: MarkdownOptions
   readonly asciidoc: Attributes
   readonly markup: MarkupEngine
+  /** As the script and the blocks of these settings have left it. */
+  readonly region: Region | undefined
   readonly templateContext: TemplateContext
 }
 

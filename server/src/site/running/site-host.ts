@@ -2,7 +2,7 @@ import { GroovyEngine } from '../../groovy/engine'
 import { currentCallPlace } from '../../groovy/runtime/call-site'
 import { compilationFailure, IOException, raiseProblem } from '../../groovy/runtime/exceptions'
 import { asThrown, problemsOf } from '../../groovy/runtime/failure'
-import type { Host, LogLevel } from '../../groovy/runtime/host'
+import type { Host, LogLevel, Region } from '../../groovy/runtime/host'
 import { restartMemoryWatch } from '../../groovy/runtime/memory-watch'
 import type { Output, OutputFailure } from '../../output/output'
 import { unlessUnreadable, type FileSystem } from '../../source/file-system'
@@ -66,6 +66,7 @@ export class SiteHost implements Host {
   private readonly readsOfPlans = new Reads()
   /** Only a new run of the script makes anew the objects that pages share. */
   private mayPageHaveChangedState = false
+  private regionOfScript: Region | undefined
   /** The innermost. */
   private runningTemplate: SourceFile | undefined
   /** By path. Each would hold up every page that uses it for as long again. */
@@ -90,6 +91,10 @@ export class SiteHost implements Host {
     this.engine = new GroovyEngine(this, { classPath: this.buildSrcFolders, defaultImports: language.defaultImports })
     this.reader = new SourceReader(noted, (problem) => this.report(problem), cache)
     this.scriptPlace = new SourceFile(scriptPathOf({ root, script }), '').at()
+  }
+
+  get inheritedRegion(): Region | undefined {
+    return this.activity.build?.region ?? this.regionOfScript
   }
 
   /** Gives `undefined` when the action fails, and the activity then has the problems. */
@@ -218,7 +223,8 @@ export class SiteHost implements Host {
   }
 
   private endActivity(next: SiteActivity): void {
-    const { endings = [], reads } = this.activity
+    const { endings = [], reads, isScript, region } = this.activity
+    if (isScript) this.regionOfScript = region
     this.activity.endings = undefined
     for (const end of endings.toReversed()) end()
     if (reads && !reads.isRepeatable) this.changes.ofValues++

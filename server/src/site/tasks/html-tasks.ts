@@ -1,3 +1,4 @@
+import { GroovyFile } from '../../groovy/library/io/file'
 import type { GroovyMap } from '../../groovy/runtime/collections'
 import { declare, property } from '../../groovy/runtime/declare'
 import type { GroovyClass } from '../../groovy/runtime/groovy-class'
@@ -7,6 +8,7 @@ import { normalizeTarget } from '../../output/output'
 import type { Problem } from '../../source/problem'
 import type { Place } from '../../source/source-file'
 import type { Build } from '../running/build'
+import { currentSiteHost } from '../running/calls'
 import { nameOfModel } from '../sources/models'
 import { Source, type TemplateSource } from '../sources/source'
 import { Text } from '../sources/text'
@@ -82,6 +84,7 @@ export class HtmlTask extends NamedTask {
 
 declare(HtmlTaskClass, () => [
   property('TaskInput input', 'What the page is made from.', (self: HtmlTask) => self.input),
+  property('Class<HtmlTask> type', 'Its class, as `taskTypes` has it.', (self: HtmlTask) => self.groovyClass),
   property('HtmlOutput output', 'Where the page is written.', (self: HtmlTask) => self.output),
   ...['htmlPath', 'path'].map((name) =>
     property(`String ${name}`, 'The path of the page in the output.', (self: HtmlTask) => self.targetPath),
@@ -95,8 +98,13 @@ declare(TaskInputClass, () => [
   property('Text? text', 'The text, when the page is made from one.', ({ task }: TaskSide) => task.text),
 ])
 
-declare(HtmlOutputClass, () =>
-  ['htmlPath', 'name'].map((name) =>
+declare(HtmlOutputClass, () => [
+  ...['htmlPath', 'name'].map((name) =>
     property(`String ${name}`, 'The path of the page in the output.', ({ task }: TaskSide) => task.targetPath),
   ),
-)
+  property(
+    'File file',
+    'The file of the page, with the output folder.',
+    ({ task }: TaskSide) => new GroovyFile(currentSiteHost().shown(`${task.build.outputDir}/${task.targetPath}`)),
+  ),
+])

@@ -80,6 +80,8 @@ export const asciidoctor = lazy(() => {
       (typeof language === 'string' ? highlight(code, language) : undefined) ?? escapeSpecials(code),
     format: formatCode,
   })
+  // Ruby's Asciidoctor has it, and its port does not.
+  loaded.SyntaxHighlighter.register('prettify', { format: formatForPrettify })
   return loaded
 })
 
@@ -92,7 +94,7 @@ function allowAnyBlankBeforeLinks({ $$const: constants }: Asciidoctor): void {
   constants.InlineLinkRx = new RegExp(source.replace(String.raw`[ \t]`, blanks), flags)
 }
 
-/** Whichever highlighter a text names, it gets highlight.js at build time: the others need Ruby, or a script. */
+/** Gives highlight.js at build time for whichever highlighter a text names: the others need Ruby, or a script. */
 export const highlighterFactory = {
   $create: (): unknown => asciidoctor().SyntaxHighlighter.get(HIGHLIGHTER).$new(HIGHLIGHTER),
 }
@@ -102,9 +104,26 @@ function formatCode(
   language: string | undefined,
   options: { nowrap?: unknown },
 ): string {
-  const name = language && escapeSpecials(language).replaceAll('"', '&quot;')
+  const name = language && escapeAttribute(language)
   const code = name ? `<code class="hljs language-${name}" data-lang="${name}">` : '<code class="hljs">'
   return `<pre class="highlight${options.nowrap === true ? ' nowrap' : ''}">${code}${block.getContent()}</code></pre>`
+}
+
+function formatForPrettify(
+  block: Node & { getContent(): string },
+  language: string | undefined,
+  options: { nowrap?: unknown },
+): string {
+  const start = block.getAttribute('start')
+  const isNumbered = block.getAttribute('linenums') !== undefined || block.isOption('linenums')
+  const numbers = isNumbered ? ` linenums${start === undefined ? '' : `:${escapeAttribute(start)}`}` : ''
+  const code = language ? `<code data-lang="${escapeAttribute(language)}">` : '<code>'
+  const classes = `prettyprint highlight${options.nowrap === true ? ' nowrap' : ''}${numbers}`
+  return `<pre class="${classes}">${code}${block.getContent()}</code></pre>`
+}
+
+function escapeAttribute(text: string): string {
+  return escapeSpecials(text).replaceAll('"', '&quot;')
 }
 
 export function escapeSpecials(text: string): string {

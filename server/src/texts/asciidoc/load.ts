@@ -1,7 +1,7 @@
 import type { FrontMatter } from '../front-matter/front-matter'
 import { asciidoctor, escapeSpecials, highlighterFactory, type Document } from './asciidoctor'
 import type { Assembly } from './assembly'
-import { fileAttributesOf } from './settings'
+import { fileAttributesOf, highlightsCode } from './settings'
 
 /** Asciidoctor takes them from the clock, so they stay unset unless the build or the text sets them. */
 export const CLOCK_ATTRIBUTES = ['local', 'doc'].flatMap((prefix) =>
@@ -24,7 +24,7 @@ export function loadDocument(assembly: Assembly, block: FrontMatter, options: Re
     safe: 'safe',
     parse: false,
     extension_registry: registry,
-    syntax_highlighter_factory: highlighterFactory,
+    ...(highlightsCode(assembly.settings.attributes) && { syntax_highlighter_factory: highlighterFactory }),
     attributes: { ...Object.fromEntries(attributes), ...FIXED_ATTRIBUTES },
   })
   for (const name of CLOCK_ATTRIBUTES) if (!attributes.has(name)) document.removeAttribute(name)

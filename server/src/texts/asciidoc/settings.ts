@@ -6,6 +6,13 @@ export type Attributes = ReadonlyMap<string, string | null>
 
 export const NO_ATTRIBUTES: Attributes = new Map()
 
+/** A build that unsets it leaves code to the highlighter that each text names. */
+export const HIGHLIGHT_ATTRIBUTE = 'ssg-highlight'
+
+export function highlightsCode(attributes: Attributes): boolean {
+  return attributes.get(HIGHLIGHT_ATTRIBUTE) !== null
+}
+
 /** All that an AsciiDoc text depends on beside itself. */
 export interface AsciiDocSettings {
   /** The project's folder, which no include can leave. */

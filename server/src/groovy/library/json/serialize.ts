@@ -13,7 +13,9 @@ import { tableOf } from '../../runtime/method-table'
 import { isNumber } from '../../runtime/number'
 import { defineClass } from '../../runtime/registry'
 import type { GroovyObject, Value } from '../../runtime/value'
-import { DateClass, Moment } from '../time/legacy/moment'
+import { US } from '../text/locale'
+import { DateFormat } from '../time/legacy/date-format'
+import { Moment } from '../time/legacy/moment'
 import { timeZoneOf } from '../time/legacy/time-zone'
 import { contentOfBlock } from './block-content'
 import { JsonException } from './slurper'
@@ -86,7 +88,7 @@ function isText(value: Value): boolean {
 }
 
 function dateText({ millis }: Moment, { datePattern, timeZone }: JsonStyle): string {
-  return stringOf(invoke(new Moment(millis, DateClass), 'format', [datePattern, timeZoneOf(timeZone)]))
+  return new DateFormat(datePattern, US, timeZoneOf(timeZone)).format(millis)
 }
 
 /** Those that have a getter of the instance, so no private field shows. */

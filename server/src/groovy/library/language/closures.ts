@@ -21,6 +21,9 @@ const OWN_PROPERTIES = new Set([
   'class',
 ])
 
+/** So `owner = 'Ada'` sets the owner's or the delegate's property of that name. */
+const OWN_SETTINGS = new Set(['delegate', 'resolveStrategy', 'metaClass'])
+
 ClosureClass.dynamic = {
   get(self, name) {
     if (OWN_PROPERTIES.has(name)) return undefined
@@ -31,7 +34,7 @@ ClosureClass.dynamic = {
     return undefined
   },
   set: (self, name, value) =>
-    !OWN_PROPERTIES.has(name) && (self as Closure).searchOrder.some((scope) => trySetProperty(scope, name, value)),
+    !OWN_SETTINGS.has(name) && (self as Closure).searchOrder.some((scope) => trySetProperty(scope, name, value)),
   call(self, name, args) {
     for (const scope of (self as Closure).searchOrder) {
       const result = scope === null ? undefined : invokeUnlessRefused(scope, name, args)

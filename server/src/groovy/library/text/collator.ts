@@ -5,7 +5,7 @@ import { compareStrings } from '../../runtime/ordering'
 import { defineClass } from '../../runtime/registry'
 import type { GroovyObject } from '../../runtime/value'
 import { ComparatorClass } from '../collections/comparators'
-import { DEFAULT_LOCALE, type Locale } from './locale'
+import { defaultLocale, type Locale } from './locale'
 
 const CollatorClass = defineClass('java.text.Collator', 'Orders texts as a dictionary of a language does.', {
   implements: [[ComparatorClass, '<String>']],
@@ -26,7 +26,7 @@ class Collator implements GroovyObject {
   decomposition = DECOMPOSITIONS.NO_DECOMPOSITION
   private readonly levels: Intl.Collator[]
 
-  constructor(locale = DEFAULT_LOCALE) {
+  constructor(locale = defaultLocale()) {
     const sensitivities = ['base', 'accent', 'variant'] as const
     this.levels = sensitivities.map((sensitivity) => new Intl.Collator(locale.tag, { sensitivity }))
   }
@@ -54,9 +54,13 @@ interface CollationKey extends GroovyObject {
 declare(CollatorClass, () => [
   ...Object.entries(STRENGTHS).map(([name, value]) => staticProperty(`int ${name}`, 'A strength.', () => value)),
   ...Object.entries(DECOMPOSITIONS).map(([name, value]) => staticProperty(`int ${name}`, 'A mode.', () => value)),
-  staticMethod('Collator getInstance(Locale locale = US)', 'The order of a language.', (locale?: Locale) => {
-    return new Collator(locale)
-  }),
+  staticMethod(
+    'Collator getInstance(Locale locale = Locale.default)',
+    'The order of a language.',
+    (locale?: Locale) => {
+      return new Collator(locale)
+    },
+  ),
   method('int compare(String a, String b)', '-1, 0 or 1.', (self: Collator, a: string, b: string) =>
     self.compare(a, b),
   ),

@@ -2,7 +2,7 @@ import { declare, method, property, staticMethod } from '../../runtime/declare'
 import { IllegalArgumentException, raise } from '../../runtime/exceptions'
 import { defineClass } from '../../runtime/registry'
 import type { GroovyObject } from '../../runtime/value'
-import { DEFAULT_LOCALE, type Locale } from './locale'
+import { defaultLocale, US, type Locale } from './locale'
 
 const CurrencyClass = defineClass('java.util.Currency', 'A kind of money, such as EUR.')
 
@@ -38,13 +38,13 @@ export class Currency implements GroovyObject {
     return new Intl.NumberFormat(locale.tag, { style: 'currency', currency: this.code })
   }
 
-  symbolIn(locale = DEFAULT_LOCALE): string {
+  symbolIn(locale = defaultLocale()): string {
     const parts = this.formatIn(locale).formatToParts(1)
     return parts.find(({ type }) => type === 'currency')?.value ?? this.code
   }
 
   get fractionDigits(): number {
-    return this.formatIn(DEFAULT_LOCALE).resolvedOptions().maximumFractionDigits ?? 0
+    return this.formatIn(US).resolvedOptions().maximumFractionDigits ?? 0
   }
 }
 
@@ -53,11 +53,17 @@ declare(CurrencyClass, () => [
   staticMethod('Currency getInstance(Locale locale)', 'The currency of that country.', Currency.ofLocale),
   property('String currencyCode', 'The three letters.', (self: Currency) => self.code),
   property('int defaultFractionDigits', 'The usual number of decimals.', (self: Currency) => self.fractionDigits),
-  method('String getSymbol(Locale locale = US)', 'The sign, such as `€`.', (self: Currency, locale?: Locale) =>
-    self.symbolIn(locale),
+  method(
+    'String getSymbol(Locale locale = Locale.default)',
+    'The sign, such as `€`.',
+    (self: Currency, locale?: Locale) => self.symbolIn(locale),
   ),
-  method('String getDisplayName(Locale locale = US)', 'The name.', ({ code }: Currency, locale = DEFAULT_LOCALE) => {
-    return new Intl.DisplayNames(locale.tag, { type: 'currency' }).of(code) ?? code
-  }),
+  method(
+    'String getDisplayName(Locale locale = Locale.default)',
+    'The name.',
+    ({ code }: Currency, locale = defaultLocale()) => {
+      return new Intl.DisplayNames(locale.tag, { type: 'currency' }).of(code) ?? code
+    },
+  ),
   method('String toString()', 'The three letters.', (self: Currency) => self.code),
 ])

@@ -8,7 +8,7 @@ import { defineClass } from '../../runtime/registry'
 import type { Rounding } from '../../runtime/rounding'
 import type { GroovyObject } from '../../runtime/value'
 import { Currency } from './currency'
-import { DEFAULT_LOCALE, type Locale } from './locale'
+import { defaultLocale, type Locale } from './locale'
 import { grouped, numberSymbolsOf, type NumberSymbols } from './number-symbols'
 
 export const NumberFormatClass = defineClass('java.text.NumberFormat', 'Writes and reads numbers.', {
@@ -28,7 +28,7 @@ export class Symbols implements GroovyObject, NumberSymbols {
   chosenCurrency: Currency | undefined
   chosenCurrencySymbol: string | undefined
 
-  constructor(readonly locale: Locale = DEFAULT_LOCALE) {
+  constructor(readonly locale: Locale = defaultLocale()) {
     const symbols = numberSymbolsOf(locale)
     this.decimalSeparator = symbols.decimalSeparator
     this.groupingSeparator = symbols.groupingSeparator
@@ -210,7 +210,7 @@ export class DecimalFormat implements GroovyObject {
 
 export type NumberStyle = 'number' | 'integer' | 'percent' | 'currency'
 
-export function numberFormatOf(style: NumberStyle, locale = DEFAULT_LOCALE): DecimalFormat {
+export function numberFormatOf(style: NumberStyle, locale = defaultLocale()): DecimalFormat {
   const symbols = new Symbols(locale)
   if (style === 'number') return new DecimalFormat(undefined, symbols)
   if (style === 'integer') return Object.assign(new DecimalFormat('#,##0', symbols), { parseIntegerOnly: true })

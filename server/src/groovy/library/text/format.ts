@@ -7,11 +7,11 @@ import type { Value } from '../../runtime/value'
 import { formatDate } from './format-dates'
 import { formatFraction, formatInteger } from './format-numbers'
 import { checkSpecifier, MissingArgument, raiseWrongValue, UnknownConversion, type Specifier } from './format-specifier'
-import { DEFAULT_LOCALE, type Locale } from './locale'
+import { defaultLocale, type Locale } from './locale'
 
 const SPECIFIER = /%(?:(?:(\d+)\$)?([-#+ 0,(<]*)(\d+)?(?:\.(\d+))?([tT][a-zA-Z]|[a-zA-Z%])|(.?))/gs
 
-export function formatString(pattern: string, args: Value[] | null, locale: Locale = DEFAULT_LOCALE): string {
+export function formatString(pattern: string, args: Value[] | null, locale: Locale = defaultLocale()): string {
   let [ordinary, last] = [0, -1]
   return pattern.replace(SPECIFIER, (text: string, ...groups: (string | undefined)[]) => {
     const [position, flags = '', width, precision, letters, stray] = groups

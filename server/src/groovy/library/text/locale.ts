@@ -2,6 +2,8 @@ import { CloneableClass, SerializableClass } from '../../runtime/core-classes'
 import { constructor, declare, method, property, staticMethod, staticProperty } from '../../runtime/declare'
 import type { Declaration } from '../../runtime/declare'
 import { hashOf } from '../../runtime/equality'
+import { NullPointerException, raise } from '../../runtime/exceptions'
+import { changeRegion, currentRegion } from '../../runtime/host'
 import { defineClass } from '../../runtime/registry'
 import type { GroovyObject, Value } from '../../runtime/value'
 
@@ -38,7 +40,12 @@ export class Locale implements GroovyObject {
   }
 }
 
-export const DEFAULT_LOCALE = new Locale('en', 'US')
+/** Never the machine's, so that a site is the same everywhere. */
+export const US = new Locale('en', 'US')
+
+export function defaultLocale(): Locale {
+  return (currentRegion()?.locale as Locale | undefined) ?? US
+}
 
 const CONSTANTS: Record<string, string> = {
   ROOT: '',
@@ -90,8 +97,10 @@ function displayNameOf(locale: Locale, reader: Locale): string {
 }
 
 function displayMethod(name: string, documentation: string, show: typeof displayNameOf): Declaration {
-  return method(`String ${name}(Locale reader = US)`, documentation, (self: Locale, reader = DEFAULT_LOCALE) =>
-    show(self, reader),
+  return method(
+    `String ${name}(Locale reader = Locale.default)`,
+    documentation,
+    (self: Locale, reader = defaultLocale()) => show(self, reader),
   )
 }
 
@@ -105,7 +114,13 @@ declare(LocaleClass, () => [
     const locale = fromLanguageTag(tag)
     return staticProperty(`Locale ${name}`, tag ? `The locale ${tag}.` : 'No language in particular.', () => locale)
   }),
-  staticMethod('Locale getDefault()', 'Always en_US, so that a site is the same everywhere.', () => DEFAULT_LOCALE),
+  staticMethod('Locale getDefault()', 'en_US on every machine, until code sets another.', defaultLocale),
+  staticMethod(
+    'void setDefault(Locale locale)',
+    'For the rest of this page. What the script sets holds for its builds.',
+    (locale: Locale | null) =>
+      changeRegion({ locale: locale ?? raise(NullPointerException, "Can't set default locale to NULL") }),
+  ),
   staticMethod('Locale forLanguageTag(String tag)', 'The locale of a tag such as `pt-BR`.', fromLanguageTag),
   property('String language', 'The code of the language, such as `pt`.', (self: Locale) => self.language),
   property('String country', 'The code of the country, such as `BR`.', (self: Locale) => self.country),

@@ -8,7 +8,7 @@ import { isNumber, toDouble } from '../../runtime/number'
 import { classInSignature, defineClass } from '../../runtime/registry'
 import type { GroovyObject, Value } from '../../runtime/value'
 import { DecimalFormat, numberFormatOf, Symbols } from './decimal-format'
-import { DEFAULT_LOCALE, type Locale } from './locale'
+import { defaultLocale, type Locale } from './locale'
 import { formatNumber } from './number-formats'
 
 const MessageFormatClass = defineClass('java.text.MessageFormat', 'Fills in `{0}`, `{1,number,#.0}` and the like.')
@@ -20,7 +20,7 @@ class MessageFormat implements GroovyObject {
 
   constructor(
     readonly pattern: string,
-    private readonly locale = DEFAULT_LOCALE,
+    private readonly locale = defaultLocale(),
   ) {}
 
   format(values: Value[]): string {
@@ -91,7 +91,7 @@ function unquoted(text: string): string {
 
 declare(MessageFormatClass, () => [
   constructor(
-    'MessageFormat(String pattern, Locale locale = US)',
+    'MessageFormat(String pattern, Locale locale = Locale.default)',
     'A message with places for values.',
     (pattern: string, locale?: Locale) => new MessageFormat(pattern, locale),
   ),

@@ -59,7 +59,7 @@ function affix(name: `${'positive' | 'negative'}${'Prefix' | 'Suffix'}`, documen
 }
 
 function factory(name: string, style: NumberStyle, documentation: string): Declaration {
-  return staticMethod(`NumberFormat ${name}(Locale locale = US)`, documentation, (locale?: Locale) =>
+  return staticMethod(`NumberFormat ${name}(Locale locale = Locale.default)`, documentation, (locale?: Locale) =>
     numberFormatOf(style, locale),
   )
 }
@@ -109,7 +109,7 @@ declare(NumberFormatClass, () => [
 
 declare(DecimalFormatClass, () => [
   constructor(
-    "DecimalFormat(String pattern = '#,##0.###', DecimalFormatSymbols symbols = US)",
+    "DecimalFormat(String pattern = '#,##0.###', DecimalFormatSymbols symbols = instance)",
     'In the pattern `0` is a digit, and `#` a digit that is left out when it is zero.',
     (pattern?: string, symbols?: Symbols) => new DecimalFormat(pattern, symbols?.copy()),
   ),
@@ -134,11 +134,11 @@ declare(DecimalFormatClass, () => [
 ])
 
 declare(SymbolsClass, () => [
-  constructor('DecimalFormatSymbols(Locale locale = US)', 'The signs of the locale.', (locale?: Locale) => {
+  constructor('DecimalFormatSymbols(Locale locale = Locale.default)', 'The signs of the locale.', (locale?: Locale) => {
     return new Symbols(locale)
   }),
   staticMethod(
-    'DecimalFormatSymbols getInstance(Locale locale = US)',
+    'DecimalFormatSymbols getInstance(Locale locale = Locale.default)',
     'The signs of the locale.',
     (locale?: Locale) => {
       return new Symbols(locale)

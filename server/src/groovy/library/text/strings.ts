@@ -21,7 +21,7 @@ import { decodeText, encodeText, type Charset } from './charsets'
 import { translateEscapes } from './escapes'
 import { formatString } from './format'
 import { compareIgnoringCase, foldCase } from './letter-case'
-import type { Locale } from './locale'
+import { defaultLocale, US, type Locale } from './locale'
 import { isBlank, stripLeading, stripTrailing } from './whitespace'
 
 function textOfChars(characters: Char[], offset = 0, count = characters.length): string {
@@ -193,12 +193,18 @@ declare(StringClass, () => [
   method('String strip()', 'Without white space at either end.', (self: string) => stripLeading(stripTrailing(self))),
   method('String stripLeading()', 'Without white space at the start.', stripLeading),
   method('String stripTrailing()', 'Without white space at the end.', stripTrailing),
-  method('String toLowerCase(Locale locale = US)', 'In small letters.', (self: string, locale?: Locale) =>
-    locale ? self.toLocaleLowerCase(locale.tag) : self.toLowerCase(),
+  method(
+    'String toLowerCase(Locale locale = Locale.default)',
+    'In small letters.',
+    (self: string, locale = defaultLocale()) =>
+      locale === US ? self.toLowerCase() : self.toLocaleLowerCase(locale.tag),
   ),
-  method('String toUpperCase(Locale locale = US)', 'In capitals.', (self: string, locale?: Locale) =>
-    // Unlike Java, JavaScript drops the accents of Greek.
-    locale && locale.language !== 'el' ? self.toLocaleUpperCase(locale.tag) : self.toUpperCase(),
+  method(
+    'String toUpperCase(Locale locale = Locale.default)',
+    'In capitals.',
+    (self: string, locale = defaultLocale()) =>
+      // Unlike Java, JavaScript drops the accents of Greek.
+      locale === US || locale.language === 'el' ? self.toUpperCase() : self.toLocaleUpperCase(locale.tag),
   ),
   method('String concat(String other)', 'This text, then the other.', (self: string, other: string) => self + other),
   method('String repeat(int count)', 'The text so many times.', (self: string, count: number) =>

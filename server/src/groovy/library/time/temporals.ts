@@ -15,8 +15,8 @@ import { currentMillis } from './clock'
 import { fieldsOf, valueOfFields, zoneOf } from './conversions'
 import { fieldsAtMillis } from './fields'
 import { Formatter, formatterOfPattern, localizedElement } from './format/formatter'
+import { defaultTimeZone } from './legacy/time-zone'
 import { computed, toJoda, type TimeValue } from './values'
-import { UTC } from './zones'
 
 declare(classes.AccessorClass, () => [
   bridged('int get(TemporalField field)', 'The value of a field.'),
@@ -53,10 +53,10 @@ export function textAndClockMembers(type: GroovyClass, standardFormat: () => For
     formatter.parse(text, (fields) => valueOfFields(type, fields))
   return [
     staticMethod(
-      `${name} now(ZoneId zone = UTC)`,
+      `${name} now(ZoneId zone = systemDefault)`,
       'What the clock says. A page that asks is rendered on every build.',
       (zone?: TimeValue<Joda.ZoneId>) =>
-        valueOfFields(type, fieldsAtMillis(currentMillis(), zone ? zoneOf(zone) : UTC)),
+        valueOfFields(type, fieldsAtMillis(currentMillis(), zone ? zoneOf(zone) : defaultTimeZone().zone)),
     ),
     staticMethod(
       `${name} from(TemporalAccessor value)`,

@@ -6,9 +6,9 @@ import { defineClass } from '../../runtime/registry'
 import { bridged, bridgedConstant, bridgedProperty, bridgedStatic, equality } from './bridge'
 import { ZoneIdClass, ZoneOffsetClass } from './classes'
 import { zoneIdOf, zoneOf } from './conversions'
-import { timeZoneOf } from './legacy/time-zone'
+import { defaultTimeZone, timeZoneOf } from './legacy/time-zone'
 import { computed, TimeValue } from './values'
-import { regionIds, standardOffsetAt, UTC, type Zone } from './zones'
+import { regionIds, standardOffsetAt, type Zone } from './zones'
 
 const RulesClass = defineClass('java.time.zone.ZoneRules', 'The offsets that a zone has over time.')
 
@@ -19,7 +19,9 @@ declare(ZoneIdClass, () => [
   ...equality(),
   bridgedStatic('ZoneId of(String id)', 'The zone with a name such as `Europe/Paris`, `UTC` or `+02:00`.'),
   bridgedStatic('ZoneId ofOffset(String prefix, ZoneOffset offset)', 'A zone such as `GMT+02:00`.'),
-  staticMethod('ZoneId systemDefault()', 'Always UTC, so that a site is the same everywhere.', () => zoneIdOf(UTC)),
+  staticMethod('ZoneId systemDefault()', 'That of `TimeZone.default`, which is UTC at first.', () =>
+    zoneIdOf(defaultTimeZone().zone),
+  ),
   staticMethod('Set<String> getAvailableZoneIds()', 'The names of the regions.', () => new GroovySet(regionIds())),
   bridgedProperty('String id', 'Its name.'),
   method('TimeZone toTimeZone()', 'The same zone, for Date and Calendar.', (self: TimeValue<Joda.ZoneId>) =>

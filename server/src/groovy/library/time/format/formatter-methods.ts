@@ -17,7 +17,7 @@ import { defineEnum, type EnumConstant } from '../../../runtime/enums'
 import { IllegalArgumentException, raise } from '../../../runtime/exceptions'
 import { defineClass } from '../../../runtime/registry'
 import type { GroovyObject, Value } from '../../../runtime/value'
-import { DEFAULT_LOCALE, type Locale } from '../../text/locale'
+import { US, type Locale } from '../../text/locale'
 import { fieldsOf, Parsed, ParsedClass, zoneIdOf, zoneOf } from '../conversions'
 import { isDateTimeFailure } from '../exceptions'
 import { FIELD_READERS, type FieldName } from '../fields'
@@ -58,7 +58,7 @@ declare(FormatterClass, () => [
     staticProperty(`DateTimeFormatter ${name}`, `Such as \`${example}\`.`, formatter),
   ),
   staticMethod(
-    'DateTimeFormatter ofPattern(String pattern, Locale locale = US)',
+    'DateTimeFormatter ofPattern(String pattern, Locale locale = Locale.default)',
     'The format of a pattern such as `d MMMM yyyy`.',
     formatterOfPattern,
   ),
@@ -123,12 +123,12 @@ declare(FormatterClass, () => [
 
 declare(ParsedClass, () => [
   method('int get(ChronoField field)', 'The value of a field.', (self: Parsed, field: EnumConstant) =>
-    fieldValue(self.fields, fieldNameOf(field), DEFAULT_LOCALE),
+    fieldValue(self.fields, fieldNameOf(field), US),
   ),
   method(
     'boolean isSupported(ChronoField field)',
     'Whether the text gave the field.',
-    (self: Parsed, field: EnumConstant) => FIELD_READERS[fieldNameOf(field)](self.fields, DEFAULT_LOCALE) !== undefined,
+    (self: Parsed, field: EnumConstant) => FIELD_READERS[fieldNameOf(field)](self.fields, US) !== undefined,
   ),
 ])
 
@@ -227,7 +227,7 @@ declare(BuilderClass, () => [
     (field: EnumConstant, value: bigint) => setting((parsing) => parsing.take(fieldNameOf(field), Number(value))),
   ),
   method(
-    'DateTimeFormatter toFormatter(Locale locale = US)',
+    'DateTimeFormatter toFormatter(Locale locale = Locale.default)',
     'The finished format.',
     (self: Builder, locale?: Locale) => new Formatter(self.finish(), locale),
   ),

@@ -1,6 +1,6 @@
 import { defineClass } from '../../../runtime/registry'
 import type { GroovyObject } from '../../../runtime/value'
-import { DEFAULT_LOCALE, type Locale } from '../../text/locale'
+import { defaultLocale, type Locale } from '../../text/locale'
 import { isDateTimeFailure, raiseParseFailure } from '../exceptions'
 import { fieldsAt, type Fields } from '../fields'
 import type { Zone } from '../zones'
@@ -17,7 +17,7 @@ export class Formatter implements GroovyObject {
   /** @param zone the zone that moments are shown in, and that a text without one is taken to mean */
   constructor(
     readonly element: Element,
-    readonly locale: Locale = DEFAULT_LOCALE,
+    readonly locale: Locale = defaultLocale(),
     readonly style: ResolverStyle = 'SMART',
     readonly zone?: Zone,
   ) {}

@@ -1,6 +1,6 @@
 /** The constants of DateTimeFormatter. */
 import { lazy } from '../../../../source/lazy'
-import { DEFAULT_LOCALE, Locale } from '../../text/locale'
+import { US, Locale } from '../../text/locale'
 import { fieldsAt } from '../fields'
 import { UTC } from '../zones'
 import {
@@ -69,11 +69,11 @@ export function instantElement(): Element {
 function rfc1123(): Element {
   const layout = addPattern(new Layout().add(anyCase), '[EEE, ]d MMM ').add(new NumberElement('Year', 4, 4))
   const element = addPattern(layout, ' HH:mm[:ss] ').add(offsetElement('+HHMM', 'GMT')).finish()
-  return inLocale(lenient(element), DEFAULT_LOCALE)
+  return inLocale(lenient(element), US)
 }
 
 function standard(example: string, element: () => Element): { example: string; formatter: () => Formatter } {
-  return { example, formatter: lazy(() => new Formatter(element(), DEFAULT_LOCALE, 'STRICT')) }
+  return { example, formatter: lazy(() => new Formatter(element(), US, 'STRICT')) }
 }
 
 export const STANDARD_FORMATS = {

@@ -8,7 +8,7 @@ import {
   type Declaration,
 } from '../../../runtime/declare'
 import type { Value } from '../../../runtime/value'
-import { DEFAULT_LOCALE, type Locale } from '../../text/locale'
+import { defaultLocale, type Locale } from '../../text/locale'
 import { currentMillis } from '../clock'
 import { isLeapYear, lengthOfMonth, MONTH_NAMES, WEEKDAY_NAMES, weekOfMonthOf, weekOfYearOf, weekRuleOf } from '../days'
 import { FIELD_READERS } from '../fields'
@@ -22,7 +22,7 @@ import {
   type CalendarField,
 } from './moment'
 import { momentMembers } from './moment-methods'
-import { TimeZone } from './time-zone'
+import { defaultTimeZone, type TimeZone } from './time-zone'
 
 const STANDALONE = 0x8000
 const STYLES = {
@@ -45,7 +45,7 @@ function constants(documentation: string, entries: (readonly [string, number])[]
   return entries.map(([name, value]) => staticProperty(`int ${name.toUpperCase()}`, documentation, () => value))
 }
 
-function now(timeZone = new TimeZone(), locale = DEFAULT_LOCALE): Moment {
+function now(timeZone = defaultTimeZone(), locale = defaultLocale()): Moment {
   return Object.assign(new Moment(currentMillis(), GregorianCalendarClass, timeZone), { weekRule: weekRuleOf(locale) })
 }
 
@@ -119,7 +119,7 @@ declare(CalendarClass, () => [
   ...constants('A half of the day.', Object.entries({ AM: 0, PM: 1 })),
   ...constants('A style of names.', Object.entries(STYLES)),
   staticMethod(
-    'Calendar getInstance(TimeZone zone = UTC, Locale locale = US)',
+    'Calendar getInstance(TimeZone zone = TimeZone.default, Locale locale = Locale.default)',
     'Now. A page that asks is rendered on every build.',
     now,
   ),
@@ -192,7 +192,7 @@ declare(CalendarClass, () => [
 
 declare(GregorianCalendarClass, () => [
   constructor(
-    'GregorianCalendar(TimeZone zone = UTC, Locale locale = US)',
+    'GregorianCalendar(TimeZone zone = TimeZone.default, Locale locale = Locale.default)',
     'Now. A page that asks is rendered on every build.',
     now,
   ),
@@ -202,7 +202,7 @@ declare(GregorianCalendarClass, () => [
   constructor(
     'GregorianCalendar(int year, int month, int day, int hour = 0, int minute = 0, int second = 0)',
     'That time; months count from 0.',
-    (year: number, month: number, day: number, hour?: number, minute?: number, second?: number) =>
+    (year: number, month: number, day: number, hour: number = 0, minute: number = 0, second: number = 0) =>
       setDay(new Moment(0, GregorianCalendarClass), year, month, day, hour, minute, second),
   ),
   method('boolean isLeapYear(int year)', 'Whether that year has 366 days.', (_self: Value, year: number) =>

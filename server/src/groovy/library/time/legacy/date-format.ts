@@ -4,14 +4,14 @@ import { IllegalArgumentException, raise } from '../../../runtime/exceptions'
 import { isNumber, toDouble } from '../../../runtime/number'
 import { defineClass } from '../../../runtime/registry'
 import type { GroovyObject, Value } from '../../../runtime/value'
-import { DEFAULT_LOCALE, type Locale } from '../../text/locale'
+import { defaultLocale, type Locale } from '../../text/locale'
 import { fieldsAtMillis } from '../fields'
 import { localizedPattern, STYLES } from '../format/localized-patterns'
 import { namesOf, type NamedField } from '../format/names'
 import { parseDateMillis, type DateSyntax } from './date-parsing'
 import { datePatternOf, type DatePattern } from './date-patterns'
 import { DateClass, Moment } from './moment'
-import { TimeZone } from './time-zone'
+import { defaultTimeZone, type TimeZone } from './time-zone'
 
 const DateFormatClass = defineClass('java.text.DateFormat', 'Writes and reads a Date.', { isAbstract: true })
 const SimpleDateFormatClass = defineClass('java.text.SimpleDateFormat', 'Writes and reads a Date by a pattern.', {
@@ -29,8 +29,8 @@ export class DateFormat implements GroovyObject, DateSyntax {
 
   constructor(
     pattern: string,
-    readonly locale = DEFAULT_LOCALE,
-    public timeZone = new TimeZone(),
+    readonly locale = defaultLocale(),
+    public timeZone = defaultTimeZone(),
   ) {
     this.pattern = datePatternOf(pattern)
   }
@@ -47,7 +47,7 @@ export class DateFormat implements GroovyObject, DateSyntax {
 export function localizedFormat(
   dateStyle: number | undefined,
   timeStyle: number | undefined,
-  locale = DEFAULT_LOCALE,
+  locale = defaultLocale(),
 ): DateFormat {
   for (const style of [dateStyle, timeStyle]) {
     if (style !== undefined && !STYLES[style]) raise(IllegalArgumentException, `Illegal date style ${style}`)
@@ -65,18 +65,18 @@ declare(DateFormatClass, () => [
   staticProperty('int DEFAULT', 'The medium style.', () => MEDIUM),
   staticMethod('DateFormat getInstance()', 'Writes a day and a time briefly.', () => localizedFormat(SHORT, SHORT)),
   staticMethod(
-    'DateFormat getDateInstance(int style = MEDIUM, Locale locale = US)',
+    'DateFormat getDateInstance(int style = MEDIUM, Locale locale = Locale.default)',
     'Writes a day as the locale does.',
     (style = MEDIUM, locale?: Locale) => localizedFormat(style, undefined, locale),
   ),
   staticMethod(
-    'DateFormat getTimeInstance(int style = MEDIUM, Locale locale = US)',
+    'DateFormat getTimeInstance(int style = MEDIUM, Locale locale = Locale.default)',
     'Writes a time as the locale does.',
     (style = MEDIUM, locale?: Locale) => localizedFormat(undefined, style, locale),
   ),
   staticMethod('DateFormat getDateTimeInstance()', 'Writes a day and a time.', () => localizedFormat(MEDIUM, MEDIUM)),
   staticMethod(
-    'DateFormat getDateTimeInstance(int dateStyle, int timeStyle, Locale locale = US)',
+    'DateFormat getDateTimeInstance(int dateStyle, int timeStyle, Locale locale = Locale.default)',
     'Writes a day and a time as the locale does.',
     localizedFormat,
   ),
@@ -105,7 +105,7 @@ declare(DateFormatClass, () => [
 declare(SimpleDateFormatClass, () => [
   constructor('SimpleDateFormat()', 'Writes a day and a time briefly.', () => localizedFormat(SHORT, SHORT)),
   constructor(
-    'SimpleDateFormat(String pattern, Locale locale = US)',
+    'SimpleDateFormat(String pattern, Locale locale = Locale.default)',
     'The format of a pattern such as `d MMMM yyyy`.',
     (pattern: string, locale?: Locale) => new DateFormat(pattern, locale),
   ),
@@ -122,7 +122,7 @@ interface Symbols extends GroovyObject {
 }
 
 declare(SymbolsClass, () => {
-  const symbolsOf = (locale = DEFAULT_LOCALE): Symbols => ({ groovyClass: SymbolsClass, locale })
+  const symbolsOf = (locale = defaultLocale()): Symbols => ({ groovyClass: SymbolsClass, locale })
   const names =
     (field: NamedField, length: 'long' | 'short') =>
     ({ locale }: Symbols): Value => {
@@ -130,8 +130,12 @@ declare(SymbolsClass, () => {
       return javaArray(StringClass, field === 'DayOfWeek' ? ['', texts[6], ...texts.slice(0, 6)] : [...texts, ''])
     }
   return [
-    constructor('DateFormatSymbols(Locale locale = US)', 'The names in a language.', symbolsOf),
-    staticMethod('DateFormatSymbols getInstance(Locale locale = US)', 'The names in a language.', symbolsOf),
+    constructor('DateFormatSymbols(Locale locale = Locale.default)', 'The names in a language.', symbolsOf),
+    staticMethod(
+      'DateFormatSymbols getInstance(Locale locale = Locale.default)',
+      'The names in a language.',
+      symbolsOf,
+    ),
     property('String[] months', 'The months, from index 0.', names('MonthOfYear', 'long')),
     property('String[] shortMonths', 'The months in short, from index 0.', names('MonthOfYear', 'short')),
     property('String[] weekdays', 'The days, with Sunday at index 1.', names('DayOfWeek', 'long')),

@@ -2,15 +2,16 @@
 import { constructor, declare, method, property, staticMethod, type Declaration } from '../../../runtime/declare'
 import { IllegalArgumentException, raise, Thrown } from '../../../runtime/exceptions'
 import type { GroovyObject } from '../../../runtime/value'
+import { US } from '../../text/locale'
 import * as classes from '../classes'
 import { currentMillis } from '../clock'
 import { fieldsOf } from '../conversions'
 import { fieldsAtMillis, hasDay } from '../fields'
-import { offsetZone, UTC } from '../zones'
+import { offsetZone } from '../zones'
 import { DateFormat, localizedFormat, MEDIUM, SHORT } from './date-format'
 import { DateClass, GregorianCalendarClass, Moment, type CalendarField } from './moment'
 import { momentMembers } from './moment-methods'
-import { timeZoneOf, type TimeZone } from './time-zone'
+import { defaultTimeZone, timeZoneOf, UTC_TIME_ZONE, type TimeZone } from './time-zone'
 
 const TO_STRING_PATTERN = 'EEE MMM dd HH:mm:ss zzz yyyy'
 const YEAR_BASE = 1900
@@ -25,7 +26,7 @@ function parseFreely(text: string): Moment {
   )
   for (const pattern of [TO_STRING_PATTERN, ...patterns]) {
     try {
-      return new DateFormat(pattern).parse(text)
+      return new DateFormat(pattern, US).parse(text)
     } catch (error) {
       if (!(error instanceof Thrown)) throw error
     }
@@ -51,13 +52,14 @@ function part(name: string, documentation: string, field: CalendarField, base = 
 
 function calendarOf(value: GroovyObject): Moment {
   const fields = fieldsOf(value)
-  const timeZone = timeZoneOf((fields.zone ?? offsetZone(fields.offset ?? 0)).id)
+  const isLocal = [fields.zone, fields.offset, fields.epochSecond].every((field) => field === undefined)
+  const timeZone = isLocal ? defaultTimeZone() : timeZoneOf((fields.zone ?? offsetZone(fields.offset ?? 0)).id)
   const calendar = new Moment(0, GregorianCalendarClass, timeZone)
   const { epochSecond, hour = 0, minute = 0, second = 0, nano = 0 } = fields
   if (epochSecond !== undefined) {
     return Object.assign(calendar, { millis: epochSecond * 1000 + Math.floor(nano / 1_000_000) })
   }
-  const { year, month, day } = hasDay(fields) ? fields : fieldsAtMillis(currentMillis(), UTC)
+  const { year, month, day } = hasDay(fields) ? fields : fieldsAtMillis(currentMillis(), timeZone.zone)
   return calendar.change({ year, month, day, hour, minute, second, nano })
 }
 
@@ -77,12 +79,12 @@ declare(DateClass, () => [
     BigInt(parseFreely(text).millis),
   ),
   staticMethod(
-    'Date parse(String pattern, String text, TimeZone zone = UTC)',
+    'Date parse(String pattern, String text, TimeZone zone = TimeZone.default)',
     'Reads a text by a pattern such as `yyyy-MM-dd`.',
     (pattern: string, text: string, zone?: TimeZone) => new DateFormat(pattern, undefined, zone).parse(text),
   ),
   staticMethod('Date parseToStringDate(String text)', 'Reads what `toString()` wrote.', (text: string) =>
-    new DateFormat(TO_STRING_PATTERN).parse(text),
+    new DateFormat(TO_STRING_PATTERN, US).parse(text),
   ),
   staticMethod('Date from(Instant instant)', 'The same moment.', toDate),
   property(
@@ -98,7 +100,11 @@ declare(DateClass, () => [
   part('minutes', 'The minute.', 'MINUTE'),
   part('seconds', 'The second.', 'SECOND'),
   property('int day', 'The day of the week, where Sunday is 0.', (self: Moment) => self.get('DAY_OF_WEEK') - 1),
-  property('int timezoneOffset', 'Always 0, since the zone is UTC.', () => 0),
+  property(
+    'int timezoneOffset',
+    'The minutes that the default zone is behind UTC.',
+    (self: Moment) => (-self.fields.offset / 60) | 0,
+  ),
   property('String dateString', 'Such as `3/9/24`.', (self: Moment) =>
     localizedFormat(SHORT, undefined).format(self.millis),
   ),
@@ -109,10 +115,10 @@ declare(DateClass, () => [
     localizedFormat(SHORT, MEDIUM).format(self.millis),
   ),
   method('String toString()', 'Such as `Sat Mar 09 14:05:30 UTC 2024`.', (self: Moment) =>
-    new DateFormat(TO_STRING_PATTERN).format(self.millis),
+    new DateFormat(TO_STRING_PATTERN, US).format(self.millis),
   ),
   method('String toGMTString()', 'Such as `9 Mar 2024 14:05:30 GMT`.', (self: Moment) =>
-    new DateFormat("d MMM yyyy HH:mm:ss 'GMT'").format(self.millis),
+    new DateFormat("d MMM yyyy HH:mm:ss 'GMT'", US, UTC_TIME_ZONE).format(self.millis),
   ),
   method('String toLocaleString()', 'Such as `Mar 9, 2024, 2:05:30 PM`.', (self: Moment) =>
     localizedFormat(MEDIUM, MEDIUM).format(self.millis),

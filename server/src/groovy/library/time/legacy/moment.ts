@@ -4,7 +4,7 @@ import { IllegalArgumentException, raise } from '../../../runtime/exceptions'
 import type { GroovyClass } from '../../../runtime/groovy-class'
 import { defineClass } from '../../../runtime/registry'
 import type { GroovyObject } from '../../../runtime/value'
-import { DEFAULT_LOCALE } from '../../text/locale'
+import { defaultLocale } from '../../text/locale'
 import {
   floorModulo,
   lengthOfMonth,
@@ -17,7 +17,7 @@ import {
 } from '../days'
 import { fieldsAtMillis, localSecondOf, type AllFields } from '../fields'
 import { standardOffsetAt } from '../zones'
-import { TimeZone } from './time-zone'
+import { defaultTimeZone, type TimeZone } from './time-zone'
 
 const interfaces = { implements: [ComparableClass, CloneableClass, SerializableClass] }
 export const DateClass = defineClass('java.util.Date', 'A moment, to the millisecond.', interfaces)
@@ -96,15 +96,24 @@ export function localMillisOf(reading: Reading): number {
 }
 
 export class Moment implements GroovyObject {
-  weekRule = weekRuleOf(DEFAULT_LOCALE)
+  weekRule = weekRuleOf(defaultLocale())
   /** Fields that were set run over only when the moment is next read, so that they can be set in any order. */
   private pending: Reading | undefined
 
+  /** @param ownZone a Date has none, and is read in the zone that is the default then */
   constructor(
     private settledMillis: number,
     readonly groovyClass: GroovyClass = DateClass,
-    public timeZone = new TimeZone(),
+    private ownZone = groovyClass === DateClass ? undefined : defaultTimeZone(),
   ) {}
+
+  get timeZone(): TimeZone {
+    return this.ownZone ?? defaultTimeZone()
+  }
+
+  set timeZone(zone: TimeZone) {
+    this.ownZone = zone
+  }
 
   get millis(): number {
     if (this.pending) this.millis = this.timeZone.millisOf(localMillisOf(this.pending))
@@ -121,7 +130,7 @@ export class Moment implements GroovyObject {
   }
 
   copy(): Moment {
-    return Object.assign(new Moment(this.millis, this.groovyClass, this.timeZone), { weekRule: this.weekRule })
+    return Object.assign(new Moment(this.millis, this.groovyClass, this.ownZone), { weekRule: this.weekRule })
   }
 
   change(parts: Partial<Reading>): this {

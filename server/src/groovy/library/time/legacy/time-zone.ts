@@ -2,9 +2,10 @@ import type * as Joda from '@js-joda/core'
 import { javaArray, StringClass } from '../../../runtime/core-classes'
 import { declare, method, property, staticMethod, staticProperty } from '../../../runtime/declare'
 import { hashOf } from '../../../runtime/equality'
+import { changeRegion, currentRegion } from '../../../runtime/host'
 import { defineClass } from '../../../runtime/registry'
 import type { GroovyObject, Value } from '../../../runtime/value'
-import { DEFAULT_LOCALE, type Locale } from '../../text/locale'
+import { defaultLocale, type Locale } from '../../text/locale'
 import { currentMillis } from '../clock'
 import { zoneIdOf } from '../conversions'
 import type { TimeValue } from '../values'
@@ -29,7 +30,7 @@ export class TimeZone implements GroovyObject {
   readonly groovyClass = TimeZoneClass
 
   constructor(
-    readonly zone: Zone = UTC,
+    readonly zone: Zone,
     readonly id = zone.id,
   ) {}
 
@@ -38,6 +39,13 @@ export class TimeZone implements GroovyObject {
     const { valid, before } = offsetsAround(this.zone, Math.floor(localMillis / 1000))
     return localMillis - (valid.at(-1) ?? before) * 1000
   }
+}
+
+/** Never the machine's, so that a site is the same everywhere. */
+export const UTC_TIME_ZONE = new TimeZone(UTC)
+
+export function defaultTimeZone(): TimeZone {
+  return (currentRegion()?.timeZone as TimeZone | undefined) ?? UTC_TIME_ZONE
 }
 
 /** As in Java, an unknown name means GMT. */
@@ -65,14 +73,19 @@ function savingsOf(self: TimeZone): number {
   return (summer - standard) * 1000
 }
 
-function displayNameOf(self: TimeZone, isSummer: boolean, style: number, locale = DEFAULT_LOCALE): string {
+function displayNameOf(self: TimeZone, isSummer: boolean, style: number, locale = defaultLocale()): string {
   return zoneNameOf(self.zone, seasonsOf(self)[isSummer ? 1 : 0], style === 0 ? 'short' : 'long', locale)
 }
 
 declare(TimeZoneClass, () => [
   staticProperty('int SHORT', 'The style of a name such as `CET`.', () => 0),
   staticProperty('int LONG', 'The style of a name that is written out.', () => 1),
-  staticMethod('TimeZone getDefault()', 'Always UTC, so that a site is the same everywhere.', () => new TimeZone()),
+  staticMethod('TimeZone getDefault()', 'UTC on every machine, until code sets another.', defaultTimeZone),
+  staticMethod(
+    'void setDefault(TimeZone? zone)',
+    'For the rest of this page. What the script sets holds for its builds.',
+    (zone: TimeZone | null) => changeRegion({ timeZone: zone ?? undefined }),
+  ),
   staticMethod(
     'TimeZone getTimeZone(String id)',
     'The zone with a name such as `Europe/Paris`; GMT for an unknown one.',
@@ -101,12 +114,12 @@ declare(TimeZoneClass, () => [
     ({ zone }: TimeZone, { millis }: Moment) => zone.offsetAt(millis / 1000) !== standardOffsetAt(zone, millis / 1000),
   ),
   method(
-    'String getDisplayName(Locale locale = US)',
+    'String getDisplayName(Locale locale = Locale.default)',
     'The name of its standard time.',
     (self: TimeZone, locale?: Locale) => displayNameOf(self, false, 1, locale),
   ),
   method(
-    'String getDisplayName(boolean isSummer, int style, Locale locale = US)',
+    'String getDisplayName(boolean isSummer, int style, Locale locale = Locale.default)',
     'The name of its standard or summer time.',
     displayNameOf,
   ),
