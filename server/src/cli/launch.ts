@@ -58,17 +58,4 @@ function load(bundle: string): unknown {
   return module.exports
 }
 
-/**
- * The V8 of Node.js 20 has no middle tier, and hands each warm function to its slowest compiler. In a build of a second
- * or two, that takes a third of the processor. Later versions wait longer by themselves.
- */
-function delayOptimizing(): void {
-  if (!process.versions.v8.startsWith('11.3.')) return
-  // Cached code is only taken under the flags that it was made with. Node's own has the standard ones, and ours these.
-  require('node:crypto')
-  const { setFlagsFromString } = require('node:v8') as typeof import('node:v8')
-  setFlagsFromString('--interrupt-budget=500000')
-}
-
-if (command === 'build') delayOptimizing()
 load(command === 'build' ? './build.js' : './commands.js')

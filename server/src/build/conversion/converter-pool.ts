@@ -22,6 +22,7 @@ import {
   type JobBatch,
   type Results,
 } from './conversion'
+import { setOptimizing } from './optimizer'
 
 /** How many characters repay starting a thread and warming it up. The second needs three times that, the third six. */
 const LENGTH_PER_THREAD = { markdown: 4_000_000, highlighted: 1_500_000, asciiDoc: 200_000 }
@@ -79,6 +80,7 @@ export class ConverterPool implements Conversions {
     if (pays && count <= this.maxThreads) {
       const setup: ConversionSetup = { root, markdown, attributes }
       this.converters.push({ thread: new Thread('converter.js', setup), work: 0 })
+      if (count === 1) setOptimizing('sparing')
     }
     this.send(this.unsent.length - 1)
   }
@@ -99,6 +101,7 @@ export class ConverterPool implements Conversions {
 
   stop(): void {
     this.isStopped = true
+    if (this.converters.length > 0) setOptimizing('standard')
     for (const { thread } of this.converters.splice(0)) thread.stop()
     this.numbers.clear()
     this.finished.clear()
