@@ -17,7 +17,11 @@ export function real({ scratch, runs }) {
   const [root, other] = [0, 1].map(() => realCorpusOf(scratch, 2000))
   const peers = Object.entries(hugos())
   return KINDS.flatMap(([suffix, site]) => {
-    const [ours, theirs, edited] = [join(root, `ssg${suffix}`), join(root, `hugo${suffix}`), join(other, `ssg${suffix}`)]
+    const [ours, theirs, edited] = [
+      join(root, `ssg${suffix}`),
+      join(root, `hugo${suffix}`),
+      join(other, `ssg${suffix}`),
+    ]
     const prepare = () => appendFileSync(join(edited, 'texts/posts/post-001000.md'), '\nOne more line.\n')
     const results = inTurn(runs, {
       ...Object.fromEntries(peers.map(([name, hugo]) => [name, coldRun([...hugo, '--quiet'], theirs, 'public')])),
