@@ -1,4 +1,5 @@
 import { Script } from 'node:vm'
+import { restoreUnfinishedMethods } from '../groovy/runtime/groovy-class'
 import { scriptPathOf, type ProjectOptions, type SiteConsole } from '../site/running/project-options'
 import type { ProblemAt } from '../site/running/site-host'
 import { endAllLoans } from '../source/global-changes'
@@ -111,6 +112,7 @@ export class TimeLimit implements Steps {
       return CALL_OF_WORK.runInThisContext({ timeout, displayErrors: false }) as Result
     } catch (error) {
       if (errorCodeOf(error) !== 'ERR_SCRIPT_EXECUTION_TIMEOUT') throw error
+      restoreUnfinishedMethods()
       const worked = workedMilliseconds() - workedBefore - Math.min(this.stepStart - start, SLICE)
       const share = Math.max(worked, 1) / (seconds * 1000)
       if (share >= FAIR_SHARE || this.patience >= MAX_PATIENCE) throw tookTooLong(this.running, seconds)

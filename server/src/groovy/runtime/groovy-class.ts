@@ -1,3 +1,4 @@
+import { lazy } from '../../source/lazy'
 import type { SourceFile } from '../../source/source-file'
 import { currentHost } from './host'
 import type { DynamicMembers, Field, Method } from './members'
@@ -5,6 +6,16 @@ import type { MethodTable } from './method-table'
 import type { GroovyObject, Value } from './value'
 
 export type ClassForm = 'class' | 'interface' | 'trait' | 'enum' | 'record' | 'annotation' | 'primitive' | 'array'
+
+/** The groups of methods that are being made, each with the list that it was taken from. */
+const unfinished: { readonly make: MethodMaker; readonly pending: MethodMaker[] }[] = []
+
+type MethodMaker = () => readonly Method[]
+
+/** For after a time-out, which stops code anywhere and runs no `finally`. The library's classes outlive that. */
+export function restoreUnfinishedMethods(): void {
+  for (const { make, pending } of unfinished.splice(0).reverse()) pending.unshift(make)
+}
 
 /** A class of the library or of the user. The Groovy value `String` is one of these. */
 export class GroovyClass implements GroovyObject {
@@ -54,7 +65,7 @@ export class GroovyClass implements GroovyObject {
   instanceTable: MethodTable | undefined
   staticTable: MethodTable | undefined
 
-  private readonly pendingMethods: (() => readonly Method[])[] = []
+  private readonly pendingMethods: MethodMaker[] = []
   private readonly methodsByName = new Map<string, Method[]>()
   private ancestorsCache: readonly GroovyClass[] | undefined
   private distancesCache: ReadonlyMap<GroovyClass, number> | undefined
@@ -84,18 +95,23 @@ export class GroovyClass implements GroovyObject {
   }
 
   /** The methods are made when one is first looked for, which keeps start-up short. */
-  addMethods(make: () => readonly Method[]): void {
-    this.pendingMethods.push(make)
+  addMethods(make: MethodMaker): void {
+    this.pendingMethods.push(lazy(make))
   }
 
   /** Those that this class declares itself, by name. */
   get methods(): ReadonlyMap<string, readonly Method[]> {
     // One at a time, since making some methods can mean looking at those that were added before them.
     for (let make = this.pendingMethods.shift(); make; make = this.pendingMethods.shift()) {
-      for (const method of make()) {
-        const overloads = this.methodsByName.get(method.name)
-        if (overloads) overloads.push(method)
-        else this.methodsByName.set(method.name, [method])
+      unfinished.push({ make, pending: this.pendingMethods })
+      try {
+        for (const method of make()) {
+          const overloads = this.methodsByName.get(method.name)
+          if (!overloads) this.methodsByName.set(method.name, [method])
+          else if (!overloads.includes(method)) overloads.push(method)
+        }
+      } finally {
+        unfinished.pop()
       }
     }
     return this.methodsByName
